@@ -1,0 +1,89 @@
+import { attempt } from '../attempt';
+import { formatChecked, type FieldCodec } from '../codec/codec';
+import { entryCodec, type TypeEntry } from '../codec/entry';
+import { listCodec } from '../codec/list';
+import { isSchema, schemaCodec } from '../codec/schema';
+import { wordCodec } from '../codec/words';
+import { UrlError, type UrlErrorCode, type UrlIssue } from '../errors';
+import { quote } from '../quote';
+import { refuse } from '../refuse';
+import { same } from '../same';
+import type { TemplateNode } from '../template/ast';
+import { encodeQuery } from '../url/encode';
+import { listed, type RawText } from '../url/query';
+
+/** One declared value: its name, its place in the URL, its codec, and what absence means. */
+export interface Field extends TemplateNode {
+  readonly name: string;
+  readonly prefix: string;
+  readonly suffix: string;
+  /** The name, escaped for the query, with its `=`. */
+  readonly key: string;
+  /** The codec of one text. For a catch-all that is one segment. */
+  readonly item: FieldCodec;
+  /** The value of the URL's text. Absent text reads as the default, and so does invalid text outside the path. */
+  parse(this: void, raw: RawText | undefined): unknown;
+  /** Why the URL's text is invalid, if it is. */
+  explain(raw: RawText | undefined): UrlIssue | undefined;
+  /**
+   * The segments, or the texts of a key, that read back as `value`. There are none where the URL leaves it out.
+   * @throws `E_UNWRITABLE` if no text would.
+   */
+  format(value: unknown): string[];
+}
+
+/** Gives a declared value its codec, and casts its default. */
+export function createField(node: Field, entry: TypeEntry | undefined): Field {
+  const { name, where, catchAll, optional, prefix, suffix } = node;
+  const declared = wordCodec(node.type, node.words);
+  // A schema gets what the template's own type reads. Any other entry replaces that type.
+  const item = entry === undefined || isSchema(entry) ? declared : entryCodec(entry);
+  const cast = catchAll ? listCodec(item) : item;
+  const codec = isSchema(entry) ? schemaCodec(entry, cast) : cast;
+  const { parse, type, isList, readsEmpty } = codec;
+
+  const present = (raw: RawText | undefined): RawText | undefined => {
+    const text = typeof raw === 'object' && !(isList && raw.length) ? raw[0] : raw;
+    return text || (where === 'query' && readsEmpty) ? text : undefined;
+  };
+  const valueOf = (text: RawText | undefined): unknown => (text === undefined ? text : attempt(parse, text));
+  const issueOver = (raw: RawText | undefined): UrlIssue | undefined => {
+    if (raw === undefined || valueOf(raw) !== undefined) return undefined;
+    const text = listed(raw).join(catchAll ? '/' : ',');
+    const code = (type ? 'E_CAST_' + type.toUpperCase() : 'E_INVALID_VALUE') as UrlErrorCode;
+    const adjective = type === 'number' ? 'numeric' : (type ?? where);
+    return { code, name, where, text, message: `Invalid ${adjective} value: ${quote(text)}.` };
+  };
+
+  const declaredDefault = catchAll && optional ? '' : node.default;
+  const badDefault = issueOver(declaredDefault);
+  if (badDefault) throw new UrlError(badDefault.code, badDefault.message, node.start, node.end);
+  const fallback = valueOf(declaredDefault);
+
+  return {
+    ...node,
+    key: encodeQuery(name) + '=',
+    item: catchAll ? item : codec,
+    parse(raw) {
+      const text = present(raw);
+      const value = valueOf(text);
+      if (value !== undefined || (text && where === 'path')) return value;
+      // Each reader gets its own list or date, so that changing one cannot change the default.
+      return typeof fallback === 'object' ? valueOf(declaredDefault) : fallback;
+    },
+    explain: (raw) => issueOver(present(raw)),
+    format(value) {
+      if (optional && (value === undefined || same(value, fallback))) return [];
+      const text = attempt((written) => formatChecked(codec, written), value);
+      // Unless the codec can write it, `null` is how a cleared form control says "absent".
+      if (optional && value === null && !text) return [];
+      const texts = listed(text).map((one) => prefix + one + suffix);
+      // Browsers and the router drop or resolve the segments `''`, `.` and `..`.
+      const isLost = (one: string): boolean => !one.isWellFormed() || (where === 'path' && '..'.includes(one));
+      const repeatsOutsideQuery = texts.length > 1 && where !== 'query' && !catchAll;
+      return present(text) === undefined || repeatsOutsideQuery || texts.some(isLost)
+        ? refuse('E_UNWRITABLE', name, node)
+        : texts;
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import { decode } from '../url/decode';
+import { MAX_URL_LENGTH } from '../url/limits';
+import { listed, scanQuery, type RawText } from '../url/query';
+import { splitPath, splitUrl } from '../url/split';
+import { fitPath } from './fit-path';
+import type { Pattern } from './pattern';
+import { compileShortcut } from './shortcut';
+
+/** The decoded text of each field, in the pattern's order, whether it is valid or not. */
+export type Texts = (RawText | undefined)[];
+
+/** Compiles the function that finds each field's text in a URL. It gives `undefined` for a URL of another shape. */
+export function compileReadTexts({ ast, parts, fields }: Pattern): (url: string) => Texts | undefined {
+  const keys = fields.map((field) => field.where === 'query' && field.name);
+  const shortcut = compileShortcut(parts, keys);
+
+  return (url) => {
+    if (url.length > MAX_URL_LENGTH) return undefined;
+    const quick = shortcut?.exec(url);
+    const isEscaped = url.includes('%');
+    // The shortcut knows no origin and no escaped literal. Without those, its miss is final.
+    if (quick === null && url[0] === '/' && !isEscaped) return undefined;
+    const found = quick ?? splitUrl(url);
+    let texts: Texts | undefined;
+    if (quick) {
+      texts = fields.map((_, index) =>
+        isEscaped ? quick[index + 1] && decode(quick[index + 1] as string) : quick[index + 1],
+      );
+    } else {
+      const segments = splitPath(ast.hasPath ? (found[2] as string) : '').map(decode);
+      texts = (fitPath(parts, segments) ?? fitPath(parts, segments, true))?.filter((_, index) => parts[index]?.name);
+      if (!texts) return undefined;
+    }
+    if (found[found.length - 2]) {
+      scanQuery(found[found.length - 2] as string, (key, text) => {
+        const index = keys.indexOf(key);
+        if (index < 0) return;
+        if (texts[index] === undefined) texts[index] = text;
+        else (texts[index] = listed(texts[index])).push(text);
+      });
+    }
+    if (fields.at(-1)?.where === 'fragment') texts[fields.length - 1] = decode(found[found.length - 1] ?? '');
+    return texts;
+  };
+}

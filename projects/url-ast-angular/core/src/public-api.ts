@@ -1,0 +1,15 @@
+export { Analyze, type AnalyzeAst } from './analyze/analyze';
+export type { DisplayOptions } from './analyze/display';
+export type { Token, TokenKind } from './analyze/tokens';
+export { codec, type Codec } from './codec/codec';
+export { json, listOf, repeated } from './codec/combinators';
+export type { EntryValue, TypeEntry } from './codec/entry';
+export { intBetween } from './codec/numbers';
+export type { StandardSchema } from './codec/schema';
+export { TypeValidator, type TypedUrlConfig } from './codec/type-validator';
+export { UrlError, type UrlErrorCode, type UrlIssue, type UrlPart } from './errors';
+export { urlTemplate, type UrlTemplate } from './pattern/url-template';
+export type { FieldValues, HrefArguments, HrefValuesOf, ValuesOf, WritableValue } from './pattern/value-types';
+export type { Span, TemplateAst, TemplateNode } from './template/ast';
+export type { CheckedTemplate, CheckedTypes, FieldsOf, UrlField } from './template/field-types';
+export { parseTemplate } from './template/parse-template';

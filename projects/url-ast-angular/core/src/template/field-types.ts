@@ -1,0 +1,149 @@
+import type { EntryValue, TypeEntry } from '../codec/entry';
+import type { StandardSchema } from '../codec/schema';
+import type { TypeWords } from '../codec/words';
+
+// The parser's twin in types. It splits on the same delimiters in the same order, never per character.
+
+/** What the compiler knows of one declared value. */
+export interface UrlField<
+  Name extends string = string,
+  Value = unknown,
+  Place extends string = string,
+  Presence extends string = string,
+> {
+  /** Its name. */
+  name: Name;
+  /** What it reads as when it is there. */
+  value: Value;
+  /** `'segment'`, `'catchAll'`, `'query'` or `'fragment'`; `'mistake'` for a message in place of a value. */
+  place: Place;
+  /** `'required'`, `'optional'`, or `'defaulted'` where absence reads as a value. */
+  presence: Presence;
+}
+
+/** The values that a template declares, after its `types` argument. Text that is no literal declares anything. */
+export type FieldsOf<Template extends string, Types = never> = [Types] extends [never]
+  ? Parse<Template>
+  : Retype<Parse<Template>, Types>;
+
+/** The template itself, or a message that says what is wrong with it. */
+export type CheckedTemplate<Template extends string> = 'mistake' extends Parse<Template>['place']
+  ? string extends Template
+    ? Template
+    : Extract<Parse<Template>, { place: 'mistake' }>['name']
+  : Template;
+
+/** A `types` argument whose names are all in the template. */
+export type CheckedTypes<Template extends string, Types> = {
+  readonly [Name in keyof Types]: `${Name & (string | number)}` extends Parse<Template>['name']
+    ? TypeEntry
+    : `The template has no value named '${Name & (string | number)}'`;
+};
+
+type Retype<Field, Types> =
+  Field extends UrlField<infer Name, unknown, infer Place, infer Presence>
+    ? Name extends keyof Types
+      ? UrlField<
+          Name,
+          Types[Name] extends StandardSchema ? EntryValue<Types[Name]> : Many<EntryValue<Types[Name]>, Place>,
+          Place,
+          Presence
+        >
+      : Field
+    : never;
+
+type Many<Value, Place> = Place extends 'catchAll' ? Value[] : Value;
+
+type Mistake<Message extends string> = UrlField<Message, unknown, 'mistake', 'optional'>;
+
+type Parse<Text extends string> = string extends Text
+  ? UrlField
+  : Text extends `${infer Rest}#${infer Fragment}`
+    ? PathAndQuery<Rest> | Declaration<Fragment, 'fragment', 'optional'>
+    : PathAndQuery<Text>;
+
+type PathAndQuery<Text> = Text extends `${infer Path}?${infer Query}`
+  ? AfterOrigin<Path> | QueryKeys<Query>
+  : AfterOrigin<Text>;
+
+type AfterOrigin<Text> = Text extends `${string}//${infer Rest}`
+  ? Text extends `${string}://${Rest}`
+    ? Rest extends `${string}/${infer Path}`
+      ? Segments<Path>
+      : never
+    : Mistake<'A path cannot have consecutive slashes'>
+  : Segments<Text>;
+
+type QueryKeys<Text, Found = never> = Text extends `${infer Key}&${infer Rest}`
+  ? QueryKeys<Rest, Found | Declaration<Key, 'query', 'optional'>>
+  : Found | Declaration<Text, 'query', 'optional'>;
+
+type Segments<Text, Found = never> = Text extends `${infer First}/${infer Rest}`
+  ? Segments<Rest, Found | Segment<First>>
+  : Found | Segment<Text>;
+
+type Segment<Text> = Text extends `:${infer Inner}`
+  ? Declaration<Inner, 'segment', 'required'>
+  : Text extends `${string}[${infer Rest}`
+    ? Bracketed<Rest>
+    : never;
+
+type Bracketed<Text extends string> = Text extends `[...${infer Inner}]]`
+  ? Declaration<Inner, 'catchAll', 'defaulted'>
+  : Text extends `...${infer Inner}]`
+    ? Declaration<Inner, 'catchAll', 'required'>
+    : Text extends `${'..' | '['}${string}`
+      ? Mistake<'Write a catch-all as [...name] or [[...name]]'>
+      : Text extends `${infer Head}[${infer Words}]${infer Tail}]${string}`
+        ? Declaration<`${Head}[${Words}]${Tail}`, 'segment', 'required'>
+        : Text extends `${infer Inner}]${string}`
+          ? Declaration<Inner, 'segment', 'required'>
+          : Mistake<`Missing ']' after '[${Text}'`>;
+
+type Declaration<Text, Place extends string, Presence extends string> = Text extends `~${infer Rest}`
+  ? Typed<Rest, Place, 'optional'>
+  : Text extends `${string}${'.' | '=' | ':'}${string}` | '' | '__proto__'
+    ? Typed<Text, Place, Presence>
+    : UrlField<Text & string, Many<string, Place>, Place, Presence>;
+
+// Brackets bind first, then the first `=`, then the last dot.
+type Typed<Text, Place extends string, Presence extends string> = Text extends `${infer Head}=${infer Tail}`
+  ? Head extends `${string}.enum${'' | 's'}[${string}`
+    ? Enum<Text, Place, Presence>
+    : LastDot<Head> extends [infer Name, infer Word extends keyof TypeWords]
+      ? Named<Name, TypeWords[Word], Place, 'defaulted'>
+      : Tail extends 'number' | 'boolean' | 'string' | 'array'
+        ? Named<Head, TypeWords[Tail], Place, Presence>
+        : Tail extends 'int'
+          ? Mistake<`Write '${Head}.int', with a dot`>
+          : Named<Head, string, Place, 'defaulted'>
+  : Text extends `${string}.enum${'' | 's'}[${string}`
+    ? Enum<Text, Place, Presence>
+    : LastDot<Text> extends [infer Name, infer Word extends keyof TypeWords]
+      ? Named<Name, TypeWords[Word], Place, Presence>
+      : Named<Text, string, Place, Presence>;
+
+type Enum<
+  Text,
+  Place extends string,
+  Presence extends string,
+> = Text extends `${infer Name}.enums[${infer Words}]${infer Rest}`
+  ? Named<Name, Word<Words>[], Place, Rest extends '' ? Presence : 'defaulted'>
+  : Text extends `${infer Name}.enum[${infer Words}]${infer Rest}`
+    ? Named<Name, Word<Words>, Place, Rest extends '' ? Presence : 'defaulted'>
+    : Mistake<`Missing ']' in '${Text & string}'`>;
+
+type Word<Text, Found = never> = Text extends `${infer First},${infer Rest}` ? Word<Rest, Found | First> : Found | Text;
+
+type LastDot<Text, Before extends string = ''> = Text extends `${infer First}.${infer Rest}`
+  ? Rest extends `${string}.${string}`
+    ? LastDot<Rest, `${Before}${First}.`>
+    : [`${Before}${First}`, Rest]
+  : [];
+
+type Named<Name, Value, Place extends string, Presence extends string> = Name extends
+  '' | '__proto__' | `${string}:${string}`
+  ? Mistake<`Invalid name '${Name}'`>
+  : [Place, Name] extends ['segment' | 'catchAll', `${string}.${infer Type}`]
+    ? Mistake<`Unknown type '${Type}'`>
+    : UrlField<Name & string, Many<Value, Place>, Place, Presence>;

@@ -1,0 +1,65 @@
+import { parseTemplate, UrlError, urlTemplate } from '../public-api';
+import { thrownBy } from '../testing/errors';
+
+describe('parseTemplate', () => {
+  it('gives each node its span', () => {
+    const template = 'https://host:8080/a/v[n.int].json/[[...rest]]?s.enum[x,y]=x#f';
+    const { origin, nodes } = parseTemplate(template);
+    expect(origin).toBe('https://host:8080');
+    expect(nodes).toMatchObject([
+      { where: 'path', text: 'a' },
+      { where: 'path', name: 'n', type: 'int', prefix: 'v', suffix: '.json', optional: false },
+      { where: 'path', name: 'rest', catchAll: true, optional: true },
+      { where: 'query', name: 's', type: 'enum', words: ['x', 'y'], default: 'x' },
+      { where: 'fragment', name: 'f' },
+    ]);
+    for (const { start, end, text } of nodes) expect(template.slice(start, end)).toBe(text);
+  });
+
+  it.each([
+    ['/a//b', 'E_CONSECUTIVE_SLASHES', 3],
+    ['/a/:', 'E_INVALID_SYNTAX', 3],
+    ['/a/:b c', 'E_INVALID_SYNTAX', 3],
+    ['/a/:b-:c', 'E_INVALID_SYNTAX', 3],
+    ['/a/[b]-[c]', 'E_INVALID_SYNTAX', 3],
+    ['/a/b]', 'E_INVALID_SYNTAX', 3],
+    ['/a/..', 'E_INVALID_SYNTAX', 3],
+    ['/a/**', 'E_INVALID_SYNTAX', 3],
+    ['/:__proto__', 'E_INVALID_SYNTAX', 1],
+    ['?a&__proto__.int', 'E_INVALID_SYNTAX', 3],
+    ['?a&&b', 'E_INVALID_SYNTAX', 3],
+    ['?a.enum[]', 'E_INVALID_SYNTAX', 1],
+    ['?a.enum[x,,y]', 'E_INVALID_SYNTAX', 1],
+    ['/a/:id.float', 'E_INVALID_TYPE', 3],
+    ['?page=int', 'E_INVALID_TYPE', 1],
+    ['/[...a]/[...b]', 'E_INVALID_CATCH_ALL', 8],
+    ['/[[a]]', 'E_INVALID_CATCH_ALL', 1],
+    ['/[...]', 'E_INVALID_CATCH_ALL', 1],
+    ['/[...a].json', 'E_INVALID_CATCH_ALL', 1],
+    ['/x[...a]', 'E_INVALID_CATCH_ALL', 1],
+    ['/:a?a', 'E_DUPLICATE_PARAM', 4],
+    ['?a#a', 'E_DUPLICATE_PARAM', 3],
+    ['/a?n.int=-1', 'E_CAST_NUMBER', 3],
+    ['/a?s.enum[x]=y', 'E_CAST_ENUM', 3],
+    ['/' + 'a'.repeat(2048), 'E_TOO_LONG', 0],
+  ])('refuses template %# with its code and column', (template, code, start) => {
+    const error = thrownBy(() => urlTemplate(template));
+    expect(error).toBeInstanceOf(UrlError);
+    expect(error).toMatchObject({
+      code,
+      start,
+      message: expect.stringMatching(`^Error \\[${code}\\] at col ${start}: .+\\.$`),
+    });
+  });
+
+  it('suggests .int for =int', () => {
+    expect(() => parseTemplate('?page=int')).toThrow('.int');
+  });
+
+  it('checks the grammar in a production build too', () => {
+    globalThis.ngDevMode = false;
+    const error = thrownBy(() => urlTemplate('/a/:id.float'));
+    delete globalThis.ngDevMode;
+    expect(error.message).toBe('Error [E_INVALID_TYPE] at col 3: ":id.float"');
+  });
+});
