@@ -7,7 +7,7 @@ import { compileReadTexts, type Texts } from '../pattern/read-texts';
 import type { TemplateAst, TemplateNode } from '../template/ast';
 import { decode } from '../url/decode';
 import { MAX_URL_LENGTH } from '../url/limits';
-import { listed, scanQuery, type RawText } from '../url/query';
+import { listed, readQuery, type RawText } from '../url/query';
 import { splitUrl } from '../url/split';
 import { displayError, displayTokens, type DisplayOptions } from './display';
 import { nameTokens } from './name-tokens';
@@ -73,13 +73,7 @@ export class Analyze<
     ? PresentValues<FieldsIn<TypedPath, 'query'>>
     : Map<string, string | string[]> {
     if (this.base) return this.collect('query', (field, raw) => this.cast(field, raw)) as never;
-    const query = new Map<string, RawText>();
-    scanQuery(splitUrl(this.input)[3] ?? '', (key, text) => {
-      const before = query.get(key);
-      if (typeof before === 'object') before.push(text);
-      else if (key) query.set(key, before === undefined ? text : [before, text]);
-    });
-    return query as never;
+    return readQuery(splitUrl(this.input)[3] ?? '') as never;
   }
 
   /** Without `base`, the decoded fragment. With it, that text under the name that the template gives it. */

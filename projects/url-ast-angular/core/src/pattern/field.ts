@@ -47,6 +47,7 @@ export function createField(node: Field, entry: TypeEntry | undefined): Field {
     return text || (where === 'query' && readsEmpty) ? text : undefined;
   };
   const valueOf = (text: RawText | undefined): unknown => (text === undefined ? text : attempt(parse, text));
+  const textOf = (value: unknown): RawText | undefined => attempt((written) => formatChecked(codec, written), value);
   const issueOver = (raw: RawText | undefined): UrlIssue | undefined => {
     if (raw === undefined || valueOf(raw) !== undefined) return undefined;
     const text = listed(raw).join(catchAll ? '/' : ',');
@@ -59,6 +60,7 @@ export function createField(node: Field, entry: TypeEntry | undefined): Field {
   const badDefault = issueOver(declaredDefault);
   if (badDefault) throw new UrlError(badDefault.code, badDefault.message, node.start, node.end);
   const fallback = valueOf(declaredDefault);
+  const fallbackText = textOf(fallback);
 
   return {
     ...node,
@@ -73,10 +75,10 @@ export function createField(node: Field, entry: TypeEntry | undefined): Field {
     },
     explain: (raw) => issueOver(present(raw)),
     format(value) {
-      if (optional && (value === undefined || same(value, fallback))) return [];
-      const text = attempt((written) => formatChecked(codec, written), value);
+      if (optional && (value === undefined || value === fallback)) return [];
+      const text = textOf(value);
       // Unless the codec can write it, `null` is how a cleared form control says "absent".
-      if (optional && value === null && !text) return [];
+      if (optional && (text === undefined ? value === null : same(text, fallbackText))) return [];
       const texts = listed(text).map((one) => prefix + one + suffix);
       // Browsers and the router drop or resolve the segments `''`, `.` and `..`.
       const isLost = (one: string): boolean => !one.isWellFormed() || (where === 'path' && '..'.includes(one));

@@ -46,6 +46,7 @@ function fromPattern(pattern: Pattern): object {
   const { template, ast, fields } = pattern;
   const readTexts = compileReadTexts(pattern);
   return {
+    // The Angular entry point is another bundle. It reads this, so that the core exports nothing internal.
     _pattern: pattern,
     template,
     ast,

@@ -20,3 +20,14 @@ export function scanQuery(query: string, visit: (key: string, text: string) => v
     }
   }
 }
+
+/** The decoded text of every key of a query. A repeated key gives a list. */
+export function readQuery(query: string): Map<string, RawText> {
+  const texts = new Map<string, RawText>();
+  scanQuery(query, (key, text) => {
+    const before = texts.get(key);
+    if (typeof before === 'object') before.push(text);
+    else if (key) texts.set(key, before === undefined ? text : [before, text]);
+  });
+  return texts;
+}

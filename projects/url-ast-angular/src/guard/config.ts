@@ -1,0 +1,42 @@
+import { InjectionToken, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
+import type { ActivatedRouteSnapshot, RedirectCommand, UrlTree } from '@angular/router';
+import type { UrlIssue } from 'url-ast-angular/core';
+
+declare const ngDevMode: unknown;
+
+/**
+ * Where a refused URL goes. A function runs in an injection context. Unless it returns a string, a `UrlTree` or a
+ * `RedirectCommand`, the navigation is cancelled, so it may also navigate by itself.
+ */
+export type UrlFallback =
+  | string
+  | UrlTree
+  | ((
+      snapshot: ActivatedRouteSnapshot,
+      issues: readonly UrlIssue[],
+    ) => string | UrlTree | RedirectCommand | Promise<unknown> | boolean | null | void);
+
+/** What the guard does with a refused URL. */
+export interface ValidateUrlOptions {
+  /** Where it goes. With no fallback here or in the app's defaults, the navigation is cancelled. */
+  readonly fallback?: UrlFallback;
+  /** Shows the fallback page while the address bar keeps the bad URL. */
+  readonly keepUrl?: boolean;
+}
+
+/** The app's defaults for the guard. */
+export interface ValidatedRoutesConfig extends ValidateUrlOptions {
+  /** Under `createValidatedRoutes`, makes a `:param` with no validator an error, and a validator with no `:param`. */
+  readonly requireValidators?: boolean;
+}
+
+/** Holds the app's defaults. */
+export const GUARD_CONFIG = /* @__PURE__ */ new InjectionToken<ValidatedRoutesConfig>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'ValidatedRoutesConfig' : '',
+  { factory: () => ({}) },
+);
+
+/** Sets the app's defaults for `validateUrl`, `createValidatedRoutes` and guarded `toRoute` routes. */
+export function provideValidatedRoutes(config: ValidatedRoutesConfig = {}): EnvironmentProviders {
+  return makeEnvironmentProviders([{ provide: GUARD_CONFIG, useValue: config }]);
+}

@@ -1,0 +1,13 @@
+import { Pipe, type PipeTransform } from '@angular/core';
+import type { UrlTree } from '@angular/router';
+import type { HrefArguments, UrlField } from 'url-ast-angular/core';
+import type { TypedUrl } from '../matcher/typed-url';
+
+/** A typed link: `[routerLink]="product | link: { id: 7 }"`. Under `strictTemplates` a wrong value does not compile. */
+@Pipe({ name: 'link' })
+export class LinkPipe implements PipeTransform {
+  /** The `UrlTree` of the values. */
+  transform<Fields extends UrlField>(url: TypedUrl<Fields>, ...values: NoInfer<HrefArguments<Fields>>): UrlTree {
+    return url.urlTree(...values);
+  }
+}

@@ -1,0 +1,95 @@
+import { computed, untracked, type Signal } from '@angular/core';
+import type { ActivatedRouteSnapshot } from '@angular/router';
+import type { UrlField } from 'url-ast-angular/core';
+import { listed } from '../../core/src/url/query';
+import { mountOf } from '../matcher/mount';
+import { textAt } from '../matcher/read-route';
+import type { TypedUrl } from '../matcher/typed-url';
+import { followSnapshot, ownerOf, type InjectorOptions } from '../state/follow';
+import type { ValuesIn } from './route-types';
+import { declaredOn, paramTexts } from './route-values';
+
+/** The options of a signal by key. */
+export interface RouteKeyOptions<Fallback = never> extends InjectorOptions {
+  /** The value to give while the key is missing, in place of throwing. */
+  readonly fallback?: Fallback;
+}
+
+/** A path value of the route or an ancestor, checked against its template. */
+export function routeParam<Fields extends UrlField, Name extends keyof ValuesIn<Fields, 'segment' | 'catchAll'>>(
+  url: TypedUrl<Fields>,
+  key: Name,
+  options?: InjectorOptions,
+): Signal<ValuesIn<Fields, 'segment' | 'catchAll'>[Name]>;
+/**
+ * A path value of the route or an ancestor, cast on a typed route.
+ * @throws If the key is missing and there is no `fallback`: at the call, or on a later read.
+ */
+export function routeParam<T = string>(key: string, options?: RouteKeyOptions<NoInfer<T>>): Signal<T>;
+/** The same, with a fallback of another type, such as `null`. */
+export function routeParam<T = string, Fallback = null>(
+  key: string,
+  options: RouteKeyOptions<Fallback>,
+): Signal<T | Fallback>;
+export function routeParam(...args: unknown[]): Signal<unknown> {
+  return urlValue(routeParam, 'path', args, (route, key) => own(paramTexts(route), key));
+}
+
+/** A query value, checked against its template. */
+export function routeQueryParam<Fields extends UrlField, Name extends keyof ValuesIn<Fields, 'query'>>(
+  url: TypedUrl<Fields>,
+  key: Name,
+  options?: InjectorOptions,
+): Signal<ValuesIn<Fields, 'query'>[Name]>;
+/**
+ * The first value of a query key, cast on a typed route.
+ * @throws If the key is missing and there is no `fallback`: at the call, or on a later read.
+ */
+export function routeQueryParam<T = string>(key: string, options?: RouteKeyOptions<NoInfer<T>>): Signal<T>;
+/** The same, with a fallback of another type, such as `null`. */
+export function routeQueryParam<T = string, Fallback = null>(
+  key: string,
+  options: RouteKeyOptions<Fallback>,
+): Signal<T | Fallback>;
+export function routeQueryParam(...args: unknown[]): Signal<unknown> {
+  return urlValue(routeQueryParam, 'query', args, (route, key) => listed(textAt(route, key))[0]);
+}
+
+/**
+ * Static or resolved data of the route. It follows a resolver that reruns.
+ * @throws If the key is missing and there is no `fallback`: at the call, or on a later read.
+ */
+export function routeData<T>(key: string, options: RouteKeyOptions<T> = {}): Signal<T> {
+  const snapshot = followSnapshot(ownerOf(options, routeData));
+  return required(`Route data property "${key}"`, () => own(snapshot().data, key), options) as Signal<T>;
+}
+
+function urlValue(
+  caller: (key: string) => unknown,
+  where: 'path' | 'query',
+  args: unknown[],
+  readPlain: (route: ActivatedRouteSnapshot, key: string) => unknown,
+): Signal<unknown> {
+  const mount = typeof args[0] === 'function' ? mountOf(args.shift() as TypedUrl) : undefined;
+  const [key, options = {}] = args as [string, RouteKeyOptions<unknown>?];
+  const snapshot = followSnapshot(ownerOf(options, caller));
+  const subject = `${where === 'path' ? 'Route' : 'Query'} parameter "${key}"`;
+  return (
+    declaredOn(snapshot, where, mount).get(key)?.value ?? required(subject, () => readPlain(snapshot(), key), options)
+  );
+}
+
+function required(subject: string, read: () => unknown, options: RouteKeyOptions<unknown>): Signal<unknown> {
+  const found = computed(read);
+  const value = computed(() => {
+    if (found() !== undefined) return found();
+    if ('fallback' in options) return options.fallback;
+    throw new Error(`${subject} is not in route.`);
+  });
+  untracked(value);
+  return value;
+}
+
+function own(record: Record<string, unknown>, key: string): unknown {
+  return Object.hasOwn(record, key) ? record[key] : undefined;
+}

@@ -1,0 +1,30 @@
+import { computed, type Signal } from '@angular/core';
+import type { Field } from '../../core/src/pattern/field';
+import type { Values } from '../../core/src/pattern/pattern';
+import type { Texts } from '../../core/src/pattern/read-texts';
+import { same } from '../../core/src/same';
+import type { RawText } from '../../core/src/url/query';
+
+/** A field's value, cast once per change of its text. It notifies only when the value changed. */
+export function castSignal(field: Field, readText: () => RawText | undefined): Signal<unknown> {
+  const text = computed(readText, { equal: same });
+  return computed(() => field.parse(text()), { equal: (a, b) => isSameValue(field, a, b) });
+}
+
+/** A signal for each field, and one of all their values. */
+export function castAll(
+  fields: readonly Field[],
+  readTexts: () => Texts | undefined,
+): [each: Signal<unknown>[], all: Signal<Values>] {
+  const each = fields.map((field, index) => castSignal(field, () => readTexts()?.[index]));
+  return [each, computed(() => Object.fromEntries(fields.map(({ name }, index) => [name, each[index]?.()])))];
+}
+
+/** Whether two values of a field mean the same. Their texts count too, since a class may hide its contents. */
+export function isSameValue(field: Field, a: unknown, b: unknown): boolean {
+  try {
+    return a === b || (same(a, b) && same(field.format(a), field.format(b)));
+  } catch {
+    return false;
+  }
+}
