@@ -22,7 +22,14 @@ export default {
       ...shared,
       displayName: 'router',
       testMatch: [`${library}/src/**/*.spec.ts`],
+      testPathIgnorePatterns: ['\\.zone\\.spec\\.ts$'],
       setupFilesAfterEnv: [`${library}/src/testing/setup.ts`],
+    },
+    {
+      ...shared,
+      displayName: 'zone.js',
+      testMatch: [`${library}/src/**/*.zone.spec.ts`],
+      setupFilesAfterEnv: [`${library}/src/testing/setup-zone.ts`],
     },
   ],
 };

@@ -6,7 +6,7 @@ declare const ngDevMode: unknown;
 
 /** What to do about each mistake. Production builds drop the advice, and keep the check, its code and its place. */
 const ADVICE: Partial<Record<UrlErrorCode, string>> = {
-  E_INVALID_SYNTAX: 'is malformed: check its name, its brackets and its enum words, and write a wildcard as [...name]',
+  E_INVALID_SYNTAX: 'is malformed: check its name, its brackets and its enum words',
   E_INVALID_TYPE: 'has no valid type: a type word follows a dot, as in .int',
   E_INVALID_CATCH_ALL: 'is no valid catch-all: write [...name] or [[...name]], once, as a whole segment',
   E_INVALID_CHILD: 'has an optional or catch-all segment, so no child path can follow it',

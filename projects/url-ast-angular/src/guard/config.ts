@@ -1,4 +1,4 @@
-import { InjectionToken, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
+import * as core from '@angular/core';
 import type { ActivatedRouteSnapshot, RedirectCommand, UrlTree } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
 
@@ -31,12 +31,12 @@ export interface ValidatedRoutesConfig extends ValidateUrlOptions {
 }
 
 /** Holds the app's defaults. */
-export const GUARD_CONFIG = /* @__PURE__ */ new InjectionToken<ValidatedRoutesConfig>(
+export const GUARD_CONFIG = /* @__PURE__ */ new core.InjectionToken<ValidatedRoutesConfig>(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'ValidatedRoutesConfig' : '',
   { factory: () => ({}) },
 );
 
 /** Sets the app's defaults for `validateUrl`, `createValidatedRoutes` and guarded `toRoute` routes. */
-export function provideValidatedRoutes(config: ValidatedRoutesConfig = {}): EnvironmentProviders {
-  return makeEnvironmentProviders([{ provide: GUARD_CONFIG, useValue: config }]);
+export function provideValidatedRoutes(config: ValidatedRoutesConfig = {}): core.EnvironmentProviders {
+  return core.makeEnvironmentProviders([{ provide: GUARD_CONFIG, useValue: config }]);
 }

@@ -1,19 +1,16 @@
 import { inject } from '@angular/core';
 import {
-  NavigationCancel,
-  NavigationCancellationCode,
-  NavigationEnd,
-  NavigationError,
-  NavigationSkipped,
   RedirectCommand,
   Router,
   UrlTree,
   type ActivatedRouteSnapshot,
   type CanActivateFn,
   type Event,
+  type EventType,
   type RouterStateSnapshot,
 } from '@angular/router';
 import { UrlError, type UrlIssue } from 'url-ast-angular/core';
+import { quote } from '../../core/src/quote';
 import type { Mount } from '../matcher/mount';
 import { readIssues } from '../matcher/read-route';
 import { GUARD_CONFIG, type ValidateUrlOptions } from './config';
@@ -40,8 +37,10 @@ export function createGuard(
     if (refused === state) return false;
     // The router sets no limit to guard redirects, and a loop of them freezes the tab.
     if (refused) {
-      const advice = typeof ngDevMode === 'undefined' || ngDevMode ? ' is a fallback, and was refused too.' : '';
-      throw new UrlError('E_FALLBACK_REFUSED', JSON.stringify(state.url.slice(0, 100)) + advice);
+      throw new UrlError(
+        'E_FALLBACK_REFUSED',
+        typeof ngDevMode === 'undefined' || ngDevMode ? `The fallback ${quote(state.url)} was refused too.` : '',
+      );
     }
 
     const result = typeof fallback === 'function' ? fallback(route, issues) : fallback;
@@ -53,13 +52,10 @@ export function createGuard(
       }
     });
     const target = typeof result === 'string' ? router.parseUrl(result) : result;
-    const command = target instanceof UrlTree ? new RedirectCommand(target) : target;
+    const { redirectTo = target, navigationBehaviorOptions } = (target ?? {}) as Partial<RedirectCommand>;
     return (
-      command instanceof RedirectCommand &&
-      new RedirectCommand(command.redirectTo, {
-        ...(keepUrl && { browserUrl: state.url }),
-        ...command.navigationBehaviorOptions,
-      })
+      redirectTo instanceof UrlTree &&
+      new RedirectCommand(redirectTo, { ...(keepUrl && { browserUrl: state.url }), ...navigationBehaviorOptions })
     );
   };
 }
@@ -67,12 +63,14 @@ export function createGuard(
 /** The issues that are a route's own business: those of the path, and of the names that it adds to its parent's. */
 export function ownIssues(mount: Mount, route: ActivatedRouteSnapshot): UrlIssue[] {
   return readIssues(mount, route).filter(
-    ({ name, where }) => where === 'path' || !mount.parent?.pattern.fields.some((field) => field.name === name),
+    (issue) => issue.where === 'path' || !mount.parent?.fields.some((field) => field.name === issue.name),
   );
 }
 
-function endsRedirects(event: Event): boolean {
-  return event instanceof NavigationCancel
-    ? event.code !== NavigationCancellationCode.Redirect
-    : event instanceof NavigationEnd || event instanceof NavigationError || event instanceof NavigationSkipped;
-}
+// The compiler checks these numbers, and an app need not ship the enums' names. Cancellation code 0 is a redirect.
+const endsRedirects = (event: Event): unknown =>
+  event.type === (2 satisfies EventType.NavigationCancel)
+    ? event.code
+    : event.type === (1 satisfies EventType.NavigationEnd) ||
+      event.type === (3 satisfies EventType.NavigationError) ||
+      event.type === (16 satisfies EventType.NavigationSkipped);

@@ -31,11 +31,11 @@ export function validateUrl<Fields extends UrlField>(
 function segmentsAbove(mount: Mount, route: ActivatedRouteSnapshot): number | undefined {
   const segments = route.pathFromRoot.flatMap(({ url }) => url);
   const match = createMatcher(mount, true);
-  const { parts, pattern } = mount;
+  const { own, isFixed } = mount;
   const counts =
-    pattern.isFixed || !parts.length
-      ? [parts.length]
-      : Array.from({ length: parts.length + 1 }, (_, above) => route.url.length + above);
+    isFixed || !own.length
+      ? [own.length]
+      : Array.from({ length: own.length + 1 }, (_, above) => route.url.length + above);
   const count = counts.find((last) => last <= segments.length && match(segments.slice(segments.length - last)));
   return count === undefined ? count : count - route.url.length;
 }

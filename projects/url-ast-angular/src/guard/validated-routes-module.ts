@@ -1,11 +1,14 @@
-import { NgModule, type ModuleWithProviders } from '@angular/core';
-import { GUARD_CONFIG, type ValidatedRoutesConfig } from './config';
+import type { ModuleWithProviders } from '@angular/core';
+import { RouterModule } from '@angular/router';
+import { provideValidatedRoutes, type ValidatedRoutesConfig } from './config';
 
-/** `provideValidatedRoutes` for NgModule apps. */
-@NgModule()
+/**
+ * `provideValidatedRoutes` for NgModule apps. It rides on `RouterModule`, as `RouterModule.forRoot` does: a module of
+ * its own would be declared at import, in every app.
+ */
 export class ValidatedRoutesModule {
   /** Sets the app's defaults for the guard. */
-  static forRoot(config: ValidatedRoutesConfig = {}): ModuleWithProviders<ValidatedRoutesModule> {
-    return { ngModule: ValidatedRoutesModule, providers: [{ provide: GUARD_CONFIG, useValue: config }] };
+  static forRoot(config?: ValidatedRoutesConfig): ModuleWithProviders<RouterModule> {
+    return { ngModule: RouterModule, providers: [provideValidatedRoutes(config)] };
   }
 }

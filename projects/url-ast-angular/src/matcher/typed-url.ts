@@ -23,7 +23,7 @@ import {
 import type { Pattern, TypeEntries, Values } from '../../core/src/pattern/pattern';
 import { angularPath } from './angular-path';
 import { createMatcher } from './match-segments';
-import { mounted, type Mount } from './mount';
+import type { Mount } from './mount';
 import { readValues } from './read-route';
 
 /** A template that is also a `UrlMatcher`. `Fields` is what its text declares. */
@@ -89,13 +89,9 @@ function declare(
   for (const name in types) (types[name] as Partial<TypeValidator> | undefined)?.initialize?.(config);
   const template = compile(text, types) as UrlTemplate & { _pattern: Pattern };
   const pattern = template._pattern;
-  const mount: Mount = {
-    pattern,
-    parts: pattern.parts.slice(parent?.pattern.parts.length),
-    parent,
-    debug: config.debug,
-  };
-  return Object.assign(mounted(createMatcher(mount), mount), template, {
+  const mount: Mount = { ...config, ...pattern, own: pattern.parts.slice(parent?.parts.length), parent };
+  return Object.assign(createMatcher(mount), template, {
+    _pattern: mount,
     path: pattern.ast.hasPath ? angularPath(pattern.parts) : undefined,
     urlTree: (values: Values) => new DefaultUrlSerializer().parse(template.href(values)),
     read: (snapshot: ActivatedRouteSnapshot) => readValues(mount, snapshot),

@@ -1,4 +1,4 @@
-import { makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
+import * as core from '@angular/core';
 import { DefaultUrlSerializer, UrlSerializer, type UrlTree } from '@angular/router';
 import { decode } from '../../core/src/url/decode';
 import { readQuery } from '../../core/src/url/query';
@@ -8,8 +8,8 @@ import { repairPath } from './repair-path';
  * Makes the router read URLs as people type them: with a stray `%`, parentheses, doubled or trailing slashes, or an
  * empty query key. Every other URL is read, and every URL is written, as by `DefaultUrlSerializer`.
  */
-export function provideTolerantUrls(): EnvironmentProviders {
-  return makeEnvironmentProviders([{ provide: UrlSerializer, useFactory: createTolerantSerializer }]);
+export function provideTolerantUrls(): core.EnvironmentProviders {
+  return core.makeEnvironmentProviders([{ provide: UrlSerializer, useFactory: createTolerantSerializer }]);
 }
 
 function createTolerantSerializer(): UrlSerializer {

@@ -1,5 +1,5 @@
 import type { ActivatedRouteSnapshot, RunGuardsAndResolvers } from '@angular/router';
-import { same } from '../../core/src/same';
+import { sameText } from '../same-text';
 
 /** What the router would decide under a `runGuardsAndResolvers` policy. It does not export its own test. */
 export function wouldRerun(
@@ -9,8 +9,10 @@ export function wouldRerun(
 ): boolean {
   if (typeof policy === 'function') return policy(from, to);
   const watched = (route: ActivatedRouteSnapshot): unknown[] => [
-    policy.startsWith('path') ? route.url.map(({ path }) => path) : route.pathFromRoot.map(({ url }) => url.join('/')),
-    policy.includes('Query') && route.queryParams,
+    policy.startsWith('path')
+      ? route.url.map((segment) => segment.path)
+      : route.pathFromRoot.map((holder) => holder.url.join('/')),
+    policy.includes('Query') && Object.entries(route.queryParams).sort(),
   ];
-  return policy === 'always' || !same(watched(from), watched(to));
+  return policy === 'always' || !sameText(watched(from), watched(to));
 }

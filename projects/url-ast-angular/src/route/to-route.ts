@@ -1,6 +1,6 @@
-import type { ActivatedRouteSnapshot, ResolveData, Route, UrlSegment } from '@angular/router';
+import type { ActivatedRouteSnapshot, Route, UrlSegment } from '@angular/router';
 import { UrlError, type UrlField } from 'url-ast-angular/core';
-import { same } from '../../core/src/same';
+import { sameText } from '../same-text';
 import type { ValidateUrlOptions } from '../guard/config';
 import { createGuard, ownIssues } from '../guard/guard';
 import { angularPath } from '../matcher/angular-path';
@@ -32,22 +32,35 @@ export function toRoute<Fields extends UrlField>(
   options: ToRouteOptions = {},
 ): Route {
   const mount = mountOf(url);
+  const { redirectTo } = route;
+  const { inputs } = options;
   const isGuarded = options.fallback !== undefined || options.keepUrl;
-  if (route.redirectTo !== undefined) {
+  if (redirectTo !== undefined) {
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && isGuarded) {
       throw new UrlError('E_INVALID_ROUTE', `"${url.template}" redirects before any guard runs: remove its fallback.`);
     }
-    return toRedirect(mount, route);
+    // `canMatch` cannot stand beside a redirect, and an outer route would become the base of a relative one. The
+    // server applies a matcher's string redirect to every URL, but leaves a function to the router.
+    return mount.own.some((part) => part.name)
+      ? { ...route, matcher: url, redirectTo: typeof redirectTo === 'string' ? () => redirectTo : redirectTo }
+      : { ...route, path: angularPath(mount.own) };
   }
 
   const wired: Route = { ...route };
   if (isGuarded) wired.canActivate = [createGuard((to) => ownIssues(mount, to), options), ...(route.canActivate ?? [])];
-  if (options.inputs) wired.resolve = { ...inputResolvers(mount), ...route.resolve };
-  if (isGuarded || options.inputs) {
+  if (inputs) {
+    // The router compares lists sorted, so `b,a` after `a,b` would not reach the inputs. The symbol always differs.
+    wired.resolve = { [Symbol()]: () => ({}), ...route.resolve };
+    for (const { name } of mount.fields)
+      wired.resolve[name] ??= (to: ActivatedRouteSnapshot) => readValues(mount, to)[name];
+  }
+  if (isGuarded || inputs) {
     wired.runGuardsAndResolvers = (from, to) =>
-      wouldRerun(from, to, route.runGuardsAndResolvers) ||
-      (!!options.inputs && !same(readTexts(mount, from), readTexts(mount, to))) ||
-      (!!isGuarded && ownIssues(mount, to).length > 0);
+      !!(
+        wouldRerun(from, to, route.runGuardsAndResolvers) ||
+        (inputs && !sameText(readTexts(mount, from), readTexts(mount, to))) ||
+        (isGuarded && ownIssues(mount, to).length)
+      );
   }
   return place(mount, wired, isGuarded);
 }
@@ -57,41 +70,20 @@ function place(mount: Mount, route: Route, isGuarded: boolean | undefined): Rout
   const match = createMatcher(mount, isGuarded);
   const canMatch = (_: Route, segments: UrlSegment[]): boolean => !!match(segments, undefined, route);
   const { canMatch: guards = [], outlet, providers, ...inner } = route;
-  const path = angularPath(mount.parts);
+  const path = angularPath(mount.own);
   if (path !== undefined) return { ...route, path, canMatch: [mounted(canMatch, mount), ...guards] };
 
-  const literals = mount.parts.findIndex((part) => part.name);
-  const matchRest = createMatcher({ ...mount, parts: mount.parts.slice(literals) }, isGuarded);
+  const literals = mount.own.findIndex((part) => part.name);
+  const matchRest = createMatcher({ ...mount, own: mount.own.slice(literals) }, isGuarded);
   const matcher = mounted(matchRest, { ...mount, above: () => literals });
   if (!literals) return { ...route, matcher };
   // The outer route checks the whole URL too: with no segment left over, the router would accept it with no child.
   return {
-    path: angularPath(mount.parts.slice(0, literals)),
+    path: angularPath(mount.own.slice(0, literals)),
     canMatch: [canMatch, ...guards],
     outlet,
     providers,
     data: route.data,
     children: [{ ...inner, matcher }],
   };
-}
-
-/** `canMatch` cannot stand beside a redirect, and an outer route would become the base of a relative one. */
-function toRedirect(mount: Mount, route: Route): Route {
-  const { redirectTo } = route;
-  if (!mount.parts.some((part) => part.name)) return { ...route, path: angularPath(mount.parts) };
-  // The server applies a matcher's string redirect to every URL. It leaves a function to the router.
-  return {
-    ...route,
-    matcher: createMatcher(mount),
-    redirectTo: typeof redirectTo === 'string' ? () => redirectTo : redirectTo,
-  };
-}
-
-function inputResolvers(mount: Mount): ResolveData {
-  // The router compares lists sorted, so `b,a` after `a,b` would not reach the inputs. This key always differs.
-  const resolvers: ResolveData = { [Symbol()]: () => ({}) };
-  for (const { name } of mount.pattern.fields) {
-    resolvers[name] = (route: ActivatedRouteSnapshot) => readValues(mount, route)[name];
-  }
-  return resolvers;
 }

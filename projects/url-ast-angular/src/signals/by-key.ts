@@ -10,9 +10,9 @@ import type { ValuesIn } from './route-types';
 import { declaredOn, paramTexts } from './route-values';
 
 /** The options of a signal by key. */
-export interface RouteKeyOptions<Fallback = never> extends InjectorOptions {
+export interface RouteKeyOptions<T = string> extends InjectorOptions {
   /** The value to give while the key is missing, in place of throwing. */
-  readonly fallback?: Fallback;
+  readonly fallback?: T;
 }
 
 /** A path value of the route or an ancestor, checked against its template. */
@@ -21,16 +21,16 @@ export function routeParam<Fields extends UrlField, Name extends keyof ValuesIn<
   key: Name,
   options?: InjectorOptions,
 ): Signal<ValuesIn<Fields, 'segment' | 'catchAll'>[Name]>;
+/** With `null` or `undefined` while the key is missing. */
+export function routeParam<T = string, Missing extends null | undefined = null>(
+  key: string,
+  options: RouteKeyOptions<Missing> & { readonly fallback: Missing },
+): Signal<T | Missing>;
 /**
  * A path value of the route or an ancestor, cast on a typed route.
  * @throws If the key is missing and there is no `fallback`: at the call, or on a later read.
  */
-export function routeParam<T = string>(key: string, options?: RouteKeyOptions<NoInfer<T>>): Signal<T>;
-/** The same, with a fallback of another type, such as `null`. */
-export function routeParam<T = string, Fallback = null>(
-  key: string,
-  options: RouteKeyOptions<Fallback>,
-): Signal<T | Fallback>;
+export function routeParam<T = string>(key: string, options?: RouteKeyOptions<T>): Signal<T>;
 export function routeParam(...args: unknown[]): Signal<unknown> {
   return urlValue(routeParam, 'path', args, (route, key) => own(paramTexts(route), key));
 }
@@ -41,27 +41,33 @@ export function routeQueryParam<Fields extends UrlField, Name extends keyof Valu
   key: Name,
   options?: InjectorOptions,
 ): Signal<ValuesIn<Fields, 'query'>[Name]>;
+/** With `null` or `undefined` while the key is missing. */
+export function routeQueryParam<T = string, Missing extends null | undefined = null>(
+  key: string,
+  options: RouteKeyOptions<Missing> & { readonly fallback: Missing },
+): Signal<T | Missing>;
 /**
  * The first value of a query key, cast on a typed route.
  * @throws If the key is missing and there is no `fallback`: at the call, or on a later read.
  */
-export function routeQueryParam<T = string>(key: string, options?: RouteKeyOptions<NoInfer<T>>): Signal<T>;
-/** The same, with a fallback of another type, such as `null`. */
-export function routeQueryParam<T = string, Fallback = null>(
-  key: string,
-  options: RouteKeyOptions<Fallback>,
-): Signal<T | Fallback>;
+export function routeQueryParam<T = string>(key: string, options?: RouteKeyOptions<T>): Signal<T>;
 export function routeQueryParam(...args: unknown[]): Signal<unknown> {
   return urlValue(routeQueryParam, 'query', args, (route, key) => listed(textAt(route, key))[0]);
 }
 
+/** With `null` or `undefined` while the key is missing. */
+export function routeData<T, Missing extends null | undefined = null>(
+  key: string,
+  options: RouteKeyOptions<Missing> & { readonly fallback: Missing },
+): Signal<T | Missing>;
 /**
  * Static or resolved data of the route. It follows a resolver that reruns.
  * @throws If the key is missing and there is no `fallback`: at the call, or on a later read.
  */
-export function routeData<T>(key: string, options: RouteKeyOptions<T> = {}): Signal<T> {
+export function routeData<T>(key: string, options?: RouteKeyOptions<T>): Signal<T>;
+export function routeData(key: string, options: RouteKeyOptions<unknown> = {}): Signal<unknown> {
   const snapshot = followSnapshot(ownerOf(options, routeData));
-  return required(`Route data property "${key}"`, () => own(snapshot().data, key), options) as Signal<T>;
+  return required(`Route data property "${key}"`, () => own(snapshot().data, key), options);
 }
 
 function urlValue(

@@ -5,7 +5,7 @@ import { isReadable, mountOf } from '../matcher/mount';
 import { readTexts } from '../matcher/read-route';
 import type { TypedUrl } from '../matcher/typed-url';
 import { castAll } from '../state/cast';
-import { follow, ownerOf, type InjectorOptions } from '../state/follow';
+import { followSnapshot, ownerOf, type InjectorOptions } from '../state/follow';
 
 /** The values of a template, or `null` while its route is not active. It is for shells and services with no route. */
 export function injectMatch<Fields extends UrlField>(
@@ -13,12 +13,12 @@ export function injectMatch<Fields extends UrlField>(
   options: InjectorOptions = {},
 ): Signal<FieldValues<Fields> | null> {
   const mount = mountOf(url);
-  const root = follow(ownerOf(options, injectMatch), (router) => router.routerState.snapshot.root);
+  const snapshot = followSnapshot(ownerOf(options, injectMatch));
   const texts = computed(() => {
-    const route = withDescendants(root()).find((candidate) => isReadable(mount, candidate));
+    const route = withDescendants(snapshot().root).find((candidate) => isReadable(mount, candidate));
     return route && readTexts(mount, route);
   });
-  const [, values] = castAll(mount.pattern.fields, texts);
+  const [, values] = castAll(mount.fields, texts);
   return computed(() => (texts() ? (values() as FieldValues<Fields>) : null));
 }
 

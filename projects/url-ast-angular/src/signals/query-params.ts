@@ -6,7 +6,7 @@ import { mountOf } from '../matcher/mount';
 import type { TypedUrl } from '../matcher/typed-url';
 import { followSnapshot, ownerOf } from '../state/follow';
 import type { ValuesIn } from './route-types';
-import { declaredOn, withDeclared, type Declared } from './route-values';
+import { declaredOn, withDeclared } from './route-values';
 import type { RouteSignalOptions } from './signal-options';
 
 /** A schema for the whole query: anything with a `parse` that throws over bad data, or a Standard Schema. */
@@ -53,7 +53,7 @@ export function queryParams(...args: unknown[]): Signal<unknown> | QueryParamsRe
   const query = withDeclared(
     () => (mount ? {} : snapshot().queryParams),
     declaredOn(snapshot, 'query', mount),
-    schema && valueOrRefusedText,
+    schema && (({ refusedText, value }) => refusedText() ?? value()),
   );
   if (!schema) return computed(query, options);
 
@@ -76,18 +76,14 @@ export function queryParams(...args: unknown[]): Signal<unknown> | QueryParamsRe
   };
 }
 
-function valueOrRefusedText({ field, text, value }: Declared): unknown {
-  return field.explain(text())?.text ?? value();
-}
-
 function validate(schema: QueryParamsValidator<unknown>, data: unknown): unknown {
   if ('parse' in schema) return schema.parse(data);
   const result = schema['~standard'].validate(data);
   if ('then' in result) {
     result.catch(() => undefined);
-    throw new UrlError('E_ASYNC_SCHEMA', 'The query is read synchronously, so its schema cannot be asynchronous.');
+    throw new UrlError('E_ASYNC_SCHEMA', 'The schema is asynchronous.');
   }
   if (!result.issues) return result.value;
-  const error = new UrlError('E_INVALID_VALUE', `Invalid query: ${quote(result.issues[0]?.message ?? '')}.`);
+  const error = new UrlError('E_INVALID_VALUE', `Invalid query value: ${quote(String(result.issues[0]?.message))}.`);
   throw Object.assign(error, { issues: result.issues });
 }

@@ -8,9 +8,6 @@ export type ValuesIn<
   Place extends 'segment' | 'catchAll' | 'query' | 'fragment',
 > = FieldValues<Fields extends unknown ? ([Place & Fields['place']] extends [never] ? never : Fields) : never>;
 
-/** The query and fragment values, which are the ones that can be written. */
-export type WritableValues<Fields extends UrlField> = ValuesIn<Fields, 'query' | 'fragment'>;
-
 /** How a write enters the browser's history. */
 export interface HistoryOptions {
   /** `'replace'`, the default, or `'push'`. One push among the writes of a navigation wins. */
@@ -51,7 +48,8 @@ export interface RouteSignals<Fields extends UrlField = UrlField> {
    */
   patch(
     values: {
-      readonly [Name in keyof WritableValues<Fields>]?: WritableValue<WritableValues<Fields>[Name]> | null | undefined;
+      readonly [Name in keyof ValuesIn<Fields, 'query' | 'fragment'>]?:
+        WritableValue<ValuesIn<Fields, 'query' | 'fragment'>[Name]> | null | undefined;
     },
     options?: HistoryOptions,
   ): Promise<boolean>;

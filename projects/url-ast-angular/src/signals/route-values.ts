@@ -1,9 +1,8 @@
 import { computed, untracked, type Signal } from '@angular/core';
 import type { ActivatedRouteSnapshot } from '@angular/router';
 import type { UrlPart } from 'url-ast-angular/core';
-import type { Field } from '../../core/src/pattern/field';
 import type { Values } from '../../core/src/pattern/pattern';
-import { same } from '../../core/src/same';
+import { sameText } from '../same-text';
 import type { RawText } from '../../core/src/url/query';
 import { mountsOn, type Mount } from '../matcher/mount';
 import { plainParams } from '../matcher/plain-params';
@@ -12,8 +11,8 @@ import { castSignal } from '../state/cast';
 
 /** A value that a template declares, as it stands on a route. */
 export interface Declared {
-  readonly field: Field;
-  readonly text: () => RawText | undefined;
+  /** The URL's text while it fails its cast. */
+  readonly refusedText: Signal<string | undefined>;
   readonly value: Signal<unknown>;
 }
 
@@ -29,9 +28,14 @@ export function declaredOn(
     const texts = computed(() => readTexts(mount, snapshot()));
     // The wrong route is an error now, not at the first read.
     untracked(texts);
-    mount.pattern.fields.forEach((field, index) => {
+    mount.fields.forEach((field, index) => {
       const text = (): RawText | undefined => texts()[index];
-      if (field.where === where) declared.set(field.name, { field, text, value: castSignal(field, text) });
+      if (field.where === where) {
+        declared.set(field.name, {
+          refusedText: computed(() => field.explain(text())?.text),
+          value: castSignal(field, text),
+        });
+      }
     });
   }
   return declared;
@@ -51,17 +55,11 @@ export function withDeclared(
   declared: Map<string, Declared>,
   read = ({ value }: Declared): unknown => value(),
 ): Signal<Values> {
-  let before: Values = {};
+  const plain = computed(() => Object.entries(readPlain()).filter(([name]) => !declared.has(name)), {
+    equal: sameText,
+  });
   return computed(() => {
-    const entries = [
-      ...Object.entries(readPlain())
-        .filter(([name]) => !declared.has(name))
-        // The router makes a repeated key's list anew in each navigation.
-        .map(([name, text]) => [name, same(before[name], text) ? before[name] : text] as const),
-      ...[...declared].map(([name, one]) => [name, read(one)] as const),
-    ].filter(([, value]) => value !== undefined);
-    const isUnchanged =
-      entries.length === Object.keys(before).length && entries.every(([name, value]) => before[name] === value);
-    return (before = isUnchanged ? before : Object.fromEntries(entries));
+    const entries = [...plain(), ...[...declared].map(([name, one]) => [name, read(one)] as const)];
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
   });
 }

@@ -49,7 +49,7 @@ function injectedRoute(): ActivatedRoute {
   try {
     return inject(ActivatedRoute);
   } catch {
-    throw new UrlError('E_NO_CONTEXT', 'Outside an injection context, pass the route: getTypedParams(route).');
+    throw new UrlError('E_NO_CONTEXT', 'No injection context: use getTypedParams(route).');
   }
 }
 

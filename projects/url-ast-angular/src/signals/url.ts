@@ -1,6 +1,7 @@
 import { Location } from '@angular/common';
-import { computed, DOCUMENT, type Signal } from '@angular/core';
-import { follow, ownerOf } from '../state/follow';
+import * as core from '@angular/core';
+import { Router } from '@angular/router';
+import { followSnapshot, ownerOf } from '../state/follow';
 import type { RouteSignalOptions } from './signal-options';
 
 /** The options of `url`. */
@@ -10,14 +11,16 @@ export interface UrlOptions extends RouteSignalOptions<string> {
 }
 
 /** The router's URL. */
-export function url(options: UrlOptions = {}): Signal<string> {
+export function url(options: UrlOptions = {}): core.Signal<string> {
   const injector = ownerOf(options, url);
-  const routerUrl = follow(injector, (router) => router.url);
+  const snapshot = followSnapshot(injector);
+  const router = injector.get(Router);
   const location = injector.get(Location);
-  const document = injector.get(DOCUMENT);
-  return computed(
-    () =>
-      options.absolute ? new URL(location.prepareExternalUrl(routerUrl()), document.location.href).href : routerUrl(),
-    options,
-  );
+  const document = injector.get(core.DOCUMENT);
+  return core.computed(() => {
+    snapshot();
+    return options.absolute
+      ? new URL(location.prepareExternalUrl(router.url), document.location.href).href
+      : router.url;
+  }, options);
 }

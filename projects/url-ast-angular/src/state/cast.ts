@@ -2,12 +2,12 @@ import { computed, type Signal } from '@angular/core';
 import type { Field } from '../../core/src/pattern/field';
 import type { Values } from '../../core/src/pattern/pattern';
 import type { Texts } from '../../core/src/pattern/read-texts';
-import { same } from '../../core/src/same';
+import { sameText } from '../same-text';
 import type { RawText } from '../../core/src/url/query';
 
 /** A field's value, cast once per change of its text. It notifies only when the value changed. */
 export function castSignal(field: Field, readText: () => RawText | undefined): Signal<unknown> {
-  const text = computed(readText, { equal: same });
+  const text = computed(readText, { equal: sameText });
   return computed(() => field.parse(text()), { equal: (a, b) => isSameValue(field, a, b) });
 }
 
@@ -20,10 +20,10 @@ export function castAll(
   return [each, computed(() => Object.fromEntries(fields.map(({ name }, index) => [name, each[index]?.()])))];
 }
 
-/** Whether two values of a field mean the same. Their texts count too, since a class may hide its contents. */
+/** Whether two values of a field mean the same. Only their texts can tell, since a class may hide its contents. */
 export function isSameValue(field: Field, a: unknown, b: unknown): boolean {
   try {
-    return a === b || (same(a, b) && same(field.format(a), field.format(b)));
+    return a === b || sameText(field.format(a), field.format(b));
   } catch {
     return false;
   }

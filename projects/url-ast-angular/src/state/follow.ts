@@ -1,7 +1,5 @@
 import { assertInInjectionContext, computed, DestroyRef, inject, Injector, type Signal } from '@angular/core';
-import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, Router, type ActivatedRouteSnapshot } from '@angular/router';
-import { merge } from 'rxjs';
 
 declare const ngDevMode: unknown;
 
@@ -17,24 +15,26 @@ export function ownerOf({ injector }: InjectorOptions, caller: (...args: never[]
   return injector ?? inject(Injector);
 }
 
-/** A signal of something that the router changes. It stands still once its owner is destroyed. */
-export function follow<T>(injector: Injector, read: (router: Router, route: ActivatedRoute) => T): Signal<T> {
+/**
+ * The snapshot of the owner's route. Every signal reads from it, so all see one navigation. It subscribes to nothing:
+ * `currentNavigation` changes just before the router swaps its state and builds components, and again after. It stands
+ * still once its owner is destroyed.
+ */
+export const followSnapshot = (injector: Injector): Signal<ActivatedRouteSnapshot> => {
   const router = injector.get(Router);
-  const route = injector.get(ActivatedRoute, null) ?? router.routerState.root;
+  const route = injector.get(ActivatedRoute);
   const owner = injector.get(DestroyRef);
-  // These only say when to look. Their values would pair old params with a new query, and miss a reordered list.
-  const changes = merge(router.events, route.queryParams, route.params, route.fragment, route.data);
-  const changed = toSignal(changes, { injector, equal: () => false });
-  let value = read(router, route);
+  let snapshot = latestSnapshot(route, router);
   return computed(() => {
-    changed();
-    // The router swaps its state and builds components with no event in between, but this signal changes first.
     router.currentNavigation();
-    return (value = owner.destroyed ? value : read(router, route));
+    return (snapshot = owner.destroyed ? snapshot : latestSnapshot(route, router));
   });
-}
+};
 
-/** The snapshot of the owner's route. Every signal of a route reads from it, so all see one navigation. */
-export function followSnapshot(injector: Injector): Signal<ActivatedRouteSnapshot> {
-  return follow(injector, (_, route) => route.snapshot);
+/** The router moves each `route.snapshot` on in turn, but its own tree all at once. A route that left keeps its last. */
+export function latestSnapshot(route: ActivatedRoute, router: Router): ActivatedRouteSnapshot {
+  const { parent } = route;
+  return parent
+    ? (latestSnapshot(parent, router).children[parent.children.indexOf(route)] ?? route.snapshot)
+    : router.routerState.snapshot.root;
 }

@@ -1,9 +1,8 @@
 import { Location } from '@angular/common';
-import { ErrorHandler, inject, InjectionToken, PendingTasks, PLATFORM_ID, signal } from '@angular/core';
-import { NavigationStart, Router } from '@angular/router';
-import { same } from '../../core/src/same';
-import { listed } from '../../core/src/url/query';
-import { FRAGMENT, textAt } from '../matcher/read-route';
+import * as core from '@angular/core';
+import { inject } from '@angular/core';
+import { Router } from '@angular/router';
+import { FRAGMENT } from '../matcher/read-route';
 
 declare const ngDevMode: unknown;
 
@@ -13,7 +12,7 @@ export interface Write {
   /** None removes the key. */
   readonly texts: string[];
   /** The keys that return to their defaults in the same navigation. */
-  resets: string[];
+  readonly resets: string[];
   /** How long to wait for a later write of the key, in milliseconds. */
   readonly delay: number;
   /** Whether the navigation adds a history entry. */
@@ -26,21 +25,22 @@ export interface Write {
 export interface Writer {
   /** The texts that pending writes give a key on this page. It is reactive. */
   pendingTexts(key: string): string[] | undefined;
-  /** Queues a write. Resolves to whether the URL then holds it. */
+  /** Drops the writes whose page or owner is gone. */
+  prune(this: void): void;
+  /** Queues a write. Once it has landed or was dropped, resolves to whether its page is still the current one. */
   write(write: Write): Promise<boolean>;
 }
 
 interface PendingWrite extends Write {
-  readonly page: string;
-  /** Equal for the writes of one tick. */
-  readonly tick: number;
+  /** The writes of the same tick, this one included. */
+  readonly batch: PendingWrite[];
   isDue: boolean;
   /** Takes it out of the queue. Its promise waits for `successor`, the write that replaces it. */
-  finish(successor?: Promise<unknown>): void;
+  finish(this: void, successor?: unknown): void;
 }
 
 /** The writer of the app's router. */
-export const WRITER = /* @__PURE__ */ new InjectionToken<Writer>(
+export const WRITER = /* @__PURE__ */ new core.InjectionToken<Writer>(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'UrlWriter' : '',
   { factory: createWriter },
 );
@@ -48,113 +48,99 @@ export const WRITER = /* @__PURE__ */ new InjectionToken<Writer>(
 function createWriter(): Writer {
   const router = inject(Router);
   const location = inject(Location);
-  const tasks = inject(PendingTasks);
-  const errors = inject(ErrorHandler);
-  const isServer = inject(PLATFORM_ID) === 'server';
-  const queue = signal<PendingWrite[]>([]);
-  let tick = 0;
-
-  const hasStarted = (): unknown => router.navigated || router.lastSuccessfulNavigation();
+  const tasks = inject(core.PendingTasks);
+  const errors = inject(core.ErrorHandler);
+  const platform = inject(core.PLATFORM_ID);
+  const queue = core.signal<PendingWrite[]>([]);
+  let batch: PendingWrite[] = [];
 
   /** The current path. Until the first navigation ends, `router.url` knows nothing of the deep link. */
-  const currentPage = (): string => {
-    const { finalUrl, extractedUrl } = router.currentNavigation() ?? {};
-    const url = hasStarted()
-      ? router.url
-      : router.serializeUrl(finalUrl ?? extractedUrl ?? router.parseUrl(location.path()));
-    return url.split(/[?#]/, 1).join();
-  };
+  const currentPage = (): string =>
+    (router.lastSuccessfulNavigation() ? router.url : location.path()).split(/[?#]/)[0] || '/';
+
+  const prune = (): void => queue().forEach((write) => write.isLive() || write.finish());
 
   const flush = (): void => {
-    // Any navigation cancels the one in flight. The router's events will call again.
-    if (router.currentNavigation() || !hasStarted()) return;
-    for (const write of queue()) if (!write.isLive()) write.finish();
-    const batch = queue().filter((write) => write.isDue);
+    prune();
+    // Any navigation cancels the one in flight, and the first one holds the deep link. Their events will call again.
+    if (router.currentNavigation() || !router.lastSuccessfulNavigation()) return;
+    const due = queue().filter((write) => write.isDue);
+    const finish = (): void => due.forEach((write) => write.finish());
     const tree = router.parseUrl(router.url);
-    for (const [key, texts] of changesOf(batch)) {
+    const before = String(tree);
+    for (const [key, texts] of changesOf(due)) {
       if (key === FRAGMENT) tree.fragment = texts[0] ?? null;
       else if (texts.length) tree.queryParams[key] = texts.length > 1 ? texts : texts[0];
       else delete tree.queryParams[key];
     }
-    const finish = (): void => batch.forEach((write) => write.finish());
-    if (!batch.length || router.serializeUrl(tree) === router.url) return finish();
-    const replaceUrl = !batch.some((write) => write.push);
-    for (const write of batch) write.push = false;
+    if (String(tree) === before) return finish();
     void router
-      .navigateByUrl(tree, { replaceUrl, state: location.getState() as object, scroll: 'manual' })
+      .navigateByUrl(tree, {
+        replaceUrl: !due.some((write) => write.push),
+        state: location.getState() as object,
+        scroll: 'manual',
+      })
       .catch((error: unknown) => errors.handleError(error))
-      .finally(finish);
-  };
-
-  /** Flushes a write when it is due, and drops it when its page is left. Returns what undoes this. */
-  const watch = (write: PendingWrite): (() => void) => {
-    let cancel: (() => void) | undefined;
-    const flushAfter = (delay: number): void => {
-      const release = tasks.add();
-      const timer = setTimeout(() => {
-        for (const other of queue()) other.isDue ||= other.tick === write.tick && other.delay <= write.delay;
-        flush();
-        release();
-      }, delay);
-      cancel?.();
-      cancel = () => {
-        clearTimeout(timer);
-        release();
-      };
-    };
-    flushAfter(write.delay);
-    const subscription = router.events.subscribe((event) => {
-      const wentBack = event instanceof NavigationStart && event.navigationTrigger !== 'imperative';
-      if (wentBack || write.page !== currentPage()) write.finish();
-      else if (write.isDue) flushAfter(0);
-    });
-    // The router hears of Back a timer later, and a flush in between would overwrite the entry that Back went to.
-    subscription.add(location.subscribe(() => write.finish()));
-    return () => {
-      subscription.unsubscribe();
-      cancel?.();
-    };
+      .then(finish);
+    // These have had their history entry, so a write that replaces one does not inherit its push.
+    due.forEach((write) => (write.push = false));
   };
 
   return {
-    pendingTexts: (key) => changesOf(queue().filter((write) => write.page === currentPage())).get(key),
+    prune,
+    pendingTexts: (key) => changesOf(queue().filter((write) => write.isLive())).get(key),
     write(request) {
-      const { key, texts } = request;
       const page = currentPage();
-      const replaced = queue().find((other) => other.key === key);
+      const isLive = (): boolean => request.isLive() && page === currentPage();
+      const replaced = queue().find((other) => other.key === request.key);
       const done = new Promise<unknown>((resolve) => {
         const write: PendingWrite = {
           ...request,
-          page,
-          tick,
+          batch,
           push: request.push || replaced?.push,
           isDue: !request.delay,
+          isLive,
           finish(successor) {
             queue.update((writes) => writes.filter((other) => other !== write));
-            unwatch();
+            subscription.unsubscribe();
             resolve(successor);
           },
         };
-        // On the server a navigation would become a redirect, so the write stays readable and goes no further.
-        const unwatch = isServer ? (resolve(0), () => undefined) : watch(write);
+        const flushAfter = (delay: number): void => {
+          // On the server a navigation would become a redirect, so the write stays readable and goes no further.
+          if ((platform as unknown) === 'server') return resolve(0);
+          const release = tasks.add();
+          const timer = setTimeout(() => {
+            for (const other of write.batch) other.isDue ||= other.delay <= write.delay;
+            flush();
+            release();
+          }, delay);
+          subscription.add(() => clearTimeout(timer));
+          subscription.add(release);
+        };
+        const subscription = router.events.subscribe(() => {
+          if (write.isDue) flushAfter(0);
+          prune();
+        });
+        // The router hears of Back a timer later, and a flush in between would overwrite the entry that Back went to.
+        subscription.add(location.subscribe(write.finish));
+        flushAfter(write.delay);
         queue.update((writes) => [...writes, write]);
+        batch.push(write);
       });
       replaced?.finish(done);
-
-      // A key that is written in the same tick is not reset, even if its write lands first.
-      const sameTick = queue().filter((write) => write.tick === tick);
-      for (const write of sameTick)
-        write.resets = write.resets.filter((reset) => !sameTick.some((other) => other.key === reset));
-      void Promise.resolve().then(() => tick++);
-      return done.then(() => page === currentPage() && same(listed(textAt(router.parseUrl(router.url), key)), texts));
+      queueMicrotask(() => (batch = []));
+      return done.then(isLive);
     },
   };
 }
 
-/** The texts that writes give each key. A write beats a reset. */
-function changesOf(writes: Write[]): Map<string, string[]> {
+/** The texts that writes give each key. A write beats a reset, also one of its own tick that lands after it. */
+const changesOf = (writes: PendingWrite[]): Map<string, string[]> => {
   const changes = new Map<string, string[]>();
-  for (const write of writes) for (const key of write.resets) changes.set(key, []);
-  for (const write of writes) changes.set(write.key, write.texts);
+  for (const { key, texts, resets, batch } of writes) {
+    changes.set(key, texts);
+    for (const reset of resets) if (![...writes, ...batch].some((other) => other.key === reset)) changes.set(reset, []);
+  }
   return changes;
-}
+};

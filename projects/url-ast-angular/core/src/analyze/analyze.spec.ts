@@ -114,14 +114,17 @@ describe('the token table', () => {
   });
 
   it('is coloured only where that is wanted', () => {
-    const isColored = (env, options?) => {
-      jest.replaceProperty(process, 'env', env);
-      return new Analyze('/a').ast.display(options).includes('\x1b[');
+    const isColored = (env, hasColors, options?) => {
+      jest.replaceProperty(globalThis, 'process', { env, stdout: { hasColors } });
+      const table = new Analyze('/a').ast.display(options);
+      jest.restoreAllMocks();
+      return table.includes('\x1b[');
     };
-    expect(isColored({ FORCE_COLOR: '1' })).toBe(true);
-    expect(isColored({ FORCE_COLOR: '1', NO_COLOR: '1' })).toBe(false);
-    expect(isColored({ NO_COLOR: '1' }, { color: true })).toBe(true);
-    expect(isColored({ FORCE_COLOR: '1' }, { color: false })).toBe(false);
+    expect(isColored({}, () => true)).toBe(true);
+    expect(isColored({}, undefined)).toBe(false);
+    expect(isColored({ NO_COLOR: '1' }, () => true)).toBe(false);
+    expect(isColored({ NO_COLOR: '1' }, undefined, { color: true })).toBe(true);
+    expect(isColored({}, () => true, { color: false })).toBe(false);
   });
 
   it('lets no control character through', () => {

@@ -5,6 +5,7 @@ import { explainTexts } from '../pattern/match';
 import { compilePattern, type Pattern, type Values } from '../pattern/pattern';
 import { compileReadTexts, type Texts } from '../pattern/read-texts';
 import type { TemplateAst, TemplateNode } from '../template/ast';
+import { parseTemplate } from '../template/parse-template';
 import { decode } from '../url/decode';
 import { MAX_URL_LENGTH } from '../url/limits';
 import { listed, readQuery, type RawText } from '../url/query';
@@ -44,7 +45,7 @@ export class Analyze<
     this.input = input;
     this.base = base as Parser;
     try {
-      this.pattern = (base as Analyze | undefined)?.pattern ?? compilePattern(base ? base.input : input);
+      this.pattern = (base as Analyze | undefined)?.pattern ?? compileChecked(base ? base.input : input);
     } catch (error) {
       this.errors.push(error as UrlError);
     }
@@ -151,6 +152,12 @@ export class Analyze<
     const held = this.ast.tokens.filter(({ name }) => name === field.name);
     throw new UrlError(issue.code, issue.message, held[0]?.start, held.at(-1)?.end);
   }
+}
+
+/** `Analyze` is for text that may be wrong, so it checks the grammar in a production build too. */
+function compileChecked(template: string): Pattern {
+  parseTemplate(template);
+  return compilePattern(template);
 }
 
 function withoutType(node: TemplateNode | undefined): string | undefined {

@@ -8,9 +8,6 @@ export interface DisplayOptions {
 }
 
 const ANSI_COLORS: Partial<Record<TokenKind, number>> = {
-  Protocol: 34,
-  Hostname: 34,
-  Port: 34,
   Path: 32,
   Variable: 36,
   Parameter: 36,
@@ -59,10 +56,7 @@ function printable(text: string): string {
 }
 
 function terminalHasColor(): boolean {
-  const { process } = globalThis as {
-    process?: { env?: Record<string, string | undefined>; stdout?: { isTTY?: boolean } };
-  };
-  const { NO_COLOR, FORCE_COLOR, TERM } = process?.env ?? {};
-  if (NO_COLOR) return false;
-  return FORCE_COLOR ? !/^(0|false)$/.test(FORCE_COLOR) : !!process?.stdout?.isTTY && TERM !== 'dumb';
+  const { process } = globalThis as { process?: { env?: { NO_COLOR?: string }; stdout?: { hasColors?(): boolean } } };
+  // Only a terminal has `hasColors`.
+  return !process?.env?.NO_COLOR && !!process?.stdout?.hasColors?.();
 }

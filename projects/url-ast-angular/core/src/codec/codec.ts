@@ -12,7 +12,7 @@ export interface Codec<T> {
 /** A codec with what a field must know of it. Every type of type entry becomes one. */
 export interface FieldCodec<T = unknown> {
   /** Picks the issue's code and wording. */
-  readonly type?: 'number' | 'boolean' | 'enum' | undefined;
+  readonly family?: 'number' | 'boolean' | 'enum' | undefined;
   /** Whether `?key=` is a value rather than an absence. */
   readonly readsEmpty?: boolean | undefined;
   /** Whether `parse` takes every occurrence of a repeated key, not just the first. */
@@ -21,13 +21,13 @@ export interface FieldCodec<T = unknown> {
   /** `String` if left out. It may throw over a value of the wrong type. */
   format?(this: void, value: T): RawText;
   /** Whether the text reads back as the value. If left out, it is read back and compared by content. */
-  test?(this: void, text: RawText, value: T): unknown;
+  readsBack?(this: void, text: RawText, value: T): unknown;
 }
 
 /** The text of a value, or `undefined` unless it reads back as that value. Like the codec, it may throw. */
-export function formatChecked({ parse, format = String, test }: FieldCodec, value: unknown): RawText | undefined {
+export function formatChecked({ parse, format = String, readsBack }: FieldCodec, value: unknown): RawText | undefined {
   const text = format(value);
-  return value !== undefined && (test ? test(text, value) : same(parse(text), value)) ? text : undefined;
+  return value !== undefined && (readsBack ? readsBack(text, value) : same(parse(text), value)) ? text : undefined;
 }
 
 /**

@@ -47,7 +47,7 @@ function regExpCodec(written: RegExp): FieldCodec<RegExpMatchArray> {
     parse: (text: string) => pattern.exec(text) ?? undefined,
     // A match is written as the text that it was found in, and that text may stand in for it.
     format: (match) => match.input ?? (match as unknown as string),
-    test: (text) => typeof text === 'string' && pattern.test(text),
+    readsBack: (text) => typeof text === 'string' && pattern.test(text),
   };
 }
 

@@ -7,7 +7,7 @@ import { formatChecked, type FieldCodec } from './codec';
  */
 export function listCodec(item: FieldCodec, withCommas?: boolean): FieldCodec<unknown[]> {
   return {
-    type: item.type,
+    family: item.family,
     readsEmpty: true,
     isList: true,
     parse(raw) {
@@ -28,6 +28,6 @@ export function listCodec(item: FieldCodec, withCommas?: boolean): FieldCodec<un
       return withCommas || texts.length < 2 ? texts.join() : texts;
     },
     // Each item was checked as it was written, but a lone empty one reads back as no item at all.
-    test: (text, values) => !text === !values.length,
+    readsBack: (text, values) => !text === !values.length,
   };
 }

@@ -35,7 +35,7 @@ export function formatNumber(value: number): string {
 export function intBetween(min: number, max: number): Codec<number> {
   if (!(min <= max)) throw new UrlError('E_INVALID_TYPE', `intBetween(${min}, ${max}) is empty.`);
   const bounded: FieldCodec<number> & Codec<number> = {
-    type: 'number',
+    family: 'number',
     parse: (text: string) =>
       Number.isSafeInteger(+text) && String(+text) === text && +text >= min && +text <= max ? +text : undefined,
     format: String,

@@ -48,6 +48,6 @@ export function schemaCodec(schema: StandardSchema & SchemaExtras, base: FieldCo
       typeof schema.format === 'function'
         ? String(schema.format(value))
         : (attempt((written) => formatChecked(base, written), value) ?? String(value)),
-    test: undefined,
+    readsBack: undefined,
   };
 }

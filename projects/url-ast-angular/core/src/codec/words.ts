@@ -32,7 +32,7 @@ export interface TypeWords {
 /** The codec of a type word, with the words of an enum. */
 export function wordCodec(type = 'string', words?: readonly string[]): FieldCodec {
   const text: FieldCodec = words
-    ? { type: 'enum', parse: (word: string) => (words.includes(word) ? word : undefined) }
+    ? { family: 'enum', parse: (word: string) => (words.includes(word) ? word : undefined) }
     : { parse: String, readsEmpty: true };
   const list = listCodec(text, true);
   const codecs: Record<keyof TypeWords, FieldCodec> = {
@@ -40,11 +40,11 @@ export function wordCodec(type = 'string', words?: readonly string[]): FieldCode
     enum: text,
     array: list,
     enums: list,
-    int: { type: 'number', parse: parseInteger },
-    number: { type: 'number', parse: parseNumber, format: formatNumber },
-    bigint: { type: 'number', parse: parseBigInt },
-    boolean: { type: 'boolean', parse: parseBoolean, readsEmpty: true },
-    uuid: { parse: parseUuid, format: (uuid: string) => uuid.toLowerCase(), test: parseUuid },
+    int: { family: 'number', parse: parseInteger },
+    number: { family: 'number', parse: parseNumber, format: formatNumber },
+    bigint: { family: 'number', parse: parseBigInt },
+    boolean: { family: 'boolean', parse: parseBoolean, readsEmpty: true },
+    uuid: { parse: parseUuid, format: (uuid: string) => uuid.toLowerCase(), readsBack: parseUuid },
     date: { parse: parseDay },
     datetime: { parse: parseInstant, format: (date: Date) => date.toJSON() },
   };

@@ -10,6 +10,7 @@ import { refuse } from '../refuse';
 import { same } from '../same';
 import type { TemplateNode } from '../template/ast';
 import { encodeQuery } from '../url/encode';
+import { MAX_URL_LENGTH } from '../url/limits';
 import { listed, type RawText } from '../url/query';
 
 /** One declared value: its name, its place in the URL, its codec, and what absence means. */
@@ -40,7 +41,7 @@ export function createField(node: Field, entry: TypeEntry | undefined): Field {
   const item = entry === undefined || isSchema(entry) ? declared : entryCodec(entry);
   const cast = catchAll ? listCodec(item) : item;
   const codec = isSchema(entry) ? schemaCodec(entry, cast) : cast;
-  const { parse, type, isList, readsEmpty } = codec;
+  const { parse, family, isList, readsEmpty } = codec;
 
   const present = (raw: RawText | undefined): RawText | undefined => {
     const text = typeof raw === 'object' && !(isList && raw.length) ? raw[0] : raw;
@@ -51,8 +52,8 @@ export function createField(node: Field, entry: TypeEntry | undefined): Field {
   const issueOver = (raw: RawText | undefined): UrlIssue | undefined => {
     if (raw === undefined || valueOf(raw) !== undefined) return undefined;
     const text = listed(raw).join(catchAll ? '/' : ',');
-    const code = (type ? 'E_CAST_' + type.toUpperCase() : 'E_INVALID_VALUE') as UrlErrorCode;
-    const adjective = type === 'number' ? 'numeric' : (type ?? where);
+    const code = (family ? 'E_CAST_' + family.toUpperCase() : 'E_INVALID_VALUE') as UrlErrorCode;
+    const adjective = family === 'number' ? 'numeric' : (family ?? where);
     return { code, name, where, text, message: `Invalid ${adjective} value: ${quote(text)}.` };
   };
 
@@ -81,7 +82,8 @@ export function createField(node: Field, entry: TypeEntry | undefined): Field {
       if (optional && (text === undefined ? value === null : same(text, fallbackText))) return [];
       const texts = listed(text).map((one) => prefix + one + suffix);
       // Browsers and the router drop or resolve the segments `''`, `.` and `..`.
-      const isLost = (one: string): boolean => !one.isWellFormed() || (where === 'path' && '..'.includes(one));
+      const isLost = (one: string): boolean =>
+        !one.isWellFormed() || one.length > MAX_URL_LENGTH || (where === 'path' && '..'.includes(one));
       const repeatsOutsideQuery = texts.length > 1 && where !== 'query' && !catchAll;
       return present(text) === undefined || repeatsOutsideQuery || texts.some(isLost)
         ? refuse('E_UNWRITABLE', name, node)

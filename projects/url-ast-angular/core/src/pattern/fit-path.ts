@@ -15,7 +15,7 @@ export function fitPath(
   parts: readonly PathPart[],
   segments: readonly string[],
   shapeOnly?: boolean,
-  allowRest?: boolean,
+  allowRest?: unknown,
 ): string[][] | undefined {
   // A state that is reached twice has failed once. Skipping it keeps many optionals from costing exponential time.
   const tried = new Set<number>();

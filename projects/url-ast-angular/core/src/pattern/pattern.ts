@@ -2,6 +2,7 @@ import type { TypeEntry } from '../codec/entry';
 import { refuse } from '../refuse';
 import type { TemplateAst } from '../template/ast';
 import { parseTemplate } from '../template/parse-template';
+import { readTemplate } from '../template/read-template';
 import { createField, type Field } from './field';
 import { fitPath, type PathPart } from './fit-path';
 
@@ -30,7 +31,8 @@ export interface Pattern {
 
 /** Parses a template, gives each value its codec and casts the defaults. */
 export function compilePattern(template: string, types: TypeEntries = {}): Pattern {
-  const ast = parseTemplate(template);
+  // As the router does with its configuration, a production build trusts a template that development has checked.
+  const ast = typeof ngDevMode === 'undefined' || ngDevMode ? parseTemplate(template) : readTemplate(template);
   const nodes = ast.nodes.map((node) =>
     node.name ? createField(node as Field, ownValue(types, node.name)) : node,
   ) as PathPart[];

@@ -1,4 +1,4 @@
-import { parseTemplate, UrlError, urlTemplate } from '../public-api';
+import { Analyze, parseTemplate, UrlError, urlTemplate } from '../public-api';
 import { thrownBy } from '../testing/errors';
 
 describe('parseTemplate', () => {
@@ -24,7 +24,9 @@ describe('parseTemplate', () => {
     ['/a/[b]-[c]', 'E_INVALID_SYNTAX', 3],
     ['/a/b]', 'E_INVALID_SYNTAX', 3],
     ['/a/..', 'E_INVALID_SYNTAX', 3],
-    ['/a/**', 'E_INVALID_SYNTAX', 3],
+    ['/a/**', 'E_INVALID_CATCH_ALL', 3],
+    ['/[[...ab]', 'E_INVALID_CATCH_ALL', 1],
+    ['/a/\ud800', 'E_INVALID_SYNTAX', 3],
     ['/:__proto__', 'E_INVALID_SYNTAX', 1],
     ['?a&__proto__.int', 'E_INVALID_SYNTAX', 3],
     ['?a&&b', 'E_INVALID_SYNTAX', 3],
@@ -56,10 +58,10 @@ describe('parseTemplate', () => {
     expect(() => parseTemplate('?page=int')).toThrow('.int');
   });
 
-  it('checks the grammar in a production build too', () => {
+  it('checks the grammar in a production build too, as does Analyze', () => {
     globalThis.ngDevMode = false;
-    const error = thrownBy(() => urlTemplate('/a/:id.float'));
+    const errors = [thrownBy(() => parseTemplate('/a/:id.float')), ...new Analyze('/a/:id.float').errors];
     delete globalThis.ngDevMode;
-    expect(error.message).toBe('Error [E_INVALID_TYPE] at col 3: ":id.float"');
+    expect(errors.map(({ message }) => message)).toEqual(Array(2).fill('Error [E_INVALID_TYPE] at col 3: ":id.float"'));
   });
 });
