@@ -1,0 +1,68 @@
+import { deepStrictEqual } from 'node:assert';
+import { DefaultUrlSerializer } from '@angular/router';
+import fc from 'fast-check';
+import { toRoute, typedUrl } from 'url-ast-angular';
+import { templateWithValues } from '../core/src/testing/arbitraries';
+import { thrownBy } from '../core/src/testing/errors';
+import { runs } from '../core/src/testing/runs';
+import { startApp } from './testing/app';
+
+const serializer = new DefaultUrlSerializer();
+
+/** A template, and a URL that its `href` wrote. */
+const written = templateWithValues
+  .map(({ template, values }) => ({ template, url: typedUrl(template), values }))
+  .filter(({ url, values }) => !thrownBy(() => url.href(values)))
+  .map(({ template, url, values }) => ({ template, url, href: url.href(values) }));
+
+/** The same, and half of the time with one segment or query value replaced. */
+const corrupted = fc
+  .tuple(
+    written,
+    fc.option(fc.constantFrom('a', '1', '-1', 'true', 'x,y', '%20', 'a/1', 'v1', 'a.json'), { freq: 2 }),
+    fc.nat(),
+  )
+  .map(([{ href, ...rest }, replacement, at]) => {
+    const [beforeFragment, ...fragment] = href.split('#');
+    const places = [...beforeFragment.matchAll(/(?<=^[^?]*\/)[^/?]+|(?<==)[^&]*/g)];
+    const place = places[at % places.length];
+    if (!replacement || !place) return { ...rest, href };
+    const changed =
+      beforeFragment.slice(0, place.index) + replacement + beforeFragment.slice(place.index + place[0].length);
+    return { ...rest, href: [changed, ...fragment].join('#') };
+  });
+
+it("escapes as the router's serializer does, so that a URL passes through it unchanged", () => {
+  fc.assert(
+    fc.property(written, ({ href }) => deepStrictEqual(serializer.serialize(serializer.parse(href)), href)),
+    runs(2_000),
+  );
+});
+
+it('matches the same paths in the matcher as in match', () => {
+  fc.assert(
+    fc.property(corrupted, ({ url, href }) => {
+      const { root } = serializer.parse(href);
+      const group = root.children.primary ?? root;
+      deepStrictEqual(url(group.segments, group, {})?.consumed.length === group.segments.length, !!url.match(href));
+    }),
+    runs(2_000),
+  );
+});
+
+it('reads the same values on the router, by matcher and by toRoute, as match does', async () => {
+  const { router } = await startApp([]);
+  await fc.assert(
+    fc.asyncProperty(corrupted, async ({ url, href }) => {
+      const leaf = { children: [], data: { isTyped: true } };
+      for (const route of [{ matcher: url, ...leaf }, toRoute(url, leaf)]) {
+        router.resetConfig([route, { path: '**', children: [] }]);
+        await router.navigateByUrl(href, { onSameUrlNavigation: 'reload', replaceUrl: true });
+        let shown = router.routerState.snapshot.root;
+        while (shown.firstChild) shown = shown.firstChild;
+        deepStrictEqual(shown.data.isTyped ? url.read(shown) : null, url.match(href));
+      }
+    }),
+    runs(400, { slowdown: 50 }),
+  );
+}, 3_600_000);
