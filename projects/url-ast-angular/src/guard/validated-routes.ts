@@ -4,6 +4,7 @@ import { UrlError, type UrlIssue } from 'url-ast-angular/core';
 import { quote } from '../../core/src/quote';
 import { mountsOn } from '../matcher/mount';
 import { plainParams } from '../matcher/plain-params';
+import { own } from '../own';
 import { GUARD_CONFIG } from './config';
 import { createGuard } from './guard';
 import { accepts, type ParamValidators } from './param-validators';
@@ -47,17 +48,15 @@ function findIssues(route: ActivatedRouteSnapshot): UrlIssue[] {
   return route.pathFromRoot.flatMap((holder) =>
     Object.entries(validatorsOf(holder.routeConfig)).flatMap(([name, validator]): UrlIssue[] => {
       // A matrix parameter replaces the segment in `params`, here or in a child, so both must pass.
-      const inParams = Object.hasOwn(route.params, name) && (holder === route || hasMatrixParam(route, name));
-      const texts = [plainParams(holder).get(name), inParams ? String(route.params[name]) : undefined];
+      const isSetHere = holder === route || route.url.some((segment) => Object.hasOwn(segment.parameters, name));
+      const texts = [plainParams(holder).get(name), isSetHere ? own(route.params, name) : undefined] as (
+        string | undefined
+      )[];
       const text = texts.find((candidate) => candidate !== undefined && !accepts(validator, candidate));
       if (text === undefined) return [];
       return [{ code: 'E_INVALID_VALUE', name, where: 'path', text, message: `Invalid path value: ${quote(text)}.` }];
     }),
   );
-}
-
-function hasMatrixParam({ url }: ActivatedRouteSnapshot, name: string): boolean {
-  return url.some(({ parameters }) => Object.hasOwn(parameters, name));
 }
 
 // A snapshot's own `data` would bring in its parent's validators.
@@ -76,5 +75,5 @@ function assertValidated(route: Route): void {
   const unknown = validated.find((name) => !names.includes(name));
   if (missing) throw new UrlError('E_MISSING_VALIDATOR', `Route "${route.path}" has no validator for "${missing}".`);
   if (unknown)
-    throw new UrlError('E_UNKNOWN_NAME', `Route "${route.path}" has a validator for "${unknown}", but no such param.`);
+    throw new UrlError('E_UNKNOWN_NAME', `Route "${route.path}" has no param for the validator "${unknown}".`);
 }

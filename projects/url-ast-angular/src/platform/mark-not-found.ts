@@ -1,8 +1,20 @@
+import { Location } from '@angular/common';
 import * as core from '@angular/core';
+import { Router } from '@angular/router';
 import { ownerOf, type InjectorOptions } from '../state/follow';
 
-/** Call it in the not-found component to make a server-rendered response a 404. In the browser it does nothing. */
+/**
+ * Call it in the not-found component to make a server-rendered response a 404. A request that was redirected here
+ * stays a redirect. In the browser it does nothing.
+ */
 export function markNotFound(options: InjectorOptions = {}): void {
-  const response = ownerOf(options, markNotFound).get(core.RESPONSE_INIT, null);
-  if (response) response.status = 404;
+  const injector = ownerOf(options, markNotFound);
+  const response = injector.get(core.RESPONSE_INIT, null);
+  if (!response) return;
+  const request = injector.get(core.REQUEST, null);
+  const location = injector.get(Location);
+  const router = injector.get(Router);
+  const requested = request ? location.normalize(request.url.replace(/.*?\/\/[^/]*/, '')) : location.path();
+  // The engine redirects if the location has changed, and would send that redirect with our status.
+  if (String(router.parseUrl(requested)) === String(router.parseUrl(location.path()))) response.status = 404;
 }

@@ -5,6 +5,7 @@ import { listed } from '../../core/src/url/query';
 import { mountOf } from '../matcher/mount';
 import { textAt } from '../matcher/read-route';
 import type { TypedUrl } from '../matcher/typed-url';
+import { own } from '../own';
 import { followSnapshot, ownerOf, type InjectorOptions } from '../state/follow';
 import type { ValuesIn } from './route-types';
 import { declaredOn, paramTexts } from './route-values';
@@ -86,16 +87,12 @@ function urlValue(
 }
 
 function required(subject: string, read: () => unknown, options: RouteKeyOptions<unknown>): Signal<unknown> {
-  const found = computed(read);
   const value = computed(() => {
-    if (found() !== undefined) return found();
+    const found = read();
+    if (found !== undefined) return found;
     if ('fallback' in options) return options.fallback;
     throw new Error(`${subject} is not in route.`);
   });
   untracked(value);
   return value;
-}
-
-function own(record: Record<string, unknown>, key: string): unknown {
-  return Object.hasOwn(record, key) ? record[key] : undefined;
 }

@@ -3,6 +3,7 @@ import { ActivatedRoute, type ParamMap } from '@angular/router';
 import { map, type OperatorFunction } from 'rxjs';
 import { UrlError } from 'url-ast-angular/core';
 import type { Values } from '../../core/src/pattern/pattern';
+import { own } from '../own';
 import { declaredOn, paramTexts, withDeclared } from './route-values';
 
 /** Cast path values, in the shape of a `ParamMap`. */
@@ -34,12 +35,11 @@ export function getTypedParams<T = Record<string, unknown>>(
 export function typedParams(route: ActivatedRoute = injectedRoute()): OperatorFunction<ParamMap, TypedParamMap> {
   return map(() => {
     const values = currentValues(route);
-    const has = (name: string): boolean => Object.hasOwn(values, name);
     return {
       keys: Object.keys(values),
-      has,
-      get: <T>(name: string) => (has(name) ? values[name] : null) as T,
-      getAll: <T>(name: string) => (has(name) ? [values[name]].flat() : []) as T[],
+      has: (name) => Object.hasOwn(values, name),
+      get: <T>(name: string) => (own(values, name) ?? null) as T,
+      getAll: <T>(name: string) => [own(values, name) ?? []].flat() as T[],
       getParams: <T>() => values as T,
     };
   });

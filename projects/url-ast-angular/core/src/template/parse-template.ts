@@ -29,7 +29,7 @@ function mistakeIn(node: TemplateNode, earlier: TemplateNode[]): UrlErrorCode | 
   if (inPath && (text === '**' || /^[.[]/.test(name ?? ''))) return 'E_INVALID_CATCH_ALL';
   if (name === undefined) return NO_LITERAL.test(text) && 'E_INVALID_SYNTAX';
   if (catchAll) {
-    const isWhole = /^\[\.{3}[^~].*\]$|^\[\[\.{3}[^~].*\]\]$/s.test(text) && node.default === undefined;
+    const isWhole = /^\[(\.{3}[^~].*|\[\.{3}[^~].*\])\]$/s.test(text) && node.default === undefined;
     if (!isWhole || !name || earlier.some((other) => other.catchAll)) return 'E_INVALID_CATCH_ALL';
   }
   if (/^__proto__$|^$|[:#&]|\.enums?\[/.test(name) || node.words?.includes('')) return 'E_INVALID_SYNTAX';

@@ -1,23 +1,10 @@
-import { RESPONSE_INIT } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { DefaultUrlSerializer, UrlSegment, UrlSegmentGroup, UrlSerializer, UrlTree } from '@angular/router';
 import fc from 'fast-check';
-import { injectRoute, markNotFound, provideTolerantUrls, toRoute, typedUrl } from 'url-ast-angular';
+import { injectRoute, provideTolerantUrls, toRoute, typedUrl } from 'url-ast-angular';
 import { thrownBy } from '../../core/src/testing/errors';
 import { runs } from '../../core/src/testing/runs';
 import { page, startApp } from '../testing/app';
-
-describe('markNotFound', () => {
-  it('sets the status where there is a response, and does nothing elsewhere', () => {
-    expect(() => TestBed.runInInjectionContext(markNotFound)).not.toThrow();
-    const response = { status: 200 };
-    TestBed.resetTestingModule().configureTestingModule({
-      providers: [{ provide: RESPONSE_INIT, useValue: response }],
-    });
-    TestBed.runInInjectionContext(markNotFound);
-    expect(response.status).toBe(404);
-  });
-});
 
 describe('provideTolerantUrls', () => {
   const standard = new DefaultUrlSerializer();

@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, before, describe, it } from 'node:test';
+import { startDemo } from '../../../tools/demo-server';
+
+describe('the server', () => {
+  let demo;
+  before(async () => (demo = await startDemo()));
+  after(() => demo.stop());
+
+  async function get(path) {
+    const response = await fetch(demo.origin + path, { redirect: 'manual' });
+    const html = await response.text();
+    const heading = /<h1[^>]*>(.*?)<\/h1>/.exec(html)?.[1];
+    return { status: response.status, heading, location: response.headers.get('location'), html };
+  }
+
+  for (const [path, heading] of [
+    ['/product/1', 'Nordic amber lamp'],
+    ['/product/1/reviews?stars=4', 'Nordic amber lamp'],
+    ['/shop/lamps?page=x&q=50%off', 'Things for the home'],
+    ['/docs', 'Help'],
+    ['/docs/care/wood/oak', 'Caring for oak'],
+    ['/cars-list/make/00ff00/2020/2-door', 'Cars with 2 doors, since 2020'],
+    ['/team/7', 'Team 7'],
+    ['/collection/orbit', 'The orbit collection'],
+  ]) {
+    it(`renders ${path}`, async () => {
+      const page = await get(path);
+      assert.deepEqual([page.status, page.heading], [200, heading]);
+    });
+  }
+
+  for (const path of [
+    '/product/abc',
+    '/product/1;id=x',
+    '/product/9999',
+    '/nowhere',
+    '/404',
+    '/product/1/reviews?stars=9',
+  ]) {
+    it(`answers ${path} with 404 and the not-found page, with no redirect`, async () => {
+      const page = await get(path);
+      assert.deepEqual([page.status, page.heading, page.location], [404, 'Page not found', null]);
+    });
+  }
+
+  for (const [path, target] of [
+    ['/', '/shop/all'],
+    ['/team/0', '/404'],
+    ['/collection/gothic', '/shop/all'],
+    ['/cars-list/make/green/2020/2-door', '/cars-list/name/c2623f/2015/4-door'],
+  ]) {
+    it(`redirects ${path}`, async () => {
+      const page = await get(path);
+      assert.deepEqual([page.status, new URL(page.location, demo.origin).pathname], [302, target]);
+    });
+  }
+
+  it('prerendered a typed route', () => {
+    assert.match(readFileSync('dist/demo-app/browser/collection/coastal/index.html', 'utf8'), /The coastal collection/);
+  });
+
+  it('gives 200 concurrent requests each their own values', async () => {
+    const ids = Array.from({ length: 200 }, (_, index) => String(index + 1));
+    const pages = await Promise.all(ids.map((id) => get(`/product/${id}`)));
+    assert.deepEqual(
+      pages.map(({ html }) => /The id is the number (\d+)\./.exec(html)?.[1]),
+      ids,
+    );
+  });
+
+  it('answers what it cannot decode or route with 4xx, and goes on', async () => {
+    const paths = [
+      '/product/%zz',
+      '/%',
+      '/docs/%E0%A4%A',
+      '/collection/%ff',
+      '/product/%00',
+      '/a/(b',
+      '/product/1(x:y)',
+      '/a/;b',
+    ];
+    for (const path of paths) assert.match(`${(await get(path)).status} ${path}`, /^4/);
+    assert.equal((await get('/product/2')).status, 200);
+  });
+});

@@ -1,0 +1,24 @@
+import { typedUrl, TypeValidator } from 'url-ast-angular';
+
+/** Reads `4-door` as 4. */
+class Doors extends TypeValidator<number> {
+  matches(value: string): boolean {
+    return /^[2-5]-door$/.test(value);
+  }
+
+  parse(value: string): number {
+    return parseInt(value);
+  }
+
+  override format(doors: number): string {
+    return `${doors}-door`;
+  }
+}
+
+/** A filter of cars, typed as in typed-url: by an enum, a regex, an int and a validator. */
+export const cars = typedUrl('cars-list').child(':sort/:color/:year/:doors', {
+  sort: ['name', 'make'],
+  color: /^[0-9a-f]{6}$/,
+  year: 'int',
+  doors: new Doors(),
+});

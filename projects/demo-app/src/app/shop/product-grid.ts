@@ -1,0 +1,37 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { LinkPipe } from 'url-ast-angular';
+import { product } from '../app.urls';
+import type { Product } from './catalog';
+import { ProductPicture } from './product-picture';
+
+/** Products as cards that link to their pages. */
+@Component({
+  selector: 'app-product-grid',
+  imports: [LinkPipe, ProductPicture, RouterLink],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <ul class="grid">
+      @for (item of items(); track item.id) {
+        <li>
+          <a class="card" [routerLink]="product | link: { id: item.id }">
+            <app-product-picture [product]="item" />
+            <strong>{{ item.name }}</strong>
+            <span>
+              €{{ item.price }}
+              @for (tag of item.tags; track tag) {
+                <small class="tag">{{ tag }}</small>
+              }
+            </span>
+          </a>
+        </li>
+      } @empty {
+        <li class="muted">Nothing matches.</li>
+      }
+    </ul>
+  `,
+})
+export class ProductGrid {
+  readonly items = input.required<readonly Product[]>();
+  protected readonly product = product;
+}

@@ -1,0 +1,29 @@
+import { Location } from '@angular/common';
+import { REQUEST, RESPONSE_INIT } from '@angular/core';
+import { markNotFound, toRoute, typedUrl } from 'url-ast-angular';
+import { page, startApp } from '../testing/app';
+
+const routes = [
+  toRoute(typedUrl('kept/:id.int'), { component: page() }, { fallback: '/lost', keepUrl: true }),
+  toRoute(typedUrl('moved/:id.int'), { component: page() }, { fallback: '/lost' }),
+  { path: 'lost', component: page('lost', markNotFound) },
+];
+
+it.each([
+  ['/lost?q=a+b', 404],
+  ['/kept/x', 404],
+  ['/moved/x', undefined],
+])('gives a request for %s the status %s', async (url, status) => {
+  const response = {};
+  const providers = [
+    Location,
+    { provide: REQUEST, useValue: { url: 'https://example.com' + url } },
+    { provide: RESPONSE_INIT, useValue: response },
+  ];
+  const { shown } = await startApp(routes, { url, providers });
+  expect([shown(), response.status]).toEqual(['lost', status]);
+});
+
+it('does nothing in the browser', async () => {
+  expect((await startApp(routes, { url: '/lost' })).shown()).toBe('lost');
+});

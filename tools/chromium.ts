@@ -1,0 +1,16 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium, type Browser } from 'playwright-core';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
+
+/** Starts the system's Chromium: the one that `CHROMIUM_PATH` names, or the first on the PATH. */
+export function launchChromium(): Promise<Browser> {
+  const folders = (process.env['PATH'] ?? '').split(delimiter);
+  const executablePath =
+    process.env['CHROMIUM_PATH'] ??
+    NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  if (!executablePath) throw new Error('No Chromium on the PATH. Install it, or set CHROMIUM_PATH to its executable.');
+  const quiet = ['background-networking', 'component-update', 'sync', 'quic'].map((name) => `--disable-${name}`);
+  return chromium.launch({ executablePath, args: [...quiet, '--no-first-run'] });
+}
