@@ -7,7 +7,7 @@ const shared = {
   ...presets.createCjsPreset({ tsconfig: '<rootDir>/tsconfig.spec.json', processWithEsbuild: ['**/node_modules/**'] }),
   // Angular and ArkType ship only as ES modules.
   transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|@ark/|ark)'],
-  modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/tmp', `${library}/package.json`],
+  roots: [`${library}/core`, `${library}/src`],
   moduleNameMapper: {
     '^url-ast-angular$': `${library}/public-api.ts`,
     '^url-ast-angular/core$': `${library}/core/src/public-api.ts`,
@@ -15,16 +15,13 @@ const shared = {
   restoreMocks: true,
 };
 
+/** The settings for tests on the real router, zoneless. */
+export const onRouter = { ...shared, setupFilesAfterEnv: [`${library}/src/testing/setup.ts`] };
+
 export default {
   projects: [
     { ...shared, displayName: 'core', testEnvironment: 'node', testMatch: [`${library}/core/**/*.spec.ts`] },
-    {
-      ...shared,
-      displayName: 'router',
-      testMatch: [`${library}/src/**/*.spec.ts`],
-      testPathIgnorePatterns: ['\\.zone\\.spec\\.ts$'],
-      setupFilesAfterEnv: [`${library}/src/testing/setup.ts`],
-    },
+    { ...onRouter, displayName: 'router', testMatch: [`${library}/src/**/*.spec.ts`, '!**/*.zone.spec.ts'] },
     {
       ...shared,
       displayName: 'zone.js',

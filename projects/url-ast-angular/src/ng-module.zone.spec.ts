@@ -1,3 +1,4 @@
+/* eslint-disable @angular-eslint/prefer-standalone -- This is the NgModule app. */
 import { provideLocationMocks } from '@angular/common/testing';
 import { Component, inject, NgModule, NgZone, provideZoneChangeDetection } from '@angular/core';
 import { TestBed } from '@angular/core/testing';

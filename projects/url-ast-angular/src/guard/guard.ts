@@ -68,6 +68,7 @@ export function ownIssues(mount: Mount, route: ActivatedRouteSnapshot): UrlIssue
 }
 
 // The compiler checks these numbers, and an app need not ship the enums' names. Cancellation code 0 is a redirect.
+/* eslint-disable @typescript-eslint/no-unsafe-enum-comparison */
 const endsRedirects = (event: Event): unknown =>
   event.type === (2 satisfies EventType.NavigationCancel)
     ? event.code

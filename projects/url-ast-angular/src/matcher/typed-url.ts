@@ -76,7 +76,14 @@ export function typedUrl(template: string, types?: object, config: TypedUrlConfi
   return declare(urlTemplate as Compile, template, types as TypeEntries, config);
 }
 
-type Compile = (template: string, types?: TypeEntries) => UrlTemplate;
+type Compile = (template: string, types?: TypeEntries) => object;
+
+/** What this file uses of a template that the core compiled. */
+interface Compiled {
+  readonly _pattern: Pattern;
+  readonly href: (values: Values) => string;
+  readonly child: Compile;
+}
 
 function declare(
   compile: Compile,
@@ -87,7 +94,7 @@ function declare(
 ): object {
   // Compiling casts the defaults, so a validator must be ready first.
   for (const name in types) (types[name] as Partial<TypeValidator> | undefined)?.initialize?.(config);
-  const template = compile(text, types) as UrlTemplate & { _pattern: Pattern };
+  const template = compile(text, types) as Compiled;
   const pattern = template._pattern;
   const mount: Mount = { ...config, ...pattern, own: pattern.parts.slice(parent?.parts.length), parent };
   return Object.assign(createMatcher(mount), template, {
@@ -96,6 +103,6 @@ function declare(
     urlTree: (values: Values) => new DefaultUrlSerializer().parse(template.href(values)),
     read: (snapshot: ActivatedRouteSnapshot) => readValues(mount, snapshot),
     child: (childText: string, childTypes?: TypeEntries) =>
-      declare(template.child as Compile, childText, childTypes, config, mount),
+      declare(template.child, childText, childTypes, config, mount),
   });
 }

@@ -37,7 +37,7 @@ export function entryCodec(entry: TypeEntry): FieldCodec {
 function assertEntry(entry: TypeEntry): void {
   const shape = Object(typeof entry === 'string' ? wordCodec(entry) : entry) as object;
   const isKnown = Array.isArray(entry) || isSchema(entry) || 'exec' in shape || 'parse' in shape;
-  if (!isKnown) refuse('E_INVALID_TYPE', String(entry));
+  if (!isKnown) refuse('E_INVALID_TYPE', typeof entry === 'string' ? entry : typeof entry);
 }
 
 function regExpCodec(written: RegExp): FieldCodec<RegExpMatchArray> {
@@ -46,7 +46,7 @@ function regExpCodec(written: RegExp): FieldCodec<RegExpMatchArray> {
   return {
     parse: (text: string) => pattern.exec(text) ?? undefined,
     // A match is written as the text that it was found in, and that text may stand in for it.
-    format: (match) => match.input ?? (match as unknown as string),
+    format: (match) => match.input ?? match,
     readsBack: (text) => typeof text === 'string' && pattern.test(text),
   };
 }

@@ -1,4 +1,4 @@
-import { listed, type RawText } from '../url/query';
+import { listed } from '../url/query';
 import { formatChecked, type FieldCodec } from './codec';
 
 /**

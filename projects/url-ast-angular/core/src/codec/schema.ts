@@ -18,7 +18,8 @@ export interface StandardSchema<T = unknown> {
 /** What some schemas have beside the standard. */
 interface SchemaExtras {
   parse?(value: unknown): unknown;
-  format?: unknown;
+  /** On zod's string schemas this is text, not a method. */
+  format?: string | null | ((value: unknown) => unknown);
 }
 
 /** Whether a type entry is a schema. ArkType's are functions. */

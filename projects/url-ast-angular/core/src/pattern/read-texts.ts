@@ -27,7 +27,7 @@ export function compileReadTexts({ ast, parts, fields }: Pattern): (url: string)
         isEscaped ? quick[index + 1] && decode(quick[index + 1] as string) : quick[index + 1],
       );
     } else {
-      const segments = splitPath(ast.hasPath ? (found[2] as string) : '').map(decode);
+      const segments = splitPath(ast.hasPath ? found[2] : '').map(decode);
       texts = (fitPath(parts, segments) ?? fitPath(parts, segments, true))?.filter((_, index) => parts[index]?.name);
       if (!texts) return undefined;
     }

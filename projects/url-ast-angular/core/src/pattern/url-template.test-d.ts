@@ -45,7 +45,7 @@ color.href({ hex: 'ff0000' });
 
 // A schema never sees an absent value, so the template decides whether one may be.
 const optional = urlTemplate('?n.int', { n: z.number().transform(String) });
-expectTypeOf<ValuesOf<typeof optional>>().toEqualTypeOf<{ n: string | undefined }>();
+expectTypeOf(optional.match('')!).toEqualTypeOf<{ n: string | undefined }>();
 
 // Text that is no literal gives a wide record.
 const dynamic = urlTemplate('/:id' as string, { anything: 'int' });

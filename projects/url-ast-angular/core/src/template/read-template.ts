@@ -29,7 +29,7 @@ export function readTemplate(template: string): TemplateAst {
 function readDeclaration(text: string, inPath: boolean): Partial<TemplateNode> | undefined {
   const [, bare, prefix = '', dots, declaration = bare, suffix = ''] = inPath
     ? (VALUE_SEGMENT.exec(text) ?? [])
-    : [, text];
+    : [text, text];
   if (declaration === undefined) return undefined;
   const mayBeEmpty = dots === '[...';
   const [, tilde, name, dotType, words, assigned] = DECLARATION.exec(

@@ -1,0 +1,53 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+
+const FOLDER = 'tmp/strict-templates';
+
+const ACCEPTED = [
+  '<a [routerLink]="product | link: { id: 7 }"></a>',
+  `<a [routerLink]="product | link: { id: 7, tab: 'b' }"></a>`,
+  '<a [routerLink]="about | link"></a>',
+  '<input [(ngModel)]="route.query.q" />',
+  '<test-pager [(page)]="route.query.page" />',
+];
+const REFUSED = [
+  `<a [routerLink]="product | link: { id: '7' }"></a>`,
+  `<a [routerLink]="product | link: { id: 7, tab: 'c' }"></a>`,
+  '<a [routerLink]="product | link: { page: 2 }"></a>',
+  '<a [routerLink]="product | link"></a>',
+  '<test-pager [(page)]="route.query.tab" />',
+];
+
+const source = `
+import { Component, model } from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import { RouterLink } from '@angular/router';
+import { injectRoute, LinkPipe, typedUrl } from 'url-ast-angular';
+
+@Component({ selector: 'test-pager', template: '' })
+export class Pager { readonly page = model(1); }
+
+@Component({ imports: [FormsModule, LinkPipe, Pager, RouterLink], template: \`
+${[...ACCEPTED, ...REFUSED].join('\n')}
+\` })
+export class Page {
+  readonly about = typedUrl('about');
+  readonly product = typedUrl('product/:id.int?tab.enum[a,b]=a&page.int=1&q');
+  readonly route = injectRoute(this.product);
+}`;
+
+it('makes the Angular compiler refuse a missing or mistyped value, and nothing else', () => {
+  const compilerOptions = { noEmit: false, outDir: 'out', rootDir: '../..', types: [] };
+  mkdirSync(FOLDER, { recursive: true });
+  writeFileSync(`${FOLDER}/page.ts`, source);
+  writeFileSync(
+    `${FOLDER}/tsconfig.json`,
+    JSON.stringify({ extends: '../../tsconfig.json', compilerOptions, include: ['page.ts'] }),
+  );
+
+  const { stderr } = spawnSync(`npx ngc -p ${FOLDER}`, { shell: true, encoding: 'utf8' });
+  const lines = [...stderr.matchAll(/\.ts\S*?:(?:\S\[\d+m)?(\d+)\S* - \S*error/g)].map(
+    ([, line]) => source.split('\n')[line - 1],
+  );
+  expect([...new Set(lines)].sort()).toEqual(REFUSED.toSorted());
+}, 120_000);
