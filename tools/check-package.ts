@@ -1,0 +1,46 @@
+// Lints the tarball, then installs it and the checkout's last commit outside the checkout, as a user would.
+import { deepStrictEqual, ok } from 'node:assert';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { withTarball } from './pack';
+import { run } from './run';
+
+const USE_OF_THE_CORE = `
+  import { deepStrictEqual } from 'node:assert';
+  import { urlTemplate } from 'url-ast-angular/core';
+  deepStrictEqual(urlTemplate('/a/:id.int?page.int=1').match('/a/7'), { id: 7, page: 1 });
+  import.meta.resolve('url-ast-angular');
+`;
+
+const CARRIED = [
+  'README.md',
+  'LICENSE',
+  ...['url-ast-angular', 'url-ast-angular-core'].flatMap((entry) => [`${entry}.mjs.map`, `${entry}.d.ts`]),
+];
+
+function install(source: string, project: string): void {
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  writeFileSync(join(project, 'use.mjs'), USE_OF_THE_CORE);
+  run('npm', ['install', '--no-audit', '--no-fund', source], { cwd: project });
+
+  const modules = join(project, 'node_modules');
+  deepStrictEqual(
+    readdirSync(modules).filter((name) => !/^(\.|tslib$)/.test(name)),
+    ['url-ast-angular'],
+  );
+  const files = readdirSync(join(modules, 'url-ast-angular'), { recursive: true }).map((path) =>
+    basename(String(path)),
+  );
+  for (const file of CARRIED) ok(files.includes(file), `${source} lacks ${file}.`);
+  run('node', ['use.mjs'], { cwd: project });
+  run('npx', ['publint', 'run', '--strict', '--pack', 'false', join(modules, 'url-ast-angular')]);
+}
+
+await withTarball((tarball, folder) => {
+  run('npx', ['attw', '--profile', 'esm-only', tarball]);
+  install(tarball, join(folder, 'from-tarball'));
+  install(`git+${pathToFileURL(process.cwd()).href}`, join(folder, 'from-git'));
+});
+console.log('The tarball and the git URL both install and run.');
