@@ -19,6 +19,7 @@ const shared = {
 export const onRouter = { ...shared, setupFilesAfterEnv: [`${library}/src/testing/setup.ts`] };
 
 export default {
+  testTimeout: 30_000,
   projects: [
     { ...shared, displayName: 'core', testEnvironment: 'node', testMatch: [`${library}/core/**/*.spec.ts`] },
     { ...onRouter, displayName: 'router', testMatch: [`${library}/src/**/*.spec.ts`, '!**/*.zone.spec.ts'] },

@@ -36,6 +36,9 @@ async function check(major: string, node: string): Promise<void> {
     const inApp = (command: string, args: string[]): void => run(command, args, { cwd: app, env });
     const flags = ['--defaults', '--strict', '--skip-git', '--skip-install', '--minimal'];
     run('npx', ['--yes', `@angular/cli@${major}`, 'new', 'app', ...flags], { cwd: folder, env });
+    // The CLI asks for its own patch version of Angular's other packages, which may not be published yet.
+    const manifest = join(app, 'package.json');
+    writeFileSync(manifest, readFileSync(manifest, 'utf8').replace(/("@angular\/[\w-]+": ")[^"]+/g, `$1^${major}.0.0`));
     inApp('npm', ['install', '--no-audit', '--no-fund', tarball, ...asInWorkspace(SCHEMAS)]);
 
     rmSync(join(app, 'src/app'), { recursive: true });

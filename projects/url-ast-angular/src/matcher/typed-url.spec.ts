@@ -1,4 +1,4 @@
-import { DefaultUrlSerializer, withRouterConfig } from '@angular/router';
+import { DefaultUrlSerializer, UrlSegment, UrlSegmentGroup, withRouterConfig } from '@angular/router';
 import { injectRoute, TypeValidator, typedUrl } from 'url-ast-angular';
 import { z } from 'zod';
 import { page, startApp } from '../testing/app';
@@ -66,9 +66,12 @@ describe('typedUrl as a matcher', () => {
     expect([await go('/pair/1'), await go('/pair/1/2')]).toEqual(['wildcard', 'pair']);
   });
 
-  it('refuses a path over the limit', async () => {
-    const { go } = await startApp([{ matcher: typedUrl('a/:b'), component: page('a') }]);
-    expect(await go('/a/' + 'x'.repeat(262_144))).toBe('wildcard');
+  it('refuses a path over the limit', () => {
+    const matches = (length) => {
+      const group = new UrlSegmentGroup([new UrlSegment('x'.repeat(length), {})], {});
+      return !!typedUrl(':a')(group.segments, group, {});
+    };
+    expect([matches(262_143), matches(262_144)]).toEqual([true, false]);
   });
 
   it('never throws, even over an asynchronous schema', async () => {
