@@ -1,4 +1,5 @@
 // Measures the built package beside its peers. The method is in docs/performance.md.
+// It is bundled and run by plain Node: tsx would rewrite the package's closures, and not those of its peers.
 import { deepStrictEqual } from 'node:assert';
 import { cpus } from 'node:os';
 import { enableProdMode } from '@angular/core';

@@ -1,5 +1,5 @@
 import type { ModuleWithProviders } from '@angular/core';
-import { RouterModule } from '@angular/router';
+import * as router from '@angular/router';
 import { provideValidatedRoutes, type ValidatedRoutesConfig } from './config';
 
 /**
@@ -8,7 +8,7 @@ import { provideValidatedRoutes, type ValidatedRoutesConfig } from './config';
  */
 export class ValidatedRoutesModule {
   /** Sets the app's defaults for the guard. */
-  static forRoot(config?: ValidatedRoutesConfig): ModuleWithProviders<RouterModule> {
-    return { ngModule: RouterModule, providers: [provideValidatedRoutes(config)] };
+  static forRoot(config?: ValidatedRoutesConfig): ModuleWithProviders<router.RouterModule> {
+    return { ngModule: router.RouterModule, providers: [provideValidatedRoutes(config)] };
   }
 }

@@ -1,5 +1,5 @@
 import * as core from '@angular/core';
-import { DefaultUrlSerializer, UrlSerializer, type UrlTree } from '@angular/router';
+import * as router from '@angular/router';
 import { decode } from '../../core/src/url/decode';
 import { readQuery } from '../../core/src/url/query';
 import { repairPath } from './repair-path';
@@ -9,12 +9,12 @@ import { repairPath } from './repair-path';
  * empty query key. Every other URL is read, and every URL is written, as by `DefaultUrlSerializer`.
  */
 export function provideTolerantUrls(): core.EnvironmentProviders {
-  return core.makeEnvironmentProviders([{ provide: UrlSerializer, useFactory: createTolerantSerializer }]);
+  return core.makeEnvironmentProviders([{ provide: router.UrlSerializer, useFactory: createTolerantSerializer }]);
 }
 
-function createTolerantSerializer(): UrlSerializer {
-  const standard = new DefaultUrlSerializer();
-  const parsePath = (path: string): UrlTree => {
+function createTolerantSerializer(): router.UrlSerializer {
+  const standard = new router.DefaultUrlSerializer();
+  const parsePath = (path: string): router.UrlTree => {
     try {
       return standard.parse(path);
     } catch {

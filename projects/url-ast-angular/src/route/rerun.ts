@@ -5,14 +5,14 @@ import { sameText } from '../same-text';
 export function wouldRerun(
   from: ActivatedRouteSnapshot,
   to: ActivatedRouteSnapshot,
-  policy: RunGuardsAndResolvers = 'paramsChange',
+  policy: RunGuardsAndResolvers | undefined,
 ): boolean {
   if (typeof policy === 'function') return policy(from, to);
   const watched = (route: ActivatedRouteSnapshot): unknown[] => [
-    policy.startsWith('path')
+    policy?.includes('path')
       ? route.url.map((segment) => segment.path)
       : route.pathFromRoot.map((holder) => holder.url.join('/')),
-    policy.includes('Query') && Object.entries(route.queryParams).sort(),
+    policy?.includes('Query') && Object.entries(route.queryParams).sort(),
   ];
   return policy === 'always' || !sameText(watched(from), watched(to));
 }

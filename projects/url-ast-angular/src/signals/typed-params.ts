@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { ActivatedRoute, type ParamMap } from '@angular/router';
-import { map, type OperatorFunction } from 'rxjs';
+import * as rxjs from 'rxjs';
 import { UrlError } from 'url-ast-angular/core';
 import type { Values } from '../../core/src/pattern/pattern';
 import { own } from '../own';
@@ -27,13 +27,13 @@ export interface TypedParamMap {
  */
 export function getTypedParams<T = Record<string, unknown>>(
   route: ActivatedRoute = injectedRoute(),
-): OperatorFunction<ParamMap, T> {
-  return map(() => currentValues(route) as T);
+): rxjs.OperatorFunction<ParamMap, T> {
+  return rxjs.map(() => currentValues(route) as T);
 }
 
 /** `getTypedParams`, emitting a map. */
-export function typedParams(route: ActivatedRoute = injectedRoute()): OperatorFunction<ParamMap, TypedParamMap> {
-  return map(() => {
+export function typedParams(route: ActivatedRoute = injectedRoute()): rxjs.OperatorFunction<ParamMap, TypedParamMap> {
+  return rxjs.map(() => {
     const values = currentValues(route);
     return {
       keys: Object.keys(values),

@@ -33,7 +33,7 @@ export interface TypeWords {
 export function wordCodec(type = 'string', words?: readonly string[]): FieldCodec {
   const text: FieldCodec = words
     ? { family: 'enum', parse: (word: string) => (words.includes(word) ? word : undefined) }
-    : { parse: String, readsEmpty: true };
+    : { parse: (written) => written, readsEmpty: true };
   const list = listCodec(text, true);
   const codecs: Record<keyof TypeWords, FieldCodec> = {
     string: text,

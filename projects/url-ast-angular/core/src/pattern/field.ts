@@ -9,15 +9,19 @@ import { quote } from '../quote';
 import { refuse } from '../refuse';
 import { same } from '../same';
 import type { TemplateNode } from '../template/ast';
-import { encodeQuery } from '../url/encode';
+import { encode } from '../url/encode';
 import { MAX_URL_LENGTH } from '../url/limits';
 import { listed, type RawText } from '../url/query';
 
-/** One declared value: its name, its place in the URL, its codec, and what absence means. */
-export interface Field extends TemplateNode {
+/** A node that declares a value. */
+export interface Declaration extends TemplateNode {
   readonly name: string;
   readonly prefix: string;
   readonly suffix: string;
+}
+
+/** One declared value: its name, its place in the URL, its codec, and what absence means. */
+export interface Field extends Declaration {
   /** The name, escaped for the query, with its `=`. */
   readonly key: string;
   /** The codec of one text. For a catch-all that is one segment. */
@@ -34,7 +38,7 @@ export interface Field extends TemplateNode {
 }
 
 /** Gives a declared value its codec, and casts its default. */
-export function createField(node: Field, entry: TypeEntry | undefined): Field {
+export function createField(node: Declaration, entry: TypeEntry | undefined): Field {
   const { name, where, catchAll, optional, prefix, suffix } = node;
   const declared = wordCodec(node.type, node.words);
   // A schema gets what the template's own type reads. Any other entry replaces that type.
@@ -48,7 +52,7 @@ export function createField(node: Field, entry: TypeEntry | undefined): Field {
     return text || (where === 'query' && readsEmpty) ? text : undefined;
   };
   const valueOf = (text: RawText | undefined): unknown => (text === undefined ? text : attempt(parse, text));
-  const textOf = (value: unknown): RawText | undefined => attempt((written) => formatChecked(codec, written), value);
+  const textOf = (value: unknown): RawText | undefined => formatChecked(codec, value);
   const issueOver = (raw: RawText | undefined): UrlIssue | undefined => {
     if (raw === undefined || valueOf(raw) !== undefined) return undefined;
     const text = listed(raw).join(catchAll ? '/' : ',');
@@ -61,11 +65,12 @@ export function createField(node: Field, entry: TypeEntry | undefined): Field {
   const badDefault = issueOver(declaredDefault);
   if (badDefault) throw new UrlError(badDefault.code, badDefault.message, node.start, node.end);
   const fallback = valueOf(declaredDefault);
-  const fallbackText = textOf(fallback);
+  const fallbackText = attempt(textOf, fallback);
 
   return {
+    key: encode(name) + '=',
+    // Not first: V8 would give each field a hidden class of its own.
     ...node,
-    key: encodeQuery(name) + '=',
     item: catchAll ? item : codec,
     parse(raw) {
       const text = present(raw);
@@ -77,17 +82,18 @@ export function createField(node: Field, entry: TypeEntry | undefined): Field {
     explain: (raw) => issueOver(present(raw)),
     format(value) {
       if (optional && (value === undefined || value === fallback)) return [];
-      const text = textOf(value);
+      const text = attempt(textOf, value);
       // Unless the codec can write it, `null` is how a cleared form control says "absent".
       if (optional && (text === undefined ? value === null : same(text, fallbackText))) return [];
-      const texts = listed(text).map((one) => prefix + one + suffix);
-      // Browsers and the router drop or resolve the segments `''`, `.` and `..`.
-      const isLost = (one: string): boolean =>
-        !one.isWellFormed() || one.length > MAX_URL_LENGTH || (where === 'path' && '..'.includes(one));
-      const repeatsOutsideQuery = texts.length > 1 && where !== 'query' && !catchAll;
-      return present(text) === undefined || repeatsOutsideQuery || texts.some(isLost)
-        ? refuse('E_UNWRITABLE', name, node)
-        : texts;
+      const texts = listed(present(text));
+      // Only a query key can repeat.
+      if (!texts.length || (texts.length > 1 && where !== 'query' && !catchAll)) refuse('E_UNWRITABLE', name, node);
+      return texts.map((one) => {
+        one = prefix + one + suffix;
+        // Browsers and the router drop or resolve the segments `''`, `.` and `..`.
+        const isLost = where === 'path' && '..'.includes(one);
+        return isLost || one.length > MAX_URL_LENGTH || !one.isWellFormed() ? refuse('E_UNWRITABLE', name, node) : one;
+      });
     },
   };
 }

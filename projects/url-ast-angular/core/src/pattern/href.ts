@@ -1,5 +1,5 @@
 import { refuse } from '../refuse';
-import { encodeQuery, encodeSegment } from '../url/encode';
+import { encode } from '../url/encode';
 import { MAX_URL_LENGTH } from '../url/limits';
 import type { Field } from './field';
 import { fitPath, type PathPart } from './fit-path';
@@ -12,12 +12,12 @@ export function href({ ast, parts, fields, isFixed }: Pattern, values: Values): 
 
   let url = '';
   let separator = '?';
-  for (const segments of path) for (const segment of segments) url += '/' + encodeSegment(segment);
+  for (const segments of path) for (const segment of segments) url += '/' + encode(segment, true);
   if (ast.hasPath) url ||= '/';
   for (const field of fields) {
     if (field.where !== 'path') {
       for (const text of field.format(ownValue(values, field.name))) {
-        url += field.where === 'query' ? separator + field.key + encodeQuery(text) : '#' + encodeURI(text);
+        url += field.where === 'query' ? separator + field.key + encode(text) : '#' + encodeURI(text);
         separator = '&';
       }
     }

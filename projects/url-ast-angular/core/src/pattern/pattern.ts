@@ -3,7 +3,7 @@ import { refuse } from '../refuse';
 import type { TemplateAst } from '../template/ast';
 import { parseTemplate } from '../template/parse-template';
 import { readTemplate } from '../template/read-template';
-import { createField, type Field } from './field';
+import { createField, type Declaration, type Field } from './field';
 import { fitPath, type PathPart } from './fit-path';
 
 declare const ngDevMode: unknown;
@@ -34,7 +34,7 @@ export function compilePattern(template: string, types: TypeEntries = {}): Patte
   // As the router does with its configuration, a production build trusts a template that development has checked.
   const ast = typeof ngDevMode === 'undefined' || ngDevMode ? parseTemplate(template) : readTemplate(template);
   const nodes = ast.nodes.map((node) =>
-    node.name ? createField(node as Field, ownValue(types, node.name)) : node,
+    node.name ? createField(node as Declaration, ownValue(types, node.name)) : node,
   ) as PathPart[];
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
     for (const name in types) if (!nodes.some((node) => node.name === name)) refuse('E_UNKNOWN_NAME', name);

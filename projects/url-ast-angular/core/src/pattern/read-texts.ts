@@ -13,6 +13,16 @@ export type Texts = (RawText | undefined)[];
 export function compileReadTexts({ ast, parts, fields }: Pattern): (url: string) => Texts | undefined {
   const keys = fields.map((field) => field.where === 'query' && field.name);
   const shortcut = compileShortcut(parts, keys);
+  const hasFragment = fields.at(-1)?.where === 'fragment';
+  const fitTexts = (segments: string[]): Texts | undefined =>
+    (fitPath(parts, segments) ?? fitPath(parts, segments, true))?.filter((_, index) => parts[index]?.name);
+  const addQuery = (texts: Texts, query: string): void =>
+    scanQuery(query, (key, text) => {
+      const index = keys.indexOf(key);
+      if (index < 0) return;
+      if (texts[index] === undefined) texts[index] = text;
+      else (texts[index] = listed(texts[index])).push(text);
+    });
 
   return (url) => {
     if (url.length > MAX_URL_LENGTH) return undefined;
@@ -21,25 +31,11 @@ export function compileReadTexts({ ast, parts, fields }: Pattern): (url: string)
     // The shortcut knows no origin and no escaped literal. Without those, its miss is final.
     if (quick === null && url[0] === '/' && !isEscaped) return undefined;
     const found = quick ?? splitUrl(url);
-    let texts: Texts | undefined;
-    if (quick) {
-      texts = fields.map((_, index) =>
-        isEscaped ? quick[index + 1] && decode(quick[index + 1] as string) : quick[index + 1],
-      );
-    } else {
-      const segments = splitPath(ast.hasPath ? found[2] : '').map(decode);
-      texts = (fitPath(parts, segments) ?? fitPath(parts, segments, true))?.filter((_, index) => parts[index]?.name);
-      if (!texts) return undefined;
-    }
-    if (found[found.length - 2]) {
-      scanQuery(found[found.length - 2] as string, (key, text) => {
-        const index = keys.indexOf(key);
-        if (index < 0) return;
-        if (texts[index] === undefined) texts[index] = text;
-        else (texts[index] = listed(texts[index])).push(text);
-      });
-    }
-    if (fields.at(-1)?.where === 'fragment') texts[fields.length - 1] = decode(found[found.length - 1] ?? '');
+    const query = found[found.length - 2];
+    let texts = quick ? quick.slice(1, -2) : fitTexts(splitPath(ast.hasPath ? found[2] : '').map(decode));
+    if (quick && isEscaped) texts = (texts as string[]).map((text) => text && decode(text));
+    if (texts && query) addQuery(texts, query);
+    if (texts && hasFragment) texts[fields.length - 1] = decode(found[found.length - 1] ?? '');
     return texts;
   };
 }

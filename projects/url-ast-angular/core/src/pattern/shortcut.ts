@@ -8,6 +8,6 @@ export function compileShortcut(parts: readonly PathPart[], keys: readonly (stri
   if (!parts[0] || parts.some((part) => part.optional || !/^:|^[\w-]+$/.test(part.text))) return undefined;
   const path = parts.map((part) => (part.name ? '([^/?#]+)' : part.text)).join('/');
   // A key or a value that needs more than percent-decoding is left to the rest.
-  const query = keys.map((key) => (key ? `(?:${/\W/.test(key) ? '(?!)' : key}=([^&#+]*)(?![^&#])&?)?` : '')).join('');
+  const query = keys.map((key) => (key ? `(?:${key.replace(/\W/g, '(?!)')}=([^&#+]*)(?![^&#])&?)?` : '')).join('');
   return RegExp(`^/${path}/?(?![^?#])\\??${query}([^#]*)(?:#(.*))?`, 's');
 }

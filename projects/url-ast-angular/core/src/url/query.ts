@@ -11,13 +11,13 @@ export function listed(raw: RawText = []): string[] {
 /** Visits each `key=value` of a query, decoded, in one pass. */
 export function scanQuery(query: string, visit: (key: string, text: string) => void): void {
   if (query.includes('+')) query = query.replace(/\+/g, ' ');
-  for (let start = 0, at = 0, equals = -1; at <= query.length; at++) {
-    const mark = query[at] ?? '&';
-    if (equals < start && (mark === '=' || mark === '&')) equals = at;
-    if (mark === '&') {
-      visit(decode(query.slice(start, equals)), decode(query.slice(equals + 1, at)));
-      start = at + 1;
-    }
+  for (let start = 0, end; start < query.length; start = end + 1) {
+    end = query.indexOf('&', start);
+    if (end < 0) end = query.length;
+    // Not `indexOf`, which would search the whole rest of the query for each key that has no `=`.
+    let equals = start;
+    while (equals < end && query[equals] !== '=') equals++;
+    visit(decode(query.slice(start, equals)), decode(query.slice(equals + 1, end)));
   }
 }
 
