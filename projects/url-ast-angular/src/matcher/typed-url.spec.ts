@@ -118,6 +118,14 @@ describe('reading a snapshot', () => {
     expect(seen).toEqual(Array(3).fill({ id: 1, n: 2 }));
   });
 
+  it("gives a child that consumes nothing its parent's values", async () => {
+    const tab = product.child(':~tab');
+    const Tab = page('tab', () => injectRoute(tab).values());
+    const routes = [{ matcher: product, component: page(), children: [{ matcher: tab, component: Tab }] }];
+    await startApp(routes, { url: '/product/1' });
+    expect(Tab.last).toEqual({ id: 1 });
+  });
+
   it('reads wherever the template is mounted', async () => {
     const user = typedUrl('org/:org.int').child('users/:id.int');
     const User = page('user', () => injectRoute(user).values);

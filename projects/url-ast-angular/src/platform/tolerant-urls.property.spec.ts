@@ -1,3 +1,4 @@
+import { strictEqual } from 'node:assert';
 import { TestBed } from '@angular/core/testing';
 import { DefaultUrlSerializer, UrlSegment, UrlSegmentGroup, UrlSerializer, UrlTree } from '@angular/router';
 import fc from 'fast-check';
@@ -71,18 +72,18 @@ describe('provideTolerantUrls', () => {
         const url = standard.serialize(new UrlTree(new UrlSegmentGroup([], children), queryParams, fragment));
         // The default takes `a:b` in a group's primary outlet for an outlet's name, and may then throw.
         fc.pre(!thrownBy(() => standard.parse(url)));
-        expect(read(serializer, url)).toBe(read(standard, url));
+        strictEqual(read(serializer, url), read(standard, url));
       }),
       runs(1_000),
     );
   }, 3_600_000);
 
-  it('never throws, and writes back what it read', () => {
+  it('never throws, and gives a tree that can be written', () => {
     const serializer = tolerant();
     const unit = fc.constantFrom(...'a/()%;:=&?#', '//', 'x:', '%C3', '%A9', '\ud800', '(((((((((((((', '/(/(/(/(/(/(');
     fc.assert(
       fc.property(fc.string({ unit, maxLength: 30, size: 'max' }), (url) => {
-        expect(serializer.serialize(serializer.parse(url))).toMatch(/^\//);
+        strictEqual(serializer.serialize(serializer.parse(url))[0], '/');
       }),
       runs(5_000),
     );

@@ -92,6 +92,15 @@ describe('toRoute with a fallback', () => {
     expect(pages).toEqual(['404', 'product', '404', 'edit', 'wildcard', '404', 'list']);
   });
 
+  it('judges the query that a redirect led to, not the one before it', async () => {
+    const { go } = await startApp([
+      { path: 'to-bad', redirectTo: '/product/1?tab=x' },
+      { path: 'to-good', redirectTo: '/product/1?tab=b' },
+      toRoute(product, { component: page('product') }, { fallback: '/404' }),
+    ]);
+    expect([await go('/to-bad?tab=a'), await go('/to-good?tab=x')]).toEqual(['404', 'product']);
+  });
+
   it('tries the typed match first', async () => {
     const children = [{ path: 'new', component: page('new') }];
     const { go } = await startApp([toRoute(list, { component: page('list'), children }, { fallback: '/404' })]);
