@@ -73,8 +73,9 @@ export function createField(node: Declaration, entry: TypeEntry | undefined): Fi
     ...node,
     item: catchAll ? item : codec,
     parse(raw) {
-      const text = present(raw);
-      const value = valueOf(text);
+      // This runs for every value of every URL, so the common case calls no helper.
+      const text = typeof raw === 'object' || raw === '' ? present(raw) : raw;
+      const value = text === undefined ? text : attempt(parse, text);
       if (value !== undefined || (text && where === 'path')) return value;
       // Each reader gets its own list or date, so that changing one cannot change the default.
       return typeof fallback === 'object' ? valueOf(declaredDefault) : fallback;
