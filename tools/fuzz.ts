@@ -4,4 +4,6 @@ import { run } from './run';
 
 const { FUZZ_SEED = String(randomInt(2 ** 31)), FUZZ_CASES = '1000000' } = process.env;
 console.log(`FUZZ_SEED=${FUZZ_SEED} FUZZ_CASES=${FUZZ_CASES}`);
-run('npx', ['jest', '--verbose', 'property.spec'], { env: { ...process.env, FUZZ_SEED, FUZZ_CASES } });
+run('npx', ['jest', '--verbose', '--maxWorkers=100%', 'property.spec'], {
+  env: { ...process.env, FUZZ_SEED, FUZZ_CASES },
+});
