@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-/** A TypeScript block of a Markdown page. A first line such as `// app.urls.ts` names it, so that others can import it. */
+/** A TypeScript block of a Markdown page. A first line such as `// app.urls.ts` names it, for others to import. */
 export interface Example {
   name: string;
   code: string;

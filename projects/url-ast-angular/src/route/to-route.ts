@@ -1,6 +1,5 @@
 import type { ActivatedRouteSnapshot, Route, UrlSegment } from '@angular/router';
 import { UrlError, type UrlField } from 'url-ast-angular/core';
-import { sameText } from '../same-text';
 import type { ValidateUrlOptions } from '../guard/config';
 import { createGuard, ownIssues } from '../guard/guard';
 import { angularPath } from '../matcher/angular-path';
@@ -8,6 +7,7 @@ import { createMatcher } from '../matcher/match-segments';
 import { mounted, mountOf, type Mount } from '../matcher/mount';
 import { readTexts, readValues } from '../matcher/read-route';
 import type { TypedUrl } from '../matcher/typed-url';
+import { sameText } from '../same-text';
 import { wouldRerun } from './rerun';
 
 declare const ngDevMode: unknown;
@@ -51,8 +51,9 @@ export function toRoute<Fields extends UrlField>(
   if (inputs) {
     // The router compares lists sorted, so `b,a` after `a,b` would not reach the inputs. The symbol always differs.
     wired.resolve = { [Symbol()]: () => ({}), ...route.resolve };
-    for (const { name } of mount.fields)
+    for (const { name } of mount.fields) {
       wired.resolve[name] ??= (to: ActivatedRouteSnapshot) => readValues(mount, to)[name];
+    }
   }
   if (isGuarded || inputs) {
     wired.runGuardsAndResolvers = (from, to) =>
@@ -65,7 +66,7 @@ export function toRoute<Fields extends UrlField>(
   return place(mount, wired, isGuarded);
 }
 
-/** Prefers `path`, since the server cannot prerender a matcher, and takes one for a claim to every URL below its parent. */
+/** Prefers `path`: the server cannot prerender a matcher, and lets one claim every URL below its parent. */
 function place(mount: Mount, route: Route, isGuarded: boolean | undefined): Route {
   const match = createMatcher(mount, isGuarded);
   const canMatch = (_: Route, segments: UrlSegment[]): boolean => !!match(segments, undefined, route);

@@ -2,11 +2,11 @@ import { computed, untracked, type Signal } from '@angular/core';
 import type { ActivatedRouteSnapshot } from '@angular/router';
 import type { UrlPart } from 'url-ast-angular/core';
 import type { Values } from '../../core/src/pattern/pattern';
-import { sameText } from '../same-text';
 import type { RawText } from '../../core/src/url/query';
 import { mountsOn, type Mount } from '../matcher/mount';
 import { plainParams } from '../matcher/plain-params';
 import { readTexts } from '../matcher/read-route';
+import { sameText } from '../same-text';
 import { castSignal } from '../state/cast';
 
 /** A value that a template declares, as it stands on a route. */

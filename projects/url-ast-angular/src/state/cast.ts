@@ -2,8 +2,8 @@ import { computed, type Signal } from '@angular/core';
 import type { Field } from '../../core/src/pattern/field';
 import type { Values } from '../../core/src/pattern/pattern';
 import type { Texts } from '../../core/src/pattern/read-texts';
-import { sameText } from '../same-text';
 import type { RawText } from '../../core/src/url/query';
+import { sameText } from '../same-text';
 
 /** A field's value, cast once per change of its text. It notifies only when the value changed. */
 export function castSignal(field: Field, readText: () => RawText | undefined): Signal<unknown> {

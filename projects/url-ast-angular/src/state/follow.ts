@@ -31,7 +31,7 @@ export const followSnapshot = (injector: Injector): Signal<ActivatedRouteSnapsho
   });
 };
 
-/** The router moves each `route.snapshot` on in turn, but its own tree all at once. A route that left keeps its last. */
+/** The router moves each `route.snapshot` on in turn, but its own tree at once. A route that left keeps its last. */
 export function latestSnapshot(route: ActivatedRoute, router: Router): ActivatedRouteSnapshot {
   const { parent } = route;
   return parent

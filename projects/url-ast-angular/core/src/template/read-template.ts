@@ -2,7 +2,7 @@ import type { UrlPart } from '../errors';
 import { splitPath, splitUrl } from '../url/split';
 import type { TemplateAst, TemplateNode } from './ast';
 
-// `:value`, or `prefix[value]suffix`, where a catch-all's value starts with `...` or `[...`. Anything else is a literal.
+// `:value`, or `prefix[value]suffix`, where a catch-all's value starts with `...` or `[...`. Else, a literal.
 const VALUE_SEGMENT = /^:(.*)|^([^[\]]*)\[(\[?\.{3})?(.*)\]([^[\]]*)$/s;
 
 // `~name.type[words]=default`. The lazy name stops at the last dot that starts a type word, or at the first `=`
