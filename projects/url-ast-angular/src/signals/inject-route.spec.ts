@@ -77,6 +77,23 @@ describe('injectRoute', () => {
     expect(TestBed.runInInjectionContext(() => injectRoute(typedUrl('?n.int')).query.n())).toBe(2);
   });
 
+  it('reads the nearest of several routes that hold one template', async () => {
+    const node = typedUrl('node/:id.int');
+    const [Main, Nested, Side] = ['main', 'nested', 'side'].map((name) =>
+      page(name, () => injectRoute(node).params.id),
+    );
+    const children = [
+      toRoute(node, { component: Main, children: [toRoute(node, { component: Nested })] }),
+      toRoute(node, { component: Side, outlet: 'side' }),
+    ];
+    const { go } = await startApp([{ path: 'a', component: page(), children }], {
+      url: '/a/(node/1/node/2//side:node/3)',
+    });
+    expect([Main.last(), Nested.last(), Side.last()]).toEqual([1, 2, 3]);
+    await go('/a/(side:node/4)');
+    expect(Side.last()).toBe(4);
+  });
+
   it('names the template on the wrong route', async () => {
     const { Shop } = await startShop(undefined, '/shop/a');
     expect(() => injectRoute(item, { injector: Shop.injector })).toThrow(/E_WRONG_ROUTE.*item\/:id\.int/);
