@@ -68,7 +68,8 @@ it('leaves the signals equal to the URL, and no write on another page, whatever 
       for (const { query } of shop.match(router.url) ? [root, Shop.last] : [root]) {
         expect([query.q(), query.sort()]).toEqual([q, sort]);
       }
-      expect(location.path()).toBe(router.url);
+      // The first history entry has an empty path.
+      expect(location.path() || '/').toBe(router.url);
       for (const url of landed) {
         for (const value of Object.values(anywhere.match(url)).filter(Boolean))
           expect(value.split(' ')[0]).toBe(pathOf(url));
