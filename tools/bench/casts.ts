@@ -6,7 +6,7 @@ import type { Products } from './inputs';
 export const decode = (text: string): string => (text.includes('%') ? decodeURIComponent(text) : text);
 
 /** A whole number with no leading zeros, as `.int` reads it. */
-export const toInt = (text: string | undefined): number | undefined =>
+const toInt = (text: string | undefined): number | undefined =>
   text !== undefined && /^(0|[1-9]\d*)$/.test(text) && Number.isSafeInteger(+text) ? +text : undefined;
 
 /** The values of the issue template, or `null`. */

@@ -4,7 +4,7 @@ import { UrlError, type UrlIssue } from 'url-ast-angular/core';
 import { quote } from '../../core/src/quote';
 import { mountsOn } from '../matcher/mount';
 import { plainParams } from '../matcher/plain-params';
-import { own } from '../own';
+import { ownMember } from '../own-member';
 import { GUARD_CONFIG } from './config';
 import { createGuard } from './guard';
 import { accepts, type ParamValidators } from './param-validators';
@@ -49,7 +49,7 @@ function findIssues(route: ActivatedRouteSnapshot): UrlIssue[] {
     Object.entries(validatorsOf(holder.routeConfig)).flatMap(([name, validator]): UrlIssue[] => {
       // A matrix parameter replaces the segment in `params`, here or in a child, so both must pass.
       const isSetHere = holder === route || route.url.some((segment) => Object.hasOwn(segment.parameters, name));
-      const texts = [plainParams(holder).get(name), isSetHere ? own(route.params, name) : undefined] as (
+      const texts = [plainParams(holder).get(name), isSetHere ? ownMember(route.params, name) : undefined] as (
         string | undefined
       )[];
       const text = texts.find((candidate) => candidate !== undefined && !accepts(validator, candidate));

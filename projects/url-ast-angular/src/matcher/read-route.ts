@@ -4,6 +4,7 @@ import type { Field } from '../../core/src/pattern/field';
 import type { Values } from '../../core/src/pattern/pattern';
 import type { Texts } from '../../core/src/pattern/read-texts';
 import type { RawText } from '../../core/src/url/query';
+import { ownMember } from '../own-member';
 import { heldBy, isReadable, type Mount } from './mount';
 
 declare const ngDevMode: unknown;
@@ -16,11 +17,7 @@ export const keyOf = (field: Field): string => (field.where === 'query' ? field.
 
 /** The text of a query key or of the fragment. */
 export const textAt = (url: { queryParams: Params; fragment: string | null }, key: string): RawText | undefined =>
-  key === FRAGMENT
-    ? (url.fragment ?? undefined)
-    : Object.hasOwn(url.queryParams, key)
-      ? (url.queryParams[key] as RawText)
-      : undefined;
+  key === FRAGMENT ? (url.fragment ?? undefined) : (ownMember(url.queryParams, key) as RawText | undefined);
 
 /**
  * The text of each of a template's fields. Path texts come from the segments, never from `params`.

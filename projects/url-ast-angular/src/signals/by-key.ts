@@ -5,7 +5,7 @@ import { listed } from '../../core/src/url/query';
 import { mountOf } from '../matcher/mount';
 import { textAt } from '../matcher/read-route';
 import type { TypedUrl } from '../matcher/typed-url';
-import { own } from '../own';
+import { ownMember } from '../own-member';
 import { followSnapshot, ownerOf, type InjectorOptions } from '../state/follow';
 import type { ValuesIn } from './route-types';
 import { declaredOn, paramTexts } from './route-values';
@@ -33,7 +33,7 @@ export function routeParam<T = string, Missing extends null | undefined = null>(
  */
 export function routeParam<T = string>(key: string, options?: RouteKeyOptions<T>): Signal<T>;
 export function routeParam(...args: unknown[]): Signal<unknown> {
-  return urlValue(routeParam, 'path', args, (route, key) => own(paramTexts(route), key));
+  return urlValue(routeParam, 'path', args, (route, key) => ownMember(paramTexts(route), key));
 }
 
 /** A query value, checked against its template. */
@@ -68,7 +68,7 @@ export function routeData<T, Missing extends null | undefined = null>(
 export function routeData<T>(key: string, options?: RouteKeyOptions<T>): Signal<T>;
 export function routeData(key: string, options: RouteKeyOptions<unknown> = {}): Signal<unknown> {
   const snapshot = followSnapshot(ownerOf(options, routeData));
-  return required(`Route data property "${key}"`, () => own(snapshot().data, key), options);
+  return required(`Route data property "${key}"`, () => ownMember(snapshot().data, key), options);
 }
 
 function urlValue(

@@ -3,7 +3,7 @@ import { ActivatedRoute, type ParamMap } from '@angular/router';
 import * as rxjs from 'rxjs';
 import { UrlError } from 'url-ast-angular/core';
 import type { Values } from '../../core/src/pattern/pattern';
-import { own } from '../own';
+import { ownMember } from '../own-member';
 import { declaredOn, paramTexts, withDeclared } from './route-values';
 
 /** Cast path values, in the shape of a `ParamMap`. */
@@ -38,8 +38,8 @@ export function typedParams(route: ActivatedRoute = injectedRoute()): rxjs.Opera
     return {
       keys: Object.keys(values),
       has: (name) => Object.hasOwn(values, name),
-      get: <T>(name: string) => (own(values, name) ?? null) as T,
-      getAll: <T>(name: string) => [own(values, name) ?? []].flat() as T[],
+      get: <T>(name: string) => (ownMember(values, name) ?? null) as T,
+      getAll: <T>(name: string) => [ownMember(values, name) ?? []].flat() as T[],
       getParams: <T>() => values as T,
     };
   });

@@ -32,7 +32,7 @@ export const followSnapshot = (injector: Injector): Signal<ActivatedRouteSnapsho
 };
 
 /** The router moves each `route.snapshot` on in turn, but its own tree at once. A route that left keeps its last. */
-export function latestSnapshot(route: ActivatedRoute, router: Router): ActivatedRouteSnapshot {
+function latestSnapshot(route: ActivatedRoute, router: Router): ActivatedRouteSnapshot {
   const { parent } = route;
   return parent
     ? (latestSnapshot(parent, router).children[parent.children.indexOf(route)] ?? route.snapshot)

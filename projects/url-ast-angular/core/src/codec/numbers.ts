@@ -3,7 +3,7 @@ import type { Codec, FieldCodec } from './codec';
 
 /** Reads zero or a positive safe integer with no leading zeros. */
 export function parseInteger(text: string): number | undefined {
-  // Ids are the commonest value of all, and this loop is several times as fast as a regex and `Number`.
+  // Ids are the commonest value of all, and this loop checks and converts in one pass.
   let value = 0;
   for (let at = 0; at < text.length; at++) {
     const digit = text.charCodeAt(at) - 48;

@@ -1,3 +1,3 @@
 /** A member of one of the router's records, but not the `constructor` that every object inherits. */
-export const own = (record: Record<string, unknown>, key: string): unknown =>
+export const ownMember = (record: Record<string, unknown>, key: string): unknown =>
   Object.hasOwn(record, key) ? record[key] : undefined;
