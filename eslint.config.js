@@ -6,7 +6,7 @@ import importX from 'eslint-plugin-import-x';
 import jsdoc from 'eslint-plugin-jsdoc';
 import typescript from 'typescript-eslint';
 
-const TESTS = ['**/*.spec.ts', '**/*.test-d.ts', '**/*.e2e.ts', '**/testing/**'];
+const TESTS = ['**/*.spec.ts', '**/*.test-d.ts', '**/*.e2e.ts', '**/fixtures/**'];
 const LIBRARY = './projects/url-ast-angular';
 
 /** Each folder may import only from those before it. */

@@ -16,7 +16,7 @@ const shared = {
 };
 
 /** The settings for tests on the real router, zoneless. */
-export const onRouter = { ...shared, setupFilesAfterEnv: [`${library}/src/testing/setup.ts`] };
+export const onRouter = { ...shared, setupFilesAfterEnv: [`${library}/src/fixtures/setup.ts`] };
 
 export default {
   testTimeout: 30_000,
@@ -27,7 +27,7 @@ export default {
       ...shared,
       displayName: 'zone.js',
       testMatch: [`${library}/src/**/*.zone.spec.ts`],
-      setupFilesAfterEnv: [`${library}/src/testing/setup-zone.ts`],
+      setupFilesAfterEnv: [`${library}/src/fixtures/setup-zone.ts`],
     },
   ],
 };

@@ -2,10 +2,10 @@ import { deepStrictEqual } from 'node:assert';
 import { DefaultUrlSerializer } from '@angular/router';
 import fc from 'fast-check';
 import { toRoute, typedUrl } from 'url-ast-angular';
-import { templateWithValues } from '../core/src/testing/arbitraries';
-import { thrownBy } from '../core/src/testing/errors';
-import { runs } from '../core/src/testing/runs';
-import { startApp } from './testing/app';
+import { templateWithValues } from '../core/src/fixtures/arbitraries';
+import { thrownBy } from '../core/src/fixtures/errors';
+import { runs } from '../core/src/fixtures/runs';
+import { startApp } from './fixtures/app';
 
 const serializer = new DefaultUrlSerializer();
 

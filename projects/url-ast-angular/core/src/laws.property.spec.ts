@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import ts from 'typescript';
 import { Analyze, parseTemplate, UrlError, urlTemplate } from './public-api';
-import { arbitraryText, templateWithValues } from './testing/arbitraries';
-import { thrownBy } from './testing/errors';
-import { runs } from './testing/runs';
+import { arbitraryText, templateWithValues } from './fixtures/arbitraries';
+import { thrownBy } from './fixtures/errors';
+import { runs } from './fixtures/runs';
 
 it('reads back what href wrote, or href names the value that it refuses', () => {
   let written = 0;

@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import { RedirectCommand, Router, withNavigationErrorHandler, withRouterConfig } from '@angular/router';
 import { injectRoute, provideValidatedRoutes, routeParam, toRoute, typedUrl, validateUrl } from 'url-ast-angular';
-import { gate, page, sleep, startApp } from '../testing/app';
+import { gate, page, sleep, startApp } from '../fixtures/app';
 
 const product = typedUrl('product/:id.int?n.int');
 const guarded = (options?, route = {}) => ({

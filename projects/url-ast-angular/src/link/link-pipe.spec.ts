@@ -2,7 +2,7 @@ import { APP_BASE_HREF, HashLocationStrategy, Location, LocationStrategy, PathLo
 import { Component, signal } from '@angular/core';
 import { RouterLink, RouterLinkActive } from '@angular/router';
 import { LinkPipe, toRoute, typedUrl } from 'url-ast-angular';
-import { startApp } from '../testing/app';
+import { startApp } from '../fixtures/app';
 
 const product = typedUrl('product/:slug?tab=info');
 

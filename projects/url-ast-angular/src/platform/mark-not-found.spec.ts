@@ -1,7 +1,7 @@
 import { Location } from '@angular/common';
 import { REQUEST, RESPONSE_INIT } from '@angular/core';
 import { markNotFound, toRoute, typedUrl } from 'url-ast-angular';
-import { page, startApp } from '../testing/app';
+import { page, startApp } from '../fixtures/app';
 
 const routes = [
   toRoute(typedUrl('kept/:id.int'), { component: page() }, { fallback: '/lost', keepUrl: true }),

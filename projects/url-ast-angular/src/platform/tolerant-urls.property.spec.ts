@@ -3,9 +3,9 @@ import { TestBed } from '@angular/core/testing';
 import { DefaultUrlSerializer, UrlSegment, UrlSegmentGroup, UrlSerializer, UrlTree } from '@angular/router';
 import fc from 'fast-check';
 import { injectRoute, provideTolerantUrls, toRoute, typedUrl } from 'url-ast-angular';
-import { thrownBy } from '../../core/src/testing/errors';
-import { runs } from '../../core/src/testing/runs';
-import { page, startApp } from '../testing/app';
+import { thrownBy } from '../../core/src/fixtures/errors';
+import { runs } from '../../core/src/fixtures/runs';
+import { page, startApp } from '../fixtures/app';
 
 describe('provideTolerantUrls', () => {
   const standard = new DefaultUrlSerializer();

@@ -1,7 +1,7 @@
 import { Component, inject, InjectionToken, Input } from '@angular/core';
 import { withComponentInputBinding, withRouterConfig } from '@angular/router';
 import { injectRoute, provideValidatedRoutes, toRoute, typedUrl } from 'url-ast-angular';
-import { page, startApp } from '../testing/app';
+import { page, startApp } from '../fixtures/app';
 
 const product = typedUrl('product/:id.int?tab.enum[a,b]=a');
 const docs = typedUrl('docs/[[...path]]');

@@ -2,7 +2,7 @@ import { computed, createEnvironmentInjector, EnvironmentInjector, inject } from
 import { TestBed } from '@angular/core/testing';
 import { ActivatedRoute } from '@angular/router';
 import { codec, injectMatch, injectRoute, toRoute, typedUrl } from 'url-ast-angular';
-import { page, record, startApp } from '../testing/app';
+import { page, record, startApp } from '../fixtures/app';
 
 const shop = typedUrl('shop/:category?page.int=1&tags.array&at.datetime&constructor#section');
 const item = shop.child('item/:id.int');

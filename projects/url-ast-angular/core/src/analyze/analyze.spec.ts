@@ -1,7 +1,7 @@
 import { Analyze } from '../public-api';
-import { ANALYZE_CASES } from '../testing/analyze-cases';
-import { thrownBy } from '../testing/errors';
-import { TEMPLATES } from '../testing/templates';
+import { ANALYZE_CASES } from '../fixtures/analyze-cases';
+import { thrownBy } from '../fixtures/errors';
+import { TEMPLATES } from '../fixtures/templates';
 
 const analyze = (template, url) => new Analyze(url, new Analyze(template));
 const cells = (table) => table.split('\n').map((line) => line.split(/ {2,}/).join('|'));

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { z } from 'zod';
 import { codec, intBetween, json, listOf, repeated, TypeValidator, UrlError, urlTemplate } from '../public-api';
-import { thrownBy } from '../testing/errors';
-import { TEMPLATES } from '../testing/templates';
-import { URL_CASES } from '../testing/url-cases';
+import { thrownBy } from '../fixtures/errors';
+import { TEMPLATES } from '../fixtures/templates';
+import { URL_CASES } from '../fixtures/url-cases';
 
 describe('the table that the compiler checks too', () => {
   it.each(TEMPLATES.map((row) => [row.template.template, row]))('%s', (_, { template, url, values }) => {

@@ -1,7 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import { z } from 'zod';
 import { urlTemplate, type CheckedTemplate, type HrefValuesOf, type UrlTemplate, type ValuesOf } from '../public-api';
-import '../testing/templates';
+import '../fixtures/templates';
 
 const products = urlTemplate('/shop/:category?page.int=1&sort.enum[name,price]=name&tags.array&q');
 

@@ -1,5 +1,5 @@
 import { Analyze, parseTemplate, UrlError, urlTemplate } from '../public-api';
-import { thrownBy } from '../testing/errors';
+import { thrownBy } from '../fixtures/errors';
 
 describe('parseTemplate', () => {
   it('gives each node its span', () => {

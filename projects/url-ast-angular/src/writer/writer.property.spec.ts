@@ -2,8 +2,8 @@ import { TestBed } from '@angular/core/testing';
 import { NavigationEnd } from '@angular/router';
 import fc from 'fast-check';
 import { injectRoute, toRoute, typedUrl } from 'url-ast-angular';
-import { runs } from '../../core/src/testing/runs';
-import { page, startApp } from '../testing/app';
+import { runs } from '../../core/src/fixtures/runs';
+import { page, startApp } from '../fixtures/app';
 
 const shop = typedUrl('shop/:category?q&sort');
 const anywhere = typedUrl('?q&sort');

@@ -18,7 +18,7 @@ import {
 } from 'url-ast-angular';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { page, record, startApp } from '../testing/app';
+import { page, record, startApp } from '../fixtures/app';
 
 const typed = typedUrl('typed/:id.int/:~tab?page.int=1&tags.array&on.boolean');
 

@@ -1,7 +1,7 @@
 import { DefaultUrlSerializer, UrlSegment, UrlSegmentGroup, withRouterConfig } from '@angular/router';
 import { injectRoute, TypeValidator, typedUrl } from 'url-ast-angular';
 import { z } from 'zod';
-import { page, startApp } from '../testing/app';
+import { page, startApp } from '../fixtures/app';
 
 const product = typedUrl('product/:id.int');
 const review = product.child('reviews/:n.int');

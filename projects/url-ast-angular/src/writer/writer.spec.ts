@@ -14,7 +14,7 @@ import { TestBed } from '@angular/core/testing';
 import { FormsModule } from '@angular/forms';
 import { BaseRouteReuseStrategy, NavigationEnd, Router, RouteReuseStrategy } from '@angular/router';
 import { fragment, injectRoute, toRoute, typedUrl } from 'url-ast-angular';
-import { gate, page, sleep, startApp } from '../testing/app';
+import { gate, page, sleep, startApp } from '../fixtures/app';
 
 const shop = typedUrl('shop/:category?page.int=1&sort.enum[name,price]=name&tags.array&q&label=new#section');
 const search = typedUrl('?q');

@@ -11,7 +11,7 @@ import {
   typedUrl,
   url,
 } from 'url-ast-angular';
-import { page, startApp } from '../testing/app';
+import { page, startApp } from '../fixtures/app';
 
 afterEach(() => jest.useRealTimers());
 

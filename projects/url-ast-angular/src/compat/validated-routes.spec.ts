@@ -5,7 +5,7 @@ import {
   toRoute,
   typedUrl,
 } from 'url-ast-angular';
-import { page, startApp } from '../testing/app';
+import { page, startApp } from '../fixtures/app';
 
 const { number, positiveNumber, token, maxLength, and, or } = RouteParamValidators;
 const team = (data, more = {}) => ({ path: 'team/:id', component: page('team'), data, ...more });
