@@ -20,6 +20,8 @@ export const onRouter = { ...shared, setupFilesAfterEnv: [`${library}/src/fixtur
 
 export default {
   testTimeout: 30_000,
+  collectCoverageFrom: ['**/*.ts', '!**/*.{spec,test-d}.ts', '!**/fixtures/**'],
+  coverageReporters: ['text-summary'],
   projects: [
     { ...shared, displayName: 'core', testEnvironment: 'node', testMatch: [`${library}/core/**/*.spec.ts`] },
     { ...onRouter, displayName: 'router', testMatch: [`${library}/src/**/*.spec.ts`, '!**/*.zone.spec.ts'] },

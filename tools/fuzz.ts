@@ -4,6 +4,8 @@ import { run } from './run';
 
 const { FUZZ_SEED = String(randomInt(2 ** 31)), FUZZ_CASES = '1000000' } = process.env;
 console.log(`FUZZ_SEED=${FUZZ_SEED} FUZZ_CASES=${FUZZ_CASES}`);
-run('npx', ['jest', '--verbose', '--maxWorkers=100%', 'property.spec'], {
+// A property takes as long as its cases do, so the usual timeout would cut it short.
+const ONE_DAY = 24 * 60 * 60 * 1000;
+run('npx', ['jest', '--verbose', '--maxWorkers=100%', `--testTimeout=${ONE_DAY}`, 'property.spec'], {
   env: { ...process.env, FUZZ_SEED, FUZZ_CASES },
 });

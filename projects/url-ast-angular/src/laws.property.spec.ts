@@ -65,4 +65,4 @@ it('reads the same values on the router, by matcher and by toRoute, as match doe
     }),
     runs(400, { slowdown: 50 }),
   );
-}, 3_600_000);
+});

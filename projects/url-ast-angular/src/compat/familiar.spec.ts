@@ -18,7 +18,7 @@ import {
 } from 'url-ast-angular';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { page, record, startApp } from '../fixtures/app';
+import { page, readEach, record, recordEach, startApp } from '../fixtures/app';
 
 const typed = typedUrl('typed/:id.int/:~tab?page.int=1&tags.array&on.boolean');
 
@@ -42,25 +42,27 @@ async function start(target, setup?, providers = []) {
 
 describe('signals by key', () => {
   it('read text on a plain route, decoded once, from an ancestor too', async () => {
-    const { result, go } = await start('/plain/%2541;id=x/child?q=&q=b&n=1', () => [
-      routeParam('id'),
-      routeQueryParam('q'),
-      ...['n', 'zero', 'nothing'].map((key) => routeData(key)),
-    ]);
-    expect(result.map((signal) => signal())).toEqual(['%41', '', '1', 0, null]);
+    const { result, go } = await start('/plain/%2541;id=x/child?q=&q=b&n=1', () => ({
+      id: routeParam('id'),
+      q: routeQueryParam('q'),
+      n: routeData('n'),
+      zero: routeData('zero'),
+      nothing: routeData('nothing'),
+    }));
+    expect(readEach(result)).toEqual({ id: '%41', q: '', n: '1', zero: 0, nothing: null });
     await go('/plain/2/child?q=c&n=2');
-    expect(result.map((signal) => signal())).toEqual(['2', 'c', '2', 0, null]);
+    expect(readEach(result)).toEqual({ id: '2', q: 'c', n: '2', zero: 0, nothing: null });
   });
 
   it('are cast on a typed route, where a declared key is never missing', async () => {
-    const { result } = await start('/typed/7?tags=a,b', () => [
-      routeParam('id'),
-      routeParam(typed, 'tab'),
-      routeQueryParam(typed, 'page'),
-      routeQueryParam('tags'),
-      routeQueryParam('on'),
-    ]);
-    expect(result.map((signal) => signal())).toEqual([7, undefined, 1, ['a', 'b'], undefined]);
+    const { result } = await start('/typed/7?tags=a,b', () => ({
+      id: routeParam('id'),
+      tab: routeParam(typed, 'tab'),
+      page: routeQueryParam(typed, 'page'),
+      tags: routeQueryParam('tags'),
+      on: routeQueryParam('on'),
+    }));
+    expect(readEach(result)).toEqual({ id: 7, tab: undefined, page: 1, tags: ['a', 'b'], on: undefined });
   });
 
   it.each([
@@ -70,22 +72,20 @@ describe('signals by key', () => {
   ])('throw at the call over a missing key, or give the fallback %#', async (create, message) => {
     const { injector } = await start('/plain/1/child');
     expect(() => create('constructor', { injector })).toThrow(new Error(message));
-    expect([null, undefined].map((fallback) => create('constructor', { injector, fallback })())).toEqual([
-      null,
-      undefined,
-    ]);
+    expect(create('constructor', { injector, fallback: null })()).toBeNull();
+    expect(create('constructor', { injector, fallback: undefined })()).toBeUndefined();
   });
 
   it('do not keep a value that left the URL', async () => {
-    const { result, go } = await start('/plain/1/child?q=a', () => [
-      routeQueryParam('q'),
-      routeQueryParam('q', { fallback: '-' }),
-    ]);
+    const { result, go } = await start('/plain/1/child?q=a', () => ({
+      required: routeQueryParam('q'),
+      withFallback: routeQueryParam('q', { fallback: '-' }),
+    }));
     await go('/plain/1/child');
-    expect(result[0]).toThrow('Query parameter "q" is not in route.');
-    expect(result[1]()).toBe('-');
+    expect(result.required).toThrow('Query parameter "q" is not in route.');
+    expect(result.withFallback()).toBe('-');
     await go('/plain/1/child?q=b');
-    expect(result[0]()).toBe('b');
+    expect(result.required()).toBe('b');
   });
 
   it('refuse a template of another route', async () => {
@@ -97,29 +97,29 @@ describe('signals by key', () => {
 describe('params and queryParams', () => {
   it('give whole objects, and notify only on a change', async () => {
     const { result, go } = await start('/typed/7?tags=a&x=1&x=2', () =>
-      [params(), queryParams(), queryParams(typed)].map(record),
+      recordEach({ params: params(), query: queryParams(), typedQuery: queryParams(typed) }),
     );
     await go('/typed/7?tags=a&x=1&x=2#f');
     await go('/typed/8?tags=a&x=2&x=1');
     const declared = { page: 1, tags: ['a'] };
-    expect(result).toStrictEqual([
-      [{ id: 7 }, { id: 8 }],
-      [
+    expect(result).toStrictEqual({
+      params: [{ id: 7 }, { id: 8 }],
+      query: [
         { ...declared, x: ['1', '2'] },
         { ...declared, x: ['2', '1'] },
       ],
-      [declared],
-    ]);
-    expect(result[1][1].tags).toBe(result[1][0].tags);
+      typedQuery: [declared],
+    });
+    expect(result.query[1].tags).toBe(result.query[0].tags);
   });
 
   it('honour equal', async () => {
     const options = { equal: () => true, debugName: 'frozen' };
     const { result, go } = await start('/plain/1/child?q=a', () =>
-      [params(options), queryParams(options), url(options)].map(record),
+      recordEach({ params: params(options), query: queryParams(options), url: url(options) }),
     );
     await go('/plain/2/child?q=b');
-    expect(result).toEqual([[{ id: '1' }], [{ q: 'a' }], ['/plain/1/child?q=a']]);
+    expect(result).toEqual({ params: [{ id: '1' }], query: [{ q: 'a' }], url: ['/plain/1/child?q=a'] });
   });
 
   it.each([
@@ -132,7 +132,9 @@ describe('params and queryParams', () => {
     expect(result.error().issues).toHaveLength(1);
     expect(result.value).toThrow(result.error());
     await go('/plain/1/child?q=ab');
-    expect([result.isValid(), result.error(), result.value()]).toEqual([true, null, { q: 'ab' }]);
+    expect(result.isValid()).toBe(true);
+    expect(result.error()).toBeNull();
+    expect(result.value()).toEqual({ q: 'ab' });
   });
 
   it('give a schema cast values and the text of a failed one, once per change', async () => {
@@ -153,8 +155,8 @@ describe('params and queryParams', () => {
 
 describe('url and fragment', () => {
   it('are right in the constructor', async () => {
-    const { result } = await start('/plain/1/child?a=1#top', () => [url()(), fragment()()]);
-    expect(result).toEqual(['/plain/1/child?a=1#top', 'top']);
+    const { result } = await start('/plain/1/child?a=1#top', () => ({ url: url()(), fragment: fragment()() }));
+    expect(result).toEqual({ url: '/plain/1/child?a=1#top', fragment: 'top' });
   });
 
   it('adds the origin and the base href', async () => {
@@ -175,7 +177,8 @@ describe('url and fragment', () => {
     expect(router.url).toBe('/plain/1/child?a=1#x');
     result.set(null);
     await stable();
-    expect([result(), router.url]).toEqual([null, '/plain/1/child?a=1']);
+    expect(result()).toBeNull();
+    expect(router.url).toBe('/plain/1/child?a=1');
   });
 });
 
@@ -189,24 +192,26 @@ describe('the rxjs operators', () => {
   it("emit cast values, also from a parent's paramMap", async () => {
     const { result, go } = await start('/typed/7/a', () => {
       const route = inject(ActivatedRoute);
-      return [route, route.parent].map(({ paramMap }) => collect(paramMap.pipe(getTypedParams())));
+      const emitted = ({ paramMap }) => collect(paramMap.pipe(getTypedParams()));
+      return { own: emitted(route), parent: emitted(route.parent) };
     });
     await go('/typed/8');
-    expect(result).toEqual(Array(2).fill([{ id: 7, tab: 'a' }, { id: 8 }]));
+    const values = [{ id: 7, tab: 'a' }, { id: 8 }];
+    expect(result).toEqual({ own: values, parent: values });
   });
 
   it('give a map, and need the route outside an injection context', async () => {
     const { injector } = await start('/typed/7');
     const route = injector.get(ActivatedRoute);
     const [map] = collect(route.paramMap.pipe(typedParams(route)));
-    expect([map.keys, map.has('id'), map.get('id'), map.getAll('id'), map.getParams()]).toEqual([
-      ['id'],
-      true,
-      7,
-      [7],
-      { id: 7 },
-    ]);
-    expect([map.has('toString'), map.get('tab'), map.getAll('tab')]).toEqual([false, null, []]);
+    expect(map.keys).toEqual(['id']);
+    expect(map.has('id')).toBe(true);
+    expect(map.get('id')).toBe(7);
+    expect(map.getAll('id')).toEqual([7]);
+    expect(map.getParams()).toEqual({ id: 7 });
+    expect(map.has('toString')).toBe(false);
+    expect(map.get('tab')).toBeNull();
+    expect(map.getAll('tab')).toEqual([]);
     expect(() => getTypedParams()).toThrow(/E_NO_CONTEXT.*getTypedParams\(route\)/);
     expect(() => TestBed.runInInjectionContext(getTypedParams)).not.toThrow();
   });

@@ -5,7 +5,7 @@ import {
   toRoute,
   typedUrl,
 } from 'url-ast-angular';
-import { page, startApp } from '../fixtures/app';
+import { expectPages, page, startApp } from '../fixtures/app';
 
 const { number, positiveNumber, token, maxLength, and, or } = RouteParamValidators;
 const team = (data, more = {}) => ({ path: 'team/:id', component: page('team'), data, ...more });
@@ -15,17 +15,19 @@ const start = (routes, config = {}) =>
 describe('createValidatedRoutes', () => {
   it.each(['paramValidators', 'paramTypes'])('checks %s, with a g regex every time', async (spelling) => {
     const { go } = await start([{ path: 'old', redirectTo: 'team/1' }, team({ [spelling]: { id: /^\d+$/g } })]);
-    const pages = [];
-    for (const url of ['/old', '/team/2', '/team/x', '/team/x;id=1', '/team/1;id=x']) pages.push(await go(url));
-    expect(pages).toEqual(['team', 'team', '404', '404', '404']);
+    await expectPages(go, {
+      '/old': 'team',
+      '/team/2': 'team',
+      '/team/x': '404',
+      '/team/x;id=1': '404',
+      '/team/1;id=x': '404',
+    });
   });
 
   it('reaches lazy children, where no matrix parameter can replace an inherited value', async () => {
     const member = { path: 'm/:n', component: page('member'), data: { paramValidators: { n: number } } };
     const { go } = await start([team({ paramValidators: { id: number } }, { loadChildren: async () => [member] })]);
-    const pages = [];
-    for (const url of ['/team/1/m/2', '/team/1/m/x', '/team/1/m/2;id=x']) pages.push(await go(url));
-    expect(pages).toEqual(['team member', '404', '404']);
+    await expectPages(go, { '/team/1/m/2': 'team member', '/team/1/m/x': '404', '/team/1/m/2;id=x': '404' });
   });
 
   it('gives a function fallback the failing snapshot, and cancels if it returns nothing', async () => {
@@ -64,20 +66,18 @@ describe('requireValidators', () => {
       ],
       { requireValidators: true },
     );
-    const pages = [];
-    for (const url of ['/team/1;x=1;constructor=2?y=1', '/a/1', '/b', '/b/10']) pages.push(await go(url));
-    expect(pages).toEqual(['team empty', 'a', 'b', '404']);
+    await expectPages(go, { '/team/1;x=1;constructor=2?y=1': 'team empty', '/a/1': 'a', '/b': 'b', '/b/10': '404' });
   });
 });
 
 describe('RouteParamValidators', () => {
   it.each([
-    [number, ['0', '007'], ['', '-1', '1.5', '1e3', '1\n']],
-    [positiveNumber, ['1', '010'], ['0', '00', '-1']],
-    [token, ['aZ9'], ['', 'a_b', 'é']],
-    [maxLength(2), ['ab'], ['abc']],
-    [and([token, or([/^a/g, maxLength(1)])]), ['ab', 'ab', 'b'], ['bb', 'a-']],
-  ])('judges %#', (validator, good, bad) => {
+    ['number', number, ['0', '007'], ['', '-1', '1.5', '1e3', '1\n']],
+    ['positiveNumber', positiveNumber, ['1', '010'], ['0', '00', '-1']],
+    ['token', token, ['aZ9'], ['', 'a_b', 'é']],
+    ['maxLength', maxLength(2), ['ab'], ['abc']],
+    ['and with or', and([token, or([/^a/g, maxLength(1)])]), ['ab', 'ab', 'b'], ['bb', 'a-']],
+  ])('%s accepts only its own texts', (_, validator, good, bad) => {
     expect([...good, ...bad].filter((text) => validator(text))).toEqual(good);
   });
 });

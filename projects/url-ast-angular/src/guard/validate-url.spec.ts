@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import { RedirectCommand, Router, withNavigationErrorHandler, withRouterConfig } from '@angular/router';
 import { injectRoute, provideValidatedRoutes, routeParam, toRoute, typedUrl, validateUrl } from 'url-ast-angular';
-import { gate, page, sleep, startApp } from '../fixtures/app';
+import { gate, page, readEach, sleep, startApp } from '../fixtures/app';
 
 const product = typedUrl('product/:id.int?n.int');
 const guarded = (options?, route = {}) => ({
@@ -14,18 +14,19 @@ const home = { path: 'home', component: page('home') };
 
 describe('validateUrl', () => {
   it('checks the path and the query beside a path, and makes the route typed', async () => {
-    const Product = page('product', () => [injectRoute(product).params.id, routeParam('id')]);
+    const Product = page('product', () => ({ typed: injectRoute(product).params.id, byKey: routeParam('id') }));
     const { go } = await startApp([guarded({ fallback: '/404' }, { component: Product })]);
     for (const url of ['/product/x', '/product/1?n=x', '/product/x;id=1', '/product/1;id=x']) {
       expect(await go(url)).toBe('404');
     }
     expect(await go('/product/1?n=2')).toBe('product');
-    expect(Product.last.map((id) => id())).toEqual([1, 1]);
+    expect(readEach(Product.last)).toEqual({ typed: 1, byKey: 1 });
   });
 
   it('checks the query beside a matcher', async () => {
     const { go } = await startApp([guarded({ fallback: '/404' }, { path: undefined, matcher: product })]);
-    expect([await go('/product/x'), await go('/product/1?n=x')]).toEqual(['wildcard', '404']);
+    expect(await go('/product/x')).toBe('wildcard');
+    expect(await go('/product/1?n=x')).toBe('404');
   });
 
   it('reruns on a query-only change only under runGuardsAndResolvers', async () => {
@@ -66,12 +67,18 @@ describe('a fallback', () => {
     ['a function that navigates', () => inject(Router).navigate(['/404'])],
   ])('can be %s', async (_, fallback) => {
     const { go, location } = await startApp([guarded({ fallback })]);
-    for (const url of ['/product/x', '/product/y']) expect([await go(url), location.path()]).toEqual(['404', '/404']);
+    for (const url of ['/product/x', '/product/y']) {
+      expect(await go(url)).toBe('404');
+      expect(location.path()).toBe('/404');
+    }
   });
 
   it.each([undefined, () => undefined, () => true, async () => '/404'])('cancels for %s', async (fallback) => {
     const { go, location } = await startApp([home, guarded({ fallback })], { url: '/home' });
-    for (const url of ['/product/x', '/product/y']) expect([await go(url), location.path()]).toEqual(['home', '/home']);
+    for (const url of ['/product/x', '/product/y']) {
+      expect(await go(url)).toBe('home');
+      expect(location.path()).toBe('/home');
+    }
   });
 
   it('gets the snapshot and the issues, once, however many guards refuse', async () => {
@@ -91,9 +98,12 @@ describe('a fallback', () => {
   ])('keeps the bad URL and a working Back button, by %s', async (_, route, defaults) => {
     const providers = [provideValidatedRoutes(defaults)];
     const { go, location, router, shown, travel } = await startApp([home, route], { url: '/home', providers });
-    expect([await go('/product/x?a=1'), location.path(), router.url]).toEqual(['404', '/product/x?a=1', '/404']);
+    expect(await go('/product/x?a=1')).toBe('404');
+    expect(location.path()).toBe('/product/x?a=1');
+    expect(router.url).toBe('/404');
     await travel(-1);
-    expect([shown(), location.path()]).toEqual(['home', '/home']);
+    expect(shown()).toBe('home');
+    expect(location.path()).toBe('/home');
   });
 
   it('ends in a coded error when it is refused itself, and the router goes on', async () => {

@@ -30,8 +30,10 @@ it.each([
   const link = harness.routeNativeElement.querySelector('a');
   harness.routeDebugElement.componentInstance.slug.set('lamp(red)');
   await stable();
-  expect([link.getAttribute('href'), link.className]).toEqual([href, '']);
+  expect(link.getAttribute('href')).toBe(href);
+  expect(link.className).toBe('');
   link.click();
   await stable();
-  expect([product.match(router.url), link.className]).toEqual([{ slug: 'lamp(red)', tab: 'a?b' }, 'on']);
+  expect(product.match(router.url)).toEqual({ slug: 'lamp(red)', tab: 'a?b' });
+  expect(link.className).toBe('on');
 });

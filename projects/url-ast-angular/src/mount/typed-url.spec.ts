@@ -48,7 +48,8 @@ describe('typedUrl as a matcher', () => {
     await go('/list/2');
     expect(List.last.params.page()).toBe(2);
     await go('/list?page=9');
-    expect([List.built, List.last.params.page()]).toEqual([1, undefined]);
+    expect(List.built).toBe(1);
+    expect(List.last.params.page()).toBeUndefined();
   });
 
   it('follows a reordered catch-all, and joins it in params', async () => {
@@ -63,7 +64,8 @@ describe('typedUrl as a matcher', () => {
   it('applies a schema to a whole catch-all', async () => {
     const pair = typedUrl('pair/[...ids.int]', { ids: z.array(z.number()).length(2) });
     const { go } = await startApp([{ matcher: pair, component: page('pair') }]);
-    expect([await go('/pair/1'), await go('/pair/1/2')]).toEqual(['wildcard', 'pair']);
+    expect(await go('/pair/1')).toBe('wildcard');
+    expect(await go('/pair/1/2')).toBe('pair');
   });
 
   it('refuses a path over the limit', () => {
@@ -71,7 +73,8 @@ describe('typedUrl as a matcher', () => {
       const group = new UrlSegmentGroup([new UrlSegment('x'.repeat(length), {})], {});
       return !!typedUrl(':a')(group.segments, group, {});
     };
-    expect([matches(262_143), matches(262_144)]).toEqual([true, false]);
+    expect(matches(262_143)).toBe(true);
+    expect(matches(262_144)).toBe(false);
   });
 
   it('never throws, even over an asynchronous schema', async () => {

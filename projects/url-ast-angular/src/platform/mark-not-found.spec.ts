@@ -21,7 +21,8 @@ it.each([
     { provide: RESPONSE_INIT, useValue: response },
   ];
   const { shown } = await startApp(routes, { url, providers });
-  expect([shown(), response.status]).toEqual(['lost', status]);
+  expect(shown()).toBe('lost');
+  expect(response.status).toBe(status);
 });
 
 it('does nothing in the browser', async () => {

@@ -76,7 +76,7 @@ describe('provideTolerantUrls', () => {
       }),
       runs(1_000),
     );
-  }, 3_600_000);
+  });
 
   it('never throws, and gives a tree that can be written', () => {
     const serializer = tolerant();
@@ -87,5 +87,5 @@ describe('provideTolerantUrls', () => {
       }),
       runs(5_000),
     );
-  }, 3_600_000);
+  });
 });

@@ -1,7 +1,7 @@
 import { Component, inject, InjectionToken, Input } from '@angular/core';
 import { withComponentInputBinding, withRouterConfig } from '@angular/router';
 import { injectRoute, provideValidatedRoutes, toRoute, typedUrl } from 'url-ast-angular';
-import { page, startApp } from '../fixtures/app';
+import { expectPages, page, startApp } from '../fixtures/app';
 
 const product = typedUrl('product/:id.int?tab.enum[a,b]=a');
 const docs = typedUrl('docs/[[...path]]');
@@ -34,7 +34,8 @@ describe('toRoute', () => {
       await go(docs.href({ path }));
       expect(Docs.last.params.path()).toEqual(path);
     }
-    expect([await go('/files'), await go('/files/a')]).toEqual(['wildcard', 'files']);
+    expect(await go('/files')).toBe('wildcard');
+    expect(await go('/files/a')).toBe('files');
   });
 
   it.each([product, typedUrl('product/:~id.int')])("keeps the caller's guards, data and providers %#", async (url) => {
@@ -58,7 +59,8 @@ describe('toRoute', () => {
     const Peek = page('peek', () => injectRoute(docs));
     const children = [toRoute(docs, { component: Peek, outlet: 'side' })];
     const { shown } = await startApp([{ path: 'a', component: page('a'), children }], { url: '/a/(side:docs/x)' });
-    expect([shown(), Peek.last.params.path()]).toEqual(['a peek', ['x']]);
+    expect(shown()).toBe('a peek');
+    expect(Peek.last.params.path()).toEqual(['x']);
   });
 
   it.each([
@@ -86,10 +88,15 @@ describe('toRoute with a fallback', () => {
       toRoute(list, { component: page('list') }, { fallback: '/404' }),
       { path: 'product/:id/edit', component: page('edit') },
     ]);
-    const urls = ['/product/x', '/product/1', '/product/1?tab=x', '/product/x/edit', '/product', '/list/x', '/list'];
-    const pages = [];
-    for (const url of urls) pages.push(await go(url));
-    expect(pages).toEqual(['404', 'product', '404', 'edit', 'wildcard', '404', 'list']);
+    await expectPages(go, {
+      '/product/x': '404',
+      '/product/1': 'product',
+      '/product/1?tab=x': '404',
+      '/product/x/edit': 'edit',
+      '/product': 'wildcard',
+      '/list/x': '404',
+      '/list': 'list',
+    });
   });
 
   it('judges the query that a redirect led to, not the one before it', async () => {
@@ -98,7 +105,8 @@ describe('toRoute with a fallback', () => {
       { path: 'to-good', redirectTo: '/product/1?tab=b' },
       toRoute(product, { component: page('product') }, { fallback: '/404' }),
     ]);
-    expect([await go('/to-bad?tab=a'), await go('/to-good?tab=x')]).toEqual(['404', 'product']);
+    expect(await go('/to-bad?tab=a')).toBe('404');
+    expect(await go('/to-good?tab=x')).toBe('product');
   });
 
   it('tries the typed match first', async () => {
@@ -110,7 +118,8 @@ describe('toRoute with a fallback', () => {
   it("checks only the route's own names", async () => {
     const child = toRoute(product.child('r?n.int'), { component: page('r') }, { fallback: '/404' });
     const { go } = await startApp([toRoute(product, { component: page('product'), children: [child] })]);
-    expect([await go('/product/1/r?tab=x'), await go('/product/1/r?n=x')]).toEqual(['product r', '404']);
+    expect(await go('/product/1/r?tab=x')).toBe('product r');
+    expect(await go('/product/1/r?n=x')).toBe('404');
   });
 
   it.each([

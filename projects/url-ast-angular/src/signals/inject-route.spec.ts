@@ -2,7 +2,8 @@ import { computed, createEnvironmentInjector, EnvironmentInjector, inject } from
 import { TestBed } from '@angular/core/testing';
 import { ActivatedRoute } from '@angular/router';
 import { codec, injectMatch, injectRoute, toRoute, typedUrl } from 'url-ast-angular';
-import { page, record, startApp } from '../fixtures/app';
+import { page, record, recordEach, startApp } from '../fixtures/app';
+import { runEffects } from '../fixtures/versions';
 
 const shop = typedUrl('shop/:category?page.int=1&tags.array&at.datetime&constructor#section');
 const item = shop.child('item/:id.int');
@@ -18,24 +19,32 @@ describe('injectRoute', () => {
   });
 
   it("is current for a parent's signals in a new child's constructor", async () => {
-    const Item = page('item', () => [injectRoute(item).values().id, Shop.last.params.category()]);
+    const Item = page('item', () => ({ id: injectRoute(item).values().id, category: Shop.last.params.category() }));
     const { Shop, go } = await startShop(() => injectRoute(shop), '/shop/a', [toRoute(item, { component: Item })]);
     Shop.last.params.category();
     await go('/shop/b/item/1');
-    expect(Item.last).toEqual([1, 'b']);
+    expect(Item.last).toEqual({ id: 1, category: 'b' });
   });
 
   it('notifies only the signal whose value changed', async () => {
     const { Shop, go } = await startShop(() => {
       const { params, query, values, issues } = injectRoute(shop);
-      return [params.category, query.page, query.tags, query.at, values, issues].map(record);
+      return recordEach({
+        category: params.category,
+        page: query.page,
+        tags: query.tags,
+        at: query.at,
+        values,
+        issues,
+      });
     }, '/shop/a?tags=x,y&at=2026-01-01T00:00Z');
+    const counts = () => Object.fromEntries(Object.entries(Shop.last).map(([name, seen]) => [name, seen.length]));
     await go('/shop/a?tags=x&tags=y&at=2026-01-01T01:00%2B01:00&page=1&other=1');
-    expect(Shop.last.map((seen) => seen.length)).toEqual([1, 1, 1, 1, 1, 1]);
+    expect(counts()).toEqual({ category: 1, page: 1, tags: 1, at: 1, values: 1, issues: 1 });
     await go('/shop/a?tags=y&tags=x&at=2026-01-01T01:00%2B01:00&page=1&other=1');
-    expect(Shop.last.map((seen) => seen.length)).toEqual([1, 1, 2, 1, 2, 1]);
-    expect(Shop.last[2][1]).toEqual(['y', 'x']);
-    expect(Shop.last[4][1].at).toBe(Shop.last[4][0].at);
+    expect(counts()).toEqual({ category: 1, page: 1, tags: 2, at: 1, values: 2, issues: 1 });
+    expect(Shop.last.tags[1]).toEqual(['y', 'x']);
+    expect(Shop.last.values[1].at).toBe(Shop.last.values[0].at);
   });
 
   it('sees a change in a value that hides its contents', async () => {
@@ -89,7 +98,9 @@ describe('injectRoute', () => {
     const { go } = await startApp([{ path: 'a', component: page(), children }], {
       url: '/a/(node/1/node/2//side:node/3)',
     });
-    expect([Main.last(), Nested.last(), Side.last()]).toEqual([1, 2, 3]);
+    expect(Main.last()).toBe(1);
+    expect(Nested.last()).toBe(2);
+    expect(Side.last()).toBe(3);
     await go('/a/(side:node/4)');
     expect(Side.last()).toBe(4);
   });
@@ -100,10 +111,13 @@ describe('injectRoute', () => {
     expect(() => injectRoute(shop)).toThrow(/injectRoute\(\) can only be used within an injection context/);
   });
 
-  it.each([{ debounce: { pgae: 1 } }, { reset: { page: ['category'] } }])('refuses %j', async (options) => {
-    const { Shop } = await startShop(undefined, '/shop/a');
-    expect(() => injectRoute(shop, { ...options, injector: Shop.injector })).toThrow('E_UNKNOWN_NAME');
-  });
+  it.each([{ debounce: { pgae: 1 } }, { reset: { page: ['category'] } }])(
+    'refuses a name that cannot be written, in %j',
+    async (options) => {
+      const { Shop } = await startShop(undefined, '/shop/a');
+      expect(() => injectRoute(shop, { ...options, injector: Shop.injector })).toThrow('E_UNKNOWN_NAME');
+    },
+  );
 });
 
 describe('injectMatch', () => {
@@ -112,7 +126,7 @@ describe('injectMatch', () => {
     const { go } = await startShop(undefined, '/shop/a', [toRoute(item, { component: Item })]);
     const match = TestBed.runInInjectionContext(() => injectMatch(item));
     const seen = TestBed.runInInjectionContext(() => record(match));
-    TestBed.tick();
+    runEffects();
     for (const url of ['/shop/a/item/1?page=x', '/shop/a/item/1?z=1', '/shop/b/item/2', '/shop/b/item/x'])
       await go(url);
     expect(Item.last).toBe(1);

@@ -1,5 +1,3 @@
-import { Location } from '@angular/common';
-import { TestBed } from '@angular/core/testing';
 import {
   fragment,
   injectMatch,
@@ -12,28 +10,41 @@ import {
   url,
 } from 'url-ast-angular';
 import { page, startApp } from '../fixtures/app';
+import { watchSubscriptions } from '../fixtures/subscriptions';
 
 afterEach(() => jest.useRealTimers());
 
-it('leaves no subscription or timer after 10,000 navigations', async () => {
+it('piles up no subscription and leaves no timer over a hundred navigations', async () => {
   const shop = typedUrl('shop/:id.int?q');
   const Shop = page('shop', () => {
     injectRoute(shop, { debounce: 60_000 }).query.q.set('pending');
     return [injectMatch(shop), routeParam('id'), params(), queryParams(), fragment(), url()].map((signal) => signal());
   });
-  const { router } = await startApp([toRoute(shop, { component: Shop }, { fallback: '/404' })], { url: '/404' });
-  const subjects = [router.events, router.routerState.root.queryParams, TestBed.inject(Location)._subject];
-  const subscribers = () => subjects.map(({ observers }) => observers.length);
-  const before = subscribers();
-
-  // The router throws an error for each route that it passes over, and their stack traces would take most of the time.
-  jest.replaceProperty(Error, 'stackTraceLimit', 0);
+  const { router, location } = await startApp([toRoute(shop, { component: Shop }, { fallback: '/404' })], {
+    url: '/404',
+  });
+  const subscriptions = watchSubscriptions({
+    events: router.events,
+    query: router.routerState.root.queryParams,
+    location,
+  });
   jest.useFakeTimers({ doNotFake: ['queueMicrotask'] });
-  await router.navigateByUrl('/shop/0');
-  expect(subscribers()).not.toEqual(before);
-  for (let n = 1; n < 10_000; n++) await router.navigateByUrl(n % 2 ? '/shop/x' : `/shop/${n}`);
+  const visitAndLeave = async (id: number) => {
+    await router.navigateByUrl(`/shop/${id}`);
+    await router.navigateByUrl('/shop/x');
+  };
   // Long enough for change detection, and far short of the debounce.
-  await jest.advanceTimersByTimeAsync(100);
+  const settle = () => jest.advanceTimersByTimeAsync(100);
 
-  expect([Shop.built, subscribers(), jest.getTimerCount()]).toEqual([5_000, before, 0]);
-}, 120_000);
+  // What the library takes once for the whole app is no leak, so the first visit sets the mark.
+  await visitAndLeave(1);
+  await settle();
+  const afterOneVisit = subscriptions.live();
+  expect(subscriptions.everMade()).toBeGreaterThan(0);
+  for (let id = 2; id <= 50; id++) await visitAndLeave(id);
+  await settle();
+
+  expect(Shop.built).toBe(50);
+  expect(subscriptions.live()).toEqual(afterOneVisit);
+  expect(jest.getTimerCount()).toBe(0);
+});

@@ -66,7 +66,7 @@ it('leaves the signals equal to the URL, and no write on another page, whatever 
       await Promise.all(answers);
       const { q, sort } = anywhere.match(router.url);
       for (const { query } of shop.match(router.url) ? [root, Shop.last] : [root]) {
-        expect([query.q(), query.sort()]).toEqual([q, sort]);
+        expect({ q: query.q(), sort: query.sort() }).toEqual({ q, sort });
       }
       // The first history entry has an empty path.
       expect(location.path() || '/').toBe(router.url);
@@ -77,4 +77,4 @@ it('leaves the signals equal to the URL, and no write on another page, whatever 
     }),
     runs(150, { slowdown: 200 }),
   );
-}, 3_600_000);
+});

@@ -15,6 +15,7 @@ import { FormsModule } from '@angular/forms';
 import { BaseRouteReuseStrategy, NavigationEnd, Router, RouteReuseStrategy } from '@angular/router';
 import { fragment, injectRoute, toRoute, typedUrl } from 'url-ast-angular';
 import { gate, page, sleep, startApp } from '../fixtures/app';
+import { lastNavigation } from '../fixtures/versions';
 
 const shop = typedUrl('shop/:category?page.int=1&sort.enum[name,price]=name&tags.array&q&label=new#section');
 const search = typedUrl('?q');
@@ -33,16 +34,21 @@ async function startShop(url = '/shop/a', { options = {}, route = {}, providers 
 }
 
 describe('a write', () => {
-  it('1: is readable at once, while values holds what the URL holds', async () => {
+  it('is readable at once, while values holds what the URL holds', async () => {
     const { query, values, stable, router } = await startShop();
     query.page.update((n) => n + 1);
     query.page.update((n) => n + 1);
-    expect([query.page(), query.page.asReadonly()(), values().page, router.url]).toEqual([3, 3, 1, '/shop/a']);
+    expect(query.page()).toBe(3);
+    expect(query.page.asReadonly()()).toBe(3);
+    expect(values().page).toBe(1);
+    expect(router.url).toBe('/shop/a');
     await stable();
-    expect([query.page(), values().page, router.url]).toEqual([3, 3, '/shop/a?page=3']);
+    expect(query.page()).toBe(3);
+    expect(values().page).toBe(3);
+    expect(router.url).toBe('/shop/a?page=3');
   });
 
-  it('2: shares one navigation with the rest of its tick, and makes none if it changes nothing', async () => {
+  it('shares one navigation with the rest of its tick, and makes none if it changes nothing', async () => {
     const { query, patch, stable, navigations } = await startShop();
     query.page.set(2);
     atRoot(() => injectRoute(search)).query.q.set('a&b');
@@ -54,7 +60,7 @@ describe('a write', () => {
     expect(navigations).toEqual(['/shop/a?page=2&q=a%26b#top']);
   });
 
-  it('3: replaces history, unless one of its batch pushes', async () => {
+  it('replaces history, unless one of its batch pushes', async () => {
     const { query, patch, stable, travel, location, Shop } = await startShop();
     query.page.set(2);
     await stable();
@@ -64,17 +70,20 @@ describe('a write', () => {
     injectRoute(shop, { history: 'push', injector: Shop.injector }).query.page.set(5);
     await stable();
     const visited = [];
-    for (const steps of [-1, -1, 1]) visited.push(await travel(steps).then(() => [location.path(), query.page()]));
-    expect(visited).toEqual([4, 2, 4].map((n) => [`/shop/a?page=${n}`, n]));
+    for (const steps of [-1, -1, 1]) {
+      await travel(steps);
+      visited.push({ path: location.path(), page: query.page() });
+    }
+    expect(visited).toEqual([4, 2, 4].map((page) => ({ path: `/shop/a?page=${page}`, page })));
   });
 
-  it('4: removes a default, undefined, null, and empty text with no default', async () => {
+  it('removes a default, undefined, null, and empty text with no default', async () => {
     const { patch, router } = await startShop('/shop/a?page=2&sort=price&tags=a&q=b#s');
     await patch({ page: 1, sort: undefined, tags: null, q: '', section: '', label: '' });
     expect(router.url).toBe('/shop/a?label=');
   });
 
-  it('4: keeps the rest of the URL and history.state, and does not scroll', async () => {
+  it('keeps the rest of the URL and history.state, and does not scroll', async () => {
     const children = [
       { path: 'x', component: page() },
       { path: 'y', outlet: 'side', component: page() },
@@ -84,10 +93,10 @@ describe('a write', () => {
     await patch({ tags: ['a,b', 'c'] });
     expect(router.url).toBe('/shop/a;m=1/(x//side:y)?utm=1&utm=2&tags=a%252Cb,c#s');
     expect(location.getState()).toMatchObject({ from: 'mail' });
-    expect(router.lastSuccessfulNavigation().extras.scroll).toBe('manual');
+    expect(lastNavigation(router).extras.scroll).toBe('manual');
   });
 
-  it('5: is debounced in the URL, per key', async () => {
+  it('is debounced in the URL, per key', async () => {
     const { query, navigations } = await startShop('/shop/a', { options: { debounce: { q: 300, label: 300 } } });
     jest.useFakeTimers();
     query.q.set('l');
@@ -96,7 +105,8 @@ describe('a write', () => {
     query.q.set('la');
     query.label.set('x');
     await jest.advanceTimersByTimeAsync(299);
-    expect([query.q(), navigations]).toEqual(['la', ['/shop/a?page=2']]);
+    expect(query.q()).toBe('la');
+    expect(navigations).toEqual(['/shop/a?page=2']);
     await jest.advanceTimersByTimeAsync(50);
     jest.useRealTimers();
     expect(navigations).toEqual(['/shop/a?page=2', '/shop/a?page=2&q=la&label=x']);
@@ -110,17 +120,20 @@ describe('a write', () => {
     ['a patch of both', ({ patch }) => patch({ page: 3, q: 'b' }), ['/shop/a?page=3&q=b']],
     [
       'both in one tick',
-      ({ query }) => (query.q.set('b'), query.page.set(4)),
+      ({ query }) => {
+        query.q.set('b');
+        query.page.set(4);
+      },
       ['/shop/a?page=4&q=a', '/shop/a?page=4&q=b'],
     ],
-  ])('6: resets as it should after %s', async (_, write, expected) => {
+  ])('resets the page only when it changes q and leaves the page alone: %s', async (_, write, expected) => {
     const app = await startShop('/shop/a?page=3&q=a', { options: { reset: { page: ['q'] }, debounce: { q: 20 } } });
     write(app);
     await app.stable();
     expect(app.navigations).toEqual(expected);
   });
 
-  it('7: waits for a navigation on its page', async () => {
+  it('waits for a navigation on its page', async () => {
     const { query, router, slow, stable } = await startShop();
     slow.hold();
     const navigated = router.navigateByUrl('/shop/a?sort=price');
@@ -128,25 +141,24 @@ describe('a write', () => {
     await sleep(10);
     slow.open();
     await stable();
-    expect([await navigated, router.url]).toEqual([true, '/shop/a?sort=price&page=2']);
+    expect(await navigated).toBe(true);
+    expect(router.url).toBe('/shop/a?sort=price&page=2');
   });
 
-  it.each(['/other', '/shop/b'])('7: neither cancels nor reaches %s', async (target) => {
+  it.each(['/other', '/shop/b'])('neither cancels a navigation to %s nor lands there', async (target) => {
     const { patch, query, router, stable, Other } = await startShop();
     const written = patch({ q: 'leak' });
     atRoot(() => injectRoute(search)).query.q.set('leak');
     const navigated = router.navigateByUrl(target);
     await stable();
-    expect([await navigated, await written, router.url, query.q(), Other.last]).toEqual([
-      true,
-      false,
-      target,
-      undefined,
-      undefined,
-    ]);
+    expect(await navigated).toBe(true);
+    expect(await written).toBe(false);
+    expect(router.url).toBe(target);
+    expect(query.q()).toBeUndefined();
+    expect(Other.last).toBeUndefined();
   });
 
-  it('7: waits for the first navigation', async () => {
+  it('waits for the first navigation', async () => {
     const { router, location, slow, stable } = await startShop('');
     location.go('/shop/a?page=2');
     atRoot(() => injectRoute(search)).query.q.set('early');
@@ -159,7 +171,7 @@ describe('a write', () => {
     expect(router.url).toBe('/shop/a?page=2&q=early');
   });
 
-  it('7: lands when made in a constructor, but not when made on destroy', async () => {
+  it('lands when made in a constructor, but not when made on destroy', async () => {
     const component = page('shop', () => {
       const { query } = injectRoute(shop);
       query.page.set(2);
@@ -171,34 +183,37 @@ describe('a write', () => {
     expect(router.url).toBe('/other');
   });
 
-  it('7: is dropped with its owner', async () => {
+  it('is dropped with its owner', async () => {
     const { stable, navigations, query } = await startShop();
     const injector = createEnvironmentInjector([], TestBed.inject(EnvironmentInjector));
     injectRoute(search, { injector, debounce: 60_000 }).query.q.set('x');
     injector.destroy();
     await stable();
-    expect([query.q(), navigations]).toEqual([undefined, []]);
+    expect(query.q()).toBeUndefined();
+    expect(navigations).toEqual([]);
   });
 
-  it('7: is dropped when its component was put aside for reuse', async () => {
+  it('is dropped when its component was put aside for reuse', async () => {
     class KeepAll extends BaseRouteReuseStrategy {
       shouldDetach = () => true;
     }
     const providers = [{ provide: RouteReuseStrategy, useClass: KeepAll }];
     const { go, patch, router } = await startShop('/shop/a', { providers });
     await go('/other');
-    expect([await patch({ q: 'leak' }), router.url]).toEqual([false, '/other']);
+    expect(await patch({ q: 'leak' })).toBe(false);
+    expect(router.url).toBe('/other');
   });
 
-  it.each([0, 50])('7: is dropped by Back, with a debounce of %d', async (debounce) => {
+  it.each([0, 50])('is dropped by Back, with a debounce of %d', async (debounce) => {
     const { query, go, travel, location } = await startShop('/shop/a?page=2', { options: { debounce } });
     await go('/shop/a?page=3');
     query.q.set('x');
     await travel(-1);
-    expect([location.path(), query.q()]).toEqual(['/shop/a?page=2', undefined]);
+    expect(location.path()).toBe('/shop/a?page=2');
+    expect(query.q()).toBeUndefined();
   });
 
-  it('8: is not lost behind an earlier one that is still navigating', async () => {
+  it('is not lost behind an earlier one that is still navigating', async () => {
     const { query, slow, stable, navigations } = await startShop();
     slow.hold();
     query.page.set(2);
@@ -212,7 +227,7 @@ describe('a write', () => {
     expect(navigations).toEqual(['/shop/a?page=2&q=a', '/shop/a?page=3&q=a&sort=price']);
   });
 
-  it('9: gives way to the URL when a guard refuses or a resolver fails', async () => {
+  it('gives way to the URL when a guard refuses or a resolver fails', async () => {
     const handleError = jest.fn();
     const route = {
       canActivate: [({ queryParams }) => queryParams.page !== '13'],
@@ -222,11 +237,14 @@ describe('a write', () => {
       route,
       providers: [{ provide: ErrorHandler, useValue: { handleError } }],
     });
-    for (const refused of [13, 14]) expect([await patch({ page: refused }), query.page()]).toEqual([false, 2]);
+    for (const refused of [13, 14]) {
+      expect(await patch({ page: refused })).toBe(false);
+      expect(query.page()).toBe(2);
+    }
     expect(handleError.mock.calls).toEqual([[new Error('down')]]);
   });
 
-  it('10: throws at once over a value that cannot be written, and changes nothing', async () => {
+  it('throws at once over a value that cannot be written, and changes nothing', async () => {
     const { query, patch, stable, navigations } = await startShop();
     expect(() => query.page.set(1.5)).toThrow(/E_UNWRITABLE.*"page"/);
     expect(() => query.q.set('x'.repeat(262_145))).toThrow(/E_UNWRITABLE.*"q"/);
@@ -234,19 +252,22 @@ describe('a write', () => {
     expect(() => patch({ q: 'a', category: 'b' })).toThrow(/E_UNKNOWN_NAME.*"category"/);
     expect(() => atRoot(fragment).set('\ud800')).toThrow('E_UNWRITABLE');
     await stable();
-    expect([query.page(), query.q(), navigations]).toEqual([1, undefined, []]);
+    expect(query.page()).toBe(1);
+    expect(query.q()).toBeUndefined();
+    expect(navigations).toEqual([]);
   });
 
-  it('10: does not navigate on the server', async () => {
+  it('does not navigate on the server', async () => {
     const { query, patch, navigations } = await startShop('/shop/a', {
       providers: [{ provide: PLATFORM_ID, useValue: 'server' }],
     });
     expect(await patch({ page: 2 })).toBe(false);
     await sleep(10);
-    expect([query.page(), navigations]).toEqual([2, []]);
+    expect(query.page()).toBe(2);
+    expect(navigations).toEqual([]);
   });
 
-  it('11: keeps the app unstable until it has landed', async () => {
+  it('keeps the app unstable until it has landed', async () => {
     const { fragment: section, stable, router } = await startShop('/shop/a', { options: { debounce: 30 } });
     section.set('a b');
     await stable();
@@ -296,6 +317,7 @@ describe('two-way bindings', () => {
     await stable();
     expect(router.url).toBe('/shop/a?q=lamp&page=2');
     await go('/shop/a?q=rug&page=5');
-    expect([input.value, button.textContent]).toEqual(['rug', '5']);
+    expect(input.value).toBe('rug');
+    expect(button.textContent).toBe('5');
   });
 });
