@@ -1,22 +1,24 @@
 import presets from 'jest-preset-angular/presets/index.js';
 
 const library = '<rootDir>/projects/url-ast-angular';
+const setupMode = `${library}/core/src/fixtures/setup-mode.ts`;
 
 /** @type {import('jest').Config} */
 const shared = {
   ...presets.createCjsPreset({ tsconfig: '<rootDir>/tsconfig.spec.json', processWithEsbuild: ['**/node_modules/**'] }),
   // Angular and ArkType ship only as ES modules.
   transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|@ark/|ark)'],
-  roots: [`${library}/core`, `${library}/src`],
+  roots: [library],
   moduleNameMapper: {
     '^url-ast-angular$': `${library}/public-api.ts`,
-    '^url-ast-angular/core$': `${library}/core/src/public-api.ts`,
+    '^url-ast-angular/(.+)$': `${library}/$1/src/public-api.ts`,
   },
+  setupFilesAfterEnv: [setupMode],
   restoreMocks: true,
 };
 
 /** The settings for tests on the real router, zoneless. */
-export const onRouter = { ...shared, setupFilesAfterEnv: [`${library}/src/fixtures/setup.ts`] };
+export const onRouter = { ...shared, setupFilesAfterEnv: [setupMode, `${library}/src/fixtures/setup.ts`] };
 
 export default {
   testTimeout: 30_000,
@@ -24,12 +26,12 @@ export default {
   coverageReporters: ['text-summary'],
   projects: [
     { ...shared, displayName: 'core', testEnvironment: 'node', testMatch: [`${library}/core/**/*.spec.ts`] },
-    { ...onRouter, displayName: 'router', testMatch: [`${library}/src/**/*.spec.ts`, '!**/*.zone.spec.ts'] },
+    { ...onRouter, displayName: 'router', testMatch: [`${library}/{src,testing}/**/*.spec.ts`, '!**/*.zone.spec.ts'] },
     {
       ...shared,
       displayName: 'zone.js',
-      testMatch: [`${library}/src/**/*.zone.spec.ts`],
-      setupFilesAfterEnv: [`${library}/src/fixtures/setup-zone.ts`],
+      testMatch: [`${library}/{src,testing}/**/*.zone.spec.ts`],
+      setupFilesAfterEnv: [setupMode, `${library}/src/fixtures/setup-zone.ts`],
     },
   ],
 };

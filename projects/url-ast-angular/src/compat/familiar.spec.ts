@@ -18,6 +18,7 @@ import {
 } from 'url-ast-angular';
 import * as v from 'valibot';
 import { z } from 'zod';
+import { itInDevelopment } from '../../core/src/fixtures/mode';
 import { page, readEach, record, recordEach, startApp } from '../fixtures/app';
 
 const typed = typedUrl('typed/:id.int/:~tab?page.int=1&tags.array&on.boolean');
@@ -212,7 +213,11 @@ describe('the rxjs operators', () => {
     expect(map.has('toString')).toBe(false);
     expect(map.get('tab')).toBeNull();
     expect(map.getAll('tab')).toEqual([]);
-    expect(() => getTypedParams()).toThrow(/E_NO_CONTEXT.*getTypedParams\(route\)/);
+    expect(() => getTypedParams()).toThrow('E_NO_CONTEXT');
     expect(() => TestBed.runInInjectionContext(getTypedParams)).not.toThrow();
+  });
+
+  itInDevelopment('advise passing the route outside an injection context', () => {
+    expect(() => getTypedParams()).toThrow(/E_NO_CONTEXT.*getTypedParams\(route\)/);
   });
 });

@@ -1,6 +1,7 @@
 import { DefaultUrlSerializer, UrlSegment, UrlSegmentGroup, withRouterConfig } from '@angular/router';
 import { injectRoute, TypeValidator, typedUrl } from 'url-ast-angular';
 import { z } from 'zod';
+import { itInDevelopment } from '../../core/src/fixtures/mode';
 import { page, startApp } from '../fixtures/app';
 
 const product = typedUrl('product/:id.int');
@@ -85,7 +86,7 @@ describe('typedUrl as a matcher', () => {
     expect(logged).toHaveBeenCalledWith(expect.objectContaining({ code: 'E_ASYNC_SCHEMA' }));
   });
 
-  it('logs why it refused a URL, but only under debug', async () => {
+  itInDevelopment('logs why it refused a URL, but only under debug', async () => {
     const logged = jest.spyOn(console, 'log').mockImplementation();
     await startApp(
       [

@@ -2,6 +2,7 @@ import { computed, createEnvironmentInjector, EnvironmentInjector, inject } from
 import { TestBed } from '@angular/core/testing';
 import { ActivatedRoute } from '@angular/router';
 import { codec, injectMatch, injectRoute, toRoute, typedUrl } from 'url-ast-angular';
+import { itInDevelopment } from '../../core/src/fixtures/mode';
 import { page, record, recordEach, startApp } from '../fixtures/app';
 import { runEffects } from '../fixtures/versions';
 
@@ -108,6 +109,13 @@ describe('injectRoute', () => {
   it('names the template on the wrong route', async () => {
     const { Shop } = await startShop(undefined, '/shop/a');
     expect(() => injectRoute(item, { injector: Shop.injector })).toThrow(/E_WRONG_ROUTE.*item\/:id\.int/);
+  });
+
+  it('throws outside an injection context', () => {
+    expect(() => injectRoute(shop)).toThrow('NG0203');
+  });
+
+  itInDevelopment('names itself when it is called outside an injection context', () => {
     expect(() => injectRoute(shop)).toThrow(/injectRoute\(\) can only be used within an injection context/);
   });
 
