@@ -17,7 +17,7 @@ const layers = (root, folders) =>
   }));
 
 export default defineConfig(
-  globalIgnores(['dist', 'tmp', 'out-tsc', '.angular', 'coverage']),
+  globalIgnores(['dist', 'tmp', 'out-tsc', '.angular', 'coverage', 'released']),
   { files: ['**/*.{js,ts}'], extends: [js.configs.recommended] },
   {
     files: ['**/*.ts'],
