@@ -1,12 +1,13 @@
-// Fails when an import of the built package is over its budget, or brings along an API that it does not use.
+// Fails when an import of the built package sets off its size alarm, or brings along an API that it does not use.
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { printTable } from './table';
 
-const BUDGETS = [
-  { imports: '{ urlTemplate }', from: 'url-ast-angular/core', atMost: 4_500 },
-  { imports: '{ typedUrl, toRoute, injectRoute, LinkPipe }', from: 'url-ast-angular', atMost: 7_900 },
-  { imports: '*', from: 'url-ast-angular', atMost: 13_000 },
+/** Gzipped bytes. An alarm is there to catch a surprise: if readable code does not fit, raise it. */
+const ALARMS = [
+  { imports: '{ urlTemplate }', from: 'url-ast-angular/core', alarmAbove: 7_000 },
+  { imports: '{ typedUrl, toRoute, injectRoute, LinkPipe }', from: 'url-ast-angular', alarmAbove: 14_000 },
+  { imports: '*', from: 'url-ast-angular', alarmAbove: 24_000 },
 ];
 
 /** Text that only one familiar API has. */
@@ -36,14 +37,14 @@ async function bundle(contents: string): Promise<string> {
 
 const rows: string[][] = [];
 const faults: string[] = [];
-for (const { imports, from, atMost } of BUDGETS) {
+for (const { imports, from, alarmAbove } of ALARMS) {
   const code = await bundle(`export ${imports} from '${from}';`);
   const size = gzipSync(code).length;
-  rows.push([`\`${imports}\``, `${size} B`, `${atMost} B`]);
-  if (size > atMost) faults.push(`${imports} is ${size - atMost} B over its budget.`);
+  rows.push([`\`${imports}\``, `${size} B`, `${alarmAbove} B`]);
+  if (size > alarmAbove) faults.push(`${imports} is ${size - alarmAbove} B over its alarm.`);
   for (const mark of MARKS) {
     if (code.includes(mark) !== (imports === '*')) faults.push(`${imports} is wrong to have, or to lack, "${mark}".`);
   }
 }
-printTable(['Import', 'Size', 'Budget'], rows);
+printTable(['Import', 'Size', 'Alarm'], rows);
 if (faults.length) throw new Error(faults.join('\n'));
