@@ -1,10 +1,11 @@
 // Compares the built package's types with the reports in api/. With --update, it rewrites them.
 import { resolve } from 'node:path';
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
+import { ENTRY_POINTS } from './entry-points';
 
 const isUpdate = process.argv.includes('--update');
 
-for (const entry of ['url-ast-angular-core', 'url-ast-angular']) {
+for (const { fileName: entry } of ENTRY_POINTS) {
   const types = resolve(`dist/url-ast-angular/types/${entry}.d.ts`);
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,

@@ -3,6 +3,7 @@ import { deepStrictEqual, ok } from 'node:assert';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { ENTRY_POINTS } from './entry-points';
 import { withTarball } from './pack';
 import { run } from './run';
 
@@ -10,13 +11,13 @@ const USE_OF_THE_CORE = `
   import { deepStrictEqual } from 'node:assert';
   import { urlTemplate } from 'url-ast-angular/core';
   deepStrictEqual(urlTemplate('/a/:id.int?page.int=1').match('/a/7'), { id: 7, page: 1 });
-  import.meta.resolve('url-ast-angular');
+  ${ENTRY_POINTS.map(({ specifier }) => `import.meta.resolve('${specifier}');`).join('\n')}
 `;
 
 const CARRIED = [
   'README.md',
   'LICENSE',
-  ...['url-ast-angular', 'url-ast-angular-core'].flatMap((entry) => [`${entry}.mjs.map`, `${entry}.d.ts`]),
+  ...ENTRY_POINTS.flatMap(({ fileName }) => [`${fileName}.mjs.map`, `${fileName}.d.ts`]),
 ];
 
 function install(source: string, project: string): void {
