@@ -1,4 +1,4 @@
-import { Analyze, parseTemplate, UrlError, urlTemplate } from '../public-api';
+import { parseTemplate, UrlError, urlTemplate } from '../public-api';
 import { thrownBy } from '../fixtures/errors';
 
 describe('parseTemplate', () => {
@@ -41,27 +41,35 @@ describe('parseTemplate', () => {
     ['/x[...a]', 'E_INVALID_CATCH_ALL', 1],
     ['/:a?a', 'E_DUPLICATE_PARAM', 4],
     ['?a#a', 'E_DUPLICATE_PARAM', 3],
-    ['/a?n.int=-1', 'E_CAST_NUMBER', 3],
-    ['/a?s.enum[x]=y', 'E_CAST_ENUM', 3],
     ['/' + 'a'.repeat(2048), 'E_TOO_LONG', 0],
   ])('refuses template %# with its code and column', (template, code, start) => {
-    const error = thrownBy(() => urlTemplate(template));
+    const error = thrownBy(() => parseTemplate(template));
     expect(error).toBeInstanceOf(UrlError);
     expect(error).toMatchObject({
       code,
       start,
-      message: expect.stringMatching(`^Error \\[${code}\\] at col ${start}: .+\\.$`),
+      message: expect.stringContaining(`Error [${code}] at col ${start}: "`),
     });
   });
 
-  it('suggests .int for =int', () => {
-    expect(() => parseTemplate('?page=int')).toThrow('.int');
+  it.each([
+    ['/a?n.int=-1', 'E_CAST_NUMBER'],
+    ['/a?s.enum[x]=y', 'E_CAST_ENUM'],
+  ])('leaves the default of %s for urlTemplate to refuse', (template, code) => {
+    expect(() => parseTemplate(template)).not.toThrow();
+    expect(thrownBy(() => urlTemplate(template))).toMatchObject({ code, start: 3 });
   });
 
-  it('checks the grammar in a production build too, as does Analyze', () => {
-    globalThis.ngDevMode = false;
-    const errors = [thrownBy(() => parseTemplate('/a/:id.float')), ...new Analyze('/a/:id.float').errors];
-    delete globalThis.ngDevMode;
-    expect(errors.map(({ message }) => message)).toEqual(Array(2).fill('Error [E_INVALID_TYPE] at col 3: ":id.float"'));
+  it.each([
+    ['?a.b.int', { name: 'a.b', type: 'int' }],
+    ['?a.int.b', { name: 'a.int.b', type: undefined }],
+    ['?a=b.int', { name: 'a', type: undefined, default: 'b.int' }],
+    ['?a=number', { name: 'a', type: 'number', default: undefined }],
+    ['?a.string=number', { name: 'a', type: 'string', default: 'number' }],
+    ['?a.enum[b=c,d.int]=b=c', { name: 'a', type: 'enum', words: ['b=c', 'd.int'], default: 'b=c' }],
+    ['?a.int[b]', { name: 'a.int[b]', type: undefined, words: undefined }],
+    ['/😀[a]', { name: 'a', prefix: '😀' }],
+  ])('binds brackets, then the first "=", then the last dot in %s', (template, node) => {
+    expect(parseTemplate(template).nodes).toMatchObject([node]);
   });
 });

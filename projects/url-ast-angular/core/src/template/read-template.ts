@@ -1,50 +1,81 @@
 import type { UrlPart } from '../errors';
 import { splitPath, splitUrl } from '../url/split';
 import type { TemplateAst, TemplateNode } from './ast';
+import { readDeclaration } from './read-declaration';
 
-// `:value`, or `prefix[value]suffix`, where a catch-all's value starts with `...` or `[...`. Else, a literal.
-const VALUE_SEGMENT = /^:(.*)|^([^[\]]*)\[(\[?\.{3})?(.*)\]([^[\]]*)$/s;
+/** What the marks around a declaration say about its value. */
+interface Frame {
+  readonly where: UrlPart;
+  readonly optional: boolean;
+  readonly catchAll: boolean;
+  readonly prefix: string;
+  readonly suffix: string;
+}
 
-// `~name.type[words]=default`. The lazy name stops at the last dot that starts a type word, or at the first `=`
-// outside an enum's brackets.
-const DECLARATION =
-  /^(~?)([^=]*?)(?:\.(number|boolean|string|array|int|bigint|uuid|date|datetime|enums?)(?:(?<=enums?)\[([^\]]*)\])?)?(?:=(.*))?$/s;
+const COLON_SEGMENT: Frame = { where: 'path', optional: false, catchAll: false, prefix: '', suffix: '' };
+const QUERY_KEY: Frame = { where: 'query', optional: true, catchAll: false, prefix: '', suffix: '' };
+const FRAGMENT: Frame = { where: 'fragment', optional: true, catchAll: false, prefix: '', suffix: '' };
+
+/** `prefix[inside]suffix`, with no bracket in the prefix or the suffix. */
+const BRACKETED_SEGMENT = /^([^[\]]*)\[(.*)\]([^[\]]*)$/s;
 
 /** Cuts a template into its nodes. Any text gives some: `parseTemplate` says whether they are sound. */
 export function readTemplate(template: string): TemplateAst {
   const [, origin = '', path, query, fragment] = splitUrl(template);
   const nodes: TemplateNode[] = [];
-  const add = (where: UrlPart, start: number, texts: string[] = []): void => {
-    for (const text of texts) {
-      nodes.push({ text, where, start, end: start + text.length, ...readDeclaration(text, where === 'path') });
-      start += text.length + 1;
+
+  let start = path.startsWith('/') ? origin.length + 1 : origin.length;
+  for (const segment of splitPath(path)) {
+    nodes.push(readSegment(segment, start));
+    start += segment.length + 1;
+  }
+  if (query !== undefined) {
+    start = template.indexOf('?') + 1;
+    for (const key of query.split('&')) {
+      nodes.push(readValue(key, start, key, QUERY_KEY));
+      start += key.length + 1;
     }
-  };
-  add('path', origin.length + +(path[0] === '/'), splitPath(path));
-  add('query', template.indexOf('?') + 1, query?.split('&'));
-  add('fragment', template.indexOf('#') + 1, fragment === undefined ? [] : [fragment]);
-  return { origin, hasPath: !!path || !nodes.length, nodes };
+  }
+  if (fragment !== undefined) nodes.push(readValue(fragment, template.indexOf('#') + 1, fragment, FRAGMENT));
+
+  // The empty template is the root, while one with only a query or a fragment fits any path.
+  return { origin, hasPath: path !== '' || nodes.length === 0, nodes };
 }
 
-function readDeclaration(text: string, inPath: boolean): Partial<TemplateNode> | undefined {
-  const [, bare, prefix = '', dots, declaration = bare, suffix = ''] = inPath
-    ? (VALUE_SEGMENT.exec(text) ?? [])
-    : [text, text];
-  if (declaration === undefined) return undefined;
-  const mayBeEmpty = dots === '[...';
-  const [, tilde, name, dotType, words, assigned] = DECLARATION.exec(
-    mayBeEmpty ? declaration.slice(0, -1) : declaration,
-  ) as (string | undefined)[];
-  const isOlderType = !dotType && /^(number|boolean|string|array)$/.test(String(assigned));
-  const fallback = isOlderType ? undefined : assigned;
+function readSegment(text: string, start: number): TemplateNode {
+  if (text.startsWith(':')) return readValue(text, start, text.slice(1), COLON_SEGMENT);
+
+  const bracketed = text.includes('[') ? BRACKETED_SEGMENT.exec(text) : null;
+  if (!bracketed) return { text, where: 'path', start, end: start + text.length };
+
+  const [, prefix = '', inside = '', suffix = ''] = bracketed;
+  const optional = inside.startsWith('[...');
+  const catchAll = optional || inside.startsWith('...');
+  return readValue(text, start, withoutCatchAllMarks(inside), { where: 'path', optional, catchAll, prefix, suffix });
+}
+
+function withoutCatchAllMarks(inside: string): string {
+  if (inside.startsWith('[...')) return inside.slice('[...'.length, -']'.length);
+  if (inside.startsWith('...')) return inside.slice('...'.length);
+  return inside;
+}
+
+function readValue(text: string, start: number, declared: string, frame: Frame): TemplateNode {
+  const hasTilde = declared.startsWith('~');
+  const declaration = readDeclaration(hasTilde ? declared.slice(1) : declared);
+  // Member by member, since spreading is several times as slow, and every app parses its templates at start-up.
   return {
-    name,
-    type: isOlderType ? assigned : dotType,
-    words: words?.split(','),
-    default: fallback,
-    optional: !inPath || !!tilde || fallback !== undefined || mayBeEmpty,
-    catchAll: !!dots,
-    prefix,
-    suffix,
+    text,
+    where: frame.where,
+    start,
+    end: start + text.length,
+    name: declaration.name,
+    type: declaration.type,
+    words: declaration.words,
+    default: declaration.default,
+    optional: frame.optional || hasTilde || declaration.default !== undefined,
+    catchAll: frame.catchAll,
+    prefix: frame.prefix,
+    suffix: frame.suffix,
   };
 }
