@@ -1,5 +1,7 @@
-export { Analyze, type AnalyzeAst } from './analyze/analyze';
+export { Analyze } from './analyze/analyze';
+export type { AnalyzeAst } from './analyze/analyze-ast';
 export type { DisplayOptions } from './analyze/display';
+export { parseAndAnalyze } from './analyze/parse-and-analyze';
 export type { Token, TokenKind } from './analyze/tokens';
 export { codec, type Codec } from './codec/codec';
 export { json, listOf, repeated } from './codec/combinators';
@@ -13,3 +15,4 @@ export type { FieldValues, HrefArguments, HrefValuesOf, ValuesOf, WritableValue 
 export type { Span, TemplateAst, TemplateNode } from './template/ast';
 export type { CheckedTemplate, CheckedTypes, FieldsOf, UrlField } from './template/field-types';
 export { parseTemplate } from './template/parse-template';
+export type { TemplateWarning } from './template/slips';

@@ -1,4 +1,4 @@
-import { Analyze } from '../public-api';
+import { Analyze, parseAndAnalyze } from '../public-api';
 import { ANALYZE_CASES } from '../fixtures/analyze-cases';
 import { thrownBy } from '../fixtures/errors';
 import { TEMPLATES } from '../fixtures/templates';
@@ -30,12 +30,10 @@ describe('with a base', () => {
 
   it('gives nothing for a URL that does not fit', () => {
     const result = analyze('/a/:id?p.int=1#f', '/b/1#x');
-    expect([result.getParams(), result.getSearchParams(), result.getFragment(), result.getStaticProps()]).toEqual([
-      {},
-      {},
-      {},
-      {},
-    ]);
+    expect(result.getParams()).toEqual({});
+    expect(result.getSearchParams()).toEqual({});
+    expect(result.getFragment()).toEqual({});
+    expect(result.getStaticProps()).toEqual({});
     expect(result.formatErrors()).toBe('Error [E_NO_MATCH] at col 0: No match: "/b/1#x".\n/b/1#x\n^^^^^^');
   });
 
@@ -69,16 +67,141 @@ describe('without a base', () => {
       ['u', 'é'],
     ]);
     expect(result.getFragment()).toBe('x y');
-    expect([result.getProtocol(), result.getHostname(), result.getPort()]).toEqual(['https', '[::1]', '8080']);
+    expect(result.getProtocol()).toBe('https');
+    expect(result.getHostname()).toBe('[::1]');
+    expect(result.getPort()).toBe('8080');
   });
 
   it.each(['localhost:3000/a', '//host/a', '/a?next=https://host'])('finds no origin in %s', (input) => {
     const result = new Analyze(input);
-    expect([result.getProtocol(), result.getHostname(), result.getPort()]).toEqual([undefined, undefined, undefined]);
+    expect(result.getProtocol()).toBeUndefined();
+    expect(result.getHostname()).toBeUndefined();
+    expect(result.getPort()).toBeUndefined();
+  });
+});
+
+describe('percent-encoded literals', () => {
+  it.each([
+    ['/a%20b/:id', '/a%20b/1', { id: '1' }],
+    ['/a%20b/:id', '/a%20b/a%20b', { id: 'a b' }],
+    ['/caf%C3%A9/:id.int', 'https://host/caf%c3%a9/1', { id: 1 }],
+    ['/a%2Fb/[...rest]', '/a%2Fb/x/y', { rest: ['x', 'y'] }],
+    ['/v%20[n.int]%20x', '/v%202%20x', { n: 2 }],
+  ])('lets %s match %s at the second try', (template, url, params) => {
+    const result = analyze(template, url);
+    expect(result.errors).toEqual([]);
+    expect(result.getParams()).toEqual(params);
+  });
+
+  it('keeps the reading of the first try', () => {
+    expect(analyze('/:~a/x%20y/:~b', '/x%20y/x%2520y').getParams()).toEqual({ a: 'x y' });
+  });
+
+  it.each([
+    ['/a%20b/:id', '/a%20c/1'],
+    ['/a%2Fb/:id', '/a/b/1'],
+    ['/%3Aid', '/1'],
+    ['/%3A(/:id', '/x/1'],
+  ])('does not let %s match %s', (template, url) => {
+    expect(analyze(template, url).errors).toMatchObject([{ code: 'E_NO_MATCH' }]);
+  });
+
+  it('reads the query, and points at a value that cannot be cast', () => {
+    const result = analyze('/a%20b/:id.int?n.int', '/a%20b/x?n=2');
+    expect(result.getSearchParams()).toEqual({ n: 2 });
+    expect(thrownBy(() => result.getParams())).toMatchObject({ code: 'E_CAST_NUMBER', start: 7, end: 8 });
+  });
+
+  it('leaves the template as it is written', () => {
+    const template = new Analyze('/a%20b/:id');
+    new Analyze('/a%20b/1', template);
+    expect(template.getPathname()).toBe('/a%20b/:id');
+    expect(template.ast.tokens[1]).toMatchObject({ text: 'a%20b', start: 1, end: 6 });
+    expect(template.ast.nodes[0]).toMatchObject({ text: 'a%20b', start: 1, end: 6 });
+  });
+});
+
+describe('the other ways to give a base', () => {
+  const base = new Analyze('/users/:id.int?page.int=1');
+
+  it.each([
+    ['Analyze.create', (url) => Analyze.create(url, base)],
+    ['parseAndAnalyze', (url) => parseAndAnalyze(url, base)],
+    ['an options object', (url) => new Analyze(url, { base })],
+    ['setParser', (url) => new Analyze(url).setParser(base)],
+  ])('%s reads as the constructor does', (_, read) => {
+    const result = read('/users/7');
+    expect(result.base).toBe(base);
+    expect(result.getParams()).toEqual({ id: 7 });
+    expect(result.getSearchParams()).toEqual({ page: 1 });
+    expect(result.ast.nodes).toEqual([]);
+    expect(result.ast.tokens).toEqual(new Analyze('/users/7', base).ast.tokens);
+    expect(read('/posts/7').errors).toMatchObject([{ code: 'E_NO_MATCH' }]);
+  });
+
+  it.each([
+    ['Analyze.create', (template) => Analyze.create(template)],
+    ['parseAndAnalyze', (template) => parseAndAnalyze(template)],
+    ['empty options', (template) => new Analyze(template, {})],
+    ['an undefined base', (template) => new Analyze(template, { base: undefined })],
+  ])('%s reads a template', (_, read) => {
+    expect(read('/:id').base).toBeUndefined();
+    expect(read('/:id').getParams()).toEqual(['id']);
+  });
+
+  it('takes any object with the text of a template as a base', () => {
+    expect(new Analyze('/7', { input: '/:id.int' }).getParams()).toEqual({ id: 7 });
+  });
+
+  it('gives the same object from setParser, with nothing left of the earlier reading', () => {
+    const result = new Analyze('/users/7?a&&b');
+    expect(result.hasErrors()).toBe(true);
+    expect(result.setParser(base)).toBe(result);
+    expect(result.errors).toEqual([]);
+    expect(result.setParser(new Analyze('/:kind/:n')).getParams()).toEqual({ kind: 'users', n: '7' });
+  });
+});
+
+describe('warnings', () => {
+  it('lists the slips of a template, and logs nothing', () => {
+    const warn = jest.spyOn(console, 'warn');
+    const result = new Analyze('/a?on.bool');
+    expect(result.warnings).toEqual([{ start: 3, end: 10, message: expect.stringContaining('on.boolean') }]);
+    expect(result.hasErrors()).toBe(false);
+    expect(warn).not.toHaveBeenCalled();
+  });
+
+  it('is empty for a URL that is read against a base', () => {
+    expect(analyze('/a?on.bool', '/a?on.bool').warnings).toEqual([]);
+    expect(new Analyze('/a?on.bool').setParser(new Analyze('/a')).warnings).toEqual([]);
+  });
+
+  it('is empty for a template with a mistake', () => {
+    expect(new Analyze('/a//b?on.bool').warnings).toEqual([]);
+  });
+});
+
+describe('formatErrors', () => {
+  it.each([
+    ['/u/:id?', '      ^'],
+    ['/u/:id?#f', '      ^'],
+    ['/u?a&', '    ^'],
+    ['/u#', '  ^'],
+    ['/a//b', '   ^'],
+    ['?a&&b', '   ^'],
+    ['/u/:id:int', '   ^^^^^^^'],
+    ['?page:int', ' ^^^^^^^^'],
+  ])('underlines the fault in %s', (template, carets) => {
+    expect(new Analyze(template).formatErrors().split('\n').slice(1)).toEqual([template, carets]);
   });
 });
 
 describe('the token table', () => {
+  it('is the text of the AST', () => {
+    const result = new Analyze('/users/:id');
+    expect(String(result.ast)).toBe(result.display());
+  });
+
   it('has the familiar cells', () => {
     expect(cells(new Analyze('/users/:id=number?active=boolean#section').display({ color: false }))).toEqual([
       'Id|Symbol|Expression|Type|Start|End',

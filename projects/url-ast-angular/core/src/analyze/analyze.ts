@@ -1,29 +1,34 @@
 import { attempt } from '../attempt';
-import { UrlError, type UrlPart } from '../errors';
-import type { Field } from '../pattern/field';
-import { explainTexts } from '../pattern/match';
-import { compilePattern, type Pattern, type Values } from '../pattern/pattern';
-import { compileReadTexts, type Texts } from '../pattern/read-texts';
-import type { TemplateAst, TemplateNode } from '../template/ast';
-import { parseTemplate } from '../template/parse-template';
+import type { UrlError } from '../errors';
+import type { TemplateWarning } from '../template/slips';
 import { decode } from '../url/decode';
-import { MAX_URL_LENGTH } from '../url/limits';
-import { listed, readQuery, type RawText } from '../url/query';
+import { readQuery } from '../url/query';
 import { splitUrl } from '../url/split';
-import { displayError, displayTokens, type DisplayOptions } from './display';
-import { nameTokens } from './name-tokens';
+import { createAnalyzeAst, type AnalyzeAst } from './analyze-ast';
+import { displayError, type DisplayOptions } from './display';
+import { pathnameOf } from './pathname';
+import { readAsTemplate, readAsUrl, type Reading } from './reading';
 import type { AsText, FieldsIn, PresentValues } from './result-types';
-import { tokenize, type Token } from './tokens';
+import type { TokenKind } from './tokens';
+import { castValues, fragmentText, pathTexts } from './values';
 
-/** What `Analyze` parsed. Only a valid template has `nodes`, and any input has `tokens`. */
-export interface AnalyzeAst extends TemplateAst {
-  /** The input, cut into tokens. */
-  readonly tokens: readonly Token[];
-  /** The tokens as a table. */
-  display(options?: DisplayOptions): string;
+/** All that a base needs is the text of its template. */
+interface Base {
+  readonly input: string;
 }
 
-/** Takes a template or a URL apart. Given the `Analyze` of a template as `base`, it reads a URL's typed values. */
+/**
+ * Takes a template or a URL apart. Given the `Analyze` of a template as `base`, it reads a URL's typed values.
+ * @example
+ * ```ts
+ * const template = new Analyze('/users/:id.int?active.boolean');
+ * const url = new Analyze('/users/7?active=1', template);
+ *
+ * template.getParams(); // => ['id']
+ * url.getParams(); // => { id: 7 }
+ * url.getSearchParams(); // => { active: true }
+ * ```
+ */
 export class Analyze<
   const Path extends string = string,
   TypedPath extends string = Path,
@@ -32,74 +37,80 @@ export class Analyze<
   /** The text that was given. */
   readonly input: Path;
   /** The template's `Analyze`, if one was given. */
-  readonly base: Parser;
+  readonly base!: Parser;
   /** What was parsed. */
-  readonly ast: AnalyzeAst;
+  readonly ast!: AnalyzeAst;
   /** The template's mistakes, or why the URL does not fit it. A value that cannot be cast throws from its getter. */
-  readonly errors: UrlError[] = [];
-  private readonly pattern: Pattern | undefined;
-  private readonly texts: Texts | undefined;
+  readonly errors!: UrlError[];
+  /** The likely slips of a valid template, in every build. A URL that is read against a base has none. */
+  readonly warnings!: TemplateWarning[];
+  private reading!: Reading;
 
+  /** Takes the base in an options object. Never throws: see `errors`. */
+  constructor(
+    input: Path,
+    options: { readonly base?: (Parser & { readonly input: TypedPath }) | undefined; readonly input?: never },
+  );
   /** Never throws: see `errors`. */
-  constructor(input: Path, base?: Parser & { readonly input: TypedPath }) {
+  constructor(input: Path, base?: Parser & { readonly input: TypedPath });
+  constructor(input: Path, baseOrOptions?: Base | { readonly base?: Base | undefined; readonly input?: never }) {
     this.input = input;
-    this.base = base as Parser;
-    try {
-      this.pattern = (base as Analyze | undefined)?.pattern ?? compileChecked(base ? base.input : input);
-    } catch (error) {
-      this.errors.push(error as UrlError);
-    }
-    if (base && this.pattern) {
-      this.texts = compileReadTexts(this.pattern)(input);
-      for (const { code, message } of this.texts ? [] : explainTexts([], undefined, input)) {
-        this.errors.push(new UrlError(code, message, 0, input.length));
-      }
-    }
-    const ast = base ? undefined : this.pattern?.ast;
-    const cut = input.length > MAX_URL_LENGTH ? [] : tokenize(input, ast);
-    const tokens = this.texts ? nameTokens(cut, this.pattern as Pattern) : cut;
-    const [, origin = '', path] = splitUrl(input);
-    const display = (options?: DisplayOptions): string => displayTokens(tokens, options);
-    this.ast = { origin, hasPath: !!path, nodes: [], ...ast, tokens, display };
+    // An `Analyze` has a `base` too, so it is `input` that tells a base from the options.
+    this.read(baseOrOptions?.input === undefined ? baseOrOptions?.base : baseOrOptions);
   }
+
+  /** The same as `new Analyze(input, base)`. */
+  static create<
+    const Path extends string = string,
+    TypedPath extends string = Path,
+    Parser extends { readonly input: string } | undefined = undefined,
+  >(this: void, input: Path, base?: Parser & { readonly input: TypedPath }): Analyze<Path, TypedPath, Parser> {
+    return new Analyze<Path, TypedPath, Parser>(input, base);
+  }
+
+  /** Reads the input anew, as a URL against `base`. It gives this same object, with the types of that template. */
+  setParser<Template extends string, NewParser extends { readonly input: string }>(
+    base: NewParser & { readonly input: Template },
+  ): Analyze<Path, Template, NewParser> {
+    this.read(base);
+    return this as unknown as Analyze<Path, Template, NewParser>;
+  }
+
+  // The compiler cannot resolve a getter's conditional type inside the class, hence each `as never`.
 
   /** Without `base`, the names in the path. With it, the cast path values. */
   getParams(): Parser extends object ? PresentValues<FieldsIn<TypedPath, 'segment' | 'catchAll'>> : string[] {
-    if (this.base) return this.collect('path', (field, raw) => this.cast(field, raw)) as never;
-    return (this.pattern?.parts.flatMap(({ name }) => name ?? []) ?? []) as never;
+    if (this.base) return castValues(this.reading, 'path') as never;
+    const values = this.ast.nodes.filter(({ where, name }) => where === 'path' && name !== undefined);
+    return values.map(({ name }) => name) as never;
   }
 
   /** Without `base`, the decoded text of every key. With it, the declared keys, cast, with their defaults. */
   getSearchParams(): Parser extends object
     ? PresentValues<FieldsIn<TypedPath, 'query'>>
     : Map<string, string | string[]> {
-    if (this.base) return this.collect('query', (field, raw) => this.cast(field, raw)) as never;
-    return readQuery(splitUrl(this.input)[3] ?? '') as never;
+    if (this.base) return castValues(this.reading, 'query') as never;
+    const [, , , query = ''] = splitUrl(this.input);
+    return readQuery(query) as never;
   }
 
   /** Without `base`, the decoded fragment. With it, that text under the name that the template gives it. */
   getFragment(): Parser extends object ? PresentValues<AsText<FieldsIn<TypedPath, 'fragment'>>> : string | undefined {
-    if (!this.base) return (decode(splitUrl(this.input)[4] ?? '') || undefined) as never;
-    return this.collect('fragment', (field, raw) =>
-      this.cast(field, raw) === undefined ? undefined : raw || field.default,
-    ) as never;
+    if (this.base) return fragmentText(this.reading) as never;
+    const [, , , , fragment] = splitUrl(this.input);
+    return (fragment ? decode(fragment) : undefined) as never;
   }
 
   /** The path values as text, with a list for a catch-all. Without `base` there are none. */
   getStaticProps(): Parser extends object
     ? PresentValues<AsText<FieldsIn<TypedPath, 'segment' | 'catchAll'>>>
     : Record<string, never> {
-    return this.collect('path', (field, raw) =>
-      field.catchAll ? [...listed(raw)] : (listed(raw)[0] ?? field.default),
-    ) as never;
+    return pathTexts(this.reading) as never;
   }
 
   /** The path as written. A template's has no types or defaults. */
   getPathname(): string {
-    const segments = splitUrl(this.input)[2].split('/');
-    const valueAt = (segment: string): TemplateNode | undefined =>
-      this.ast.nodes.find(({ name, where, text }) => name && where === 'path' && text === segment);
-    return segments.map((segment) => withoutType(valueAt(segment)) ?? segment).join('/') || '/';
+    return pathnameOf(this.input, this.ast.nodes);
   }
 
   /** The scheme, such as `'https'`. */
@@ -124,7 +135,7 @@ export class Analyze<
 
   /** Each error, with the text that it concerns and a caret line. */
   formatErrors(): string {
-    const source = this.base && !this.pattern ? this.base.input : this.input;
+    const source = this.base && !this.reading.pattern ? this.base.input : this.input;
     return this.errors.map((error) => displayError(error, source)).join('\n\n');
   }
 
@@ -133,35 +144,17 @@ export class Analyze<
     return this.ast.display(options);
   }
 
-  private originText(wanted: Token['kind']): string | undefined {
+  /** Sets every member that depends on the base. */
+  private read(base: Base | undefined): void {
+    const compiled = base instanceof Analyze ? base.reading.pattern : undefined;
+    this.reading = base ? readAsUrl(this.input, compiled ?? base.input) : readAsTemplate(this.input);
+    const { pattern, tokens, errors, warnings } = this.reading;
+    const ast = createAnalyzeAst(this.input, tokens, base ? undefined : pattern?.ast);
+    // These are read-only to callers, but `setParser` replaces them.
+    Object.assign(this, { base, ast, errors, warnings });
+  }
+
+  private originText(wanted: TokenKind): string | undefined {
     return this.ast.tokens.find(({ kind }) => kind === wanted)?.text;
   }
-
-  private collect(where: UrlPart, read: (field: Field, raw: RawText | undefined) => unknown): Values {
-    const values: Values = {};
-    this.pattern?.fields.forEach((field, index) => {
-      const value = this.texts && field.where === where ? read(field, this.texts[index]) : undefined;
-      if (value !== undefined) values[field.name] = value;
-    });
-    return values;
-  }
-
-  private cast(field: Field, raw: RawText | undefined): unknown {
-    const issue = field.explain(raw);
-    if (!issue) return field.parse(raw);
-    const held = this.ast.tokens.filter(({ name }) => name === field.name);
-    throw new UrlError(issue.code, issue.message, held[0]?.start, held.at(-1)?.end);
-  }
-}
-
-/** `Analyze` is for text that may be wrong, so it checks the grammar in a production build too. */
-function compileChecked(template: string): Pattern {
-  parseTemplate(template);
-  return compilePattern(template);
-}
-
-function withoutType(node: TemplateNode | undefined): string | undefined {
-  if (!node) return undefined;
-  const opening = /^:~?|^[^[]*\[+[.~]*/.exec(node.text)?.[0] ?? '';
-  return opening + node.name + ']'.repeat(opening.split('[').length - 1) + node.suffix;
 }

@@ -1,4 +1,5 @@
 import type { UrlError } from '../errors';
+import type { Span } from '../template/ast';
 import type { Token, TokenKind } from './tokens';
 
 /** How to show the token table. */
@@ -17,46 +18,69 @@ const ANSI_COLORS: Partial<Record<TokenKind, number>> = {
   Value: 33,
 };
 const ANSI_GREY = 90;
+const ANSI_BOLD = 1;
+
+const HEADINGS: readonly string[] = ['Id', 'Symbol', 'Expression', 'Type', 'Start', 'End'];
+
+/** One long token does not widen its whole column beyond this. */
+const MAX_COLUMN_WIDTH = 100;
 
 /** How much of the input an error shows on each side of its start. */
 const CONTEXT = 100;
 
+/** A control character, or any white space but a plain space. */
+const UNPRINTABLE = /\p{Cc}|[^ \S]/gu;
+
 /** The tokens as a table, aligned with spaces. */
 export function displayTokens(tokens: readonly Token[], { color = terminalHasColor() }: DisplayOptions = {}): string {
   const rows = [
-    ['Id', 'Symbol', 'Expression', 'Type', 'Start', 'End'],
-    ...tokens.map(({ text, kind, type = '-', start, end }, index) =>
-      [index + 1, printable(text), kind, type.charAt(0).toUpperCase() + type.slice(1), start, end].map(String),
-    ),
+    { cells: HEADINGS, style: ANSI_BOLD },
+    ...tokens.map((token, index) => ({
+      cells: cellsOf(token, index + 1),
+      style: ANSI_COLORS[token.kind] ?? ANSI_GREY,
+    })),
   ];
-  const widths: number[] = [];
-  for (const row of rows) row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
-  return rows
-    .map((row, index) => {
-      const line = row
-        .map((cell, column) => cell.padEnd(Math.min(widths[column] as number, CONTEXT)))
-        .join('  ')
-        .trimEnd();
-      const token = tokens[index - 1];
-      return color ? `\x1b[${token ? (ANSI_COLORS[token.kind] ?? ANSI_GREY) : 1}m${line}\x1b[0m` : line;
-    })
-    .join('\n');
+  const widths = HEADINGS.map((_, column) => {
+    const widest = rows.reduce((width, { cells }) => Math.max(width, cells[column]?.length ?? 0), 0);
+    return Math.min(widest, MAX_COLUMN_WIDTH);
+  });
+  const lines = rows.map(({ cells, style }) => {
+    const padded = cells.map((cell, column) => cell.padEnd(widths[column] ?? 0));
+    const line = padded.join('  ').trimEnd();
+    return color ? `\x1b[${style}m${line}\x1b[0m` : line;
+  });
+  return lines.join('\n');
+}
+
+function cellsOf({ text, kind, type = '-', start, end }: Token, id: number): string[] {
+  const capitalisedType = type.charAt(0).toUpperCase() + type.slice(1);
+  return [String(id), printable(text), kind, capitalisedType, String(start), String(end)];
 }
 
 /** An error's message, then the input, then a line of carets under the fault. */
-export function displayError({ message, start, end }: UrlError, input: string): string {
+export function displayError(error: UrlError, input: string): string {
+  const { start, end } = underlinedSpan(error, input);
   const from = Math.max(0, start - CONTEXT);
-  const carets = '^'.repeat(Math.min(end - start, CONTEXT) || 1);
-  return `${message}\n${printable(input.slice(from, start + CONTEXT))}\n${' '.repeat(start - from)}${carets}`;
+  const excerpt = printable(input.slice(from, start + CONTEXT));
+  const carets = ' '.repeat(start - from) + '^'.repeat(Math.min(end - start, CONTEXT));
+  return [error.message, excerpt, carets].join('\n');
+}
+
+/** An empty span has nothing to underline, so it takes the delimiter at fault: the second of two, or the one before. */
+function underlinedSpan({ start, end }: Span, input: string): Span {
+  if (end > start) return { start, end };
+  const isDoubled = input[start] === input[start - 1];
+  return start === 0 || isDoubled ? { start, end: start + 1 } : { start: start - 1, end: start };
 }
 
 // Text from a URL must not steer a terminal. One character stands for one, so that columns stay aligned.
 function printable(text: string): string {
-  return text.replace(/\p{Cc}|[^ \S]/gu, '\ufffd');
+  return text.replace(UNPRINTABLE, '\ufffd');
 }
 
 function terminalHasColor(): boolean {
   const { process } = globalThis as { process?: { env?: { NO_COLOR?: string }; stdout?: { hasColors?(): boolean } } };
+  if (process?.env?.NO_COLOR) return false;
   // Only a terminal has `hasColors`.
-  return !process?.env?.NO_COLOR && !!process?.stdout?.hasColors?.();
+  return process?.stdout?.hasColors?.() ?? false;
 }

@@ -5,22 +5,32 @@ import type { Token } from './tokens';
 
 /** Gives each token of a URL the name and type of the value that it holds. */
 export function nameTokens(tokens: readonly Token[], { parts, fields }: Pattern): Token[] {
-  const segments = tokens.filter(({ kind }) => kind === 'Path').map(({ text }) => decode(text));
-  const fit = fitPath(parts, segments) ?? fitPath(parts, segments, true);
-  const owners = fit?.flatMap((texts, index) => texts.map(() => parts[index]));
-  let segment = 0;
-  let keyOwner: PathPart | undefined;
+  const owners = segmentOwners(tokens, parts);
+  const fragment = fields.find(({ where }) => where === 'fragment');
+  let currentKey: PathPart | undefined;
 
-  return tokens.map((token) => {
-    let owner: PathPart | undefined;
-    if (token.kind === 'Path') owner = owners?.[segment++];
-    if (token.kind === 'Fragment') owner = fields.find(({ where }) => where === 'fragment');
-    if (token.kind === 'Value') owner = keyOwner;
-    if (token.kind === 'Ampersand') keyOwner = undefined;
+  for (const token of tokens) {
     if (token.kind === 'Parameter') {
       const key = decode(token.text.replaceAll('+', ' '));
-      keyOwner = fields.find(({ name, where }) => where === 'query' && name === key);
+      currentKey = fields.find(({ name, where }) => where === 'query' && name === key);
     }
+    if (token.kind === 'Ampersand') currentKey = undefined;
+    if (token.kind === 'Value') owners.set(token, currentKey);
+    if (token.kind === 'Fragment') owners.set(token, fragment);
+  }
+  return tokens.map((token) => {
+    const owner = owners.get(token);
     return { ...token, name: owner?.name, type: owner?.type };
   });
+}
+
+/** The part of the template that took each segment. */
+function segmentOwners(tokens: readonly Token[], parts: readonly PathPart[]): Map<Token, PathPart | undefined> {
+  const segments = tokens.filter(({ kind }) => kind === 'Path');
+  const texts = segments.map(({ text }) => decode(text));
+  // A segment of the wrong type still has an owner, so that the error over it can point at it.
+  const shapeOnly = true;
+  const fit = fitPath(parts, texts) ?? fitPath(parts, texts, shapeOnly) ?? [];
+  const partOfSegment = fit.flatMap((taken, index) => taken.map(() => parts[index]));
+  return new Map(segments.map((token, index) => [token, partOfSegment[index]]));
 }

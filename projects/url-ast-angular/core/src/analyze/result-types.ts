@@ -15,10 +15,8 @@ export type PresentValues<Fields extends UrlField> = Flatten<
 /** The same values before they are cast. */
 export type AsText<Fields extends UrlField> =
   Fields extends UrlField<infer Name, unknown, infer Place, infer Presence>
-    ? UrlField<
-        Name,
-        'catchAll' extends Place ? (Place extends 'catchAll' ? string[] : string | string[]) : string,
-        Place,
-        Presence
-      >
+    ? UrlField<Name, TextIn<Place>, Place, Presence>
     : never;
+
+/** A catch-all has several texts, and any other value has one. A place that is not known may be either. */
+type TextIn<Place> = 'catchAll' extends Place ? (Place extends 'catchAll' ? string[] : string | string[]) : string;

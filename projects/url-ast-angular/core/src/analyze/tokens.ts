@@ -1,3 +1,4 @@
+import type { UrlPart } from '../errors';
 import type { Span, TemplateAst, TemplateNode } from '../template/ast';
 import { splitUrl } from '../url/split';
 
@@ -40,71 +41,130 @@ export interface Token extends Span {
   readonly name: string | undefined;
 }
 
-/** Adds `text` as the next token, if the input goes on with it. */
-type Take = (text: string | undefined, kind: TokenKind, node?: Pick<TemplateNode, 'name' | 'type'>) => boolean;
+/** `protocol://userInfo@hostname:port`, where the user and the port may be missing. */
+const ORIGIN = /^(.*?):\/\/(.*@)?(.*?)(?::(\d*))?$/s;
+
+const NAME_KINDS: Readonly<Record<UrlPart, TokenKind>> = { path: 'Variable', query: 'Parameter', fragment: 'Fragment' };
+
+/** Walks along the input, and keeps what it passes as tokens. */
+class Scanner {
+  readonly tokens: Token[] = [];
+  private position = 0;
+
+  constructor(
+    private readonly input: string,
+    private readonly nodes: readonly TemplateNode[],
+  ) {}
+
+  /** The value that the template declares at this position, if any. */
+  declaredValue(): TemplateNode | undefined {
+    return this.nodes.find(({ name, start }) => name !== undefined && start === this.position);
+  }
+
+  /** Whether the input goes on with `text`. */
+  isAt(text: string): boolean {
+    return this.input.startsWith(text, this.position);
+  }
+
+  /** Adds `text` as the next token, if the input goes on with it. */
+  take(text: string | undefined, kind: TokenKind, { name, type }: Pick<TemplateNode, 'name' | 'type'> = {}): void {
+    if (!text || !this.isAt(text)) return;
+    const start = this.position;
+    this.position += text.length;
+    this.tokens.push({ text, kind, type, name, start, end: this.position });
+  }
+
+  /** Adds a token for each time that `text` comes next. */
+  takeEach(text: string, kind: TokenKind): void {
+    while (this.isAt(text)) this.take(text, kind);
+  }
+}
 
 /** Cuts a URL into tokens. With the `ast` of the same text, it cuts each declaration of a template too. */
 export function tokenize(input: string, ast?: TemplateAst): Token[] {
-  const tokens: Token[] = [];
-  let start = 0;
-  const take: Take = (text, kind, node) => {
-    if (!text || !input.startsWith(text, start)) return false;
-    tokens.push({ text, kind, type: node?.type, name: node?.name, start, end: (start += text.length) });
-    return true;
-  };
-  const declared = (): boolean => {
-    const node = ast?.nodes.find((candidate) => candidate.name && candidate.start === start);
-    if (node) takeDeclaration(node, take);
-    return !!node;
-  };
-
-  const [, origin = '', path, query, fragment] = splitUrl(input);
-  const [, protocol, userInfo, hostname, port] = /^(.*?):\/\/(.*@)?(.*?)(?::(\d*))?$/s.exec(origin) ?? [];
-  if (take(protocol, 'Protocol')) {
-    take('://', 'Separator');
-    take(userInfo, 'UserInfo');
-    take(hostname, 'Hostname');
-    take(':', 'Colon');
-    take(port, 'Port');
-  }
-  for (const segment of path.split('/')) {
-    if (!declared()) take(segment, 'Path');
-    take('/', 'Slash');
-  }
-  take('?', 'Query');
-  for (const pair of query?.split('&') ?? []) {
-    if (!declared()) {
-      const key = pair.split('=', 1)[0] as string;
-      take(key, 'Parameter');
-      take('=', 'Equal');
-      take(pair.slice(key.length + 1), 'Value');
-    }
-    take('&', 'Ampersand');
-  }
-  take('#', 'Hash');
-  if (!declared()) take(fragment, 'Fragment');
-  return tokens;
+  const scanner = new Scanner(input, ast?.nodes ?? []);
+  const [, origin, path, query, fragment] = splitUrl(input);
+  if (origin) takeOrigin(scanner, origin);
+  takePath(scanner, path);
+  if (query !== undefined) takeQuery(scanner, query);
+  if (fragment !== undefined) takeFragment(scanner, fragment);
+  return scanner.tokens;
 }
 
-function takeDeclaration({ where, name, type, words, ...node }: TemplateNode, take: Take): void {
-  if (where === 'path') {
-    take(node.prefix, 'Path');
-    take(':', 'Colon');
-    while (take('[', 'LeftBracket'));
-    take('...', 'Ellipsis');
+function takeOrigin(scanner: Scanner, origin: string): void {
+  const [, protocol, userInfo, hostname, port] = ORIGIN.exec(origin) ?? [];
+  scanner.take(protocol, 'Protocol');
+  scanner.take('://', 'Separator');
+  scanner.take(userInfo, 'UserInfo');
+  scanner.take(hostname, 'Hostname');
+  scanner.take(':', 'Colon');
+  scanner.take(port, 'Port');
+}
+
+function takePath(scanner: Scanner, path: string): void {
+  for (const segment of path.split('/')) {
+    const value = scanner.declaredValue();
+    if (value) takePathValue(scanner, value);
+    else scanner.take(segment, 'Path');
+    scanner.take('/', 'Slash');
   }
-  take('~', 'Tilde');
-  take(name, where === 'path' ? 'Variable' : where === 'query' ? 'Parameter' : 'Fragment', { name });
-  if (take('.', 'Dot')) take(type, 'Type', { type });
-  if (words) {
-    take('[', 'LeftBracket');
-    for (const word of words) {
-      take(word, 'Word');
-      take(',', 'Comma');
-    }
-    take(']', 'RightBracket');
+}
+
+function takeQuery(scanner: Scanner, query: string): void {
+  scanner.take('?', 'Query');
+  for (const pair of query.split('&')) {
+    const value = scanner.declaredValue();
+    if (value) takeDeclaration(scanner, value);
+    else takePair(scanner, pair);
+    scanner.take('&', 'Ampersand');
   }
-  if (take('=', 'Equal')) take(node.default ?? type, 'Value', { type });
-  while (take(']', 'RightBracket'));
-  take(node.suffix, 'Path');
+}
+
+function takePair(scanner: Scanner, pair: string): void {
+  const [key = ''] = pair.split('=', 1);
+  scanner.take(key, 'Parameter');
+  scanner.take('=', 'Equal');
+  scanner.take(pair.slice(key.length + 1), 'Value');
+}
+
+function takeFragment(scanner: Scanner, fragment: string): void {
+  scanner.take('#', 'Hash');
+  const value = scanner.declaredValue();
+  if (value) takeDeclaration(scanner, value);
+  else scanner.take(fragment, 'Fragment');
+}
+
+function takePathValue(scanner: Scanner, value: TemplateNode): void {
+  scanner.take(value.prefix, 'Path');
+  scanner.take(':', 'Colon');
+  scanner.takeEach('[', 'LeftBracket');
+  scanner.take('...', 'Ellipsis');
+  takeDeclaration(scanner, value);
+  scanner.takeEach(']', 'RightBracket');
+  scanner.take(value.suffix, 'Path');
+}
+
+function takeDeclaration(scanner: Scanner, value: TemplateNode): void {
+  const { where, name, type, words } = value;
+  scanner.take('~', 'Tilde');
+  scanner.take(name, NAME_KINDS[where], { name });
+  if (scanner.isAt('.')) {
+    scanner.take('.', 'Dot');
+    scanner.take(type, 'Type', { type });
+  }
+  if (words) takeWords(scanner, words);
+  if (scanner.isAt('=')) {
+    scanner.take('=', 'Equal');
+    // With no default, what follows is the older spelling of the type.
+    scanner.take(value.default ?? type, 'Value', { type });
+  }
+}
+
+function takeWords(scanner: Scanner, words: readonly string[]): void {
+  scanner.take('[', 'LeftBracket');
+  for (const word of words) {
+    scanner.take(word, 'Word');
+    scanner.take(',', 'Comma');
+  }
+  scanner.take(']', 'RightBracket');
 }

@@ -1,0 +1,63 @@
+import { UrlError } from '../errors';
+import { explainTexts } from '../pattern/match';
+import { compilePattern, type Pattern } from '../pattern/pattern';
+import { compileReadTexts, type Texts } from '../pattern/read-texts';
+import { parseTemplate } from '../template/parse-template';
+import { findSlips, type TemplateWarning } from '../template/slips';
+import { MAX_URL_LENGTH } from '../url/limits';
+import { withDecodedLiterals } from './decoded-literals';
+import { nameTokens } from './name-tokens';
+import { tokenize, type Token } from './tokens';
+
+/** What was found in one input. */
+export interface Reading {
+  /** The compiled template, unless it has a mistake. */
+  readonly pattern?: Pattern;
+  /** The text of each of the pattern's fields, if the input is a URL that fits it. */
+  readonly texts?: Texts;
+  readonly tokens: readonly Token[];
+  readonly errors: UrlError[];
+  readonly warnings: TemplateWarning[];
+}
+
+/** Reads the input as a template. */
+export function readAsTemplate(template: string): Reading {
+  const pattern = compileOrError(template);
+  if (pattern instanceof UrlError) return { tokens: plainTokens(template), errors: [pattern], warnings: [] };
+  return { pattern, tokens: tokenize(template, pattern.ast), errors: [], warnings: findSlips(pattern.ast) };
+}
+
+/** Reads the input as a URL, against a template that may be compiled already. */
+export function readAsUrl(url: string, template: Pattern | string): Reading {
+  const tokens = plainTokens(url);
+  const pattern = typeof template === 'string' ? compileOrError(template) : template;
+  if (pattern instanceof UrlError) return { tokens, errors: [pattern], warnings: [] };
+
+  const fit = fitUrl(url, pattern) ?? fitUrl(url, withDecodedLiterals(pattern));
+  if (fit) return { pattern, texts: fit.texts, tokens: nameTokens(tokens, fit.pattern), errors: [], warnings: [] };
+
+  const errors = explainTexts([], undefined, url).map(
+    ({ code, message }) => new UrlError(code, message, 0, url.length),
+  );
+  return { pattern, tokens, errors, warnings: [] };
+}
+
+function fitUrl(url: string, pattern: Pattern): { pattern: Pattern; texts: Texts } | undefined {
+  const texts = compileReadTexts(pattern)(url);
+  return texts ? { pattern, texts } : undefined;
+}
+
+function plainTokens(input: string): Token[] {
+  return input.length > MAX_URL_LENGTH ? [] : tokenize(input);
+}
+
+function compileOrError(template: string): Pattern | UrlError {
+  try {
+    // `Analyze` is for text that may be wrong, so it checks the grammar in a production build too.
+    parseTemplate(template);
+    return compilePattern(template);
+  } catch (error) {
+    if (error instanceof UrlError) return error;
+    throw error;
+  }
+}

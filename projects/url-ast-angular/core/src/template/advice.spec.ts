@@ -1,0 +1,122 @@
+import { thrownBy } from '../fixtures/errors';
+import { Analyze, parseTemplate } from '../public-api';
+
+/** A template with one mistake, and what its advice must hold. */
+const CASES = [
+  ['/:id.integer', '"integer" after its dot, which is no type: write ":id.int"'],
+  ['/:id.Int', 'write ":id.int"'],
+  ['/:id.itn', 'write ":id.int"'],
+  ['/:id.guid', 'write ":id.uuid"'],
+  ['/:day.data', 'write ":day.date"'],
+  ['/v[~n.float=1].json', 'write "v[~n.number=1].json"'],
+  ['/:name.json', '"[name].json"'],
+  ['/:id.constructor', 'use one of int, string'],
+  ['/:ids.int[]', 'write "[...ids.int]"'],
+  ['/:id.', 'ends in a dot'],
+  ['/:id.int.int', 'a value has one type'],
+  ['/:s.enum(a,b)', 'write ":s.enum[a,b]"'],
+  ['/:s=enum[a,b]', 'write ":s.enum[a,b]"'],
+  ['/:id=int', 'write ":id.int"'],
+  ['?page=int', 'write "page.int"'],
+  ['/u/:id?', 'write ":~id"'],
+  ['/u/:id.int?#f', 'write ":~id.int"'],
+  ['/u/[id]?', 'write "[~id]"'],
+  ['/u/[...path]?', 'write "[[...path]]"'],
+  ['/u/:a?/:b?', 'write ":~a"'],
+  ['/u/[id?]', 'write [~name]'],
+  ['/u/:id~', 'write ":~id"'],
+  ['/u/[[id]]', 'write "[~id]"'],
+  ['/:id:int', 'write ":id.int"'],
+  ['/[id:integer]', 'write "[id.int]"'],
+  ['/:id<int>', 'write ":id.int"'],
+  ['/:s:enum[a,b]', 'write ":s.enum[a,b]"'],
+  ['?page:int', 'write "?page.int"'],
+  ['?page:int=1', 'write "?page.int=1"'],
+  ['#line:int', 'write "#line.int"'],
+  ['?:page', 'write "?page"'],
+  ['?dc:title', 'no name may hold'],
+  ['/:id:edit', '[id]:edit'],
+  ['/[id.int]-[slug]', 'a segment holds one value: use two segments, or one value with a codec'],
+  ['/[a]-[b]', 'a segment holds one value'],
+  ['/[a][b]', 'a segment holds one value'],
+  ['/[a=1]-[b]', 'a segment holds one value'],
+  ['/:a-:b', 'a segment holds one value'],
+  ['/:name.:ext', 'a segment holds one value'],
+  ['/:id(\\d+)', 'put the regex in the types argument'],
+  ['/:path*', 'write "[[...path]]"'],
+  ['/:path+', 'write "[...path]"'],
+  ['/:a b', 'only letters, digits'],
+  ['/**', 'write [...name]'],
+  ['/[..rest]', 'write [...rest]'],
+  ['/:...rest', 'write [...rest]'],
+  ['/[...~rest]', '[[...rest]]'],
+  ['/[[...rest]', '[[...rest]]'],
+  ['/[...a].json', 'text around a catch-all'],
+  ['/[...a=b]', 'gives a catch-all a default'],
+  ['/[...a]/[...b]', 'second catch-all'],
+  ['/a//b', 'remove one slash'],
+  ['/a/..', 'resolve away'],
+  ['/[id', 'never closed'],
+  ['/id]', 'nothing opens'],
+  ['/:', 'has no name'],
+  ['/:.int', 'has no name'],
+  ['?=1', 'has no name'],
+  ['/a?', 'empty key'],
+  ['/:id?a&&b', 'empty key'],
+  ['/a#', 'fragment with no name'],
+  ['#a#b', 'one fragment'],
+  ['#a&b', 'keys go after "?"'],
+  ['?__proto__', 'rename it'],
+  ['?s.enum[a,b', 'no closing "]"'],
+  ['?s.enum[a,b]c', 'only a default may follow'],
+  ['?s.enum[a,,b]', 'empty word'],
+  ['/:a=', 'empty default'],
+  ['/:a=..', 'default that is no segment'],
+  ['/:a?a', 'repeats the name "a"'],
+  ['/\ud800', 'surrogate pair'],
+  ['/:a\n.integer', 'write ":a\\n.int"'],
+];
+const TOO_LONG = '/' + 'a'.repeat(2048);
+
+/** Runs each test of the enclosing `describe` in one mode, and restores the mode of the run after it. */
+function useMode({ ngDevMode }) {
+  const before = globalThis.ngDevMode;
+  beforeEach(() => {
+    globalThis.ngDevMode = ngDevMode;
+  });
+  afterEach(() => {
+    globalThis.ngDevMode = before;
+  });
+}
+
+describe('in development', () => {
+  useMode({ ngDevMode: true });
+
+  it.each(CASES)('%j gets its own advice, on one line', (template, advice) => {
+    const { message } = thrownBy(() => parseTemplate(template));
+    expect(message).toContain(advice);
+    expect(message).toMatch(/^Error \[E_\w+\] at col \d+: ".*" .+\.$/);
+  });
+
+  it('gives the limit that a template is over', () => {
+    expect(() => parseTemplate(TOO_LONG)).toThrow('is over the limit of 2,048 characters.');
+  });
+});
+
+describe('in production', () => {
+  useMode({ ngDevMode: false });
+
+  it.each(CASES)('%j is refused with no advice', (template) => {
+    const { code, start, end, message } = thrownBy(() => parseTemplate(template));
+    expect(message).toBe(`Error [${code}] at col ${start}: ${JSON.stringify(template.slice(start, end))}`);
+  });
+
+  it('refuses a template that is too long', () => {
+    expect(() => parseTemplate(TOO_LONG)).toThrow(/^Error \[E_TOO_LONG\] at col 0: "\/a+"$/);
+  });
+
+  it('still lists errors and warnings in Analyze', () => {
+    expect(new Analyze('/a/:id.float').errors).toMatchObject([{ code: 'E_INVALID_TYPE' }]);
+    expect(new Analyze('?price.float').warnings).toHaveLength(1);
+  });
+});
