@@ -1,65 +1,62 @@
-// Makes a fresh strict app on each Angular major, and tries the packed library in it. Pass majors to run only those.
-import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
-import { examplesOf } from '../examples';
+// Tries the packed library in a fresh strict app on each Angular major.
+//
+//   npm run check:angular -- [majors] [--only types|browser|router]
+//
+// FRESH_APPS names a folder outside the checkout in which the apps are kept, so that the next run need not install them.
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { withTarball } from '../pack';
-import { run } from '../run';
+import { printTable } from '../table';
+import { prepareApp, type FreshApp } from './app';
 import { checkInBrowser } from './check-in-browser';
+import { MAJORS, nodeFor, type Major } from './majors';
+import { checkPublishedTypes } from './published-types';
+import { runRouterTests } from './router-tests';
 
-/** The major that the workspace itself runs the router tests on. */
-const WORKSPACE_MAJOR = '21';
-const SCHEMAS = ['zod', 'valibot', 'arktype'];
-const TEST_TOOLS = ['jest', 'jest-environment-jsdom', 'jest-preset-angular', 'jsdom', 'fast-check', 'zone.js'];
-
-const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as {
-  devDependencies: Record<string, string>;
-};
-const asInWorkspace = (names: string[]): string[] => names.map((name) => `${name}@${devDependencies[name]}`);
-
-/** The Node to run a major's tools with. */
-function nodeFor(major: string): string {
-  if (major === WORKSPACE_MAJOR) return process.execPath;
-  const node = process.env['ANGULAR_22_NODE'] ?? process.execPath;
-  const version = execFileSync(node, ['-p', 'process.versions.node'], { encoding: 'utf8' }).trim();
-  const [line = 0, minor = 0] = version.split('.').map(Number);
-  if ((line === 22 && minor >= 22) || (line === 24 && minor >= 15) || line >= 26) return node;
-  console.error(`Angular ${major} was NOT checked: it needs Node 22.22+ or 24.15+, and this is Node ${version}.`);
-  console.error('Run this with such a Node, or set ANGULAR_22_NODE to its executable.');
-  return process.exit(1);
+interface Step {
+  name: string;
+  appliesTo(major: Major): boolean;
+  run(app: FreshApp): void | Promise<void>;
 }
 
-async function check(major: string, node: string): Promise<void> {
-  await withTarball(async (tarball, folder) => {
-    const env = { ...process.env, PATH: dirname(node) + delimiter + process.env['PATH'], NG_CLI_ANALYTICS: 'false' };
-    const app = join(folder, 'app');
-    const inApp = (command: string, args: string[]): void => run(command, args, { cwd: app, env });
-    const flags = ['--defaults', '--strict', '--skip-git', '--skip-install', '--minimal'];
-    run('npx', ['--yes', `@angular/cli@${major}`, 'new', 'app', ...flags], { cwd: folder, env });
-    // The CLI asks for its own patch version of Angular's other packages, which may not be published yet.
-    const manifest = join(app, 'package.json');
-    writeFileSync(manifest, readFileSync(manifest, 'utf8').replace(/("@angular\/[\w-]+": ")[^"]+/g, `$1^${major}.0.0`));
-    inApp('npm', ['install', '--no-audit', '--no-fund', tarball, ...asInWorkspace(SCHEMAS)]);
+const STEPS: Step[] = [
+  { name: 'types', appliesTo: () => true, run: checkPublishedTypes },
+  { name: 'browser', appliesTo: () => true, run: checkInBrowser },
+  { name: 'router', appliesTo: (major) => major.runsRouterTests, run: runRouterTests },
+];
 
-    rmSync(join(app, 'src/app'), { recursive: true });
-    writeFileSync(
-      join(app, 'src/main.ts'),
-      `import './ng-module';\nimport './schemas';\n${examplesOf('README.md')[0]?.code}`,
-    );
-    for (const file of ['ng-module.ts', 'schemas.ts']) cpSync(`tools/fresh-app/${file}`, join(app, 'src', file));
-    inApp('npx', ['ng', 'build']);
-    await checkInBrowser(join(app, 'dist/app/browser'));
-
-    if (major !== WORKSPACE_MAJOR) {
-      inApp('npm', ['install', '--no-audit', '--no-fund', '--save-dev', ...asInWorkspace(TEST_TOOLS)]);
-      inApp('npm', ['pkg', 'set', 'type=module']);
-      for (const path of ['projects/url-ast-angular', 'jest.config.js', 'tsconfig.json', 'tsconfig.spec.json']) {
-        cpSync(path, join(app, path), { recursive: true });
-      }
-      inApp('npx', ['jest', '--selectProjects', 'router', 'zone.js']);
-    }
-  });
-  console.log(`Angular ${major} passed.`);
+function majorNamed(name: string): Major {
+  const major = MAJORS.find(({ version }) => String(version) === name);
+  if (!major) throw new Error(`"${name}" is not one of ${MAJORS.map(({ version }) => version).join(', ')}.`);
+  return major;
 }
 
-for (const major of process.argv.length > 2 ? process.argv.slice(2) : ['21', '22']) await check(major, nodeFor(major));
+/** Runs a step, and gives its row of the summary. A failure fails the run, but the other steps still get their turn. */
+async function attempt(step: Step, app: FreshApp): Promise<string[]> {
+  const start = performance.now();
+  let result = 'passed';
+  try {
+    await step.run(app);
+  } catch (error) {
+    console.error(error);
+    result = 'FAILED';
+    process.exitCode = 1;
+  }
+  return [String(app.major.version), step.name, result, `${Math.round((performance.now() - start) / 1000)} s`];
+}
+
+const { positionals, values } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } });
+const majors = positionals.length ? positionals.map(majorNamed) : MAJORS;
+const steps = STEPS.filter(({ name }) => !values.only || name === values.only);
+// A Node that is too old is reported now, and not after minutes of other majors.
+majors.forEach(nodeFor);
+
+const rows: string[][] = [];
+await withTarball(async (tarball, temporary) => {
+  for (const major of majors) {
+    const app = prepareApp(major, resolve(process.env['FRESH_APPS'] || temporary), tarball);
+    for (const step of steps) if (step.appliesTo(major)) rows.push(await attempt(step, app));
+  }
+});
+if (!rows.length) throw new Error('Nothing was checked: no such step runs on these majors.');
+printTable(['Angular', 'Step', 'Result', 'Time'], rows);

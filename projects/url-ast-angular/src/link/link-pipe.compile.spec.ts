@@ -47,7 +47,7 @@ it('makes the Angular compiler refuse a missing or mistyped value, and nothing e
 
   const { stderr } = spawnSync(`npx ngc -p ${FOLDER}`, { shell: true, encoding: 'utf8' });
   const lines = [...stderr.matchAll(/\.ts\S*?:(?:\S\[\d+m)?(\d+)\S* - \S*error/g)].map(
-    ([, line]) => source.split('\n')[line - 1],
+    ([, line]) => source.split('\n')[line - 1] ?? `An error outside the page:\n${stderr}`,
   );
   expect([...new Set(lines)].sort()).toEqual(REFUSED.toSorted());
 }, 120_000);

@@ -1,4 +1,4 @@
-// Built into each fresh app beside the README's example, to show that the three schema libraries work there.
+// Shows that the three schema libraries work in a fresh app, and that their types are inferred there.
 import { type } from 'arktype';
 import { typedUrl } from 'url-ast-angular';
 import * as v from 'valibot';

@@ -1,0 +1,23 @@
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { FreshApp } from './app';
+import { CHECKS_FOLDER, type NamedCheck } from './browser-check';
+
+/** The global variable that tells the built page which check's app to start. */
+export const APP_TO_START = 'appToStart';
+
+/** Builds the checks' apps for production, and gives the output's folder. Each is a lazy chunk, so one build serves all. */
+export function buildApps(app: FreshApp, checks: NamedCheck[]): string {
+  const sources = join(app.folder, 'src/app');
+  rmSync(sources, { recursive: true, force: true });
+  mkdirSync(sources);
+  for (const { name, appendedSource = '' } of checks) {
+    const source = readFileSync(join(CHECKS_FOLDER, `${name}.app.ts`), 'utf8');
+    writeFileSync(join(sources, `${name}.ts`), source + appendedSource);
+  }
+  const starts = checks.map(({ name }) => `if (${APP_TO_START} === '${name}') import('./app/${name}');`);
+  const main = ['export {};', `declare const ${APP_TO_START}: string;`, ...starts];
+  writeFileSync(join(app.folder, 'src/main.ts'), main.join('\n'));
+  app.run('npx', ['ng', 'build']);
+  return join(app.folder, 'dist/app/browser');
+}
