@@ -7,7 +7,25 @@ import jsdoc from 'eslint-plugin-jsdoc';
 import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.spec.ts', '**/*.test-d.ts', '**/*.e2e.ts', '**/fixtures/**'];
-const LIBRARY = './projects/url-ast-angular';
+const SOURCE = 'projects/url-ast-angular';
+const LIBRARY = `./${SOURCE}`;
+const ENTRY_FOLDERS = ['core', 'src', 'testing'].map((folder) => `${LIBRARY}/${folder}`);
+
+const PRIVATE_NAME = {
+  selector: ':matches(ImportSpecifier[imported.name=/^ɵ/], ExportSpecifier[local.name=/^ɵ/])',
+  message: "Take the core's private API from this entry point's core.ts, and use none of Angular's.",
+};
+const UNCLEAR = [
+  { selector: 'ExportAllDeclaration[source.value=/^url-ast-angular/]', message: 'List the names: some are private.' },
+  {
+    selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression',
+    message: 'Give an assignment a statement of its own.',
+  },
+  {
+    selector: ':matches(BinaryExpression[left.value=/^E_/], TemplateElement[value.raw=/^E_/])',
+    message: 'Spell each error code out, so that a search finds it.',
+  },
+];
 
 /** Each folder may import only from those before it. */
 const layers = (root, folders) =>
@@ -39,8 +57,25 @@ export default defineConfig(
         'error',
         {
           zones: [
+            // By path, an entry point imports only its own files.
+            ...ENTRY_FOLDERS.map((target) => ({
+              target,
+              from: ENTRY_FOLDERS.filter((other) => other !== target).map((other) => `${other}/**/!(public-api).ts`),
+            })),
+            { target: `${LIBRARY}/public-api.ts`, from: [`${LIBRARY}/{core,testing}/**/!(public-api).ts`] },
             ...layers(`${LIBRARY}/core/src`, ['url', 'codec', 'template', 'pattern', 'analyze']),
-            ...layers(`${LIBRARY}/src`, ['matcher', 'guard', 'route', 'state', 'signals', 'link', 'platform']),
+            ...layers(`${LIBRARY}/src`, [
+              'platform',
+              'mount',
+              'guard',
+              'route',
+              'state',
+              'writer',
+              'signals',
+              'link',
+              'forms',
+              'compat',
+            ]),
           ],
         },
       ],
@@ -59,6 +94,30 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // One seam: an entry point reaches another by the package's name, and the core's private API through its `core.ts`.
+    files: [`${SOURCE}/**/*.ts`],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-syntax': ['error', ...UNCLEAR, PRIVATE_NAME],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-cond-assign': ['error', 'always'],
+      'no-return-assign': ['error', 'always'],
+      'no-multi-assign': 'error',
+      'no-nested-ternary': 'error',
+      'no-implicit-coercion': 'error',
+      'no-param-reassign': 'error',
+      eqeqeq: 'error',
+      complexity: ['error', { max: 15, variant: 'modified' }],
+      'max-lines': ['error', { max: 260 }],
+      'import-x/no-namespace': 'error',
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^\\..*/public-api$', message: 'Import it by name.' }] },
+      ],
+    },
+  },
+  { files: [`${SOURCE}/{,testing/}src/core.ts`], rules: { 'no-restricted-syntax': 'off' } },
   {
     files: ['projects/url-ast-angular/core/**/*.ts'],
     rules: {

@@ -5,15 +5,15 @@ import { printTable } from './table';
 
 /** Gzipped bytes. An alarm is there to catch a surprise: if readable code does not fit, raise it. */
 const ALARMS = [
-  { imports: '{ urlTemplate }', from: 'url-ast-angular/core', alarmAbove: 7_000 },
-  { imports: '{ typedUrl, toRoute, injectRoute, LinkPipe }', from: 'url-ast-angular', alarmAbove: 14_000 },
-  { imports: '*', from: 'url-ast-angular', alarmAbove: 24_000 },
+  { imports: '{ urlTemplate }', from: 'url-ast-angular/core', alarmAbove: 11_000 },
+  { imports: '{ typedUrl, toRoute, injectRoute, LinkPipe }', from: 'url-ast-angular', alarmAbove: 23_000 },
+  { imports: '*', from: 'url-ast-angular', alarmAbove: 37_000 },
 ];
 
 /** Text that only one familiar API has. */
 const MARKS = [
   'getStaticProps',
-  'E_NO_CONTEXT',
+  'getTypedParams(route)',
   'paramValidators',
   'positiveNumber',
   'forRoot',

@@ -9,7 +9,7 @@ export interface EntryPoint {
 }
 
 /** Every entry point. The checks of the API, of the package and of each Angular major all go by this list. */
-export const ENTRY_POINTS: EntryPoint[] = [PACKAGE, `${PACKAGE}/core`].map((specifier) => ({
+export const ENTRY_POINTS: EntryPoint[] = [PACKAGE, `${PACKAGE}/core`, `${PACKAGE}/testing`].map((specifier) => ({
   specifier,
   fileName: specifier.replaceAll('/', '-'),
 }));

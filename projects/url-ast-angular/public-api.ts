@@ -1,45 +1,100 @@
-export * from 'url-ast-angular/core';
+// The core's public names, listed so that its private ones stay out.
+export {
+  Analyze,
+  codec,
+  intBetween,
+  json,
+  listOf,
+  parseAndAnalyze,
+  parseTemplate,
+  repeated,
+  TypeValidator,
+  UrlError,
+  urlTemplate,
+  type AnalyzeAst,
+  type CheckedTemplate,
+  type CheckedTypes,
+  type Codec,
+  type DisplayOptions,
+  type EntryValue,
+  type FieldsOf,
+  type FieldValues,
+  type HrefArguments,
+  type HrefValuesOf,
+  type Span,
+  type StandardSchema,
+  type TemplateAst,
+  type TemplateNode,
+  type TemplateOptions,
+  type TemplateWarning,
+  type Token,
+  type TokenKind,
+  type TypedUrlConfig,
+  type TypeEntry,
+  type UrlErrorCode,
+  type UrlField,
+  type UrlIssue,
+  type UrlPart,
+  type UrlTemplate,
+  type ValuesOf,
+  type WritableValue,
+} from 'url-ast-angular/core';
 
+export type { FormValues, RouteForm } from './src/forms/form-types';
+export { routeForm } from './src/forms/route-form';
 export {
   provideValidatedRoutes,
   type UrlFallback,
   type ValidatedRoutesConfig,
   type ValidateUrlOptions,
 } from './src/guard/config';
+export { validateUrl } from './src/guard/validate-url';
+export { injectLink } from './src/link/inject-link';
+export { LinkPipe } from './src/link/link-pipe';
+export type { InjectLinkOptions, UrlLink } from './src/link/link-types';
+export { provideRetainedKeys } from './src/link/retained-keys';
+export type { StatedFields, TypedUrl, TypedUrlOptions } from './src/mount/typed-url';
+export type { HistoryOptions } from './src/mount/write-options';
+export type { InjectorOptions } from './src/platform/injector';
+export { markNotFound } from './src/platform/mark-not-found';
+export { provideTolerantUrls, type TolerantUrlsOptions } from './src/platform/tolerant-urls';
+export { typedUrl } from './src/route/declare';
+export { toRedirect } from './src/route/to-redirect';
+export { toRoute, type ToRouteOptions } from './src/route/to-route';
+export { injectMatch } from './src/signals/inject-match';
+export { injectRoute } from './src/signals/inject-route';
+export type { InjectRouteOptions, RouteSignals, ValuesIn } from './src/signals/route-types';
+export { selectValues } from './src/signals/select-values';
+export { isUrlWrite } from './src/writer/navigation';
+
+// The APIs of the five libraries that this one replaces. `Analyze`, above, is url-ast's.
+export {
+  routeData,
+  routeParam,
+  routeQueryParam,
+  type RouteDataOptions,
+  type RouteKeyOptions,
+} from './src/compat/by-key';
+export { fragment, type FragmentOptions } from './src/compat/fragment';
 export {
   RouteParamValidators,
   type ParamType,
   type ParamTypes,
   type ParamValidator,
   type ParamValidators,
-} from './src/guard/param-validators';
-export { validateUrl } from './src/guard/validate-url';
-export {
-  createValidatedRoutes,
-  type ValidatedRoute,
-  type ValidatedRouteData,
-  type ValidatedRoutes,
-} from './src/guard/validated-routes';
-export { ValidatedRoutesModule } from './src/guard/validated-routes-module';
-export { LinkPipe } from './src/link/link-pipe';
-export { typedUrl, type StatedFields, type TypedUrl } from './src/matcher/typed-url';
-export { markNotFound } from './src/platform/mark-not-found';
-export { provideTolerantUrls } from './src/platform/tolerant-urls';
-export { toRoute, type ToRouteOptions } from './src/route/to-route';
-export { routeData, routeParam, routeQueryParam, type RouteKeyOptions } from './src/signals/by-key';
-export { fragment } from './src/signals/fragment';
-export { injectMatch } from './src/signals/inject-match';
-export { injectRoute } from './src/signals/inject-route';
-export { params } from './src/signals/params';
+} from './src/compat/param-validators';
+export { params, type ParamsOptions } from './src/compat/params';
 export {
   queryParams,
   type QueryParamsOptions,
   type QueryParamsRef,
   type QueryParamsValidator,
   type QueryParamsWithSchemaOptions,
-} from './src/signals/query-params';
-export type { HistoryOptions, InjectRouteOptions, RouteSignals, ValuesIn } from './src/signals/route-types';
-export type { RouteSignalOptions } from './src/signals/signal-options';
-export { getTypedParams, typedParams, type TypedParamMap } from './src/signals/typed-params';
-export { url, type UrlOptions } from './src/signals/url';
-export type { InjectorOptions } from './src/state/follow';
+} from './src/compat/query-params';
+export type { RouteSignalOptions } from './src/compat/signal-options';
+export { title, type TitleOptions } from './src/compat/title';
+export { getTypedParams, typedParams, type TypedParamMap } from './src/compat/typed-params';
+export { url, type UrlOptions } from './src/compat/url';
+export type { ValidatedRoute, ValidatedRouteData, ValidatedRoutes } from './src/compat/validated-route';
+export { createValidatedRoutes } from './src/compat/validated-routes';
+export { ValidatedRoutesModule } from './src/compat/validated-routes-module';

@@ -57,4 +57,8 @@ export interface UrlIssue {
   readonly text: string;
   /** One plain line that names the cause. */
   readonly message: string;
+  /** What the value's type takes, such as "a whole number, 0 or more" or "one of asc, desc". */
+  readonly expected?: string;
+  /** A schema's own message, or why a spelling is ambiguous. */
+  readonly detail?: string;
 }

@@ -1,8 +1,8 @@
-import * as core from '@angular/core';
+import { InjectionToken, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
 import type { ActivatedRouteSnapshot, RedirectCommand, UrlTree } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
 
-declare const ngDevMode: unknown;
+declare const ngDevMode: boolean | undefined;
 
 /**
  * Where a refused URL goes. A function runs in an injection context. Unless it returns a string, a `UrlTree` or a
@@ -31,12 +31,16 @@ export interface ValidatedRoutesConfig extends ValidateUrlOptions {
 }
 
 /** Holds the app's defaults. */
-export const GUARD_CONFIG = /* @__PURE__ */ new core.InjectionToken<ValidatedRoutesConfig>(
+export const GUARD_CONFIG = /* @__PURE__ */ new InjectionToken<ValidatedRoutesConfig>(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'ValidatedRoutesConfig' : '',
   { factory: () => ({}) },
 );
 
-/** Sets the app's defaults for `validateUrl`, `createValidatedRoutes` and guarded `toRoute` routes. */
-export function provideValidatedRoutes(config: ValidatedRoutesConfig = {}): core.EnvironmentProviders {
-  return core.makeEnvironmentProviders([{ provide: GUARD_CONFIG, useValue: config }]);
+/**
+ * Sets the app's defaults for `validateUrl`, `createValidatedRoutes` and guarded `toRoute` routes.
+ * @example
+ * providers: [provideRouter(routes), provideValidatedRoutes({ fallback: '/404', keepUrl: true })]
+ */
+export function provideValidatedRoutes(config: ValidatedRoutesConfig = {}): EnvironmentProviders {
+  return makeEnvironmentProviders([{ provide: GUARD_CONFIG, useValue: config }]);
 }

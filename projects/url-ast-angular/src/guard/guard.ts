@@ -5,17 +5,15 @@ import {
   UrlTree,
   type ActivatedRouteSnapshot,
   type CanActivateFn,
-  type Event,
-  type EventType,
   type RouterStateSnapshot,
 } from '@angular/router';
-import { UrlError, type UrlIssue } from 'url-ast-angular/core';
-import { quote } from '../../core/src/quote';
-import type { Mount } from '../matcher/mount';
-import { readIssues } from '../matcher/read-route';
+import type { UrlIssue } from 'url-ast-angular/core';
+import { mistake } from '../core';
+import { afterNavigation } from '../platform/navigation-events';
+import { currentNavigation, hiddenUrlState, restoredHiddenUrl } from '../platform/versions';
 import { GUARD_CONFIG, type ValidateUrlOptions } from './config';
 
-declare const ngDevMode: unknown;
+declare const ngDevMode: boolean | undefined;
 
 /** For each router, the refused state whose fallback is on its way. */
 const refusals = /* @__PURE__ */ new WeakMap<Router, RouterStateSnapshot>();
@@ -27,7 +25,7 @@ export function createGuard(
 ): CanActivateFn {
   return (route, state) => {
     const issues = findIssues(route);
-    if (!issues.length) return true;
+    if (issues.length === 0) return true;
 
     const router = inject(Router);
     const defaults = inject(GUARD_CONFIG);
@@ -37,41 +35,29 @@ export function createGuard(
     if (refused === state) return false;
     // The router sets no limit to guard redirects, and a loop of them freezes the tab.
     if (refused) {
-      throw new UrlError(
-        'E_FALLBACK_REFUSED',
-        typeof ngDevMode === 'undefined' || ngDevMode ? `The fallback ${quote(state.url)} was refused too.` : '',
-      );
+      const advice = (typeof ngDevMode === 'undefined' || ngDevMode) && 'is a fallback, and was refused too.';
+      throw mistake('E_FALLBACK_REFUSED', state.url, advice);
     }
 
     const result = typeof fallback === 'function' ? fallback(route, issues) : fallback;
     refusals.set(router, state);
-    const subscription = router.events.subscribe((event) => {
-      if (endsRedirects(event)) {
-        refusals.delete(router);
-        subscription.unsubscribe();
-      }
-    });
-    const target = typeof result === 'string' ? router.parseUrl(result) : result;
-    const { redirectTo = target, navigationBehaviorOptions } = (target ?? {}) as Partial<RedirectCommand>;
-    return (
-      redirectTo instanceof UrlTree &&
-      new RedirectCommand(redirectTo, { ...(keepUrl && { browserUrl: state.url }), ...navigationBehaviorOptions })
-    );
+    afterNavigation(router, () => refusals.delete(router));
+    const command = toCommand(router, result);
+    if (!command) return false;
+    return keepUrl ? keepingUrl(router, command, state.url) : command;
   };
 }
 
-/** The issues that are a route's own business: those of the path, and of the names that it adds to its parent's. */
-export function ownIssues(mount: Mount, route: ActivatedRouteSnapshot): UrlIssue[] {
-  return readIssues(mount, route).filter(
-    (issue) => issue.where === 'path' || !mount.parent?.fields.some((field) => field.name === issue.name),
-  );
+function toCommand(router: Router, result: unknown): RedirectCommand | undefined {
+  if (typeof result === 'string') return new RedirectCommand(router.parseUrl(result));
+  if (result instanceof UrlTree) return new RedirectCommand(result);
+  return result instanceof RedirectCommand ? result : undefined;
 }
 
-// The compiler checks these numbers, and an app need not ship the enums' names. Cancellation code 0 is a redirect.
-/* eslint-disable @typescript-eslint/no-unsafe-enum-comparison */
-const endsRedirects = (event: Event): unknown =>
-  event.type === (2 satisfies EventType.NavigationCancel)
-    ? event.code
-    : event.type === (1 satisfies EventType.NavigationEnd) ||
-      event.type === (3 satisfies EventType.NavigationError) ||
-      event.type === (16 satisfies EventType.NavigationSkipped);
+function keepingUrl(router: Router, command: RedirectCommand, browserUrl: string): RedirectCommand {
+  const options = { browserUrl, ...command.navigationBehaviorOptions };
+  // A write on the fallback's page has changed its query since.
+  const written = restoredHiddenUrl(currentNavigation(router));
+  if (written === undefined) return new RedirectCommand(command.redirectTo, options);
+  return new RedirectCommand(router.parseUrl(written), { state: hiddenUrlState(written), ...options });
+}

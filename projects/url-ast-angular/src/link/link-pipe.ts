@@ -1,9 +1,13 @@
 import { Pipe, type PipeTransform } from '@angular/core';
 import type { UrlTree } from '@angular/router';
 import type { HrefArguments, UrlField } from 'url-ast-angular/core';
-import type { TypedUrl } from '../matcher/typed-url';
+import type { TypedUrl } from '../mount/typed-url';
 
-/** A typed link: `[routerLink]="product | link: { id: 7 }"`. Under `strictTemplates` a wrong value does not compile. */
+/**
+ * A typed link that needs no context. Under `strictTemplates` a wrong value does not compile.
+ * @example
+ * <a [routerLink]="product | link: { id: 7 }">Lamp</a>
+ */
 @Pipe({ name: 'link' })
 export class LinkPipe implements PipeTransform {
   /** The `UrlTree` of the values. */

@@ -1,45 +1,90 @@
-import { attempt } from '../../core/src/attempt';
+import { attempt } from '../core';
 
-const OUTLET_NAME = /\([^/();:]+:/y;
+// These are sticky: each is tried at one index.
+const NAMED_GROUP = /\([^/();:]+:/y;
 const AFTER_ROOT_GROUP = /\/*$|\([^/();:]+:/y;
 const AFTER_INNER_GROUP = /\)|\/\/|\([^/();:]+:/y;
 
-/** Rewrites a path so that the router's parser reads all of it: what it would stop at is escaped or dropped. */
-export function repairPath(typed: string): string {
+const NAME_OF_MEMBER = /^([^/();:]+):/;
+
+/**
+ * Rewrites a path so that the router's parser reads all of it: what it would stop at is escaped or dropped.
+ * @param outlets - The only names that make a group an outlet. Any name does, if left out.
+ */
+export function repairPath(typed: string, outlets?: readonly string[]): string {
   const path = escapeStrayPercents(typed);
-  const closers = findClosers(path);
-  const isAt = (pattern: RegExp, index: number): boolean => {
-    pattern.lastIndex = index;
-    return pattern.test(path);
-  };
+  const groups = findGroups(path);
   const outletEnds: number[] = [];
 
-  return path.replace(/[()]|\/+/g, (mark, index: number) => {
-    if (mark === ')') return outletEnds.at(-1) === index ? (outletEnds.pop(), mark) : '%29';
+  const opensOutlets = (index: number): boolean => {
+    const group = groups.get(index);
+    if (!group) return false;
+    const startsLikeOne = path[index - 1] === '/' || isAt(NAMED_GROUP, path, index);
+    const endsLikeOne = isAt(outletEnds.length > 0 ? AFTER_INNER_GROUP : AFTER_ROOT_GROUP, path, group.end + 1);
+    return startsLikeOne && endsLikeOne && (!outlets || namesOnly(outlets, path, group));
+  };
+  const repairOpening = (index: number): string => {
+    if (!opensOutlets(index)) return '%28';
+    outletEnds.push((groups.get(index) as Group).end);
+    return '(';
+  };
+  const repairClosing = (index: number): string => {
+    if (outletEnds.at(-1) !== index) return '%29';
+    outletEnds.pop();
+    return ')';
+  };
+  const repairSlashes = (slashes: string, index: number): string => {
     // Inside a group, `//` separates outlets.
-    if (mark !== '(') return outletEnds.length ? mark : index + mark.length < path.length ? '/' : '';
-    const end = closers.get(index);
-    const isOutlet =
-      end !== undefined &&
-      (path[index - 1] === '/' || isAt(OUTLET_NAME, index)) &&
-      isAt(outletEnds.length ? AFTER_INNER_GROUP : AFTER_ROOT_GROUP, end + 1);
-    return isOutlet ? (outletEnds.push(end), mark) : '%28';
+    if (outletEnds.length > 0) return slashes;
+    return index + slashes.length === path.length ? '' : '/';
+  };
+
+  return path.replace(/[()]|\/+/g, (mark, index: number) => {
+    if (mark === '(') return repairOpening(index);
+    return mark === ')' ? repairClosing(index) : repairSlashes(mark, index);
   });
+}
+
+/** A balanced pair of parentheses. */
+interface Group {
+  /** The index of its `)`. */
+  end: number;
+  /** Where each of its members starts. They are separated by `//`. */
+  readonly members: number[];
+}
+
+/** The groups of a path, by the index of their `(`. */
+function findGroups(path: string): Map<number, Group> {
+  const groups = new Map<number, Group>();
+  const open: [start: number, group: Group][] = [];
+  for (const { 0: mark, index } of path.matchAll(/[()]|\/\//g)) {
+    const innermost = open.at(-1);
+    if (mark === '(') {
+      open.push([index, { end: -1, members: [index + 1] }]);
+    } else if (mark === '//') {
+      innermost?.[1].members.push(index + mark.length);
+    } else if (innermost) {
+      innermost[1].end = index;
+      groups.set(...innermost);
+      open.pop();
+    }
+  }
+  return groups;
+}
+
+/** Whether a group has a listed outlet, and none but listed ones beside its primary path. */
+function namesOnly(outlets: readonly string[], path: string, { members, end }: Group): boolean {
+  const names = members.flatMap((start) => NAME_OF_MEMBER.exec(path.slice(start, end))?.[1] ?? []);
+  return names.length > 0 && names.every((name) => outlets.includes(name));
+}
+
+function isAt(pattern: RegExp, text: string, index: number): boolean {
+  pattern.lastIndex = index;
+  return pattern.test(text);
 }
 
 function escapeStrayPercents(path: string): string {
   return path.replace(/(%[\da-f]{2})+|%/gi, (run) =>
     attempt(decodeURIComponent, run) === undefined ? run.replaceAll('%', '%25') : run,
   );
-}
-
-/** The index of each `(` that has a `)`, and the index of that `)`. */
-function findClosers(path: string): Map<number, number> {
-  const closers = new Map<number, number>();
-  const open: number[] = [];
-  for (let index = 0; index < path.length; index++) {
-    if (path[index] === '(') open.push(index);
-    if (path[index] === ')' && open.length) closers.set(open.pop() as number, index);
-  }
-  return closers;
 }

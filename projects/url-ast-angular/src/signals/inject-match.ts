@@ -1,27 +1,29 @@
 import { computed, type Signal } from '@angular/core';
-import type { ActivatedRouteSnapshot } from '@angular/router';
-import type { FieldValues, UrlField } from 'url-ast-angular/core';
-import { isReadable, mountOf } from '../matcher/mount';
-import { readTexts } from '../matcher/read-route';
-import type { TypedUrl } from '../matcher/typed-url';
+import type { UrlField } from 'url-ast-angular/core';
+import { patternOf, type Read } from '../core';
+import { findActive } from '../mount/placement';
+import { readTexts } from '../mount/read-route';
+import type { TypedUrl } from '../mount/typed-url';
+import { ownerOf, type InjectorOptions } from '../platform/injector';
 import { castAll } from '../state/cast';
-import { followSnapshot, ownerOf, type InjectorOptions } from '../state/follow';
+import { followRoot } from '../state/follow-route';
 
-/** The values of a template, or `null` while its route is not active. It is for shells and services with no route. */
+/**
+ * The values of a template, or `null` while its route is not active. It is for shells and services.
+ * @example
+ * private readonly match = injectMatch(product);
+ * readonly productId = computed(() => this.match()?.id);
+ */
 export function injectMatch<Fields extends UrlField>(
   url: TypedUrl<Fields>,
   options: InjectorOptions = {},
-): Signal<FieldValues<Fields> | null> {
-  const mount = mountOf(url);
-  const snapshot = followSnapshot(ownerOf(options, injectMatch));
+): Signal<Read<Fields>['values'] | null> {
+  const pattern = patternOf(url);
+  const root = followRoot(ownerOf(options, injectMatch));
   const texts = computed(() => {
-    const route = withDescendants(snapshot().root).find((candidate) => isReadable(mount, candidate));
-    return route && readTexts(mount, route);
+    const route = findActive(pattern, root());
+    return route && readTexts(pattern, route);
   });
-  const [, values] = castAll(mount.fields, texts);
-  return computed(() => (texts() ? (values() as FieldValues<Fields>) : null));
-}
-
-function withDescendants(route: ActivatedRouteSnapshot): ActivatedRouteSnapshot[] {
-  return [route, ...route.children.flatMap(withDescendants)];
+  const values = castAll(pattern.fields, texts);
+  return computed(() => (texts() ? (values() as Read<Fields>['values']) : null));
 }

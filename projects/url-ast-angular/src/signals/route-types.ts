@@ -1,6 +1,9 @@
 import type { Signal, WritableSignal } from '@angular/core';
 import type { FieldValues, UrlField, UrlIssue, WritableValue } from 'url-ast-angular/core';
-import type { InjectorOptions } from '../state/follow';
+import type { Read } from '../core';
+import type { HistoryOptions, WriteOptions } from '../mount/write-options';
+import type { InjectorOptions } from '../platform/injector';
+import type { PrefixOptions } from '../state/keyed-fields';
 
 /** The values that a template declares in some places. A template that is no literal may declare any. */
 export type ValuesIn<
@@ -8,19 +11,12 @@ export type ValuesIn<
   Place extends 'segment' | 'catchAll' | 'query' | 'fragment',
 > = FieldValues<Fields extends unknown ? ([Place & Fields['place']] extends [never] ? never : Fields) : never>;
 
-/** How a write enters the browser's history. */
-export interface HistoryOptions {
-  /** `'replace'`, the default, or `'push'`. One push among the writes of a navigation wins. */
-  readonly history?: 'push' | 'replace';
-}
-
-/** How a route's signals write. `Name` is the names of its query keys and its fragment. */
-export interface InjectRouteOptions<Name extends PropertyKey = string> extends InjectorOptions, HistoryOptions {
-  /** Delays the URL, not the signal, in milliseconds: one number, or one per key. */
-  readonly debounce?: number | Readonly<Partial<Record<Name, number>>>;
-  /** `{ page: ['q'] }` returns `page` to its default when `q` is written to a new value. */
-  readonly reset?: Readonly<Partial<Record<Name, readonly Name[]>>>;
-}
+/**
+ * The options of `injectRoute`. They win over the template's, key by key. `Name` is the names of its query values and
+ * its fragment.
+ */
+export interface InjectRouteOptions<Name extends PropertyKey = string>
+  extends InjectorOptions, PrefixOptions, WriteOptions<Name> {}
 
 /** A route's values as signals. */
 export interface RouteSignals<Fields extends UrlField = UrlField> {
@@ -39,11 +35,12 @@ export interface RouteSignals<Fields extends UrlField = UrlField> {
     ? undefined
     : WritableSignal<ValuesIn<Fields, 'fragment'>[keyof ValuesIn<Fields, 'fragment'>]>;
   /** All values, from one navigation. It holds what the URL holds, never a pending write. */
-  readonly values: Signal<FieldValues<Fields>>;
+  readonly values: Signal<Read<Fields>['values']>;
   /** What `explain` would report. */
   readonly issues: Signal<readonly UrlIssue[]>;
   /**
-   * Writes several values in one navigation. Resolves to whether the URL now holds them.
+   * Writes several values in one navigation. Resolves to whether the URL now holds them. A path value may
+   * come along unchanged, so `values()` can be spread.
    * @throws `E_UNWRITABLE` if one cannot be written. Then none is.
    */
   patch(

@@ -1,30 +1,53 @@
 import { computed, type Signal } from '@angular/core';
-import type { Field } from '../../core/src/pattern/field';
-import type { Values } from '../../core/src/pattern/pattern';
-import type { Texts } from '../../core/src/pattern/read-texts';
-import type { RawText } from '../../core/src/url/query';
-import { sameText } from '../same-text';
+import {
+  isObject,
+  readField,
+  same,
+  Unwritable,
+  writeField,
+  type Field,
+  type RawText,
+  type Texts,
+  type Values,
+} from '../core';
 
 /** A field's value, cast once per change of its text. It notifies only when the value changed. */
 export function castSignal(field: Field, readText: () => RawText | undefined): Signal<unknown> {
-  const text = computed(readText, { equal: sameText });
-  return computed(() => field.parse(text()), { equal: (a, b) => isSameValue(field, a, b) });
+  const text = computed(readText, { equal: same });
+  // The meaning is taken now, since a reader may change a list or a date before the next one is compared with it.
+  const cast = computed(
+    () => {
+      const value = readField(field, text());
+      return { value, meaning: meaningOf(field, value, text()) };
+    },
+    { equal: (a, b) => same(a.meaning, b.meaning) },
+  );
+  return computed(() => cast().value);
 }
 
-/** A signal for each field, and one of all their values. */
-export function castAll(
-  fields: readonly Field[],
-  readTexts: () => Texts | undefined,
-): [each: Signal<unknown>[], all: Signal<Values>] {
+/** A signal of all the fields' values. A member keeps its identity while its value is the same. */
+export function castAll(fields: readonly Field[], readTexts: () => Texts | undefined): Signal<Values> {
   const each = fields.map((field, index) => castSignal(field, () => readTexts()?.[index]));
-  return [each, computed(() => Object.fromEntries(fields.map(({ name }, index) => [name, each[index]?.()])))];
+  return computed(() => Object.fromEntries(fields.map(({ name }, index) => [name, each[index]?.()])));
 }
 
-/** Whether two values of a field mean the same. Only their texts can tell, since a class may hide its contents. */
-export function isSameValue(field: Field, a: unknown, b: unknown): boolean {
-  try {
-    return a === b || sameText(field.format(a), field.format(b));
-  } catch {
-    return false;
-  }
+/** Whether two texts of a field read as the same value. */
+export function readAlike(field: Field, a: RawText | undefined, b: RawText | undefined): boolean {
+  return same(meaningOf(field, readField(field, a), a), meaningOf(field, readField(field, b), b));
+}
+
+/** Whether a text reads as the value. `null` and `undefined` stand for an absent one. */
+export function readsAs(field: Field, text: RawText | undefined, value: unknown): boolean {
+  const written = value === null || value === undefined ? [] : writeField(field, value);
+  if (written instanceof Unwritable) return !isObject(value) && readField(field, text) === value;
+  const { prefix, suffix } = field.node;
+  const bare = written.map((one) => one.slice(prefix.length, one.length - suffix.length));
+  return readAlike(field, text, bare);
+}
+
+/** What to compare in place of a value. Only texts can tell two objects apart, since a class may hide its contents. */
+function meaningOf(field: Field, value: unknown, text: RawText | undefined): unknown {
+  if (!isObject(value)) return value;
+  const written = writeField(field, value);
+  return written instanceof Unwritable ? { readFrom: [text].flat() } : written;
 }

@@ -13,7 +13,7 @@ export interface AnalyzeAst extends TemplateAst {
 
 /** The `ast` of an `Analyze`. `template` is the input's own AST, if it is a valid template. */
 export function createAnalyzeAst(input: string, tokens: readonly Token[], template?: TemplateAst): AnalyzeAst {
-  const [, origin = '', path] = splitUrl(input);
+  const { origin, path } = splitUrl(input);
   const ast: AnalyzeAst = {
     origin,
     hasPath: template?.hasPath ?? path !== '',

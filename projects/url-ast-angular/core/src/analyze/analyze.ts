@@ -90,14 +90,14 @@ export class Analyze<
     ? PresentValues<FieldsIn<TypedPath, 'query'>>
     : Map<string, string | string[]> {
     if (this.base) return castValues(this.reading, 'query') as never;
-    const [, , , query = ''] = splitUrl(this.input);
+    const { query = '' } = splitUrl(this.input);
     return readQuery(query) as never;
   }
 
   /** Without `base`, the decoded fragment. With it, that text under the name that the template gives it. */
   getFragment(): Parser extends object ? PresentValues<AsText<FieldsIn<TypedPath, 'fragment'>>> : string | undefined {
     if (this.base) return fragmentText(this.reading) as never;
-    const [, , , , fragment] = splitUrl(this.input);
+    const { fragment } = splitUrl(this.input);
     return (fragment ? decode(fragment) : undefined) as never;
   }
 

@@ -1,4 +1,4 @@
-import type { PathPart } from '../pattern/fit-path';
+import { isField, type PathPart } from '../pattern/path/assign';
 import type { Pattern } from '../pattern/pattern';
 import { decode } from '../url/decode';
 
@@ -7,12 +7,12 @@ import { decode } from '../url/decode';
  * url-ast compares undecoded text, so its users write `/a%20b` in a template for the URL `/a%20b`.
  */
 export function withDecodedLiterals(pattern: Pattern): Pattern {
-  return { ...pattern, parts: pattern.parts.map(decodePart) };
+  const parts = pattern.parts.map(decodePart);
+  return { ...pattern, parts, levels: [parts] };
 }
 
 function decodePart(part: PathPart): PathPart {
-  if (part.name !== undefined) return { ...part, prefix: decode(part.prefix), suffix: decode(part.suffix) };
-  const text = decode(part.text);
-  // The one-regex reader takes text with a leading colon for a value, and would not escape it.
-  return text.startsWith(':') ? part : { ...part, text };
+  if (!isField(part)) return decode(part);
+  const { node } = part;
+  return { ...part, node: { ...node, prefix: decode(node.prefix), suffix: decode(node.suffix) } };
 }

@@ -1,36 +1,36 @@
-import { fitPath, type PathPart } from '../pattern/fit-path';
+import type { Field } from '../pattern/field/field';
+import { isField } from '../pattern/path/assign';
+import { fitPath } from '../pattern/path/fit';
 import type { Pattern } from '../pattern/pattern';
-import { decode } from '../url/decode';
+import { ownerOfKey } from '../pattern/reader/query-texts';
+import { decode, decodeInQuery } from '../url/decode';
 import type { Token } from './tokens';
 
 /** Gives each token of a URL the name and type of the value that it holds. */
-export function nameTokens(tokens: readonly Token[], { parts, fields }: Pattern): Token[] {
-  const owners = segmentOwners(tokens, parts);
-  const fragment = fields.find(({ where }) => where === 'fragment');
-  let currentKey: PathPart | undefined;
+export function nameTokens(tokens: readonly Token[], pattern: Pattern): Token[] {
+  const owners = segmentOwners(tokens, pattern);
+  const fragment = pattern.fields.find(({ where }) => where === 'fragment');
+  let currentKey: Field | undefined;
 
   for (const token of tokens) {
-    if (token.kind === 'Parameter') {
-      const key = decode(token.text.replaceAll('+', ' '));
-      currentKey = fields.find(({ name, where }) => where === 'query' && name === key);
-    }
+    if (token.kind === 'Parameter') currentKey = ownerOfKey(pattern.fields, decodeInQuery(token.text));
     if (token.kind === 'Ampersand') currentKey = undefined;
     if (token.kind === 'Value') owners.set(token, currentKey);
     if (token.kind === 'Fragment') owners.set(token, fragment);
   }
   return tokens.map((token) => {
     const owner = owners.get(token);
-    return { ...token, name: owner?.name, type: owner?.type };
+    return { ...token, name: owner?.name, type: owner?.node.type };
   });
 }
 
-/** The part of the template that took each segment. */
-function segmentOwners(tokens: readonly Token[], parts: readonly PathPart[]): Map<Token, PathPart | undefined> {
+/** The value that took each segment. One of the wrong type has an owner too, so that its error can point at it. */
+function segmentOwners(tokens: readonly Token[], { levels, parts }: Pattern): Map<Token, Field | undefined> {
   const segments = tokens.filter(({ kind }) => kind === 'Path');
-  const texts = segments.map(({ text }) => decode(text));
-  // A segment of the wrong type still has an owner, so that the error over it can point at it.
-  const shapeOnly = true;
-  const fit = fitPath(parts, texts) ?? fitPath(parts, texts, shapeOnly) ?? [];
-  const partOfSegment = fit.flatMap((taken, index) => taken.map(() => parts[index]));
-  return new Map(segments.map((token, index) => [token, partOfSegment[index]]));
+  const fit = fitPath(
+    levels,
+    segments.map(({ text }) => decode(text)),
+  );
+  const owners = parts.flatMap((part, index) => fit?.[index]?.map(() => (isField(part) ? part : undefined)) ?? []);
+  return new Map(segments.map((token, index) => [token, owners[index]]));
 }

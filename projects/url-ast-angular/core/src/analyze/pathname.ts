@@ -3,7 +3,7 @@ import { splitUrl } from '../url/split';
 
 /** The path of the input as written, but with no type or default on the values that `nodes` declare. */
 export function pathnameOf(input: string, nodes: readonly TemplateNode[]): string {
-  const [, , path] = splitUrl(input);
+  const { path } = splitUrl(input);
   const values = nodes.filter(({ name, where }) => name !== undefined && where === 'path');
   const segments = path.split('/').map((segment) => {
     const value = values.find(({ text }) => text === segment);

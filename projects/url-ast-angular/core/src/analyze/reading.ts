@@ -1,8 +1,8 @@
 import { UrlError } from '../errors';
-import { explainTexts } from '../pattern/match';
+import type { Texts } from '../pattern/field/field';
+import { explainMiss } from '../pattern/match';
 import { compilePattern, type Pattern } from '../pattern/pattern';
-import { compileReadTexts, type Texts } from '../pattern/read-texts';
-import { parseTemplate } from '../template/parse-template';
+import { compileReader } from '../pattern/reader/reader';
 import { findSlips, type TemplateWarning } from '../template/slips';
 import { MAX_URL_LENGTH } from '../url/limits';
 import { withDecodedLiterals } from './decoded-literals';
@@ -36,14 +36,12 @@ export function readAsUrl(url: string, template: Pattern | string): Reading {
   const fit = fitUrl(url, pattern) ?? fitUrl(url, withDecodedLiterals(pattern));
   if (fit) return { pattern, texts: fit.texts, tokens: nameTokens(tokens, fit.pattern), errors: [], warnings: [] };
 
-  const errors = explainTexts([], undefined, url).map(
-    ({ code, message }) => new UrlError(code, message, 0, url.length),
-  );
-  return { pattern, tokens, errors, warnings: [] };
+  const { code, message } = explainMiss(url);
+  return { pattern, tokens, errors: [new UrlError(code, message, 0, url.length)], warnings: [] };
 }
 
 function fitUrl(url: string, pattern: Pattern): { pattern: Pattern; texts: Texts } | undefined {
-  const texts = compileReadTexts(pattern)(url);
+  const texts = compileReader(pattern)(url);
   return texts ? { pattern, texts } : undefined;
 }
 
@@ -53,8 +51,6 @@ function plainTokens(input: string): Token[] {
 
 function compileOrError(template: string): Pattern | UrlError {
   try {
-    // `Analyze` is for text that may be wrong, so it checks the grammar in a production build too.
-    parseTemplate(template);
     return compilePattern(template);
   } catch (error) {
     if (error instanceof UrlError) return error;

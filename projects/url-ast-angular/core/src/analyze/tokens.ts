@@ -83,7 +83,7 @@ class Scanner {
 /** Cuts a URL into tokens. With the `ast` of the same text, it cuts each declaration of a template too. */
 export function tokenize(input: string, ast?: TemplateAst): Token[] {
   const scanner = new Scanner(input, ast?.nodes ?? []);
-  const [, origin, path, query, fragment] = splitUrl(input);
+  const { origin, path, query, fragment } = splitUrl(input);
   if (origin) takeOrigin(scanner, origin);
   takePath(scanner, path);
   if (query !== undefined) takeQuery(scanner, query);

@@ -1,6 +1,6 @@
 import { UrlError, type UrlPart } from '../errors';
-import type { Field } from '../pattern/field';
-import type { Values } from '../pattern/pattern';
+import type { Field, Values } from '../pattern/field/field';
+import { explainField, readField } from '../pattern/field/read-field';
 import { listed, type RawText } from '../url/query';
 import type { Reading } from './reading';
 
@@ -18,7 +18,7 @@ export function castValues(reading: Reading, where: UrlPart): Values {
 export function pathTexts(reading: Reading): Values {
   return collect(reading, 'path', (field, raw) => {
     const texts = listed(raw);
-    return field.catchAll ? [...texts] : (texts[0] ?? field.default);
+    return field.node.catchAll ? [...texts] : (texts[0] ?? field.node.default);
   });
 }
 
@@ -29,7 +29,7 @@ export function pathTexts(reading: Reading): Values {
 export function fragmentText(reading: Reading): Values {
   return collect(reading, 'fragment', (field, raw) => {
     const hasValue = cast(reading, field, raw) !== undefined;
-    return hasValue ? raw || field.default : undefined;
+    return hasValue ? raw || field.node.default : undefined;
   });
 }
 
@@ -45,8 +45,8 @@ function collect({ pattern, texts }: Reading, where: UrlPart, read: ReadField): 
 }
 
 function cast({ tokens }: Reading, field: Field, raw: RawText | undefined): unknown {
-  const issue = field.explain(raw);
-  if (!issue) return field.parse(raw);
+  const issue = explainField(field, raw);
+  if (!issue) return readField(field, raw);
   const held = tokens.filter(({ name }) => name === field.name);
   throw new UrlError(issue.code, issue.message, held[0]?.start, held.at(-1)?.end);
 }

@@ -1,38 +1,67 @@
-import { same } from '../same';
 import type { RawText } from '../url/query';
 
 /** Turns decoded text into a value and back. Make one with `codec`, `intBetween`, `listOf`, `repeated` or `json`. */
 export interface Codec<T> {
   /** The value that the text stands for. Returning `undefined` or throwing means that the text is invalid. */
   parse(text: string): T | undefined;
-  /** The text that reads back as the value, or several texts for a repeated key. */
+  /** The text that reads back as the value. Only `repeated` may give several, for a repeated key. */
   format(value: T): string | string[];
 }
 
-/** A codec with what a field must know of it. Every type of type entry becomes one. */
+/** What can be said of a refused text. */
+export interface Diagnosis {
+  readonly expected?: string | undefined;
+  readonly detail?: string | undefined;
+}
+
+/** What lenient reading makes of a text that is invalid as it stands. */
+export interface Respelling {
+  /** The clean spelling, if there is just one. */
+  readonly clean?: RawText | undefined;
+  /** Why there are several. */
+  readonly ambiguity?: string | undefined;
+  /** Whether `clean` leaves out list items that were invalid in any spelling. */
+  readonly isPartial?: boolean;
+}
+
+/** A codec with what a field must know of it. Every kind of type entry becomes one. */
 export interface FieldCodec<T = unknown> {
   /** Picks the issue's code and wording. */
   readonly family?: 'number' | 'boolean' | 'enum' | undefined;
-  /** Whether `?key=` is a value rather than an absence. */
-  readonly readsEmpty?: boolean | undefined;
+  /** What it takes, in words that follow "expected". */
+  readonly expected?: string | undefined;
+  /** What a form holds for an absent value. `null`, if left out. */
+  readonly blank?: '' | false | readonly [] | undefined;
   /** Whether `parse` takes every occurrence of a repeated key, not just the first. */
   readonly isList?: boolean | undefined;
+  /** Whether it refuses no text. */
+  readonly takesAnyText?: boolean | undefined;
+  /** Whether `?key=` is a value rather than an absence. It is not, if left out. */
+  readonly readsEmpty?: (() => boolean) | undefined;
   parse(this: void, text: RawText): T | undefined;
-  /** `String` if left out. It may throw over a value of the wrong type. */
-  format?(this: void, value: T): RawText;
-  /** Whether the text reads back as the value. If left out, it is read back and compared by content. */
-  readsBack?(this: void, text: RawText, value: T): unknown;
+  /** It may throw over a value of the wrong type. */
+  format(this: void, value: T): RawText;
+  /** Whether `text`, which `format` gave, reads back as the value. If left out, it is read back and compared. */
+  readsBack?(this: void, text: RawText, value: T): boolean;
+  /** Says more than `expected` does about a text that `parse` refuses. */
+  diagnose?(this: void, text: RawText): Diagnosis;
+  respell?(this: void, text: RawText): Respelling;
 }
 
-/** The text of a value, or `undefined` unless it reads back as that value. Like the codec, it may throw. */
-export function formatChecked({ parse, format = String, readsBack }: FieldCodec, value: unknown): RawText | undefined {
-  const text = format(value);
-  return value !== undefined && (readsBack ? readsBack(text, value) : same(parse(text), value)) ? text : undefined;
+/** Why a codec refuses a text. */
+export function diagnose(codec: FieldCodec, text: RawText): Diagnosis {
+  return codec.diagnose?.(text) ?? { expected: codec.expected };
 }
 
 /**
  * A type of your own. `parse` takes decoded text, and returns `undefined` or throws when it is invalid. `format`
  * gives the text that `parse` reads back as the same value.
+ * @example
+ * const percent = codec({
+ *   parse: (text) => (/^\d+pc$/.test(text) ? parseInt(text) : undefined),
+ *   format: (value) => `${value}pc`,
+ * });
+ * urlTemplate('/map?dim', { dim: percent }).href({ dim: 40 }); // '/map?dim=40pc'
  */
 export function codec<T>(definition: {
   parse(text: string): T | undefined;

@@ -1,20 +1,36 @@
 import type { Codec, FieldCodec } from './codec';
 import { entryCodec, type EntryValue, type TypeEntry } from './entry';
-import { listCodec } from './list';
+import { commaList, repeatedList } from './list';
 import { schemaCodec, type StandardSchema } from './schema';
 
-/** A typed list, written `a,b`. It reads repeated keys too. */
+/**
+ * A typed list, written `a,b`. It reads repeated keys too.
+ * @example
+ * urlTemplate('/map?pins', { pins: listOf('int') }).href({ pins: [1, 2] }); // '/map?pins=1,2'
+ */
 export function listOf<const Entry extends TypeEntry>(entry: Entry): Codec<EntryValue<Entry>[]> {
-  return listCodec(entryCodec(entry), true) as Codec<EntryValue<Entry>[]>;
+  return commaList(entryCodec(entry)) as Codec<EntryValue<Entry>[]>;
 }
 
-/** A typed list, written `?k=a&k=b`. A comma in it is plain text. */
+/**
+ * A typed list, written `?k=a&k=b`. A comma in it is plain text.
+ * @example
+ * urlTemplate('/map?note', { note: repeated('string') }).href({ note: ['a', 'b'] }); // '/map?note=a&note=b'
+ */
 export function repeated<const Entry extends TypeEntry>(entry: Entry): Codec<EntryValue<Entry>[]> {
-  return listCodec(entryCodec(entry)) as Codec<EntryValue<Entry>[]>;
+  return repeatedList(entryCodec(entry)) as Codec<EntryValue<Entry>[]>;
 }
 
-/** A JSON value that the schema accepts. */
+/**
+ * A JSON value that the schema accepts.
+ * @example
+ * urlTemplate('/map?view', { view: json(z.object({ x: z.number() })) });
+ */
 export function json<T>(schema: StandardSchema<T>): Codec<T> {
-  const anyJson: FieldCodec = { parse: (text: string) => JSON.parse(text) as unknown, format: JSON.stringify };
+  const anyJson: FieldCodec = {
+    expected: 'JSON',
+    parse: (text: string) => JSON.parse(text) as unknown,
+    format: (value) => JSON.stringify(value),
+  };
   return schemaCodec(schema, anyJson) as Codec<T>;
 }

@@ -1,10 +1,11 @@
-import { refuse } from '../refuse';
+import { mistake } from '../mistake';
 import type { Codec, FieldCodec } from './codec';
+import { plainText } from './round-trip';
 import { isSchema, schemaCodec, type StandardSchema } from './schema';
 import type { TypeValidator } from './type-validator';
-import { wordCodec, type TypeWords } from './words';
+import { isTypeWord, wordCodec, type TypeWords } from './words';
 
-declare const ngDevMode: unknown;
+declare const ngDevMode: boolean | undefined;
 
 /** What the `types` argument may give a name. */
 export type TypeEntry = keyof TypeWords | readonly string[] | RegExp | StandardSchema | Codec<unknown> | TypeValidator;
@@ -22,28 +23,32 @@ export type EntryValue<Entry> = Entry extends keyof TypeWords
           ? Exclude<Value, undefined>
           : never;
 
-/** The codec of any type entry. Nothing deeper knows where one came from. */
+/**
+ * The codec of any type entry. Nothing deeper knows where one came from.
+ * @throws `E_INVALID_TYPE` for what is no type entry, as plain JavaScript may give.
+ */
 export function entryCodec(entry: TypeEntry): FieldCodec {
-  if (typeof ngDevMode === 'undefined' || ngDevMode) assertEntry(entry);
-  // Entries are told apart by shape: `instanceof` would miss those of another realm, such as a frame.
-  if (typeof entry === 'string') return wordCodec(entry);
+  if (typeof entry === 'string' && isTypeWord(entry)) return wordCodec(entry);
   if (Array.isArray(entry)) return wordCodec('enum', entry);
   if (isSchema(entry)) return schemaCodec(entry, wordCodec());
-  if ('exec' in entry) return regExpCodec(entry);
-  return 'matches' in entry ? validatorCodec(entry) : (entry as FieldCodec);
-}
-
-/** Repeats what the compiler checks, for callers in plain JavaScript. */
-function assertEntry(entry: TypeEntry): void {
-  const shape = Object(typeof entry === 'string' ? wordCodec(entry) : entry) as object;
-  const isKnown = Array.isArray(entry) || isSchema(entry) || 'exec' in shape || 'parse' in shape;
-  if (!isKnown) refuse('E_INVALID_TYPE', typeof entry === 'string' ? entry : typeof entry);
+  // Entries are told apart by shape: `instanceof` would miss those of another realm, such as a frame.
+  const shape = Object(entry) as object;
+  if ('exec' in shape) return regExpCodec(entry as RegExp);
+  if ('matches' in shape) return validatorCodec(entry as TypeValidator);
+  if ('parse' in shape) return givenCodec(entry as Codec<unknown>);
+  throw mistake(
+    'E_INVALID_TYPE',
+    typeof entry === 'string' ? entry : typeof entry,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      'is no type: give a type word, a list of words, a regex, a schema or a codec.',
+  );
 }
 
 function regExpCodec(written: RegExp): FieldCodec<RegExpMatchArray> {
   // `g` and `y` would make each test start where the last one ended.
   const pattern = new RegExp(written, written.flags.replace(/[gy]/g, ''));
   return {
+    expected: `text that matches ${pattern}`,
     parse: (text: string) => pattern.exec(text) ?? undefined,
     // A match is written as the text that it was found in, and that text may stand in for it.
     format: (match) => match.input ?? match,
@@ -54,6 +59,18 @@ function regExpCodec(written: RegExp): FieldCodec<RegExpMatchArray> {
 function validatorCodec(validator: TypeValidator): FieldCodec {
   return {
     parse: (text: string) => (validator.matches(text) ? validator.parse(text) : undefined),
-    format: validator.format?.bind(validator),
+    format: validator.format?.bind(validator) ?? plainText,
+  };
+}
+
+/** A codec that `listOf` and its kin made keeps what it knows of itself. One made by hand keeps its `this`. */
+function givenCodec(codec: Pick<Codec<unknown>, 'parse'> & Partial<Codec<unknown>>): FieldCodec {
+  return {
+    ...codec,
+    parse: (text: string) => codec.parse(text),
+    format(value) {
+      const text = codec.format ? codec.format(value) : plainText(value);
+      return Array.isArray(text) && text.length === 1 ? String(text[0]) : text;
+    },
   };
 }

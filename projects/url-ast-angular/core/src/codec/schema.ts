@@ -1,6 +1,10 @@
 import { attempt } from '../attempt';
-import { refuse } from '../refuse';
-import { formatChecked, type FieldCodec } from './codec';
+import { mistake } from '../mistake';
+import type { RawText } from '../url/query';
+import { diagnose, type FieldCodec } from './codec';
+import { formatChecked, hasEmptyValue, plainText, readsBackAs } from './round-trip';
+
+declare const ngDevMode: boolean | undefined;
 
 /** What a Standard Schema answers: a value, or the issues that it found. */
 export type StandardSchemaResult<T> =
@@ -15,40 +19,76 @@ export interface StandardSchema<T = unknown> {
   };
 }
 
-/** What some schemas have beside the standard. */
-interface SchemaExtras {
+/** A schema, with what some have beside the standard. */
+interface Schema extends StandardSchema {
   parse?(value: unknown): unknown;
+  /** zod's way from a schema's output back to its input. */
+  encode?(value: unknown): unknown;
   /** On zod's string schemas this is text, not a method. */
   format?: string | null | ((value: unknown) => unknown);
 }
 
 /** Whether a type entry is a schema. ArkType's are functions. */
 export function isSchema(entry: unknown): entry is StandardSchema {
-  return !!(entry as Partial<StandardSchema> | undefined)?.['~standard'];
+  return Boolean((entry as Partial<StandardSchema> | undefined)?.['~standard']);
 }
 
 /** Passes what `base` reads through a schema. */
-export function schemaCodec(schema: StandardSchema & SchemaExtras, base: FieldCodec): FieldCodec {
-  return {
-    ...base,
-    parse(text) {
-      const value = base.parse(text);
-      if (value === undefined) return value;
-      const result = schema['~standard'].validate(value);
-      if (!('then' in result)) return result.issues ? undefined : result.value;
-      result.catch(String);
-      try {
-        schema.parse?.(value);
-      } catch (error) {
-        // zod also answers with a promise when a transform throws over the text. Its own `parse` tells the two apart.
-        if (!String(error).includes('synchronous parse')) return undefined;
-      }
-      return refuse('E_ASYNC_SCHEMA', String(text));
-    },
-    format: (value) =>
-      typeof schema.format === 'function'
-        ? String(schema.format(value))
-        : (attempt((written) => formatChecked(base, written), value) ?? String(value)),
-    readsBack: undefined,
+export function schemaCodec(schema: Schema, base: FieldCodec): FieldCodec {
+  const judge = (text: RawText): StandardSchemaResult<unknown> | undefined => {
+    const input = base.parse(text);
+    return input === undefined ? undefined : validate(schema, input, text);
   };
+  const direct: FieldCodec = {
+    isList: base.isList,
+    parse(text) {
+      const result = judge(text);
+      return result && !result.issues ? result.value : undefined;
+    },
+    format(value) {
+      if (typeof schema.format === 'function') return String(schema.format(value));
+      return formatChecked(base, value) ?? plainText(value);
+    },
+  };
+  const codec: FieldCodec = {
+    ...direct,
+    family: base.family,
+    blank: base.blank,
+    respell: base.respell,
+    // Not `schema.encode`, which in ArkType is a getter that may throw.
+    format: 'encode' in schema ? (value) => formatOrEncode(schema, base, direct, value) : direct.format,
+    // An emptied text field is no 0 and no enum word, but the schema may have a use for it.
+    readsEmpty: base.takesAnyText && !base.isList ? () => hasEmptyValue(codec) : base.readsEmpty,
+    diagnose(text) {
+      const result = attempt(judge, text);
+      return result ? { detail: result.issues?.[0]?.message } : diagnose(base, text);
+    },
+  };
+  return codec;
+}
+
+/** The direct text wherever that reads back, since links have always had it. Otherwise that of the schema's `encode`. */
+function formatOrEncode(schema: Schema, base: FieldCodec, direct: FieldCodec, value: unknown): RawText {
+  const text = attempt(direct.format, value);
+  if (text !== undefined && readsBackAs(direct, text, value)) return text;
+  const input = attempt((output) => schema.encode?.(output), value);
+  return formatChecked(base, input) ?? direct.format(value);
+}
+
+/** @throws `E_ASYNC_SCHEMA` if the schema answers with a promise. */
+function validate(schema: Schema, input: unknown, text: RawText): StandardSchemaResult<unknown> {
+  const result = schema['~standard'].validate(input);
+  if (!('then' in result)) return result;
+  result.catch(() => undefined);
+  try {
+    schema.parse?.(input);
+  } catch (error) {
+    // zod also answers with a promise when a transform throws over the text. Its own `parse` tells the two apart.
+    if (!String(error).includes('synchronous parse')) return { issues: [] };
+  }
+  throw mistake(
+    'E_ASYNC_SCHEMA',
+    String(text),
+    (typeof ngDevMode === 'undefined' || ngDevMode) && 'met an asynchronous schema: a URL is read synchronously.',
+  );
 }

@@ -1,4 +1,4 @@
-/** The third argument of `typedUrl`. */
+/** The part of `typedUrl`'s third argument that a validator is sure to get. */
 export interface TypedUrlConfig {
   /** Logs why a URL was refused. */
   readonly debug?: boolean;

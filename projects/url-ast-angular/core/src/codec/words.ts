@@ -1,7 +1,10 @@
 import type { FieldCodec } from './codec';
 import { parseDay, parseInstant } from './dates';
-import { listCodec } from './list';
+import { commaList } from './list';
 import { formatNumber, parseBigInt, parseInteger, parseNumber } from './numbers';
+import { respellDay, respellInstant } from './spelling/dates';
+import { respellDecimal, respellWholeNumber } from './spelling/numbers';
+import { respellBoolean, respellUuid, respellWord } from './spelling/words';
 
 /** The value that each type word gives. The list is closed: a new word would change the meaning of query keys. */
 export interface TypeWords {
@@ -29,33 +32,106 @@ export interface TypeWords {
   datetime: Date;
 }
 
-/** The codec of a type word, with the words of an enum. */
-export function wordCodec(type = 'string', words?: readonly string[]): FieldCodec {
-  const text: FieldCodec = words
-    ? { family: 'enum', parse: (word: string) => (words.includes(word) ? word : undefined) }
-    : { parse: (written) => written, readsEmpty: true };
-  const list = listCodec(text, true);
-  const codecs: Record<keyof TypeWords, FieldCodec> = {
-    string: text,
-    enum: text,
-    array: list,
-    enums: list,
-    int: { family: 'number', parse: parseInteger },
-    number: { family: 'number', parse: parseNumber, format: formatNumber },
-    bigint: { family: 'number', parse: parseBigInt },
-    boolean: { family: 'boolean', parse: parseBoolean, readsEmpty: true },
-    uuid: { parse: parseUuid, format: (uuid: string) => uuid.toLowerCase(), readsBack: parseUuid },
-    date: { parse: parseDay },
-    datetime: { parse: parseInstant, format: (date: Date) => date.toJSON() },
+const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
+
+const TEXT: FieldCodec = {
+  expected: 'text',
+  blank: '',
+  takesAnyText: true,
+  readsEmpty: () => true,
+  parse: (text) => text,
+  format: String,
+  readsBack: (_, value) => typeof value === 'string',
+};
+
+const TEXT_LIST = /* @__PURE__ */ wordList(TEXT);
+
+// Every template shares these. Where a value shows its type by itself, `readsBack` spares `href` the reading.
+const CODECS: Record<keyof TypeWords, FieldCodec> = {
+  string: TEXT,
+  enum: TEXT,
+  array: TEXT_LIST,
+  enums: TEXT_LIST,
+  int: {
+    family: 'number',
+    expected: 'a whole number, 0 or more',
+    parse: parseInteger,
+    format: String,
+    readsBack: (_, value: number) => Number.isSafeInteger(value) && value >= 0,
+    respell: respellWholeNumber,
+  },
+  number: { family: 'number', expected: 'a number', parse: parseNumber, format: formatNumber, respell: respellDecimal },
+  bigint: {
+    family: 'number',
+    expected: 'a whole number, 0 or more',
+    parse: parseBigInt,
+    format: String,
+    respell: respellWholeNumber,
+  },
+  boolean: {
+    family: 'boolean',
+    expected: 'true or false',
+    blank: false,
+    readsEmpty: () => true,
+    parse: parseBoolean,
+    format: String,
+    readsBack: (_, value) => typeof value === 'boolean',
+    respell: respellBoolean,
+  },
+  uuid: {
+    expected: 'a UUID',
+    blank: '',
+    parse: (text: string) => (UUID.test(text) ? text.toLowerCase() : undefined),
+    format: (uuid: string) => uuid.toLowerCase(),
+    readsBack: (text: string) => UUID.test(text),
+    respell: respellUuid,
+  },
+  date: { expected: 'a day, as YYYY-MM-DD', blank: '', parse: parseDay, format: String, respell: respellDay },
+  datetime: {
+    expected: 'an ISO 8601 instant with a time zone',
+    parse: parseInstant,
+    format: (date: Date) => date.toISOString(),
+    respell: respellInstant,
+  },
+};
+
+/** Whether the text is a type word. */
+export function isTypeWord(text: string): text is keyof TypeWords {
+  return Object.hasOwn(CODECS, text);
+}
+
+/** The codec of a type word, with the words in the brackets of `enum[…]` or `enums[…]`. */
+export function wordCodec(type: keyof TypeWords = 'string', words?: readonly string[]): FieldCodec {
+  if (!words) return CODECS[type];
+  return type === 'enums' ? wordList(enumCodec(words)) : enumCodec(words);
+}
+
+function enumCodec(words: readonly string[]): FieldCodec {
+  return {
+    family: 'enum',
+    expected: `one of ${words.join(', ')}`,
+    blank: '',
+    parse: (text: string) => (words.includes(text) ? text : undefined),
+    format: String,
+    readsBack: (text: string, value) => text === value && words.includes(text),
+    respell: (text: string) => respellWord(text, words),
   };
-  return codecs[type as keyof TypeWords];
 }
 
-// The router reads `?flag` as `?flag=`, so the empty text is true.
+function wordList(item: FieldCodec): FieldCodec {
+  return { ...commaList(item), blank: [] };
+}
+
 function parseBoolean(text: string): boolean | undefined {
-  return /^(true|1|)$/i.test(text) || (/^(false|0)$/i.test(text) ? false : undefined);
-}
-
-function parseUuid(text: string): string | undefined {
-  return /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/i.test(text) ? text.toLowerCase() : undefined;
+  switch (text.toLowerCase()) {
+    case 'true':
+    case '1':
+    case '': // The router reads `?flag` as `?flag=`.
+      return true;
+    case 'false':
+    case '0':
+      return false;
+    default:
+      return undefined;
+  }
 }

@@ -1,16 +1,52 @@
 import type { UrlPart } from '../errors';
-import { refuse } from '../refuse';
-import { compilePattern, type Pattern } from './pattern';
+import { mistake } from '../mistake';
+import { parseTemplate } from '../template/parse-template';
+import type { Field } from './field/field';
+import { assertKeys } from './keys';
+import { isField, type PathPart } from './path/assign';
+import { fieldNamed, layOut, type Pattern } from './pattern';
 
-/** The pattern of `parent` followed by `child`, with the values of both. */
+declare const ngDevMode: boolean | undefined;
+
+/**
+ * The pattern of `parent` followed by `child`, with the values of both.
+ * @throws `E_INVALID_CHILD` if the parent would take any first segment of the child for its own.
+ */
 export function joinPatterns(parent: Pattern, child: Pattern): Pattern {
-  if (!parent.isFixed && child.parts.length) refuse('E_INVALID_CHILD', parent.template);
-  const join = (where: UrlPart, lead: string, separator = lead): string =>
-    [...parent.ast.nodes, ...child.ast.nodes]
-      .filter((node) => node.where === where)
-      .map((node, index) => (index ? separator : lead) + node.text)
-      .join('');
-  const path = join('path', '/') || (parent.ast.hasPath || child.ast.hasPath ? '/' : '');
-  // Two fragments make a name with a `#` in it, which the parser refuses.
-  return compilePattern(path + join('query', '?', '&') + join('fragment', '#'), { ...parent.types, ...child.types });
+  if (child.parts.length > 0 && parent.parts.some(swallowsAnySegment)) {
+    throw mistake(
+      'E_INVALID_CHILD',
+      parent.template,
+      (typeof ngDevMode === 'undefined' || ngDevMode) &&
+        "has a catch-all, or an optional segment of any text, which would take its child's first segment.",
+    );
+  }
+  const template = joinTexts(parent, child);
+  // Parsing the whole finds a name that both use, or two fragments, and gives each node its span in the whole.
+  const ast = parseTemplate(template);
+  const { fields, parts } = layOut(ast, (node) => ({
+    ...((fieldNamed(parent, node.name) ?? fieldNamed(child, node.name)) as Field),
+    node,
+  }));
+  assertKeys(fields);
+
+  const rest = [...parts];
+  const levels = [...parent.levels, ...child.levels].map((level) => rest.splice(0, level.length));
+  const ownParts = parts.slice(parent.parts.length);
+  return { template, ast, fields, parts, ownParts, levels, parent, isLenient: child.isLenient };
+}
+
+function swallowsAnySegment(part: PathPart): boolean {
+  if (!isField(part)) return false;
+  const { catchAll, optional, prefix, suffix } = part.node;
+  return Boolean(catchAll || (optional && part.codec.takesAnyText && prefix + suffix === ''));
+}
+
+function joinTexts(parent: Pattern, child: Pattern): string {
+  const nodes = [...parent.ast.nodes, ...child.ast.nodes];
+  const textsIn = (where: UrlPart): string[] => nodes.filter((node) => node.where === where).map(({ text }) => text);
+  const keys = textsIn('query');
+  const path = parent.ast.hasPath || child.ast.hasPath ? `/${textsIn('path').join('/')}` : '';
+  const query = keys.length > 0 ? `?${keys.join('&')}` : '';
+  return [path + query, ...textsIn('fragment')].join('#');
 }

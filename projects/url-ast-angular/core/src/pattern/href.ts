@@ -1,39 +1,72 @@
-import { refuse } from '../refuse';
-import { encode } from '../url/encode';
+import { ownValue } from '../own-value';
+import { encodeInQuery, encodeSegment } from '../url/encode';
 import { MAX_URL_LENGTH } from '../url/limits';
-import type { Field } from './field';
-import { fitPath, type PathPart } from './fit-path';
-import { ownValue, type Pattern, type Values } from './pattern';
+import type { RawText } from '../url/query';
+import type { Values } from './field/field';
+import { Unwritable } from './field/unwritable';
+import { writeField } from './field/write-field';
+import { writePath } from './path/write-path';
+import type { Pattern } from './pattern';
 
-/** The canonical URL of the values. */
-export function href({ ast, parts, fields, isFixed }: Pattern, values: Values): string {
-  const path = parts.map((part) => (part.name ? part.format(ownValue(values, part.name)) : [part.text]));
-  if (!isFixed) spellOutDefaults(parts, path);
+/** A URL before it is escaped, in the form that the router holds one. */
+export interface DecodedUrl {
+  readonly segments: string[];
+  readonly query: Record<string, RawText>;
+  readonly fragment: string | undefined;
+}
 
-  let url = '';
+/** One character can take three escapes. */
+const MAX_ESCAPED_LENGTH = 9;
+
+/** The canonical URL of the values, or the reason why there is none. */
+export function writeHref({ ast, levels, fields }: Pattern, values: Values): string | Unwritable {
+  const segments = writePath(levels, values);
+  if (segments instanceof Unwritable) return segments;
+
+  let url = ast.hasPath && segments.length === 0 ? '/' : '';
+  for (const segment of segments) url += `/${encodeSegment(segment)}`;
   let separator = '?';
-  for (const segments of path) for (const segment of segments) url += '/' + encode(segment, true);
-  if (ast.hasPath) url ||= '/';
   for (const field of fields) {
-    if (field.where !== 'path') {
-      for (const text of field.format(ownValue(values, field.name))) {
-        url += field.where === 'query' ? separator + field.key + encode(text) : '#' + encodeURI(text);
-        separator = '&';
-      }
+    const texts = field.where === 'path' ? [] : writeField(field, ownValue(values, field.name));
+    if (texts instanceof Unwritable) return texts;
+    for (const text of texts) {
+      if (field.where === 'query') url += `${separator}${encodeInQuery(field.keys[0])}=${encodeInQuery(text)}`;
+      else url += `#${encodeURI(text)}`;
+      separator = '&';
     }
-    if (url.length > MAX_URL_LENGTH) refuse('E_UNWRITABLE', field.name, field);
+    if (url.length > MAX_URL_LENGTH) return new Unwritable(field, 'tooLong');
   }
   return url;
 }
 
-/** Writes skipped defaults, from the left, until no segment would be read in the place of a skipped one. */
-function spellOutDefaults(parts: readonly PathPart[], path: string[][]): void {
-  const read = fitPath(parts, path.flat());
-  const misread = path.findIndex((segments, index) => segments.length !== read?.[index]?.length);
-  if (misread < 0) return;
-  const index = parts.findIndex((part, at) => at >= misread && part.default && !path[at]?.length);
-  const field = (parts[index] ?? parts[misread]) as Field;
-  if (index < 0) refuse('E_UNWRITABLE', field.name, field);
-  path[index] = [field.prefix + field.default + field.suffix];
-  spellOutDefaults(parts, path);
+/** The same URL in parts, for the router, which would only undo the escapes. */
+export function writeDecodedUrl(pattern: Pattern, values: Values): DecodedUrl | Unwritable {
+  const segments = writePath(pattern.levels, values);
+  if (segments instanceof Unwritable) return segments;
+
+  const query: Record<string, RawText> = {};
+  let fragment: string | undefined;
+  let length = 0;
+  for (const segment of segments) length += segment.length + 1;
+  for (const field of pattern.fields) {
+    const texts = field.where === 'path' ? [] : writeField(field, ownValue(values, field.name));
+    if (texts instanceof Unwritable) return texts;
+    if (texts.length === 0) continue;
+    if (field.where === 'fragment') fragment = texts[0];
+    else query[field.keys[0]] = texts.length > 1 ? texts : (texts[0] as string);
+    for (const text of texts) length += field.keys[0].length + text.length + 1;
+  }
+
+  // The limit is on the escaped URL, so one that could be over it is written out.
+  const escaped = length * MAX_ESCAPED_LENGTH > MAX_URL_LENGTH ? writeHref(pattern, values) : undefined;
+  return escaped instanceof Unwritable ? escaped : { segments, query, fragment };
+}
+
+/**
+ * What was written.
+ * @throws `E_UNWRITABLE` in place of a reason.
+ */
+export function orThrow<Written>(written: Written | Unwritable): Written {
+  if (written instanceof Unwritable) throw written.toError();
+  return written;
 }

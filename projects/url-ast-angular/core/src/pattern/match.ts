@@ -1,25 +1,29 @@
 import type { UrlIssue } from '../errors';
 import { quote } from '../quote';
 import { MAX_URL_LENGTH } from '../url/limits';
-import type { Field } from './field';
-import type { Values } from './pattern';
-import type { Texts } from './read-texts';
+import type { Field, Texts, Values } from './field/field';
+import { explainField, presentText, readField } from './field/read-field';
 
-/** The values of a URL's texts, or `null` if its shape or one of its path values does not fit. */
-export function castTexts(fields: readonly Field[], texts: Texts | undefined): Values | null {
-  if (!texts) return null;
+/** The values of a URL's texts, or `null` if one of its path values is invalid. */
+export function castTexts(fields: readonly Field[], texts: Texts): Values | null {
   const values: Values = {};
   for (let index = 0; index < fields.length; index++) {
-    const { name, where, parse } = fields[index] as Field;
-    if ((values[name] = parse(texts[index])) === undefined && where === 'path' && texts[index]?.length) return null;
+    const field = fields[index] as Field;
+    const value = readField(field, texts[index]);
+    if (value === undefined && field.where === 'path' && presentText(field, texts[index]) !== undefined) return null;
+    values[field.name] = value;
   }
   return values;
 }
 
-/** Why a URL, or some of its texts, were refused. */
-export function explainTexts(fields: readonly Field[], texts: Texts | undefined, url: string): UrlIssue[] {
-  if (texts) return fields.flatMap((field, index) => field.explain(texts[index]) ?? []);
+/** Why some of a URL's texts were refused. */
+export function explainTexts(fields: readonly Field[], texts: Texts): UrlIssue[] {
+  return fields.flatMap((field, index) => explainField(field, texts[index]) ?? []);
+}
+
+/** Why a URL was refused as a whole: it is too long, or has another shape. */
+export function explainMiss(url: string): UrlIssue {
   const isTooLong = url.length > MAX_URL_LENGTH;
   const message = `${isTooLong ? 'Too long' : 'No match'}: ${quote(url)}.`;
-  return [{ code: isTooLong ? 'E_TOO_LONG' : 'E_NO_MATCH', name: undefined, where: 'path', text: url, message }];
+  return { code: isTooLong ? 'E_TOO_LONG' : 'E_NO_MATCH', name: undefined, where: 'path', text: url, message };
 }

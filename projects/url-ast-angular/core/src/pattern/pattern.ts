@@ -1,59 +1,81 @@
 import type { TypeEntry } from '../codec/entry';
-import { refuse } from '../refuse';
+import { mistake } from '../mistake';
+import { ownValue } from '../own-value';
 import type { TemplateAst } from '../template/ast';
 import { parseTemplate } from '../template/parse-template';
-import { readTemplate } from '../template/read-template';
-import { createField, type Declaration, type Field } from './field';
-import { fitPath, type PathPart } from './fit-path';
+import { createField } from './field/create-field';
+import type { Declaration, Field } from './field/field';
+import { assertKeys, keysOf, type GivenKeys } from './keys';
+import type { PathPart } from './path/assign';
+import type { Levels } from './path/fit';
 
-declare const ngDevMode: unknown;
+declare const ngDevMode: boolean | undefined;
 
 /** The `types` argument, as the runtime sees it. */
 export type TypeEntries = Readonly<Record<string, TypeEntry | undefined>>;
 
-/** Cast values by name. */
-export type Values = Record<string, unknown>;
+/** The third argument of `urlTemplate` and of its `child`. `Name` is the names of the template's query values. */
+export interface TemplateOptions<Name extends PropertyKey = string> {
+  /** Reads each unambiguous spelling, such as `03`, `DESC` or `?Page=2`, as the clean one. Children inherit it. */
+  readonly lenient?: boolean;
+  /** Gives a query value another key in the URL. In a list, the first is written, and the others are still read. */
+  readonly keys?: { readonly [Key in Name]?: string | readonly string[] };
+}
 
-/** A compiled template. */
+/** A compiled template. A child's includes its parents' values and segments. */
 export interface Pattern {
   readonly template: string;
-  readonly types: TypeEntries;
   readonly ast: TemplateAst;
-  /** Every value, in template order. */
+  /** Every value: those of the path, then those of the query, then the fragment. */
   readonly fields: readonly Field[];
-  /** The path. It is empty for the root, and for a template with no path. */
+  /** The whole path. It is empty for the root, and for a template with no path. */
   readonly parts: readonly PathPart[];
-  /** Whether the path always has the same number of segments. */
-  readonly isFixed: boolean;
-  /** Carried here so that the Angular entry point shares it without a public export. */
-  readonly fitPath: typeof fitPath;
+  /** The end of the path that it adds to its parent's. */
+  readonly ownParts: readonly PathPart[];
+  readonly levels: Levels;
+  readonly parent: Pattern | undefined;
+  /** Whether its children are lenient unless they say otherwise. */
+  readonly isLenient: boolean;
 }
 
-/** Parses a template, gives each value its codec and casts the defaults. */
-export function compilePattern(template: string, types: TypeEntries = {}): Pattern {
-  // As the router does with its configuration, a production build trusts a template that development has checked.
-  const ast = typeof ngDevMode === 'undefined' || ngDevMode ? parseTemplate(template) : readTemplate(template);
-  const nodes = ast.nodes.map((node) =>
-    node.name ? createField(node as Declaration, ownValue(types, node.name)) : node,
-  ) as PathPart[];
-  if (typeof ngDevMode === 'undefined' || ngDevMode) {
-    for (const name in types) if (!nodes.some((node) => node.name === name)) refuse('E_UNKNOWN_NAME', name);
+/**
+ * Parses a template, gives each value its codec and casts the defaults.
+ * @throws A `UrlError` for a mistake in any argument.
+ */
+export function compilePattern(template: string, types: TypeEntries = {}, options: TemplateOptions = {}): Pattern {
+  const ast = parseTemplate(template);
+  const keys: GivenKeys = options.keys ?? {};
+  const isLenient = options.lenient ?? false;
+  const { fields, parts } = layOut(ast, (node) =>
+    createField(node, { entry: ownValue(types, node.name), keys: keysOf(node.name, keys), isLenient }),
+  );
+  for (const name in types) {
+    if (!fields.some((field) => field.name === name)) {
+      throw mistake(
+        'E_UNKNOWN_NAME',
+        name,
+        (typeof ngDevMode === 'undefined' || ngDevMode) && `has a type, but is no value of "${template}".`,
+      );
+    }
   }
-  const parts = nodes.filter((node) => node.where === 'path');
-  const fields = nodes.filter((node) => node.name) as Field[];
-  return {
-    template,
-    types,
-    ast,
-    fields,
-    parts,
-    isFixed: !parts.some((part) => part.optional || part.catchAll),
-    fitPath,
-  };
+  if (options.keys) assertKeys(fields, keys);
+  const levels = parts.length > 0 ? [parts] : [];
+  return { template, ast, fields, parts, ownParts: parts, levels, parent: undefined, isLenient };
 }
 
-/** A member of a record, but not the `constructor` or `toString` that every object inherits. */
-export function ownValue<T>(record: Readonly<Record<string, T>>, name: string): T | undefined {
-  const value = record[name];
-  return typeof value === 'function' && value === ({} as typeof record)[name] ? undefined : value;
+/** The fields and the path of a parsed template. */
+export function layOut(ast: TemplateAst, fieldOf: (node: Declaration) => Field): Pick<Pattern, 'fields' | 'parts'> {
+  const fields: Field[] = [];
+  const parts: PathPart[] = [];
+  for (const node of ast.nodes) {
+    const field = node.name === undefined ? undefined : fieldOf(node as Declaration);
+    if (field) fields.push(field);
+    if (node.where === 'path') parts.push(field ?? node.text);
+  }
+  return { fields, parts };
+}
+
+/** The field of a name, if the pattern declares it. */
+export function fieldNamed({ fields }: Pattern, name: string): Field | undefined {
+  return fields.find((field) => field.name === name);
 }

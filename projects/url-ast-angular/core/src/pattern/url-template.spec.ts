@@ -115,7 +115,7 @@ describe('match', () => {
 describe('explain', () => {
   it('reports every refused value', () => {
     const issues = urlTemplate('/:id.int?on.boolean&s.enum[a]#day.date').explain('/x?on=2&s=b#%0A');
-    expect(issues).toEqual([
+    expect(issues).toMatchObject([
       { code: 'E_CAST_NUMBER', name: 'id', where: 'path', text: 'x', message: 'Invalid numeric value: "x".' },
       { code: 'E_CAST_BOOLEAN', name: 'on', where: 'query', text: '2', message: 'Invalid boolean value: "2".' },
       { code: 'E_CAST_ENUM', name: 's', where: 'query', text: 'b', message: 'Invalid enum value: "b".' },

@@ -1,12 +1,17 @@
 import type { UrlIssue } from '../errors';
 import type { TemplateAst } from '../template/ast';
-import type { CheckedTemplate, CheckedTypes, FieldsOf, UrlField } from '../template/field-types';
+import type { CheckedTemplate, CheckedTypes, FieldsOf, NamesIn, UrlField } from '../template/field-types';
+import { warnOfSlips } from '../template/warn-of-slips';
 import { joinPatterns } from './child';
-import { href } from './href';
-import { castTexts, explainTexts } from './match';
-import { compilePattern, type Pattern, type TypeEntries, type Values } from './pattern';
-import { compileReadTexts } from './read-texts';
+import type { Texts, Values } from './field/field';
+import { orThrow, writeHref } from './href';
+import { castTexts, explainMiss, explainTexts } from './match';
+import { compilePattern, type Pattern, type TemplateOptions, type TypeEntries } from './pattern';
+import type { UrlReader } from './reader/general-reader';
+import { compileReader } from './reader/reader';
 import type { FieldValues, HrefArguments } from './value-types';
+
+declare const ngDevMode: boolean | undefined;
 
 /** A compiled template. `Fields` is what its text declares. */
 export interface UrlTemplate<Fields extends UrlField = UrlField> {
@@ -27,32 +32,77 @@ export interface UrlTemplate<Fields extends UrlField = UrlField> {
   child<const Template extends string, const Types extends CheckedTypes<Template, Types> = never>(
     template: CheckedTemplate<Template>,
     types?: Types,
+    options?: NoInfer<TemplateOptions<NamesIn<FieldsOf<Template>, 'query'>>>,
   ): UrlTemplate<Fields | FieldsOf<Template, Types>>;
+}
+
+/** Where a template keeps its pattern. */
+export const PATTERN = /* @__PURE__ */ Symbol('pattern');
+
+/** A template as it is built, before its text gives it narrower types. */
+export interface BuiltTemplate extends Omit<UrlTemplate, 'child'> {
+  readonly [PATTERN]: Pattern;
+  child(template: string, types?: TypeEntries, options?: TemplateOptions): BuiltTemplate;
 }
 
 /**
  * Compiles a template such as `/shop/:category?page.int=1`, inferring every name and type from its text.
  * @param types - Gives names the types that the text cannot: schemas, codecs, regexes and lists of words.
- * @throws A `UrlError` for a mistake in the template or in `types`.
+ * @throws A `UrlError` for a mistake in any argument.
+ * @example
+ * const products = urlTemplate('/shop/:category?page.int=1');
+ * products.match('/shop/lamps?page=2'); // { category: 'lamps', page: 2 }
+ * products.href({ category: 'rugs' }); // '/shop/rugs'
  */
 export function urlTemplate<const Template extends string, const Types extends CheckedTypes<Template, Types> = never>(
   template: CheckedTemplate<Template>,
   types?: Types,
+  options?: NoInfer<TemplateOptions<NamesIn<FieldsOf<Template>, 'query'>>>,
 ): UrlTemplate<FieldsOf<Template, Types>> {
-  return fromPattern(compilePattern(template, types as TypeEntries)) as UrlTemplate<FieldsOf<Template, Types>>;
+  const built = buildTemplate(declarePattern(undefined, template, types as TypeEntries, options));
+  // The compiler cannot see that the parser and its twin in types agree. The tests do.
+  return built as unknown as UrlTemplate<FieldsOf<Template, Types>>;
 }
 
-function fromPattern(pattern: Pattern): object {
-  const { template, ast, fields } = pattern;
-  const readTexts = compileReadTexts(pattern);
-  return {
-    // The Angular entry point is another bundle. It reads this, so that the core exports nothing internal.
-    _pattern: pattern,
-    template,
-    ast,
-    match: (url: string | URL) => castTexts(fields, readTexts(String(url))),
-    explain: (url: string | URL) => explainTexts(fields, readTexts(String(url)), String(url)),
-    href: (values: Values = {}) => href(pattern, values),
-    child: (text: string, types?: TypeEntries) => fromPattern(joinPatterns(pattern, compilePattern(text, types))),
+/** The pattern of a template that a program declares, by itself or as a child. */
+export function declarePattern(
+  parent: Pattern | undefined,
+  template: string,
+  types?: TypeEntries,
+  options?: TemplateOptions,
+): Pattern {
+  const inherited = parent ? { ...options, lenient: options?.lenient ?? parent.isLenient } : options;
+  const own = compilePattern(template, types, inherited);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfSlips(template, own.ast);
+  return parent ? joinPatterns(parent, own) : own;
+}
+
+/** The members of a pattern's template. They need no `this`, so they can be passed around. */
+export function buildTemplate(pattern: Pattern): BuiltTemplate {
+  // Most templates of an Angular app never read a URL as text, so the reader waits for its first call.
+  let reader: UrlReader | undefined;
+  const readTexts = (url: string): Texts | undefined => {
+    reader ??= compileReader(pattern);
+    return reader(url);
   };
+  return {
+    template: pattern.template,
+    ast: pattern.ast,
+    match(url) {
+      const texts = readTexts(String(url));
+      return texts ? castTexts(pattern.fields, texts) : null;
+    },
+    explain(url) {
+      const texts = readTexts(String(url));
+      return texts ? explainTexts(pattern.fields, texts) : [explainMiss(String(url))];
+    },
+    href: (values: Values = {}) => orThrow(writeHref(pattern, values)),
+    child: (template, types, options) => buildTemplate(declarePattern(pattern, template, types, options)),
+    [PATTERN]: pattern,
+  };
+}
+
+/** The pattern of a template that `urlTemplate` or `typedUrl` made. */
+export function patternOf(template: Pick<UrlTemplate, 'template'>): Pattern {
+  return (template as BuiltTemplate)[PATTERN];
 }

@@ -1,11 +1,19 @@
 import type { UrlField } from '../template/field-types';
 
+/**
+ * Holds `FieldValues` for the signatures of other files. TypeScript shows an imported alias by its name, and compares two
+ * of them by their arguments, but takes a member of an interface for what it is: `{ page: number }`.
+ */
+export interface Read<Fields extends UrlField> {
+  values: {
+    [Field in Fields as Field['name']]: Field['presence'] extends 'optional'
+      ? Field['value'] | undefined
+      : Field['value'];
+  };
+}
+
 /** The values that reading gives, by name. */
-export type FieldValues<Fields extends UrlField> = {
-  [Field in Fields as Field['name']]: Field['presence'] extends 'optional'
-    ? Field['value'] | undefined
-    : Field['value'];
-} & {};
+export type FieldValues<Fields extends UrlField> = Read<Fields>['values'];
 
 /** What may be written for a value: a list may be read-only, and a regex match may be its text. */
 export type WritableValue<Value> = Value extends readonly unknown[]

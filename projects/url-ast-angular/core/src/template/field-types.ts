@@ -10,6 +10,7 @@ export interface UrlField<
   Value = unknown,
   Place extends string = string,
   Presence extends string = string,
+  Blank = unknown,
 > {
   /** Its name. */
   name: Name;
@@ -19,7 +20,25 @@ export interface UrlField<
   place: Place;
   /** `'required'`, `'optional'`, or `'defaulted'` where absence reads as a value. */
   presence: Presence;
+  /** What a form holds while it is absent, where the `types` argument has made that differ from its value's blank. */
+  blank?: Blank;
 }
+
+/** The names that some fields have in some places. A template that is no literal may have any. */
+export type NamesIn<Fields extends UrlField, Place extends string> = Fields extends unknown
+  ? [Place & Fields['place']] extends [never]
+    ? never
+    : Fields['name']
+  : never;
+
+/** What a form holds for an absent value of a type word. */
+export type BlankOf<Value> = [Value] extends [string]
+  ? ''
+  : [Value] extends [boolean]
+    ? false
+    : [Value] extends [readonly unknown[]]
+      ? never[]
+      : null;
 
 /** The values that a template declares, after its `types` argument. Text that is no literal declares anything. */
 export type FieldsOf<Template extends string, Types = never> = [Types] extends [never]
@@ -41,16 +60,24 @@ export type CheckedTypes<Template extends string, Types> = {
 };
 
 type Retype<Field, Types> =
-  Field extends UrlField<infer Name, unknown, infer Place, infer Presence>
+  Field extends UrlField<infer Name, infer Declared, infer Place, infer Presence>
     ? Name extends keyof Types
       ? UrlField<
           Name,
           Types[Name] extends StandardSchema ? EntryValue<Types[Name]> : Many<EntryValue<Types[Name]>, Place>,
           Place,
-          Presence
+          Presence,
+          Place extends 'query' ? EntryBlank<Types[Name], Declared> : unknown
         >
       : Field
     : never;
+
+// A schema keeps its type word's blank. A type word or a list of words has that of its own value.
+type EntryBlank<Entry, Declared> = Entry extends StandardSchema
+  ? BlankOf<Declared>
+  : Entry extends string | readonly string[]
+    ? unknown
+    : null;
 
 type Many<Value, Place> = Place extends 'catchAll' ? Value[] : Value;
 

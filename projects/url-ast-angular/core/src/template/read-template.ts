@@ -21,7 +21,7 @@ const BRACKETED_SEGMENT = /^([^[\]]*)\[(.*)\]([^[\]]*)$/s;
 
 /** Cuts a template into its nodes. Any text gives some: `parseTemplate` says whether they are sound. */
 export function readTemplate(template: string): TemplateAst {
-  const [, origin = '', path, query, fragment] = splitUrl(template);
+  const { origin, path, query, fragment } = splitUrl(template);
   const nodes: TemplateNode[] = [];
 
   let start = path.startsWith('/') ? origin.length + 1 : origin.length;

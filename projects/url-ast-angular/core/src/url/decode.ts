@@ -1,9 +1,16 @@
 import { attempt } from '../attempt';
 
+const RUN_OF_ESCAPES = /(%[\da-f]{2})+/gi;
+
 /** Undoes percent-encoding once. A malformed run stays as it was typed. */
 export function decode(text: string): string {
-  return text.includes('%')
-    ? (attempt(decodeURIComponent, text) ??
-        text.replace(/(%[\da-f]{2})+/gi, (run) => attempt(decodeURIComponent, run) ?? run))
-    : text;
+  if (!text.includes('%')) return text;
+  return (
+    attempt(decodeURIComponent, text) ?? text.replace(RUN_OF_ESCAPES, (run) => attempt(decodeURIComponent, run) ?? run)
+  );
+}
+
+/** The same for a query key or value, where `+` is a space. */
+export function decodeInQuery(text: string): string {
+  return decode(text.includes('+') ? text.replaceAll('+', ' ') : text);
 }

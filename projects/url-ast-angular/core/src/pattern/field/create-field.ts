@@ -1,0 +1,50 @@
+import { attempt } from '../../attempt';
+import type { FieldCodec } from '../../codec/codec';
+import { entryCodec, type TypeEntry } from '../../codec/entry';
+import { repeatedList } from '../../codec/list';
+import { formatChecked } from '../../codec/round-trip';
+import { isSchema, schemaCodec } from '../../codec/schema';
+import { wordCodec, type TypeWords } from '../../codec/words';
+import { UrlError } from '../../errors';
+import type { Declaration, Field, FieldDefault } from './field';
+import { invalidValue } from './invalid-value';
+
+/** What the arguments beside a template say of one value. */
+export interface FieldSettings {
+  readonly entry: TypeEntry | undefined;
+  readonly keys: Field['keys'];
+  readonly isLenient: boolean;
+}
+
+/**
+ * Gives a declared value its codec, and casts its default.
+ * @throws A `UrlError` if the default is not of its type.
+ */
+export function createField(node: Declaration, { entry, keys, isLenient }: FieldSettings): Field {
+  // A schema gets what the template's own type reads. Any other entry replaces that type.
+  const keepsTypeWord = entry === undefined || isSchema(entry);
+  const item = keepsTypeWord ? wordCodec(node.type as keyof TypeWords | undefined, node.words) : entryCodec(entry);
+  const whole = node.catchAll ? repeatedList(item) : item;
+  const codec = isSchema(entry) ? schemaCodec(entry, whole) : whole;
+  return {
+    name: node.name,
+    where: node.where,
+    keys,
+    node,
+    codec,
+    item: node.catchAll ? item : codec,
+    isLenient,
+    default: castDefault(node, codec),
+  };
+}
+
+function castDefault(node: Declaration, codec: FieldCodec): FieldDefault | undefined {
+  const declared = node.catchAll && node.optional ? '' : node.default;
+  if (declared === undefined) return undefined;
+  const value = attempt(codec.parse, declared);
+  if (value === undefined) {
+    const { code, message } = invalidValue(node, codec, declared);
+    throw new UrlError(code, message, node.start, node.end);
+  }
+  return { declared, value, canonical: formatChecked(codec, value) };
+}

@@ -1,0 +1,56 @@
+import { attempt } from '../../attempt';
+import { diagnose, type FieldCodec, type Respelling } from '../../codec/codec';
+import type { UrlIssue } from '../../errors';
+import { isObject } from '../../same';
+import type { RawText } from '../../url/query';
+import type { Field } from './field';
+import { invalidValue } from './invalid-value';
+
+/** The value of the URL's text. Absent text reads as the default, and so does invalid text outside the path. */
+export function readField(field: Field, raw: RawText | undefined): unknown {
+  const text = presentText(field, raw);
+  if (text === undefined) return defaultOf(field);
+  const value = castText(field, field.codec, text);
+  return value !== undefined || field.where === 'path' ? value : defaultOf(field);
+}
+
+/** Why the URL's text is invalid, if it is. */
+export function explainField(field: Field, raw: RawText | undefined): UrlIssue | undefined {
+  const { node, codec } = field;
+  const text = presentText(field, raw);
+  if (text === undefined || attempt(codec.parse, text) !== undefined) return undefined;
+
+  const { clean, ambiguity, isPartial } = respell(field, codec, text);
+  const isRespelled = clean !== undefined && !isPartial;
+  if (isRespelled && attempt(codec.parse, clean) !== undefined) return undefined;
+  const { expected, detail } = diagnose(codec, isRespelled ? clean : text);
+  return invalidValue(node, codec, text, { expected, detail: ambiguity ?? detail });
+}
+
+/** The part of the URL's text that counts, or `undefined` where the value is absent. */
+export function presentText({ codec, where }: Field, raw: RawText | undefined): RawText | undefined {
+  const takesAll = typeof raw !== 'object' || (codec.isList && raw.length > 0);
+  const text = takesAll ? raw : raw[0];
+  if (text !== '') return text;
+  return where === 'query' && codec.readsEmpty?.() ? text : undefined;
+}
+
+/** The value of a text as it stands, or else of its clean spelling where the field is lenient. */
+export function castText(field: Field, codec: FieldCodec, text: RawText): unknown {
+  const value = attempt(codec.parse, text);
+  if (value !== undefined) return value;
+  const { clean, isPartial } = respell(field, codec, text);
+  // A path names one thing, so a part of it will not do.
+  if (clean === undefined || (isPartial && field.where === 'path')) return undefined;
+  return attempt(codec.parse, clean);
+}
+
+function respell(field: Field, codec: FieldCodec, text: RawText): Respelling {
+  return field.isLenient && codec.respell ? codec.respell(text) : {};
+}
+
+function defaultOf(field: Field): unknown {
+  if (!field.default) return undefined;
+  // Each reader gets its own list or date, so that changing one cannot change the default.
+  return isObject(field.default.value) ? field.codec.parse(field.default.declared) : field.default.value;
+}

@@ -1,0 +1,75 @@
+import { attempt } from '../../attempt';
+import { diagnose, type Diagnosis } from '../../codec/codec';
+import { UrlError, type UrlIssue } from '../../errors';
+import { quote } from '../../quote';
+import { isObject } from '../../same';
+import type { Field } from './field';
+
+/** Why a value has no text. */
+export type UnwritableReason = 'missing' | 'neededByLater' | 'outsideType' | 'notReadBack' | 'tooLong';
+
+/** What writing gives in place of a text. */
+export class Unwritable {
+  constructor(
+    readonly field: Field,
+    readonly reason: UnwritableReason,
+    readonly value?: unknown,
+  ) {}
+
+  /** The reason as data, for a form to show. */
+  toIssue(): UrlIssue {
+    const { name, where } = this.field;
+    const { expected, detail } = this.reason === 'outsideType' ? this.diagnose() : {};
+    const message = `${quote(name)} cannot be written: ${this.cause({ expected, detail })}.`;
+    const text = textOf(this.value);
+    return {
+      code: 'E_UNWRITABLE',
+      name,
+      where,
+      text,
+      message,
+      ...(expected && { expected }),
+      ...(detail && { detail }),
+    };
+  }
+
+  /** The reason as an error to throw. */
+  toError(): UrlError {
+    const { start, end } = this.field.node;
+    return new UrlError('E_UNWRITABLE', this.toIssue().message, start, end);
+  }
+
+  private diagnose(): Diagnosis {
+    const { codec } = this.field;
+    const text = attempt(codec.format, this.value);
+    return text === undefined ? { expected: codec.expected } : diagnose(codec, text);
+  }
+
+  private cause({ expected, detail }: Diagnosis): string {
+    switch (this.reason) {
+      case 'missing':
+        return 'it is missing';
+      case 'neededByLater':
+        return 'without it, a later segment would be read back in its place';
+      case 'tooLong':
+        return 'the URL would be too long';
+      case 'notReadBack':
+        return `${show(this.value)} would not read back the same`;
+      case 'outsideType': {
+        const wanted = expected ?? (detail && quote(detail));
+        return `${show(this.value)} is outside its type${wanted ? ` (${expected ? 'expected ' : ''}${wanted})` : ''}`;
+      }
+    }
+  }
+}
+
+function textOf(value: unknown): string {
+  const json = isObject(value) && !(value instanceof Date) ? attempt(JSON.stringify, value) : undefined;
+  return json ?? attempt(String, value ?? '') ?? '';
+}
+
+/** A value on one short line. Only text is in quotes, so that `"1"` and `1` can be told apart. */
+function show(value: unknown): string {
+  const quoted = quote(value === null ? 'null' : textOf(value));
+  return typeof value === 'string' ? quoted : quoted.slice(1, -1).replaceAll('\\"', '"');
+}

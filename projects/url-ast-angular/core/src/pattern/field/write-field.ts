@@ -1,0 +1,61 @@
+import { attempt } from '../../attempt';
+import { formatChecked } from '../../codec/round-trip';
+import { same } from '../../same';
+import { canEncode } from '../../url/encode';
+import { MAX_URL_LENGTH } from '../../url/limits';
+import { listed, type RawText } from '../../url/query';
+import type { Field } from './field';
+import { presentText } from './read-field';
+import { Unwritable, type UnwritableReason } from './unwritable';
+
+/** Stands for a value by the text that it was read from, so that a link can keep one that has no way back to text. */
+export class AsRead {
+  constructor(readonly text: RawText) {}
+}
+
+/**
+ * The segments, or the texts of a key, that read back as `value`, or the reason why there are none. The list is empty
+ * where the URL leaves the value out.
+ */
+export function writeField(field: Field, value: unknown): string[] | Unwritable {
+  const { optional, prefix, suffix } = field.node;
+  if (value === undefined) return optional ? [] : new Unwritable(field, 'missing');
+  if (value === field.default?.value) return [];
+
+  const text = value instanceof AsRead ? value.text : formatChecked(field.codec, value);
+  if (text === undefined) {
+    // Unless the codec can write it, `null` is how a cleared form control says "absent".
+    if (value === null) return writeField(field, undefined);
+    return new Unwritable(field, whyNoText(field, value), value);
+  }
+  if (field.default && same(text, field.default.canonical)) return [];
+
+  const texts = prefix || suffix ? listed(text).map((one) => prefix + one + suffix) : listed(text);
+  const fault = presentText(field, text) === undefined ? 'notReadBack' : faultOf(field, texts);
+  return fault ? new Unwritable(field, fault, value) : texts;
+}
+
+function whyNoText({ codec }: Field, value: unknown): UnwritableReason {
+  const text = attempt(codec.format, value);
+  if (text === undefined) return codec.expected ? 'outsideType' : 'notReadBack';
+  if (typeof text !== 'string' && !codec.isList) return 'notReadBack';
+  const read = attempt(codec.parse, text);
+  const isOfItsType = read !== undefined && (typeof read === typeof value || !codec.expected);
+  return isOfItsType ? 'notReadBack' : 'outsideType';
+}
+
+/** What the URL itself would do to texts that the codec is content with. */
+function faultOf({ where, node }: Field, texts: string[]): UnwritableReason | undefined {
+  const canRepeat = where === 'query' || node.catchAll;
+  if (texts.length > 1 && !canRepeat) return 'notReadBack';
+  for (const text of texts) {
+    if (text.length > MAX_URL_LENGTH) return 'tooLong';
+    if (!canEncode(text) || (where === 'path' && isDotOrEmptySegment(text))) return 'notReadBack';
+  }
+  return undefined;
+}
+
+/** Browsers and the router drop or resolve these segments. */
+function isDotOrEmptySegment(text: string): boolean {
+  return text === '' || text === '.' || text === '..';
+}

@@ -1,0 +1,61 @@
+import { decode, decodeInQuery } from '../../url/decode';
+import { withText } from '../../url/query';
+import type { Field, Texts } from '../field/field';
+import { isField, isFixed, type PathPart } from '../path/assign';
+import type { Pattern } from '../pattern';
+import type { UrlReader } from './general-reader';
+import { mayBeRespelled } from './query-texts';
+
+const PLAIN_WORD = /^[\w-]+$/;
+
+/** Whether a template is of the common kind: plain words and required values in the path, and one key for each value. */
+export function isQuickToRead({ parts, fields }: Pattern): boolean {
+  const hasOneKey = (field: Field): boolean => field.keys.length === 1 && !field.isLenient;
+  return parts.length > 0 && parts.every(isPlain) && fields.every(hasOneKey);
+}
+
+/**
+ * Reads such a template with one regex and one pass over the query, several times as fast as `general`. It hands over
+ * what it does not know: an origin, an escaped literal, or a key in another spelling.
+ */
+export function quickReader({ parts, fields }: Pattern, general: UrlReader): UrlReader {
+  const path = parts.map((part) => (isField(part) ? '([^/?#]+)' : part)).join('/');
+  const shape = new RegExp(`^/${path}/?(?:\\?([^#]*))?(?:#(.*))?$`, 's');
+  const pathValues = parts.filter(isField).length;
+  const keys = fields.map((field) => (field.where === 'query' ? field.keys[0] : undefined));
+  const hasFragment = fields.at(-1)?.where === 'fragment';
+
+  return (url) => {
+    const found = shape.exec(url);
+    if (!found) return url.startsWith('/') && !url.includes('%') ? undefined : general(url);
+    const texts: Texts = new Array<undefined>(fields.length);
+    for (let index = 0; index < pathValues; index++) texts[index] = decode(found[index + 1] as string);
+    const query = found[pathValues + 1];
+    if (query && !addQuery(texts, keys, query)) return general(url);
+    if (hasFragment) texts[fields.length - 1] = decode(found[pathValues + 2] ?? '');
+    return texts;
+  };
+}
+
+function isPlain(part: PathPart): boolean {
+  return isField(part) ? isFixed(part) && part.node.prefix + part.node.suffix === '' : PLAIN_WORD.test(part);
+}
+
+/** Puts each declared key's text in its place. Gives `false` if it met a key that needs a closer look. */
+function addQuery(texts: Texts, keys: readonly (string | undefined)[], query: string): boolean {
+  let start = 0;
+  while (start < query.length) {
+    const ampersand = query.indexOf('&', start);
+    const end = ampersand < 0 ? query.length : ampersand;
+    // Not `indexOf`, which would search the whole rest of the query for each key that has no `=`.
+    let equals = start;
+    while (equals < end && query[equals] !== '=') equals++;
+
+    const key = decodeInQuery(query.slice(start, equals));
+    const index = keys.indexOf(key);
+    if (index >= 0) texts[index] = withText(texts[index], decodeInQuery(query.slice(equals + 1, end)));
+    else if (mayBeRespelled(key)) return false;
+    start = end + 1;
+  }
+  return true;
+}

@@ -1,0 +1,46 @@
+// The only door from the core to the other entry points. As in Angular, a name that starts with `ɵ` is no part of the
+// public API: it may change or go in any release, and `url-ast-angular` does not export it.
+
+export { attempt as ɵattempt } from './attempt';
+export { mistake as ɵmistake } from './mistake';
+export { ownValue as ɵownValue } from './own-value';
+export type { Field as ɵField, Texts as ɵTexts, Values as ɵValues } from './pattern/field/field';
+export { explainField as ɵexplainField, readField as ɵreadField } from './pattern/field/read-field';
+export { Unwritable as ɵUnwritable } from './pattern/field/unwritable';
+export { AsRead as ɵAsRead, writeField as ɵwriteField } from './pattern/field/write-field';
+export {
+  orThrow as ɵorThrow,
+  writeDecodedUrl as ɵwriteDecodedUrl,
+  type DecodedUrl as ɵDecodedUrl,
+} from './pattern/href';
+export { withKeyPrefix as ɵwithKeyPrefix } from './pattern/keys';
+export { castTexts as ɵcastTexts, explainMiss as ɵexplainMiss, explainTexts as ɵexplainTexts } from './pattern/match';
+export {
+  isField as ɵisField,
+  isFixed as ɵisFixed,
+  lengthOf as ɵlengthOf,
+  type Extent as ɵExtent,
+  type Fit as ɵFit,
+  type PathPart as ɵPathPart,
+} from './pattern/path/assign';
+export { fitByType as ɵfitByType, fitPath as ɵfitPath, valueTexts as ɵvalueTexts } from './pattern/path/fit';
+export { writePath as ɵwritePath } from './pattern/path/write-path';
+export {
+  fieldNamed as ɵfieldNamed,
+  type Pattern as ɵPattern,
+  type TypeEntries as ɵTypeEntries,
+} from './pattern/pattern';
+export { collectTexts as ɵcollectTexts } from './pattern/reader/general-reader';
+export { ownerOfKey as ɵownerOfKey } from './pattern/reader/query-texts';
+export {
+  buildTemplate as ɵbuildTemplate,
+  declarePattern as ɵdeclarePattern,
+  patternOf as ɵpatternOf,
+} from './pattern/url-template';
+export type { Read as ɵRead } from './pattern/value-types';
+export { quote as ɵquote } from './quote';
+export { isObject as ɵisObject, same as ɵsame } from './same';
+export type { BlankOf as ɵBlankOf, NamesIn as ɵNamesIn } from './template/field-types';
+export { decode as ɵdecode } from './url/decode';
+export { MAX_URL_LENGTH as ɵMAX_URL_LENGTH } from './url/limits';
+export { listed as ɵlisted, readQuery as ɵreadQuery, type RawText as ɵRawText } from './url/query';

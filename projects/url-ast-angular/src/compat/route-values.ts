@@ -1,0 +1,58 @@
+import { computed, untracked, type Signal } from '@angular/core';
+import type { UrlPart } from 'url-ast-angular/core';
+import { explainField, same, type Field, type Pattern, type RawText, type Values } from '../core';
+import { mountsOn } from '../mount/mount';
+import { readTexts } from '../mount/read-route';
+import { castSignal } from '../state/cast';
+import { plainParams } from './plain-params';
+import { routesTo, type RouteView } from './route-or-stub';
+
+/** A value that a template declares, as it stands on a route. */
+export interface Declared {
+  readonly field: Field;
+  /** The URL's text while it fails its cast. */
+  readonly refusedText: Signal<string | undefined>;
+  readonly value: Signal<unknown>;
+}
+
+/** The values declared in one part of the URL: by `only`, or else by every template from the root to the route. */
+export function declaredOn(route: () => RouteView, where: UrlPart, only?: Pattern): Map<string, Declared> {
+  const mounts = routesTo(untracked(route)).flatMap(({ routeConfig }) => mountsOn(routeConfig));
+  const declared = new Map<string, Declared>();
+  for (const pattern of only ? [only] : mounts.map((mount) => mount.pattern)) {
+    const texts = computed(() => readTexts(pattern, route()));
+    // The wrong route is an error now, not at the first read.
+    untracked(texts);
+    pattern.fields.forEach((field, index) => {
+      if (field.where !== where) return;
+      const text = (): RawText | undefined => texts()[index];
+      const refusedText = computed(() => explainField(field, text())?.text);
+      declared.set(field.name, { field, refusedText, value: castSignal(field, text) });
+    });
+  }
+  return declared;
+}
+
+/** The path texts of a route and its ancestors, whatever the router's `paramsInheritanceStrategy`. */
+export function paramTexts(route: RouteView): Values {
+  const routes = routesTo(route);
+  return Object.fromEntries([
+    ...routes.flatMap(({ params }) => Object.entries(params)),
+    ...routes.flatMap((one) => [...plainParams(one)]),
+  ]);
+}
+
+/** Lays the declared values over the router's texts. An absent one is left out. */
+export function withDeclared(
+  readPlain: () => Values,
+  declared: Map<string, Declared>,
+  read = ({ value }: Declared): unknown => value(),
+): Signal<Values> {
+  const isDeclared = (key: string): boolean =>
+    declared.has(key) || [...declared.values()].some(({ field }) => field.keys.includes(key));
+  const plain = computed(() => Object.entries(readPlain()).filter(([key]) => !isDeclared(key)), { equal: same });
+  return computed(() => {
+    const entries = [...plain(), ...[...declared].map(([name, one]) => [name, read(one)] as const)];
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  });
+}

@@ -1,0 +1,71 @@
+import { inject } from '@angular/core';
+import type { ActivatedRouteSnapshot, Routes } from '@angular/router';
+import type { UrlIssue } from 'url-ast-angular/core';
+import { ownValue, quote } from '../core';
+import { GUARD_CONFIG } from '../guard/config';
+import { createGuard } from '../guard/guard';
+import { guardsBehind } from '../guard/wrap-guards';
+import { accepts } from './param-validators';
+import { plainParams } from './plain-params';
+import { validatorsOf, type ValidatedRoutes } from './validated-route';
+import { assertValidated, warnOfOddValidators } from './validator-checks';
+
+declare const ngDevMode: boolean | undefined;
+
+/**
+ * The routes, each checked against its `data.paramValidators`, at any depth. A failure goes to the app's fallback.
+ * @example
+ * createValidatedRoutes([{ path: 'team/:id', component: Team, data: { paramValidators: { id: /^\d+$/ } } }]);
+ */
+export function createValidatedRoutes(routes: ValidatedRoutes): Routes {
+  const guard = createGuard(findIssues, {});
+  const isRefused = (route: ActivatedRouteSnapshot): boolean => invalidParams(route).length > 0;
+  return routes.map((route) => {
+    if (route.redirectTo !== undefined) return route;
+    // `canActivateChild` reaches every descendant, also those that are not loaded yet.
+    const canActivateChild = [guard, ...(route.canActivateChild ?? [])];
+    return { ...route, canActivate: guardsBehind(guard, isRefused, route), canActivateChild };
+  });
+}
+
+function findIssues(route: ActivatedRouteSnapshot): UrlIssue[] {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfOddValidators(route);
+  if (inject(GUARD_CONFIG).requireValidators) assertValidated(route);
+  return invalidParams(route);
+}
+
+function invalidParams(route: ActivatedRouteSnapshot): UrlIssue[] {
+  return route.pathFromRoot.flatMap((holder) =>
+    Object.entries(validatorsOf(holder.routeConfig)).flatMap(([name, validator]): UrlIssue[] => {
+      const text = textsToCheck(holder, route, name).find((one) => one !== undefined && !accepts(validator, one));
+      if (text === undefined) return [];
+      return [{ code: 'E_INVALID_VALUE', name, where: 'path', text, message: `Invalid path value: ${quote(text)}.` }];
+    }),
+  );
+}
+
+/** The texts that a validator on `holder` is about, when `route`, at or below it, activates. */
+function textsToCheck(
+  holder: ActivatedRouteSnapshot,
+  route: ActivatedRouteSnapshot,
+  name: string,
+): (string | undefined)[] {
+  const nearestAbove = holder.pathFromRoot
+    .map((one) => plainParams(one).get(name))
+    .filter((text) => text !== undefined);
+  // A validator with no such name on its own route is for the routes below, but for one that has its own.
+  const isHandedDown = !setsName(holder, name) && !Object.hasOwn(validatorsOf(route.routeConfig), name);
+  const isForThisRoute = holder === route || (isHandedDown && setsName(route, name));
+  // A matrix parameter replaces the segment in `params`, here or in a child, so both must pass.
+  const hasMatrixParam = route.url.some(({ parameters }) => Object.hasOwn(parameters, name));
+  return [
+    nearestAbove.at(-1),
+    isForThisRoute ? plainParams(route).get(name) : undefined,
+    isForThisRoute || hasMatrixParam ? ownValue<string>(route.params, name) : undefined,
+  ];
+}
+
+/** Whether a route's own `path` or matcher gives the name a value. */
+function setsName(route: ActivatedRouteSnapshot, name: string): boolean {
+  return route.routeConfig?.matcher ? Object.hasOwn(route.params, name) : plainParams(route).has(name);
+}

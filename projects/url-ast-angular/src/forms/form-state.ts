@@ -1,0 +1,165 @@
+import { computed, signal, untracked, type Injector, type Signal } from '@angular/core';
+import { NavigationEnd } from '@angular/router';
+import { UrlError, type UrlIssue } from 'url-ast-angular/core';
+import { readField, same, Unwritable, writeField, type Field, type Values } from '../core';
+import { listen } from '../platform/injector';
+import { currentNavigation, type UrlTail } from '../platform/versions';
+import { textsToWrite, type RouteAccess } from '../signals/route-access';
+import { castSignal } from '../state/cast';
+import { keyOf, slotOf, textsIn } from '../writer/change';
+import { isUrlWrite } from '../writer/navigation';
+import type { WriteRequest } from '../writer/write';
+
+/** What was typed, where the URL would show something else: an unwritable value, or a blank in place of a default. */
+interface Draft {
+  readonly value: unknown;
+  readonly issue?: UrlIssue;
+}
+
+/** The query values as a form holds them: the route's own, under the drafts. */
+export class FormState {
+  /** What the form shows for each name. */
+  readonly shown: Record<string, Signal<unknown>> = {};
+  readonly issues: Signal<readonly UrlIssue[]>;
+  private readonly drafts = signal<ReadonlyMap<string, Draft>>(new Map());
+  /** The URL after the last navigation. */
+  private lastUrl: UrlTail;
+
+  constructor(
+    private readonly access: RouteAccess,
+    injector: Injector,
+  ) {
+    access.pattern.fields.forEach((field, index) => {
+      if (field.where !== 'query') return;
+      const value = castSignal(field, () => access.latestTexts()[index]);
+      const orBlank = computed(() => value() ?? blankOf(field));
+      this.shown[field.name] = computed(() => {
+        const draft = this.drafts().get(field.name);
+        return draft ? draft.value : orBlank();
+      });
+    });
+    this.issues = computed(() => [...this.drafts().values()].flatMap(({ issue }) => issue ?? []), { equal: same });
+
+    const { state, writer } = access;
+    this.lastUrl = untracked(state.root);
+    listen(injector, writer.requests, (request) => this.onRequest(request));
+    listen(injector, state.router.events, (event) => {
+      if (event instanceof NavigationEnd) untracked(() => this.onNavigationEnd());
+    });
+  }
+
+  /** What the form shows for a name, as a copy that may be changed in place. */
+  copyOf(name: string): unknown {
+    const draft = this.drafts().get(name);
+    return draft ? draft.value : this.inUrl(name);
+  }
+
+  /** Takes what a form gave, and writes what has changed and can be written. It never throws over a value. */
+  set(values: Values): void {
+    untracked(() => {
+      const changed = this.queryFields().filter(
+        (field) => Object.hasOwn(values, field.name) && !this.shows(field, values[field.name]),
+      );
+      if (changed.length === 0) return;
+      const refused = this.write(changed, values);
+      const drafts = new Map(this.drafts());
+      for (const field of changed) {
+        const value = values[field.name] ?? null;
+        const issue = refused.find((reason) => reason.field === field)?.toIssue();
+        if (issue || this.needsDraft(field, value)) drafts.set(field.name, { value, issue });
+        else drafts.delete(field.name);
+      }
+      this.drafts.set(drafts);
+    });
+  }
+
+  /** Writes what it can, and gives the reasons for the rest. */
+  private write(fields: Field[], values: Values): Unwritable[] {
+    const refused: Unwritable[] = [];
+    const changes: Values = {};
+    for (const field of fields) {
+      const value = toWritten(field, values[field.name]);
+      const texts = textsToWrite(field, value);
+      if (texts instanceof Unwritable) refused.push(texts);
+      else changes[field.name] = value;
+    }
+    const writable = fields.filter(({ name }) => Object.hasOwn(changes, name));
+    try {
+      if (writable.length > 0) void this.access.patch(changes);
+      return refused;
+    } catch (error) {
+      if (!(error instanceof UrlError && error.code === 'E_UNWRITABLE')) throw error;
+      // Each value fits by itself, but the URL has no room for them.
+      return [...refused, ...writable.map((field) => new Unwritable(field, 'tooLong', values[field.name]))];
+    }
+  }
+
+  private shows(field: Field, value: unknown): boolean {
+    const draft = this.drafts().get(field.name);
+    return isSameValue(field, value ?? null, draft ? draft.value : this.inUrl(field.name));
+  }
+
+  /** `null` is no text, boolean or list, so such a field shows what removing the key has left. */
+  private needsDraft(field: Field, value: unknown): boolean {
+    if (value === null && blankOf(field) !== null) return false;
+    return !isSameValue(field, value, this.inUrl(field.name));
+  }
+
+  /** A write that names a key, or resets it, replaces what was typed there. The form's own then sets its draft anew. */
+  private onRequest({ writes }: WriteRequest): void {
+    const keys = writes.flatMap(({ slot, resets }) => [slot, ...resets]).map(({ key }) => key);
+    this.discard((field) => keys.includes(keyOf(field)));
+  }
+
+  /** So does Back or a link that changes the key. */
+  private onNavigationEnd(): void {
+    const { state } = this.access;
+    const before = this.lastUrl;
+    this.lastUrl = state.root();
+    if (isUrlWrite(currentNavigation(state.router))) return;
+    this.discard((field) => {
+      const slot = slotOf(field, this.access.fields());
+      return !same(textsIn(before, slot), textsIn(this.lastUrl, slot));
+    });
+  }
+
+  private discard(isStale: (field: Field) => boolean): void {
+    // With no draft there is no need of the keys, whose prefix may not be readable yet.
+    if (this.drafts().size === 0) return;
+    const stale = this.queryFields()
+      .filter(isStale)
+      .map(({ name }) => name);
+    this.drafts.set(new Map([...this.drafts()].filter(([name]) => !stale.includes(name))));
+  }
+
+  private inUrl(name: string): unknown {
+    const { fields } = this.access.pattern;
+    const index = fields.findIndex((field) => field.name === name);
+    const field = fields[index] as Field;
+    return readField(field, this.access.latestTexts()[index]) ?? blankOf(field);
+  }
+
+  private queryFields(): Field[] {
+    return this.access.fields().filter(({ where }) => where === 'query');
+  }
+}
+
+function blankOf({ codec: { blank } }: Field): unknown {
+  return Array.isArray(blank) ? [] : (blank ?? null);
+}
+
+/** A blank removes the key, unless the key has a default and the blank is a value of its type, as in `on=false`. */
+function toWritten(field: Field, value: unknown): unknown {
+  const isBlank = value === '' || same(value, blankOf(field));
+  if (!isBlank) return value;
+  const overridesDefault = field.default !== undefined && !(writeField(field, value) instanceof Unwritable);
+  return overridesDefault ? value : null;
+}
+
+/** Contents tell most values apart, and texts do the rest: a class may hide its contents. */
+function isSameValue(field: Field, a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (!same(a, b)) return false;
+  const [left, right] = [writeField(field, a), writeField(field, b)];
+  return left instanceof Unwritable || right instanceof Unwritable || same(left, right);
+}

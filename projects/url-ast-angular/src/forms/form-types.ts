@@ -1,0 +1,43 @@
+import type { Signal, WritableSignal } from '@angular/core';
+import type { UrlField, UrlIssue } from 'url-ast-angular/core';
+import type { BlankOf } from '../core';
+
+type QueryFields<Fields extends UrlField> = Fields extends unknown
+  ? 'query' extends Fields['place']
+    ? Fields
+    : never
+  : never;
+
+type Blank<Field extends UrlField> = unknown extends Field['blank']
+  ? BlankOf<Field['value']>
+  : Exclude<Field['blank'], undefined>;
+
+/** A value or its blank. The blank is left out where the value's type has it already, as a list has `[]`. */
+type OrBlank<Value, Empty> = [Empty] extends [Value] ? Value : Value | Empty;
+
+/** The query values as a form holds them: never `undefined`, but a blank such as `''`, `false`, `[]` or `null`. */
+export type FormValues<Fields extends UrlField> = {
+  [Field in QueryFields<Fields> as Field['name']]: OrBlank<Field['value'], Blank<Field>>;
+} extends infer Values
+  ? { [Name in keyof Values]: Values[Name] }
+  : never;
+
+/** What `bind` needs of a reactive `FormGroup`. */
+export interface BindableGroup {
+  /** Its controls by name. */
+  readonly controls: object;
+  /** Emits when one of them changes. */
+  readonly valueChanges: { subscribe(listener: () => void): { unsubscribe(): void } };
+}
+
+/** A route's query values, for any kind of form. `Values` is those values as a form holds them. */
+export interface RouteForm<Values = Record<string, unknown>> {
+  /** All of them as one object, for Signal Forms. Only the changed keys are written. */
+  readonly model: WritableSignal<Values>;
+  /** A signal for each, for `[(ngModel)]`. */
+  readonly fields: { readonly [Name in keyof Values]: WritableSignal<Values[Name]> };
+  /** The values that the form holds and the URL cannot, with the code `E_UNWRITABLE`. */
+  readonly issues: Signal<readonly UrlIssue[]>;
+  /** Keeps a `FormGroup`'s controls and the values of the same names in step. The URL wins at first. */
+  bind(group: BindableGroup): void;
+}

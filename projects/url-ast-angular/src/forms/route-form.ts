@@ -1,0 +1,51 @@
+import { computed, type WritableSignal } from '@angular/core';
+import { UrlError, type UrlField } from 'url-ast-angular/core';
+import type { Values } from '../core';
+import { ownerOf, type InjectorOptions } from '../platform/injector';
+import { accessOf } from '../signals/inject-route';
+import type { RouteSignals } from '../signals/route-types';
+import { writable } from '../state/writable';
+import { bindGroup } from './bind-group';
+import { FormState } from './form-state';
+import type { FormValues, RouteForm } from './form-types';
+
+/**
+ * A route's query values, for Signal Forms, a reactive `FormGroup` or `ngModel`. What was typed stays in the form, and
+ * a value that cannot be written never throws: the URL keeps its last good one.
+ * @param route - What `injectRoute` gave.
+ * @example
+ * readonly filters = routeForm(injectRoute(orders));
+ * readonly form = form(this.filters.model);
+ */
+export function routeForm<Fields extends UrlField>(
+  route: RouteSignals<Fields>,
+  options?: InjectorOptions,
+): RouteForm<FormValues<Fields>>;
+export function routeForm(route: Pick<RouteSignals, 'query'>, options: InjectorOptions = {}): RouteForm {
+  const injector = ownerOf(options, routeForm);
+  const access = accessOf(route);
+  if (!access)
+    throw new UrlError('E_NO_CONTEXT', 'routeForm takes what injectRoute gave. In a test, use provideTestRoute.');
+
+  const form = new FormState(access, injector);
+  const names = Object.keys(form.shown);
+  const collect = <T>(read: (name: string) => T): Record<string, T> =>
+    Object.fromEntries(names.map((name) => [name, read(name)]));
+  const fieldOf = (name: string): WritableSignal<unknown> =>
+    writable(
+      computed(() => form.shown[name]?.()),
+      (value) => form.set({ [name]: value }),
+      () => form.copyOf(name),
+    );
+
+  return {
+    model: writable<Values>(
+      computed(() => collect((name) => form.shown[name]?.())),
+      (values) => form.set(values),
+      () => collect((name) => form.copyOf(name)),
+    ),
+    fields: collect(fieldOf),
+    issues: form.issues,
+    bind: (group) => bindGroup(group, form, injector),
+  };
+}

@@ -1,0 +1,143 @@
+import { UrlTree, type ActivatedRouteSnapshot, type Params, type UrlSegmentGroup } from '@angular/router';
+import {
+  fitPath,
+  lengthOf,
+  ownerOfKey,
+  same,
+  Unwritable,
+  writeDecodedUrl,
+  writeField,
+  type DecodedUrl,
+  type Field,
+  type Pattern,
+  type Values,
+} from '../core';
+import { hasNamedOutlets, pathsOf, toSegments } from '../platform/url-tree';
+import type { UrlTail } from '../platform/versions';
+import { keyOf } from '../writer/change';
+import { resetsOf, type Layer } from '../writer/rules';
+import { parentOutside, type Keyed, type Origin } from './link-context';
+import { isSegment, rootAmongOutlets, rootOfSteps, type Step } from './link-path';
+
+/** All that a link depends on, but for the values of a call. */
+export interface LinkSetting {
+  readonly link: Keyed;
+  readonly outlet: string | undefined;
+  /** `undefined` while the link has no `from`, or that is not active. */
+  readonly origin: Origin | undefined;
+  readonly layers: readonly Layer[];
+  readonly retainedKeys: readonly string[];
+  readonly root: ActivatedRouteSnapshot;
+  /** The current URL. */
+  readonly tree: UrlTree;
+  /** Its query and fragment, with the pending writes. */
+  readonly tail: UrlTail;
+}
+
+/** A link's URL, and the retained keys that it leaves out on purpose. */
+export interface BuiltLink {
+  readonly tree: UrlTree;
+  readonly droppedKeys: readonly string[];
+}
+
+/** Builds the links of one setting. What all of them share is worked out once, for a table may have a thousand. */
+export class LinkBuilder {
+  private readonly pattern: Pattern;
+  private readonly hasOpenOutlets: boolean;
+  private readonly parentOutside: Pattern | undefined;
+
+  constructor(readonly setting: LinkSetting) {
+    const { link, outlet, root, tree } = setting;
+    this.pattern = { ...link.pattern, fields: link.fields };
+    this.hasOpenOutlets = hasNamedOutlets(tree.root);
+    this.parentOutside = outlet === undefined ? undefined : parentOutside(link.pattern, outlet, root);
+  }
+
+  /** The link of some values, or the reason why there is none. */
+  build(given: Values): BuiltLink | Unwritable {
+    const stated = this.withResets(given);
+    const written = writeDecodedUrl(this.pattern, { ...this.setting.origin?.kept, ...stated });
+    if (written instanceof Unwritable) return written;
+
+    const { outlet, tree, tail } = this.setting;
+    const steps = this.stepsTo(written.segments);
+    const staysOnPath = !this.pattern.ast.hasPath || this.isCurrentPath(steps);
+    const keepsRest = !this.pattern.ast.hasPath || outlet !== undefined;
+    const queryParams: Params = written.query;
+    if (staysOnPath || keepsRest) this.addUndeclaredKeys(queryParams);
+    const droppedKeys = this.addRetainedKeys(queryParams, stated);
+    const fragment = keepsRest && !this.declaresFragment() ? tail.fragment : written.fragment;
+    return { tree: new UrlTree(staysOnPath ? tree.root : this.rootOf(steps), queryParams, fragment), droppedKeys };
+  }
+
+  /** The given values, with `undefined` for each that is cleared, or that a new value of another resets. */
+  private withResets(given: Values): Values {
+    const { origin, layers } = this.setting;
+    const stated: Values = {};
+    for (const field of this.pattern.fields) {
+      if (!Object.hasOwn(given, field.name)) continue;
+      const value = given[field.name] ?? undefined;
+      stated[field.name] = value;
+      if (!origin || layers.length === 0 || field.where === 'path') continue;
+      if (isWrittenAlike(field, value, origin.kept[field.name])) continue;
+      for (const reset of resetsOf(layers, keyOf(field))) {
+        if (!Object.hasOwn(given, reset.field.name)) stated[reset.field.name] = undefined;
+      }
+    }
+    return stated;
+  }
+
+  private stepsTo(paths: DecodedUrl['segments']): Step[] {
+    const { origin, outlet } = this.setting;
+    const before = origin?.before ?? [];
+    const segments = toSegments(paths);
+    if (outlet === undefined) return before.length > 0 ? [...before, ...segments] : segments;
+
+    const outside = lengthOf((this.parentOutside && fitPath(this.parentOutside.levels, paths, 'prefix')) ?? []);
+    if (before.includes(outlet)) return [...before, ...segments];
+    // From one named outlet, a link opens another beside it.
+    const turn = before.findIndex((step) => !isSegment(step));
+    const shared = turn < 0 ? before : before.slice(0, turn);
+    return [...shared, ...segments.slice(0, outside), outlet, ...segments.slice(outside)];
+  }
+
+  private isCurrentPath(steps: Step[]): boolean {
+    const { origin, outlet } = this.setting;
+    if (!origin || outlet !== undefined) return false;
+    const paths = pathsOf(steps.filter(isSegment));
+    return origin.currentPaths.some(
+      (current) => current.length === paths.length && current.every((path, index) => path === paths[index]),
+    );
+  }
+
+  private rootOf(steps: Step[]): UrlSegmentGroup {
+    return (this.hasOpenOutlets ? rootAmongOutlets : rootOfSteps)(steps, this.setting.root);
+  }
+
+  private addUndeclaredKeys(queryParams: Params): void {
+    for (const [key, text] of Object.entries<unknown>(this.setting.tail.queryParams)) {
+      if (!ownerOfKey(this.pattern.fields, key)) queryParams[key] = text;
+    }
+  }
+
+  /** Adds each retained key that the link says nothing of, and gives the others. */
+  private addRetainedKeys(queryParams: Params, stated: Values): string[] {
+    const { retainedKeys, tail, tree } = this.setting;
+    return retainedKeys.filter((key) => {
+      const owner = ownerOfKey(this.pattern.fields, key);
+      if (owner && (Object.hasOwn(stated, owner.name) || Object.hasOwn(queryParams, keyOf(owner)))) return true;
+      // A pending write may have removed it.
+      if (!Object.hasOwn(tail.queryParams, key)) return Object.hasOwn(tree.queryParams, key);
+      queryParams[key] = tail.queryParams[key] as unknown;
+      return false;
+    });
+  }
+
+  private declaresFragment(): boolean {
+    return this.pattern.fields.at(-1)?.where === 'fragment';
+  }
+}
+
+function isWrittenAlike(field: Field, a: unknown, b: unknown): boolean {
+  return a === b || same(writeField(field, a), writeField(field, b));
+}

@@ -1,0 +1,108 @@
+import { PRIMARY_OUTLET, type ActivatedRouteSnapshot } from '@angular/router';
+import {
+  AsRead,
+  explainField,
+  lengthOf,
+  readField,
+  Unwritable,
+  writeField,
+  writePath,
+  type Field,
+  type Pattern,
+  type Values,
+} from '../core';
+import { lineageOf, opensOutlet, segmentsTo, withDescendants } from '../mount/mount';
+import { placeOn, type Placement } from '../mount/placement';
+import { readPathTexts, readValues, withTail } from '../mount/read-route';
+import { pathsOf } from '../platform/url-tree';
+import type { UrlTail } from '../platform/versions';
+import { stepsBefore, type Step } from './link-path';
+
+/** A template, with the keys that it has for one link. */
+export interface Keyed {
+  readonly pattern: Pattern;
+  readonly fields: readonly Field[];
+}
+
+/** What a link takes from a template that is active. */
+export interface Origin {
+  /** Its values that the link declares too. */
+  readonly kept: Values;
+  /** The way to where it starts. */
+  readonly before: Step[];
+  /** The segments of the current path, as they stand and as the link would write them. */
+  readonly currentPaths: string[][];
+}
+
+/** Where a template is active: on the owner's own route if it can be, since two outlets may show it. */
+export function placeNear(
+  pattern: Pattern,
+  own: ActivatedRouteSnapshot,
+  root: ActivatedRouteSnapshot,
+  isWanted: (placement: Placement) => boolean = () => true,
+): Placement | undefined {
+  const nearby = own.root === root ? withDescendants(own) : [];
+  for (const route of [...nearby, ...withDescendants(root)]) {
+    const placement = placeOn(pattern, route);
+    if (placement && isWanted(placement)) return placement;
+  }
+  return undefined;
+}
+
+/** Whether a template stands in a named outlet, or below a route that does. */
+export function isInOutlet({ holder }: Placement, outlet: string): boolean {
+  return holder.pathFromRoot.some((route) => route.outlet === outlet);
+}
+
+/** What a link takes from `from`, given the query with its pending writes. */
+export function originOf(link: Keyed, from: Keyed, placement: Placement, tail: UrlTail): Origin {
+  return {
+    kept: keptValues(link, from, placement.holder, tail),
+    before: stepsBefore(placement),
+    currentPaths: currentPaths(link.pattern, placement),
+  };
+}
+
+/** The current values of `from` that the link declares too. */
+export function keptValues(link: Keyed, from: Keyed, route: ActivatedRouteSnapshot, tail: UrlTail): Values {
+  const texts = withTail(from.fields, readPathTexts(from.pattern, route), tail);
+  const kept: Values = {};
+  from.fields.forEach((field, index) => {
+    const target = link.fields.find(({ name }) => name === field.name);
+    if (!target) return;
+    const text = texts[index];
+    const value = readField(field, text);
+    // A schema that transforms may have no way back, but the text that it read still holds.
+    const isOneWay =
+      target.codec === field.codec && value !== undefined && writeField(target, value) instanceof Unwritable;
+    if (!isOneWay) kept[field.name] = value;
+    else if (text?.length && !explainField(field, text)) kept[field.name] = new AsRead(text);
+  });
+  return kept;
+}
+
+function currentPaths(link: Pattern, from: Placement): string[][] {
+  const leaf = primaryLeafOf(from.holder);
+  const paths = pathsOf(segmentsTo(leaf));
+  const own = placeOn(link, leaf);
+  if (!own || own.start + lengthOf(own.fit) !== paths.length) return [paths];
+  const canonical = writePath(link.levels, readValues(link, leaf));
+  return canonical instanceof Unwritable ? [paths] : [paths, [...paths.slice(0, own.start), ...canonical]];
+}
+
+function primaryLeafOf(route: ActivatedRouteSnapshot): ActivatedRouteSnapshot {
+  const child = route.children.find(({ outlet }) => outlet === PRIMARY_OUTLET);
+  return child ? primaryLeafOf(child) : route;
+}
+
+/**
+ * The parent of a template that stays outside the outlet that the template opens in, if any: the one above the template
+ * that `toRoute` put in that outlet, or else the nearest that is active elsewhere.
+ */
+export function parentOutside(pattern: Pattern, outlet: string, root: ActivatedRouteSnapshot): Pattern | undefined {
+  const lineage = lineageOf(pattern);
+  const opener = lineage.find((one) => opensOutlet(one, outlet));
+  if (opener) return opener.parent;
+  const parents = lineage.filter(({ parts }) => parts.length < pattern.parts.length);
+  return parents.find((parent) => placeNear(parent, root, root, (placement) => !isInOutlet(placement, outlet)));
+}

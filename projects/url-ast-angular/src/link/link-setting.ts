@@ -1,0 +1,48 @@
+import { computed, type Injector, type Signal } from '@angular/core';
+import type { UrlField } from 'url-ast-angular/core';
+import { patternOf, type Pattern } from '../core';
+import { followRoute } from '../state/follow-route';
+import { keyedFields } from '../state/keyed-fields';
+import { routeStateOf } from '../state/route-state';
+import { layersOf } from '../writer/rules';
+import { WRITER } from '../writer/writer';
+import type { LinkSetting } from './link-builder';
+import { keptValues, originOf, placeNear, type Keyed, type Origin } from './link-context';
+import type { InjectLinkOptions } from './link-types';
+import { RETAINED_KEYS } from './retained-keys-token';
+
+/** All that a link depends on, as it follows navigations and pending writes. */
+export function followSetting(
+  pattern: Pattern,
+  options: InjectLinkOptions<UrlField>,
+  injector: Injector,
+): Signal<LinkSetting> {
+  const state = routeStateOf(injector);
+  const ownRoute = followRoute(injector);
+  const fields = keyedFields(pattern, options);
+  const retainedKeys = injector.get(RETAINED_KEYS, []).flat();
+  const { outlet } = options;
+  const from = options.from && patternOf(options.from);
+  // A table of plain links need not be built again on every key press.
+  const readsQuery = from !== undefined || !pattern.ast.hasPath || outlet !== undefined || retainedKeys.length > 0;
+  const readTail = readsQuery ? injector.get(WRITER).preview : state.root;
+
+  const originIn = (link: Keyed, source: Pattern): Origin | undefined => {
+    const placement = placeNear(source, ownRoute(), state.root());
+    const keyed = source === pattern ? link : { pattern: source, fields: source.fields };
+    return placement && originOf(link, keyed, placement, readTail());
+  };
+
+  return computed(() => {
+    const root = state.root();
+    const tail = readTail();
+    const link = { pattern, fields: fields() };
+    let origin = from && originIn(link, from);
+    if (!pattern.ast.hasPath) {
+      // A template with no path is its own `from`.
+      origin = { kept: { ...origin?.kept, ...keptValues(link, link, root, tail) }, before: [], currentPaths: [] };
+    }
+    const layers = layersOf(pattern, link.fields);
+    return { link, outlet, origin, layers, retainedKeys, root, tree: state.tree(), tail };
+  });
+}

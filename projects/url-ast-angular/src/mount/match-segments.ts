@@ -1,0 +1,89 @@
+import { UrlSegment, type Route, type UrlMatchResult, type UrlSegmentGroup } from '@angular/router';
+import {
+  explainField,
+  fitByType,
+  fitPath,
+  isField,
+  lengthOf,
+  MAX_URL_LENGTH,
+  type Fit,
+  type PathPart,
+  type Pattern,
+} from '../core';
+import { pathsOf } from '../platform/url-tree';
+
+/** What a route asks of the segments that are left for it. */
+export interface Demand {
+  readonly pattern: Pattern;
+  /** The parts that this route consumes. */
+  readonly parts: readonly PathPart[];
+  /** A URL of the right shape matches even with bad values, so that the guard gets it. */
+  readonly isGuarded: boolean;
+}
+
+/** What a route takes of the segments. */
+export interface SegmentMatch extends UrlMatchResult {
+  /** Whether only its guard can let it match. */
+  readonly hasBadValue: boolean;
+}
+
+/** Matches the start of the segments. `canMatch` has no `group` to give. It never throws. */
+export function matchSegments(
+  demand: Demand,
+  segments: UrlSegment[],
+  route: Route,
+  group?: UrlSegmentGroup,
+): SegmentMatch | null {
+  const [first] = demand.parts;
+  // The router asks every route in turn, and the first word turns most of them down.
+  if (typeof first === 'string' && segments[0]?.path !== first) return null;
+  if (route.pathMatch === 'full' && group?.hasChildren()) return null;
+  try {
+    return matchOrThrow(demand, segments, route);
+  } catch (error) {
+    // Only an asynchronous schema gets here. A throw would fail every navigation that passes this route.
+    console.error(error);
+    return null;
+  }
+}
+
+/** Just what the router takes from a matcher. */
+export function toMatchResult(match: SegmentMatch | null): UrlMatchResult | null {
+  return match && { consumed: match.consumed, posParams: match.posParams };
+}
+
+function matchOrThrow(demand: Demand, segments: UrlSegment[], route: Route): SegmentMatch | null {
+  const { pattern, parts, isGuarded } = demand;
+  const paths = pathsOf(segments);
+  const fit = paths.join('/').length < MAX_URL_LENGTH ? fitOnRoute(demand, paths, route) : undefined;
+  if (!fit) return null;
+  const consumed = segments.slice(0, lengthOf(fit));
+  if (hasMatrixImpostor(pattern, consumed)) return null;
+
+  const posParams: Record<string, UrlSegment> = {};
+  let hasBadValue = false;
+  parts.forEach((part, index) => {
+    const texts = fit[index] ?? [];
+    if (!isField(part) || texts.length === 0) return;
+    posParams[part.name] = new UrlSegment(texts.join('/'), {});
+    // A schema judges a catch-all as a whole, which fitting cannot.
+    const mayBeBad = isGuarded || part.node.catchAll;
+    if (mayBeBad && explainField(part, texts)) hasBadValue = true;
+  });
+  return hasBadValue && !isGuarded ? null : { consumed, posParams, hasBadValue };
+}
+
+function fitOnRoute({ parts, isGuarded }: Demand, paths: string[], route: Route): Fit | undefined {
+  const isFull = route.pathMatch === 'full';
+  const hasChildren = !isFull && Boolean(route.children?.length || route.loadChildren);
+  const extent = hasChildren ? 'prefix' : 'whole';
+  // A guarded leaf must not settle for a prefix: what it left over might be the bad value.
+  if (isGuarded) return fitPath([parts], paths, extent);
+  const fit = fitByType(parts, paths, extent);
+  return fit || hasChildren || isFull ? fit : fitByType(parts, paths, 'prefix');
+}
+
+/** The router lays matrix parameters over `params`, where one would stand in for a checked value. */
+export function hasMatrixImpostor({ parts }: Pattern, consumed: UrlSegment[]): boolean {
+  return parts.some((part) => isField(part) && consumed.some(({ parameters }) => Object.hasOwn(parameters, part.name)));
+}

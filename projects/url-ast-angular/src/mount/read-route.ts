@@ -1,0 +1,71 @@
+import { UrlTree, type ActivatedRouteSnapshot, type UrlSegment } from '@angular/router';
+import type { UrlError, UrlIssue } from 'url-ast-angular/core';
+import {
+  attempt,
+  collectTexts,
+  explainMiss,
+  MAX_URL_LENGTH,
+  mistake,
+  readField,
+  valueTexts,
+  type Field,
+  type Pattern,
+  type RawText,
+  type Texts,
+  type Values,
+} from '../core';
+import type { UrlTail } from '../platform/versions';
+import { placeOn } from './placement';
+import { readPartialPath, type PartialSnapshot } from './read-partial';
+
+declare const ngDevMode: boolean | undefined;
+
+/** Whether a snapshot is part of a whole state. Those that `redirectTo` and `canMatch` get are not. */
+export function hasAncestors(route: PartialSnapshot): route is ActivatedRouteSnapshot {
+  return Array.isArray(attempt((whole) => whole.pathFromRoot, route as ActivatedRouteSnapshot));
+}
+
+/**
+ * The text of each of a template's path values. They come from the segments, since a matrix parameter can replace a
+ * member of `params`.
+ * @throws `E_WRONG_ROUTE` unless the route or one of its ancestors holds the template.
+ */
+export function readPathTexts(pattern: Pattern, route: PartialSnapshot): Texts {
+  const fit = hasAncestors(route) ? placeOn(pattern, route)?.fit : readPartialPath(pattern, route);
+  if (!fit) throw wrongRoute(pattern);
+  return valueTexts(pattern.parts, fit);
+}
+
+/** The text of each field, given those of the path. */
+export function withTail(fields: readonly Field[], pathTexts: Texts, { queryParams, fragment }: UrlTail): Texts {
+  return collectTexts(fields, pathTexts, Object.entries<RawText>(queryParams), fragment ?? undefined);
+}
+
+/** The text of each of a template's fields on a route. */
+export function readTexts(pattern: Pattern, route: PartialSnapshot): Texts {
+  return withTail(pattern.fields, readPathTexts(pattern, route), route);
+}
+
+/** The cast values of a template on a route. */
+export function readValues(pattern: Pattern, route: PartialSnapshot): Values {
+  const texts = readTexts(pattern, route);
+  return Object.fromEntries(pattern.fields.map((field, index) => [field.name, readField(field, texts[index])]));
+}
+
+/** The issue of a URL that is over the length limit, if it is. */
+export function lengthIssue(segments: UrlSegment[], { queryParams, fragment }: UrlTail): UrlIssue | undefined {
+  const tail = String(new UrlTree(undefined, queryParams, fragment)).slice('/'.length);
+  const url = `/${segments.join('/')}${tail}`;
+  return url.length > MAX_URL_LENGTH ? explainMiss(url) : undefined;
+}
+
+/** The error for a template that is not where it is read. */
+export function wrongRoute({ template }: Pattern): UrlError {
+  return mistake(
+    'E_WRONG_ROUTE',
+    template,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      'is not the template of this route or of an ancestor, or is not active yet. Where it may be absent, use ' +
+        'injectMatch. In a test, use provideTestRoute.',
+  );
+}

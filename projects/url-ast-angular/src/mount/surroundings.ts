@@ -1,0 +1,87 @@
+import { inject } from '@angular/core';
+import { PRIMARY_OUTLET, Router, UrlSegmentGroup, type UrlSegment } from '@angular/router';
+import { attempt } from '../core';
+import { primaryRoot } from '../platform/url-tree';
+import { currentNavigation } from '../platform/versions';
+
+/** The rest of the URL around the segments that the router is matching. A `redirectTo` function is not given it. */
+export interface Surroundings {
+  /** The segments that stand before them. */
+  readonly before: UrlSegment[];
+  /** The root of the same URL, with `segments` in place of all but the first `kept` of the way to them. */
+  replace(kept: number, segments: UrlSegment[]): UrlSegmentGroup;
+}
+
+/** The outlets that lead from a root to a group. */
+type Trail = string[];
+
+const groups = /* @__PURE__ */ new WeakMap<UrlSegment[], UrlSegmentGroup>();
+
+/** Keeps what a matcher was given. The router hands the same list of segments on to `redirectTo`. */
+export function rememberGroup(segments: UrlSegment[], group: UrlSegmentGroup): void {
+  groups.set(segments, group);
+}
+
+/**
+ * The surroundings of the segments that a matcher or a `redirectTo` function was given. They are unknown where a
+ * relative redirect made those segments up.
+ */
+export function surroundingsOf(segments: UrlSegment[], given = groups.get(segments)): Surroundings | undefined {
+  const tail = given?.segments ?? segments;
+  if (!endsWith(tail, segments)) return undefined;
+  // The requested URL is the whole one, but an absolute redirect has left it behind.
+  const router = attempt((token) => inject(token), Router);
+  const roots = [router && currentNavigation(router)?.extractedUrl.root, given && rootAbove(given)];
+  for (const root of roots) {
+    const trail = root && findTrail(root, tail);
+    if (!trail) continue;
+    const all = segmentsAlong(root, trail);
+    return {
+      before: all.slice(0, all.length - segments.length),
+      replace: (kept, replacement) => replaceAlong(root, trail, kept, replacement),
+    };
+  }
+  return undefined;
+}
+
+function endsWith(all: readonly UrlSegment[], tail: readonly UrlSegment[]): boolean {
+  return tail.every((segment, index) => all.at(index - tail.length) === segment);
+}
+
+/** Below the top level, the router gives matchers a copy of the group that has lost its parent. */
+function rootAbove(group: UrlSegmentGroup): UrlSegmentGroup {
+  if (group.parent) return rootAbove(group.parent);
+  return group.segments.length > 0 ? new UrlSegmentGroup([], { [PRIMARY_OUTLET]: copyOf(group) }) : group;
+}
+
+function copyOf({ segments, children }: UrlSegmentGroup): UrlSegmentGroup {
+  return new UrlSegmentGroup(segments, { ...children });
+}
+
+function findTrail(group: UrlSegmentGroup, tail: UrlSegment[]): Trail | undefined {
+  if (tail.length > 0 ? endsWith(group.segments, tail) : !group.hasChildren()) return [];
+  for (const [outlet, child] of Object.entries(group.children)) {
+    const trail = findTrail(child, tail);
+    if (trail) return [outlet, ...trail];
+  }
+  return undefined;
+}
+
+function segmentsAlong(group: UrlSegmentGroup, [outlet, ...rest]: Trail): UrlSegment[] {
+  const child = outlet === undefined ? undefined : group.children[outlet];
+  return child ? group.segments.concat(segmentsAlong(child, rest)) : group.segments;
+}
+
+function replaceAlong(root: UrlSegmentGroup, trail: Trail, kept: number, segments: UrlSegment[]): UrlSegmentGroup {
+  if (trail.length === 0) return primaryRoot(segments);
+  const replaceIn = (group: UrlSegmentGroup, [outlet, ...rest]: Trail, left: number): UrlSegmentGroup => {
+    if (outlet === undefined || left < group.segments.length) {
+      return new UrlSegmentGroup([...group.segments.slice(0, left), ...segments], {});
+    }
+    const { [outlet]: old, ...others } = group.children;
+    const child = replaceIn(old as UrlSegmentGroup, rest, left - group.segments.length);
+    const isEmpty = child.segments.length === 0 && !child.hasChildren();
+    return new UrlSegmentGroup(group.segments, isEmpty ? others : { ...others, [outlet]: child });
+  };
+  return replaceIn(root, trail, kept);
+}

@@ -1,0 +1,71 @@
+import type { Route, UrlMatchResult, UrlSegment, UrlSegmentGroup, UrlTree } from '@angular/router';
+import type {
+  CheckedTemplate,
+  CheckedTypes,
+  FieldsOf,
+  HrefArguments,
+  TemplateOptions,
+  TypedUrlConfig,
+  UrlField,
+  UrlTemplate,
+} from 'url-ast-angular/core';
+import type { NamesIn, Pattern, Read } from '../core';
+import type { PartialSnapshot } from './read-partial';
+import type { WriteOptions } from './write-options';
+
+/** A template that is also a `UrlMatcher`. `Fields` is what its text declares. */
+export interface TypedUrl<Fields extends UrlField = UrlField> extends UrlTemplate<Fields> {
+  /** Consumes the template's own segments. A bad path value gives `null`, so the next route gets its turn. */
+  (segments: UrlSegment[], group: UrlSegmentGroup, route: Route): UrlMatchResult | null;
+  /** Angular's spelling of the whole path (`product/:id`), for server routes. `undefined` where there is none. */
+  readonly path: string | undefined;
+  /** `href` as a `UrlTree`. */
+  urlTree(...values: HrefArguments<Fields>): UrlTree;
+  /**
+   * The values on a route, for guards, resolvers, and `title` and `redirectTo` functions.
+   * @throws `E_WRONG_ROUTE` unless that route or an ancestor holds this template.
+   */
+  read(snapshot: PartialSnapshot): Read<Fields>['values'];
+  /** A template for a child route. It matches only its own segments, and its values and links include these. */
+  child<const Template extends string, const Types extends CheckedTypes<Template, Types> = never>(
+    template: CheckedTemplate<Template>,
+    types?: Types,
+    options?: NoInfer<
+      TypedUrlOptions<NamesIn<Fields | FieldsOf<Template>, 'query' | 'fragment'>, NamesIn<FieldsOf<Template>, 'query'>>
+    >,
+  ): TypedUrl<Fields | FieldsOf<Template, Types>>;
+}
+
+/** The fields that an explicit type argument states. All are path values. */
+export type StatedFields<Params> = {
+  [Name in keyof Params & string]: UrlField<
+    Name,
+    Params[Name],
+    'segment',
+    undefined extends Params[Name] ? 'optional' : 'required'
+  >;
+}[keyof Params & string];
+
+/**
+ * The third argument of `typedUrl` and of its `child`. `Name` is the names that can be written, a parent's included,
+ * and `OwnKey` those of the template's own query values.
+ */
+export interface TypedUrlOptions<Name extends PropertyKey = string, OwnKey extends PropertyKey = Name>
+  extends TypedUrlConfig, TemplateOptions<OwnKey>, WriteOptions<Name> {}
+
+const declaredOptions = /* @__PURE__ */ new WeakMap<Pattern, TypedUrlOptions>();
+
+/** Keeps the options that a template was declared with. */
+export function rememberOptions(pattern: Pattern, options: TypedUrlOptions): void {
+  declaredOptions.set(pattern, options);
+}
+
+/** The options that a template itself was declared with, without its parents'. */
+export function optionsOf(pattern: Pattern): TypedUrlOptions | undefined {
+  return declaredOptions.get(pattern);
+}
+
+/** Whether a template, or else the nearest parent that says, asks to log why a URL was refused. */
+export function isDebugged(pattern: Pattern): boolean {
+  return optionsOf(pattern)?.debug ?? (pattern.parent !== undefined && isDebugged(pattern.parent));
+}

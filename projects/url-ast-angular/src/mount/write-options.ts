@@ -1,0 +1,58 @@
+import { fieldNamed, mistake, type Pattern } from '../core';
+
+declare const ngDevMode: boolean | undefined;
+
+/** How a write enters the browser's history. */
+export interface HistoryOptions {
+  /** `'replace'`, the default, or `'push'`. One push among the writes of a navigation wins. */
+  readonly history?: 'push' | 'replace';
+}
+
+/** How some values are written. `Name` is the names of the query values and the fragment. */
+export interface WriteOptions<Name extends PropertyKey = string> extends HistoryOptions {
+  /** Delays the URL, not the signal, until writing pauses for so many milliseconds: one number, or one per key. */
+  readonly debounce?: number | Readonly<Partial<Record<Name, number>>>;
+  /** Lets the first write go at once, then one per so many milliseconds, then the last: one number, or one per key. */
+  readonly throttle?: number | Readonly<Partial<Record<Name, number>>>;
+  /** `{ page: ['q'] }` returns `page` to its default when `q` is written to a new value. */
+  readonly reset?: Readonly<Partial<Record<Name, readonly Name[]>>>;
+  /** The keys whose writes add a history entry. */
+  readonly push?: readonly Name[];
+}
+
+/** @throws A `UrlError` for a name that cannot be written, or for one with both a `debounce` and a `throttle`. */
+export function assertWriteOptions(
+  pattern: Pattern,
+  { debounce, throttle, reset = {}, push = [] }: WriteOptions,
+): void {
+  const debounced = namesWithEntry(debounce);
+  const throttled = namesWithEntry(throttle);
+  for (const name of [...debounced, ...throttled, ...Object.entries(reset).flat(2), ...push]) {
+    if (name !== undefined) assertWritable(pattern, name);
+  }
+  const bothForAll = typeof debounce === 'number' && typeof throttle === 'number';
+  const contested = bothForAll ? pattern.template : debounced.find((name) => throttled.includes(name));
+  if (contested !== undefined) {
+    throw mistake(
+      'E_INVALID_TYPE',
+      contested,
+      (typeof ngDevMode === 'undefined' || ngDevMode) && 'has both a debounce and a throttle: give each key one.',
+    );
+  }
+}
+
+/** @throws `E_UNKNOWN_NAME` unless the name is that of a query value or the fragment. */
+export function assertWritable(pattern: Pattern, name: string): void {
+  const where = fieldNamed(pattern, name)?.where;
+  if (where === 'query' || where === 'fragment') return;
+  throw mistake(
+    'E_UNKNOWN_NAME',
+    name,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `is no query key or fragment of "${pattern.template}".${where ? ' To change a path value, navigate.' : ''}`,
+  );
+}
+
+function namesWithEntry(delays: WriteOptions['debounce']): string[] {
+  return typeof delays === 'object' ? Object.keys(delays).filter((name) => delays[name] !== undefined) : [];
+}

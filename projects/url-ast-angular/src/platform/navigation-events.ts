@@ -1,0 +1,34 @@
+import {
+  NavigationCancel,
+  NavigationCancellationCode,
+  NavigationEnd,
+  NavigationError,
+  NavigationSkipped,
+  type Event,
+  type Router,
+} from '@angular/router';
+
+/** Whether a navigation was cancelled only to go on at another URL. */
+export function isRedirect(event: Event): boolean {
+  return event instanceof NavigationCancel && event.code === NavigationCancellationCode.Redirect;
+}
+
+/** Whether a navigation was cancelled because a later one began. */
+export function isSuperseded(event: Event): boolean {
+  return event instanceof NavigationCancel && event.code === NavigationCancellationCode.SupersededByNewNavigation;
+}
+
+/** Whether a navigation is over, together with its redirects. */
+export function isFinal(event: Event): boolean {
+  if (event instanceof NavigationCancel) return !isRedirect(event);
+  return event instanceof NavigationEnd || event instanceof NavigationError || event instanceof NavigationSkipped;
+}
+
+/** Calls back once, when the navigation in flight and its redirects are over. */
+export function afterNavigation(router: Router, callback: () => void): void {
+  const subscription = router.events.subscribe((event) => {
+    if (!isFinal(event)) return;
+    subscription.unsubscribe();
+    callback();
+  });
+}

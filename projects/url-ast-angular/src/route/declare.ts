@@ -1,0 +1,114 @@
+import { UrlTree, type Route, type UrlMatcher } from '@angular/router';
+import type {
+  CheckedTemplate,
+  CheckedTypes,
+  FieldsOf,
+  TypedUrlConfig,
+  TypeEntry,
+  TypeValidator,
+} from 'url-ast-angular/core';
+import {
+  buildTemplate,
+  declarePattern,
+  orThrow,
+  writeDecodedUrl,
+  type NamesIn,
+  type Pattern,
+  type TypeEntries,
+  type Values,
+} from '../core';
+import { checkingParents, hasParentPath } from '../guard/parent-check';
+import { toMatchResult } from '../mount/match-segments';
+import { carrying, mountOf } from '../mount/mount';
+import type { PartialSnapshot } from '../mount/read-partial';
+import { readValues } from '../mount/read-route';
+import { rememberOptions, type StatedFields, type TypedUrl, type TypedUrlOptions } from '../mount/typed-url';
+import { assertWriteOptions } from '../mount/write-options';
+import { primaryRoot, toSegments, warnOfIndexHtml } from '../platform/url-tree';
+import { angularPath } from './angular-path';
+import { matchRoute } from './matcher';
+
+declare const ngDevMode: boolean | undefined;
+
+/** A `TypedUrl` as it is built, before its text gives it narrower types. */
+interface BuiltUrl extends Omit<TypedUrl, 'child'>, UrlMatcher {
+  child(template: string, types?: TypeEntries, options?: TypedUrlOptions): BuiltUrl;
+}
+
+/** What a child takes over from its parent. */
+interface Parent {
+  readonly pattern: Pattern;
+  readonly config: TypedUrlConfig;
+}
+
+/**
+ * Declares a URL once, for its route, its guard, its signals and its links.
+ * @param types - Gives names the types that the text cannot: schemas, codecs, regexes and lists of words.
+ * @param options - How its values are read, and how they are written by every component.
+ * @throws A `UrlError` for a mistake in any argument.
+ * @example
+ * export const products = typedUrl(
+ *   'shop/:category?page=1&q',
+ *   { page: intBetween(1, 9999) },
+ *   { debounce: { q: 300 }, reset: { page: ['q'] } },
+ * );
+ */
+export function typedUrl<const Template extends string, const Types extends CheckedTypes<Template, Types> = never>(
+  template: CheckedTemplate<Template>,
+  types?: Types,
+  options?: NoInfer<
+    TypedUrlOptions<NamesIn<FieldsOf<Template>, 'query' | 'fragment'>, NamesIn<FieldsOf<Template>, 'query'>>
+  >,
+): TypedUrl<FieldsOf<Template, Types>>;
+/** The same, with the path values stated in place of inferred, as in typed-url. */
+export function typedUrl<Params = never>(
+  template: NoInfer<[Params] extends [never] ? never : string>,
+  types?: NoInfer<{ readonly [Name in keyof Params]?: TypeEntry }>,
+  options?: TypedUrlOptions,
+): TypedUrl<StatedFields<NoInfer<Params>>>;
+export function typedUrl(template: string, types?: TypeEntries, options?: TypedUrlOptions): BuiltUrl {
+  return declare(undefined, template, types, options);
+}
+
+function declare(parent: Parent | undefined, text: string, types?: TypeEntries, options?: TypedUrlOptions): BuiltUrl {
+  const config = parent && options ? { ...parent.config, ...options } : (options ?? parent?.config ?? {});
+  // Compiling casts the defaults, so a validator must be ready first.
+  for (const name in types) (types[name] as Partial<TypeValidator> | undefined)?.initialize?.(config);
+  const pattern = declarePattern(parent?.pattern, text, types, options);
+  if (options) {
+    assertWriteOptions(pattern, options);
+    rememberOptions(pattern, options);
+  }
+
+  const template = buildTemplate(pattern);
+  return Object.assign(carrying(mountOf(pattern), createMatcher(pattern)), template, {
+    path: pattern.ast.hasPath ? angularPath(pattern.parts) : undefined,
+    href(values?: Values): string {
+      const url = template.href(values);
+      if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfIndexHtml(url.split(/[?#]/)[0]?.split('/').at(-1));
+      return url;
+    },
+    urlTree(values: Values = {}): UrlTree {
+      const { segments, query, fragment } = orThrow(writeDecodedUrl(pattern, values));
+      return new UrlTree(primaryRoot(toSegments(segments)), query, fragment);
+    },
+    read: (snapshot: PartialSnapshot) => readValues(pattern, snapshot),
+    child: (childText: string, childTypes?: TypeEntries, childOptions?: TypedUrlOptions) =>
+      declare({ pattern, config }, childText, childTypes, childOptions),
+  });
+}
+
+/** The routes that were given the parent's check by their matcher. */
+const checked = /* @__PURE__ */ new WeakSet<Route>();
+
+function createMatcher(pattern: Pattern): UrlMatcher {
+  const demand = { pattern, parts: pattern.ownParts, isGuarded: false };
+  return (segments, group, route = {}) => {
+    const match = matchRoute(demand, segments, route, group);
+    // `{ matcher: child }` has no other place for the check. The route is the router's own copy, not the app's.
+    if (match && hasParentPath(pattern) && route.redirectTo === undefined && !checked.has(route)) {
+      checked.add(Object.assign(route, checkingParents(pattern, route)));
+    }
+    return toMatchResult(match);
+  };
+}

@@ -1,0 +1,33 @@
+import type { ActivatedRouteSnapshot, ResolveData, Route } from '@angular/router';
+import { fieldNamed, same, type Pattern } from '../core';
+import { rerunningAlso } from '../guard/rerun';
+import { mountsOn } from '../mount/mount';
+import { readTexts, readValues } from '../mount/read-route';
+import { warnOnce } from '../warn-once';
+
+declare const ngDevMode: boolean | undefined;
+
+/** What a route needs so that input binding finds the cast values in its data, and follows them. */
+export function bindingInputs(pattern: Pattern, route: Route): Route {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfHiddenParams(pattern, route);
+  // The router compares lists sorted, so `b,a` after `a,b` would not reach the inputs. This member always differs.
+  const resolve: ResolveData = { [Symbol()]: () => ({}), ...route.resolve };
+  for (const { name } of pattern.fields) {
+    if (!Object.hasOwn(resolve, name)) resolve[name] = (to: ActivatedRouteSnapshot) => readValues(pattern, to)[name];
+  }
+  return { resolve, ...rerunningAlso((from, to) => !same(readTexts(pattern, from), readTexts(pattern, to)), route) };
+}
+
+function warnOfHiddenParams(pattern: Pattern, { children = [] }: Route): void {
+  for (const child of children) {
+    const names = mountsOn(child).length > 0 ? [] : (child.path?.match(/(?:^|\/):[^/]+/g) ?? []);
+    for (const name of names.map((word) => word.replace(/^\/?:/, ''))) {
+      if (!fieldNamed(pattern, name)) continue;
+      warnOnce(
+        `"${pattern.template}" has inputs: true, and its child "${child.path}" has a ":${name}" too. Where the child ` +
+          "inherits data, as it does by default since Angular 22, its input gets the parent's value. Rename one.",
+      );
+    }
+    warnOfHiddenParams(pattern, child);
+  }
+}

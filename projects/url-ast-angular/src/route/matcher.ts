@@ -1,0 +1,25 @@
+import type { Route, UrlSegment, UrlSegmentGroup } from '@angular/router';
+import { isPassedOver } from '../guard/parent-check';
+import { logRefusal } from '../mount/log-refusal';
+import { matchSegments, type Demand, type SegmentMatch } from '../mount/match-segments';
+import { rememberGroup } from '../mount/surroundings';
+import { isDebugged } from '../mount/typed-url';
+
+declare const ngDevMode: boolean | undefined;
+
+/** What every typed route does when the router asks it to match, as a matcher or in `canMatch`. */
+export function matchRoute(
+  demand: Demand,
+  segments: UrlSegment[],
+  route: Route,
+  group?: UrlSegmentGroup,
+): SegmentMatch | null {
+  const match = matchSegments(demand, segments, route, group);
+  if (!match) {
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && isDebugged(demand.pattern))
+      logRefusal(demand.pattern, segments);
+    return null;
+  }
+  if (group && route.redirectTo !== undefined) rememberGroup(segments, group);
+  return isPassedOver(route) ? null : match;
+}

@@ -1,0 +1,107 @@
+import { UrlTree, type Params, type Route, type UrlMatcher, type UrlSegment } from '@angular/router';
+import type { FieldValues, UrlField, WritableValue } from 'url-ast-angular/core';
+import {
+  castTexts,
+  isField,
+  orThrow,
+  ownerOfKey,
+  patternOf,
+  valueTexts,
+  writeDecodedUrl,
+  type DecodedUrl,
+  type Pattern,
+  type Read,
+  type Values,
+} from '../core';
+import { toMatchResult } from '../mount/match-segments';
+import { carrying, mountOf } from '../mount/mount';
+import { fitAtEnd } from '../mount/placement';
+import type { PartialSnapshot } from '../mount/read-partial';
+import { readValues } from '../mount/read-route';
+import { surroundingsOf } from '../mount/surroundings';
+import type { TypedUrl } from '../mount/typed-url';
+import { pathsOf, primaryRoot, toSegments } from '../platform/url-tree';
+import type { UrlTail } from '../platform/versions';
+import { matchRoute } from './matcher';
+
+/** What a value of the target may be given. */
+type Accepted<Field extends UrlField> =
+  WritableValue<Field['value']> | (Field['presence'] extends 'required' ? never : null | undefined);
+
+/** The names of the target's values that the source lacks, or has with a type that does not fit. */
+type Lacking<Source, To extends UrlField> = To extends unknown
+  ? To['name'] extends keyof Source
+    ? Source[To['name']] extends Accepted<To>
+      ? never
+      : To['name']
+    : To['presence'] extends 'required'
+      ? To['name']
+      : never
+  : never;
+
+type MappedValues<To extends UrlField, Needed> = {
+  [Field in To as Extract<Field['name'], Needed>]: Accepted<Field>;
+} & { [Field in To as Exclude<Field['name'], Needed>]?: Accepted<Field> };
+
+/** The last argument of `toRedirect`. It is required where the target needs a value that the source lacks. */
+export type RedirectMap<From extends UrlField, To extends UrlField> = [Lacking<FieldValues<From>, To>] extends [never]
+  ? [map?: (values: Read<From>['values']) => MappedValues<To, never>]
+  : [map: (values: Read<From>['values']) => MappedValues<To, Lacking<FieldValues<From>, To>>];
+
+/**
+ * A route that redirects one template to another. Values carry over by name, and `map` adds or replaces some. What
+ * stands before the path, undeclared query keys and the fragment all stay. A bad path value falls through, and a target
+ * that cannot be written fails the navigation with `E_UNWRITABLE`.
+ * @example
+ * toRedirect(typedUrl('item/:sku.int?p.int'), product, ({ sku, p }) => ({ id: sku, page: p }));
+ */
+export function toRedirect<From extends UrlField, To extends UrlField>(
+  oldUrl: TypedUrl<From>,
+  newUrl: TypedUrl<To>,
+  ...map: NoInfer<RedirectMap<From, To>>
+): Route;
+export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Values) => Values): Route {
+  const source = patternOf(oldUrl);
+  const target = patternOf(newUrl);
+  const demand = { pattern: source, parts: source.ownParts, isGuarded: false };
+  const matcher: UrlMatcher = (segments, group, route) => {
+    const match = matchRoute(demand, segments, route, group);
+    const before = match && surroundingsOf(segments, group)?.before;
+    return match && startOfWhole(source, before ?? []) !== undefined ? toMatchResult(match) : null;
+  };
+
+  const redirectTo = (snapshot: PartialSnapshot): UrlTree | string => {
+    const read = readValues(source, snapshot);
+    const values = { ...read, ...map?.(read) };
+    const written = orThrow(writeDecodedUrl(target, values));
+    const segments = toSegments(written.segments);
+    const surroundings = surroundingsOf(snapshot.url);
+    // Only a relative redirect can follow one that made the segments up. It keeps the query as it is.
+    if (!surroundings) return String(new UrlTree(primaryRoot(segments))).slice('/'.length);
+
+    const root = surroundings.replace(startOfWhole(source, surroundings.before) ?? 0, segments);
+    const { queryParams, fragment } = carryTail(source, target, values, written, snapshot);
+    return new UrlTree(root, queryParams, fragment);
+  };
+  return { matcher: carrying(mountOf(source), matcher), pathMatch: 'full', redirectTo };
+}
+
+/** Where a template starts, its parents included, or `undefined` if one of their values is missing or bad. */
+function startOfWhole({ parent }: Pattern, before: UrlSegment[]): number | undefined {
+  if (!parent?.parts.length) return before.length;
+  const found = fitAtEnd(parent, pathsOf(before));
+  const isValid = found && castTexts(parent.parts.filter(isField), valueTexts(parent.parts, found.fit)) !== null;
+  return isValid ? found.start : undefined;
+}
+
+/** The target's own query and fragment, with what neither template has spoken for. */
+function carryTail(source: Pattern, target: Pattern, values: Values, written: DecodedUrl, old: UrlTail): UrlTail {
+  const isGiven = (name: string | undefined): boolean => name !== undefined && Object.hasOwn(values, name);
+  const queryParams: Params = { ...written.query };
+  for (const [key, text] of Object.entries<unknown>(old.queryParams)) {
+    const isSpokenFor = ownerOfKey(source.fields, key) !== undefined || isGiven(ownerOfKey(target.fields, key)?.name);
+    if (!isSpokenFor) queryParams[key] = text;
+  }
+  const setsFragment = isGiven(target.fields.find(({ where }) => where === 'fragment')?.name);
+  return { queryParams, fragment: setsFragment ? (written.fragment ?? null) : old.fragment };
+}

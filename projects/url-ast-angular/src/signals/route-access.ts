@@ -1,0 +1,137 @@
+import { computed, DestroyRef, untracked, type Injector, type Signal } from '@angular/core';
+import {
+  orThrow,
+  same,
+  Unwritable,
+  writeField,
+  type Field,
+  type Pattern,
+  type RawText,
+  type Texts,
+  type Values,
+} from '../core';
+import { segmentsTo } from '../mount/mount';
+import { readPathTexts, withTail } from '../mount/read-route';
+import { assertWritable, type HistoryOptions } from '../mount/write-options';
+import type { UrlTail } from '../platform/versions';
+import { readAlike, readsAs } from '../state/cast';
+import { followTemplate, type TemplateView } from '../state/follow-template';
+import { keyedFields } from '../state/keyed-fields';
+import { routeStateOf, type RouteState } from '../state/route-state';
+import { keyOf, slotOf } from '../writer/change';
+import { delayOf, historyOf, layersBeside, layersOf, resetsOf, type Layer } from '../writer/rules';
+import type { Write, WriteRequest } from '../writer/write';
+import { WRITER, type Writer } from '../writer/writer';
+import type { InjectRouteOptions } from './route-types';
+
+/** How one owner reads and writes the texts of one template. `injectRoute` and `routeForm` are built on it. */
+export class RouteAccess {
+  readonly state: RouteState;
+  readonly writer: Writer;
+  /** The pattern's fields, with the keys that they have under the prefix. */
+  readonly fields: Signal<readonly Field[]>;
+  private readonly view: TemplateView;
+  private readonly layers: Signal<Layer[]>;
+
+  /** The text of each path value. It does not read the prefix. */
+  readonly pathTexts: Signal<Texts> = computed(() => readPathTexts(this.pattern, this.view.snapshot()), {
+    equal: same,
+  });
+
+  /** The text of each field in the URL. */
+  readonly texts: Signal<Texts> = computed(() => this.textsWith(this.view.snapshot()));
+
+  /** The same, with the pending writes. */
+  readonly latestTexts: Signal<Texts> = computed(() =>
+    this.view.isShown() ? this.textsWith(this.writer.preview()) : this.texts(),
+  );
+
+  constructor(
+    readonly pattern: Pattern,
+    injector: Injector,
+    options: InjectRouteOptions,
+  ) {
+    this.state = routeStateOf(injector);
+    this.writer = injector.get(WRITER);
+    this.view = followTemplate(pattern, injector);
+    this.fields = keyedFields(pattern, options);
+    this.layers = computed(() => [
+      ...layersOf(pattern, this.fields(), options),
+      ...layersBeside(pattern, this.state.root()),
+    ]);
+    injector.get(DestroyRef).onDestroy(() => this.writer.prune());
+  }
+
+  /**
+   * Writes values, and resolves to whether the URL then holds them.
+   * @throws A `UrlError` if one cannot be written. Then none is.
+   */
+  patch(values: Values, { history }: HistoryOptions = {}): Promise<boolean> {
+    return untracked(() => {
+      this.assertNames(values);
+      const fields = this.fields().filter(({ name, where }) => where !== 'path' && Object.hasOwn(values, name));
+      const changes = fields.map((field) => ({ field, texts: orThrow(textsToWrite(field, values[field.name])) }));
+      if (!this.view.isShown()) return Promise.resolve(false);
+
+      const request = this.requestOf(changes.map(({ field, texts }) => this.writeOf(field, texts, history)));
+      if (!this.writer.hasRoomFor(request)) throw new Unwritable(longest(changes), 'tooLong').toError();
+      return this.writer
+        .submit(request)
+        .then((isOnPage) => isOnPage && changes.every(({ field, texts }) => this.isInUrl(field, texts)));
+    });
+  }
+
+  /** A path value may come along unchanged, as it does when `values()` is spread. */
+  private assertNames(values: Values): void {
+    for (const [name, value] of Object.entries(values)) {
+      const index = this.pattern.fields.findIndex((field) => field.name === name);
+      const field = this.pattern.fields[index];
+      const isUnchanged =
+        field?.where === 'path' && (!this.view.isShown() || readsAs(field, this.pathTexts()[index], value));
+      if (!isUnchanged) assertWritable(this.pattern, name);
+    }
+  }
+
+  private writeOf(field: Field, texts: string[], history: HistoryOptions['history']): Write {
+    const key = keyOf(field);
+    const layers = this.layers();
+    const isChanged = !this.isInUrl(field, texts);
+    const rule = history ?? historyOf(layers, key);
+    return {
+      slot: slotOf(field, this.fields()),
+      texts,
+      resets: isChanged ? resetsOf(layers, key).map(({ slot }) => slot) : [],
+      delay: delayOf(layers, key),
+      push: rule === 'push' || (rule === 'pushIfChanged' && isChanged),
+    };
+  }
+
+  private requestOf(writes: Write[]): WriteRequest {
+    // In a named outlet, the owner's page can change while the primary one stays.
+    const ownPath = (): string => segmentsTo(this.view.snapshot()).join('/');
+    const path = ownPath();
+    return { writes, isLive: () => this.view.isShown() && ownPath() === path };
+  }
+
+  /** It asks the router, since the owner may be gone. */
+  private isInUrl(field: Field, texts: RawText): boolean {
+    const fields = this.fields();
+    const index = fields.findIndex(({ name }) => name === field.name);
+    return readAlike(field, texts, withTail(fields, [], this.state.root())[index]);
+  }
+
+  private textsWith(tail: UrlTail): Texts {
+    return withTail(this.fields(), this.pathTexts(), tail);
+  }
+}
+
+/** The texts of a write. `null`, `undefined`, and `''` where there is no default, remove the key. */
+export function textsToWrite(field: Field, value: unknown): string[] | Unwritable {
+  const isCleared = value === null || value === undefined || (value === '' && !field.default);
+  return isCleared ? [] : writeField(field, value);
+}
+
+function longest(changes: { field: Field; texts: string[] }[]): Field {
+  const lengthOf = ({ texts }: { texts: string[] }): number => texts.join('').length;
+  return changes.reduce((a, b) => (lengthOf(b) > lengthOf(a) ? b : a)).field;
+}

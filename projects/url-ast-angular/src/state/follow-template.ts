@@ -1,0 +1,59 @@
+import { computed, untracked, type Injector, type Signal } from '@angular/core';
+import { NavigationEnd, type ActivatedRouteSnapshot } from '@angular/router';
+import type { Pattern } from '../core';
+import { findActive, placeOn } from '../mount/placement';
+import { wrongRoute } from '../mount/read-route';
+import { listen } from '../platform/injector';
+import { currentNavigation, watchDestruction } from '../platform/versions';
+import { followRoot, followRoute, ownRouteOf } from './follow-route';
+import { routeStateOf } from './route-state';
+
+/** The route on which an owner reads a template. */
+export interface TemplateView {
+  /** Its last snapshot. Reading it throws `E_WRONG_ROUTE` while there has been none. */
+  readonly snapshot: Signal<ActivatedRouteSnapshot>;
+  /** Whether the owner is alive and that route is shown. It is reactive. */
+  isShown(this: void): boolean;
+}
+
+/**
+ * Follows a template on the owner's route or, if it has none of its own, wherever it is active.
+ * @throws `E_WRONG_ROUTE` if it is not there, unless a navigation may yet bring it.
+ */
+export function followTemplate(pattern: Pattern, injector: Injector): TemplateView {
+  const state = routeStateOf(injector);
+  const isDestroyed = watchDestruction(injector);
+  const hasOwnRoute = ownRouteOf(injector) !== undefined;
+  const latest = hasOwnRoute ? followRoute(injector) : followAnywhere(pattern, injector);
+
+  const first = untracked(latest);
+  const mayYetCome = !hasOwnRoute && currentNavigation(state.router) !== null;
+  if (!(first && placeOn(pattern, first)) && !mayYetCome) throw wrongRoute(pattern);
+
+  return {
+    snapshot: computed(() => {
+      const snapshot = latest();
+      if (!snapshot) throw wrongRoute(pattern);
+      return snapshot;
+    }),
+    // A component that a `RouteReuseStrategy` put aside is not destroyed, but its snapshot is of an earlier navigation.
+    isShown: () => !isDestroyed() && latest()?.root === state.root(),
+  };
+}
+
+/** The last route on which the template was active. */
+function followAnywhere(pattern: Pattern, injector: Injector): Signal<ActivatedRouteSnapshot | undefined> {
+  const root = followRoot(injector);
+  let last: ActivatedRouteSnapshot | undefined;
+  const latest = computed(() => {
+    last = findActive(pattern, root()) ?? last;
+    return last;
+  });
+  // A signal that nobody reads would miss the last state before its page leaves. One with no path never leaves.
+  if (pattern.ast.hasPath) {
+    listen(injector, routeStateOf(injector).router.events, (event) => {
+      if (event instanceof NavigationEnd) untracked(latest);
+    });
+  }
+  return latest;
+}

@@ -1,0 +1,102 @@
+import { Location } from '@angular/common';
+import { computed, inject, InjectionToken, signal, untracked, type Injector, type Signal } from '@angular/core';
+import {
+  ActivatedRoute,
+  createUrlTreeFromSnapshot,
+  Router,
+  ROUTES,
+  type ActivatedRouteSnapshot,
+  type UrlTree,
+} from '@angular/router';
+import { UrlError } from 'url-ast-angular/core';
+import { attempt } from '../core';
+import { hasAncestors } from '../mount/read-route';
+import { afterMerge } from '../platform/after-merge';
+import { primarySegments } from '../platform/url-tree';
+
+declare const ngDevMode: boolean | undefined;
+
+/**
+ * What the router holds now. Every signal and link reads it, so all see one navigation. It changes in the step in which
+ * the router swaps its state, before any component is built or any of a route's observables emits.
+ */
+export class RouteState {
+  readonly router = inject(Router);
+  private readonly location = inject(Location);
+  private readonly appRoute = inject(ActivatedRoute, { optional: true });
+  private readonly version = signal(0);
+
+  /** The root of the active routes. Until the first navigation, it is that of the app's own `ActivatedRoute`. */
+  readonly root: Signal<ActivatedRouteSnapshot> = computed(() => {
+    const first = !this.hasNavigated() && isRealRoute(this.appRoute) ? this.appRoute.snapshot.root : undefined;
+    return first ?? this.router.routerState.snapshot.root;
+  });
+
+  /** The router's URL. */
+  readonly url: Signal<string> = computed(() => {
+    if (this.hasNavigated()) return this.router.url;
+    const root = this.root();
+    return this.router.serializeUrl(createUrlTreeFromSnapshot(root, [], root.queryParams, root.fragment));
+  });
+
+  /** The same as a tree, which must not be changed. */
+  readonly tree: Signal<UrlTree> = computed(() => this.router.parseUrl(this.url()));
+
+  private readonly primaryPath = computed(() => primarySegments(this.tree().root).join('/'));
+
+  constructor() {
+    afterMerge((merged) => {
+      untracked(() => this.version.update((count) => count + 1));
+      return merged;
+    });
+  }
+
+  /** Whether the router has shown a page yet. It is reactive. */
+  hasNavigated(): boolean {
+    this.version();
+    return this.router.routerState.snapshot.url !== '';
+  }
+
+  /** The path of the primary outlets. Until the first navigation, only the address bar knows of the deep link. */
+  page(): string {
+    if (this.hasNavigated()) return this.primaryPath();
+    return primarySegments(this.router.parseUrl(this.location.path()).root).join('/');
+  }
+}
+
+/** The state of the app's router. */
+export const ROUTE_STATE = /* @__PURE__ */ new InjectionToken<RouteState>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'RouteState' : '',
+  { factory: () => new RouteState() },
+);
+
+/**
+ * The state of an injector's router.
+ * @throws `E_NO_CONTEXT` if it has none.
+ */
+export function routeStateOf(injector: Injector): RouteState {
+  if (hasRouter(injector)) return injector.get(ROUTE_STATE);
+  throw new UrlError(
+    'E_NO_CONTEXT',
+    typeof ngDevMode === 'undefined' || ngDevMode
+      ? "There is no router. In a test or a story, add provideTestRoute(url, values) from 'url-ast-angular/testing'."
+      : 'There is no router.',
+  );
+}
+
+/** Whether the app has set a router up, and has not put a mock in its place. */
+export function hasRouter(injector: Injector): boolean {
+  const isSetUp = isRealRoute(injector.get(ActivatedRoute, null)) || injector.get(ROUTES, null) !== null;
+  return isSetUp && isRealRouter(injector.get(Router));
+}
+
+/** Whether a router is no mock. */
+export function isRealRouter(router: Router): boolean {
+  return router instanceof Router && router.routerState?.snapshot !== undefined;
+}
+
+/** Whether a route is no stub: it is part of a tree of routes, and so is its snapshot. */
+export function isRealRoute(route: ActivatedRoute | null): route is ActivatedRoute {
+  if (!(route instanceof ActivatedRoute) || !route.snapshot || !hasAncestors(route.snapshot)) return false;
+  return Array.isArray(attempt(({ pathFromRoot }) => pathFromRoot, route));
+}

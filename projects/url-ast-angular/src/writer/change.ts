@@ -1,0 +1,54 @@
+import type { Params } from '@angular/router';
+import { listed, ownerOfKey, type Field, type RawText } from '../core';
+import type { UrlTail } from '../platform/versions';
+
+/** Stands for the fragment among query keys, none of which can hold a `#`. */
+export const FRAGMENT = '#';
+
+/** The place of one value in the URL: a query key in all its spellings, or the fragment. */
+export interface Slot {
+  /** The key that is written. */
+  readonly key: string;
+  /** Whether a key in the URL is a spelling of this one. */
+  owns(key: string): boolean;
+}
+
+/** New texts for a slot. None empties it. */
+export interface Change {
+  readonly slot: Slot;
+  readonly texts: readonly string[];
+}
+
+/** The key that a query or fragment value is written to. */
+export function keyOf(field: Field): string {
+  return field.where === 'query' ? field.keys[0] : FRAGMENT;
+}
+
+/** The slot of one of a template's fields. */
+export function slotOf(field: Field, fields: readonly Field[]): Slot {
+  return { key: keyOf(field), owns: (key) => ownerOfKey(fields, key) === field };
+}
+
+/** The texts that a URL has in a slot, under any spelling. */
+export function textsIn({ queryParams, fragment }: UrlTail, slot: Slot): string[] {
+  if (slot.key === FRAGMENT) return fragment ? [fragment] : [];
+  return Object.entries<RawText>(queryParams).flatMap(([key, raw]) => (slot.owns(key) ? listed(raw) : []));
+}
+
+/** The query and the fragment after some changes. A later change wins, and a key that stays keeps its place. */
+export function applyChanges(url: UrlTail, changes: readonly Change[]): UrlTail {
+  const queryParams: Params = { ...url.queryParams };
+  let { fragment } = url;
+  for (const { slot, texts } of changes) {
+    if (slot.key === FRAGMENT) {
+      fragment = texts[0] ?? null;
+      continue;
+    }
+    for (const key of Object.keys(queryParams)) {
+      const isOverwritten = key === slot.key && texts.length > 0;
+      if (!isOverwritten && slot.owns(key)) delete queryParams[key];
+    }
+    if (texts.length > 0) queryParams[slot.key] = texts.length > 1 ? [...texts] : texts[0];
+  }
+  return { queryParams, fragment };
+}

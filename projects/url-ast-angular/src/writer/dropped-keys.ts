@@ -1,0 +1,13 @@
+import type { UrlTree } from '@angular/router';
+
+const dropped = /* @__PURE__ */ new WeakMap<UrlTree, readonly string[]>();
+
+/** Notes the query keys that a write or a link leaves out on purpose, so that they are not retained. */
+export function markDropped(tree: UrlTree, keys: readonly string[]): void {
+  dropped.set(tree, keys);
+}
+
+/** Whether a tree leaves a key out on purpose. */
+export function isDropped(tree: UrlTree, key: string): boolean {
+  return dropped.get(tree)?.includes(key) ?? false;
+}

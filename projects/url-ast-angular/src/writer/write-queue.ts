@@ -1,0 +1,237 @@
+import { same } from '../core';
+import { applyChanges, textsIn, type Change } from './change';
+import type { Pace } from './pace';
+import { Refusals } from './refusals';
+import { changesOf, type Outcome, type PendingWrite, type Write, type WriteHost, type WriteRequest } from './write';
+
+/**
+ * The pending writes, one per key, as a state machine: `waiting → due → navigating → settled`. Each `on…` method
+ * handles one thing that can happen to them, and `settle` is the only way out.
+ */
+export class WriteQueue {
+  /** In the order in which they were made. */
+  private readonly pending = new Map<string, PendingWrite>();
+  private readonly refusals = new Refusals();
+  /** When each key last went into a navigation, for `throttle`. */
+  private readonly lastSent = new Map<string, number>();
+  private tick: Set<string> | undefined;
+  /** The writes of our navigation, while it is in flight. */
+  private flight: PendingWrite[] | undefined;
+  private cancelFlush: (() => void) | undefined;
+
+  constructor(
+    private readonly host: WriteHost,
+    private readonly pace: Pace,
+  ) {}
+
+  /** Whether no write is pending. */
+  isEmpty(): boolean {
+    return this.pending.size === 0;
+  }
+
+  /** What the pending writes would change on this page. */
+  changes(): Change[] {
+    return changesOf(this.all().filter((write) => this.isLive(write)));
+  }
+
+  /** Queues a request's writes, and gives the outcome of each. A write that is replaced shares its successor's. */
+  onRequest(request: WriteRequest): Promise<Outcome[]> {
+    const page = this.host.page();
+    const replacesAny = request.writes.some(({ slot }) => this.pending.has(slot.key));
+    if (!this.refusals.admit(request, page) && !replacesAny) return Promise.resolve(['refused']);
+
+    const tick = this.currentTick();
+    for (const { slot } of request.writes) tick.add(slot.key);
+    const delay = Math.min(...request.writes.map((write) => this.delayOf(write)));
+    const outcomes = request.writes.map(
+      (write) =>
+        new Promise<Outcome>((resolve) => this.add(write, { request, page, tick, delay }).listeners.push(resolve)),
+    );
+    this.flushSoon();
+    this.host.onChange();
+    return Promise.all(outcomes);
+  }
+
+  /** A navigation of the app's began. It is later than every write that is pending now. */
+  onNavigationStart(): void {
+    if (this.flight) return;
+    for (const write of this.all()) write.textsWhenOvertaken = textsIn(this.host.url(), write.slot);
+  }
+
+  /** A later navigation cancelled the one in flight. Its end will tell whether our writes still stand. */
+  onNavigationSuperseded(): void {
+    for (const write of this.endFlight()) {
+      write.state = 'due';
+      write.pathWhenInterrupted = this.host.path();
+    }
+  }
+
+  /** A navigation is over, together with its redirects. */
+  onNavigationOver(result: 'finished' | 'failed'): void {
+    this.land(this.endFlight(), result);
+    for (const write of this.all()) {
+      const { textsWhenOvertaken, pathWhenInterrupted } = write;
+      write.textsWhenOvertaken = undefined;
+      write.pathWhenInterrupted = undefined;
+      // A cancelled write is tried again only behind a navigation that opened or closed an outlet.
+      if (pathWhenInterrupted === this.host.path()) this.settle(write, 'refused');
+      else if (textsWhenOvertaken && !same(textsWhenOvertaken, textsIn(this.host.url(), write.slot))) {
+        this.settle(write, 'overruled');
+      }
+    }
+    this.onOwnerGone();
+    this.flushSoon();
+  }
+
+  /** Some owner or page may be gone. A write in flight is left to its navigation, which may be what rebuilds its owner. */
+  onOwnerGone(): void {
+    for (const write of this.all()) {
+      if (write.state !== 'navigating' && !this.isLive(write)) this.settle(write, 'abandoned');
+    }
+  }
+
+  /** The user went back or forward, or the app is destroyed. */
+  onLeave(): void {
+    for (const write of this.all()) this.settle(write, 'abandoned');
+  }
+
+  /** A write's delay is over, and so is that of each write of its tick that need not wait longer. */
+  private onDelayOver({ tick, delay }: PendingWrite): void {
+    for (const write of this.all()) {
+      if (write.state !== 'waiting' || write.tick !== tick || write.delay > delay) continue;
+      write.state = 'due';
+      write.cancelDelay?.();
+    }
+    this.onFlush();
+  }
+
+  /** Sends the writes that are due, unless they must wait for the router or for the browser's limit. */
+  private onFlush(): void {
+    this.onOwnerGone();
+    // The end of the navigation in flight will call again.
+    if (this.flight || !this.host.isIdle()) return;
+    const wait = this.pace.wait();
+    if (wait > 0) return this.flushSoon(wait);
+
+    const due = this.takeDue();
+    const before = this.host.url();
+    const after = applyChanges(before, changesOf(due));
+    const changesNothing = same(before.queryParams, after.queryParams) && before.fragment === after.fragment;
+    if (changesNothing || !this.host.fits(after)) return this.land(due, 'finished');
+
+    for (const write of due) {
+      write.state = 'navigating';
+      this.lastSent.set(write.slot.key, Date.now());
+    }
+    this.flight = due;
+    this.pace.spend();
+    void this.host.navigate(after, due.some(({ push }) => push) ? 'push' : 'replace').then((isOk) => {
+      // The router's events have usually told already. They do not if `history` throws.
+      if (this.flight === due) this.onNavigationOver(isOk ? 'finished' : 'failed');
+    });
+  }
+
+  private add(write: Write, origin: Pick<PendingWrite, 'request' | 'page' | 'tick' | 'delay'>): PendingWrite {
+    const { key } = write.slot;
+    const replaced = this.pending.get(key);
+    // A key that is written with the write that would reset it, or after it, escapes the reset.
+    for (const other of this.all()) other.resets = other.resets.filter((slot) => slot.key !== key);
+    const added: PendingWrite = {
+      ...origin,
+      state: origin.delay > 0 ? 'waiting' : 'due',
+      slot: write.slot,
+      texts: write.texts,
+      resets: write.resets.filter((slot) => !origin.tick.has(slot.key)),
+      // A write that is navigating has had its history entry.
+      push: write.push || (replaced?.push === true && replaced.state !== 'navigating'),
+      listeners: replaced?.listeners ?? [],
+    };
+    if (added.state === 'waiting') added.cancelDelay = this.host.setTimer(added.delay, () => this.onDelayOver(added));
+    this.pending.delete(key);
+    this.pending.set(key, added);
+    if (replaced) this.settle(replaced, 'overruled');
+    return added;
+  }
+
+  /** The writes that are due. Their resets overrule the earlier writes of those keys. */
+  private takeDue(): PendingWrite[] {
+    for (const { key } of this.allDue().flatMap(({ resets }) => resets)) {
+      const earlier = this.pending.get(key);
+      if (earlier) this.settle(earlier, 'overruled');
+    }
+    return this.allDue();
+  }
+
+  /** Settles the writes of a navigation by what the URL now holds. */
+  private land(writes: PendingWrite[], result: 'finished' | 'failed'): void {
+    const url = this.host.url();
+    const isHeld = (write: PendingWrite): boolean => same(textsIn(url, write.slot), write.texts);
+    const refused = writes.filter((write) => result === 'failed' || !isHeld(write));
+    for (const write of writes.filter((one) => !refused.includes(one))) this.settle(write, 'landed');
+    for (const write of refused) this.settle(write, result === 'failed' ? 'failed' : 'refused');
+  }
+
+  private settle(write: PendingWrite, outcome: Outcome): void {
+    if (write.state === 'settled') return;
+    write.state = 'settled';
+    write.cancelDelay?.();
+    if (outcome === 'landed') this.refusals.clear(write.request, write.page);
+    if (outcome === 'refused' || outcome === 'failed') this.refusals.add(write.request, write.page);
+    // The write that replaced this one has taken its listeners over.
+    if (this.pending.get(write.slot.key) !== write) return;
+
+    this.pending.delete(write.slot.key);
+    for (const listener of write.listeners) listener(outcome);
+    if (this.isEmpty()) {
+      this.flight = undefined;
+      this.cancelFlush?.();
+      this.cancelFlush = undefined;
+    }
+    this.host.onChange();
+  }
+
+  /** Flushes from a timer, so that the writes of one tick share a navigation, and one that follows them goes first. */
+  private flushSoon(ms = 0): void {
+    if (this.cancelFlush || this.allDue().length === 0) return;
+    this.cancelFlush = this.host.setTimer(ms, () => {
+      this.cancelFlush = undefined;
+      this.onFlush();
+    });
+  }
+
+  private endFlight(): PendingWrite[] {
+    const writes = this.flight?.filter(({ state }) => state === 'navigating') ?? [];
+    this.flight = undefined;
+    return writes;
+  }
+
+  private delayOf({ slot, delay }: Write): number {
+    if (!delay) return 0;
+    if (delay.kind === 'debounce') return delay.ms;
+    const sinceSent = Date.now() - (this.lastSent.get(slot.key) ?? -Infinity);
+    // The clock may have been set back.
+    return Math.min(delay.ms, Math.max(0, delay.ms - sinceSent));
+  }
+
+  private currentTick(): Set<string> {
+    if (!this.tick) {
+      this.tick = new Set();
+      queueMicrotask(() => {
+        this.tick = undefined;
+      });
+    }
+    return this.tick;
+  }
+
+  private isLive({ request, page }: PendingWrite): boolean {
+    return request.isLive() && page === this.host.page();
+  }
+
+  private all(): PendingWrite[] {
+    return [...this.pending.values()];
+  }
+
+  private allDue(): PendingWrite[] {
+    return this.all().filter(({ state }) => state === 'due');
+  }
+}

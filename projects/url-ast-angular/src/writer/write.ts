@@ -1,0 +1,86 @@
+import type { UrlTail } from '../platform/versions';
+import type { Change, Slot } from './change';
+
+/** How long a write waits, in milliseconds. */
+export interface Delay {
+  readonly kind: 'debounce' | 'throttle';
+  readonly ms: number;
+}
+
+/** A change, and how to make it. */
+export interface Write extends Change {
+  /** The slots that are emptied in the same navigation. */
+  readonly resets: readonly Slot[];
+  readonly delay: Delay | undefined;
+  /** Whether the navigation adds a history entry. */
+  readonly push: boolean;
+}
+
+/** The writes of one `set` or `patch`. They go together, after the shortest of their delays. */
+export interface WriteRequest {
+  readonly writes: readonly Write[];
+  /** Whether whoever made it is still there. It is reactive. */
+  isLive(): boolean;
+}
+
+/** A write moves through these in order. One whose navigation another has cancelled is `due` again. */
+export type WriteState = 'waiting' | 'due' | 'navigating' | 'settled';
+
+/** Why a write was settled. */
+export type Outcome =
+  /** The URL holds it. */
+  | 'landed'
+  /** Its navigation ended without it: a guard said no or went elsewhere, or a later navigation cancelled it. */
+  | 'refused'
+  /** Its navigation ended in an error. */
+  | 'failed'
+  /** A later write, reset or navigation changed its key. */
+  | 'overruled'
+  /** Its page or its owner is gone, or the user went back or forward. */
+  | 'abandoned';
+
+/** A write in the queue. */
+export interface PendingWrite extends Change {
+  state: WriteState;
+  resets: readonly Slot[];
+  push: boolean;
+  readonly request: WriteRequest;
+  /** The page that it was made on. */
+  readonly page: string;
+  /** The keys that were written in its tick. The set itself stands for that tick. */
+  readonly tick: ReadonlySet<string>;
+  /** In milliseconds. */
+  readonly delay: number;
+  /** Those who wait for its outcome, and for that of the writes that it replaced. */
+  readonly listeners: ((outcome: Outcome) => void)[];
+  cancelDelay?: () => void;
+  /** What the URL held in its slot when a later navigation began. */
+  textsWhenOvertaken?: string[] | undefined;
+  /** The path, with its outlets, when another navigation cancelled its own. */
+  pathWhenInterrupted?: string | undefined;
+}
+
+/** What the queue needs of the router and the browser. */
+export interface WriteHost {
+  /** The current query and fragment. */
+  url(): UrlTail;
+  /** The current path of the primary outlets. */
+  page(): string;
+  /** The current path with all its outlets. */
+  path(): string;
+  /** Whether a navigation would cancel no other, and would not lose the first one's deep link. */
+  isIdle(): boolean;
+  /** Whether the current page's URL is within the length limit with this query and fragment. */
+  fits(url: UrlTail): boolean;
+  /** Resolves once the navigation is over, to whether it ended without an error. */
+  navigate(url: UrlTail, history: 'push' | 'replace'): Promise<boolean>;
+  /** Calls back after so many milliseconds, and gives a function that cancels that. */
+  setTimer(ms: number, callback: () => void): () => void;
+  /** Told whenever the pending writes have changed. */
+  onChange(): void;
+}
+
+/** The changes that some writes make, in their order. */
+export function changesOf(writes: readonly (Change & Pick<Write, 'resets'>)[]): Change[] {
+  return writes.flatMap((write) => [write, ...write.resets.map((slot) => ({ slot, texts: [] }))]);
+}

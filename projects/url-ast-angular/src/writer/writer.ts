@@ -1,0 +1,163 @@
+import { BrowserPlatformLocation, isPlatformServer, Location, PlatformLocation } from '@angular/common';
+import {
+  computed,
+  DestroyRef,
+  inject,
+  InjectionToken,
+  Injector,
+  PendingTasks,
+  PLATFORM_ID,
+  signal,
+  untracked,
+  type Signal,
+} from '@angular/core';
+import { NavigationError, NavigationStart, UrlTree, type Event } from '@angular/router';
+import { Subject, type Subscription } from 'rxjs';
+import { MAX_URL_LENGTH } from '../core';
+import { isFinal, isRedirect, isSuperseded } from '../platform/navigation-events';
+import { pathText } from '../platform/url-tree';
+import { currentNavigation, lastNavigation, muteScrolling, watchDestruction, type UrlTail } from '../platform/versions';
+import { ROUTE_STATE } from '../state/route-state';
+import { applyChanges } from './change';
+import { isUrlWrite, navigateToTail } from './navigation';
+import { intervalFor, Pace } from './pace';
+import { changesOf, type WriteHost, type WriteRequest } from './write';
+import { WriteQueue } from './write-queue';
+
+declare const ngDevMode: boolean | undefined;
+
+/** The only code that changes the query and the fragment. It joins the queue to the router. */
+export class Writer {
+  private readonly injector = inject(Injector);
+  private readonly state = inject(ROUTE_STATE);
+  private readonly isDestroyed = watchDestruction(this.injector);
+  private readonly isOnServer = isPlatformServer(inject(PLATFORM_ID));
+  private readonly version = signal(0);
+  private readonly queue = new WriteQueue(this.createHost(), createPace());
+  /** It exists only while a write is pending. */
+  private subscription: Subscription | undefined;
+  private wasRedirected = false;
+  private ownNavigation: Promise<boolean> | undefined;
+
+  /** Every request, as it is made. */
+  readonly requests = new Subject<WriteRequest>();
+
+  /** The query and the fragment as they will be once the pending writes have landed. */
+  readonly preview: Signal<UrlTail> = computed(() => {
+    this.version();
+    const changes = this.queue.changes();
+    return changes.length > 0 ? applyChanges(this.state.root(), changes) : this.state.root();
+  });
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => this.queue.onLeave());
+    muteScrolling(this.injector, isUrlWrite);
+  }
+
+  /** Whether a request would leave the URL within its length limit, or at least make it no longer. */
+  hasRoomFor({ writes }: WriteRequest): boolean {
+    const before = this.preview();
+    const length = this.lengthWith(applyChanges(before, changesOf(writes)));
+    return length <= MAX_URL_LENGTH || length <= this.lengthWith(before);
+  }
+
+  /** Queues a request. Once it is settled, resolves to whether nothing went wrong and its page is still shown. */
+  async submit(request: WriteRequest): Promise<boolean> {
+    if (this.isDestroyed() || !request.isLive()) return false;
+    const page = this.state.page();
+    const settled = this.queue.onRequest(request);
+    this.requests.next(request);
+    // On the server a navigation would become a redirect, so the write stays readable and goes no further.
+    if (this.isOnServer) return true;
+    const outcomes = await settled;
+    if (!outcomes.includes('failed')) return !this.isDestroyed() && page === this.state.page();
+    // The `ErrorHandler` hears of the error before the caller hears of the result.
+    await this.ownNavigation;
+    return false;
+  }
+
+  /** Drops the writes whose owner is gone. */
+  prune(): void {
+    untracked(() => this.queue.onOwnerGone());
+  }
+
+  private createHost(): WriteHost {
+    const { router } = this.state;
+    return {
+      url: () => this.state.tree(),
+      page: () => this.state.page(),
+      path: () => pathText(this.state.tree()),
+      isIdle: () => currentNavigation(router) === null && lastNavigation(router) !== null,
+      fits: (url) => this.lengthWith(url) <= Math.max(MAX_URL_LENGTH, this.state.url().length),
+      navigate: (url, history) => {
+        this.ownNavigation = navigateToTail(this.injector, url, history);
+        return this.ownNavigation;
+      },
+      setTimer: (ms, callback) => this.setTimer(ms, callback),
+      onChange: () => this.onQueueChange(),
+    };
+  }
+
+  private onQueueChange(): void {
+    this.version.update((count) => count + 1);
+    if (this.queue.isEmpty()) {
+      this.subscription?.unsubscribe();
+      this.subscription = undefined;
+    } else if (!this.subscription && !this.isOnServer) {
+      this.wasRedirected = false;
+      this.subscription = this.state.router.events.subscribe((event) => untracked(() => this.onRouterEvent(event)));
+      // The router hears of Back a timer later, and a flush in between would overwrite the entry that Back went to.
+      this.subscription.add(this.injector.get(Location).subscribe(() => this.queue.onLeave()));
+    }
+  }
+
+  private onRouterEvent(event: Event): void {
+    const isContinued = this.wasRedirected;
+    this.wasRedirected = isRedirect(event);
+    if (event instanceof NavigationStart) {
+      if (event.navigationTrigger === 'popstate') this.queue.onLeave();
+      else if (!isContinued) this.queue.onNavigationStart();
+    } else if (isSuperseded(event)) {
+      this.queue.onNavigationSuperseded();
+    } else if (isFinal(event)) {
+      this.queue.onNavigationOver(event instanceof NavigationError ? 'failed' : 'finished');
+    }
+  }
+
+  /** A timer that `whenStable` waits for. */
+  private setTimer(ms: number, callback: () => void): () => void {
+    if (this.isOnServer) return () => undefined;
+    const release = this.injector.get(PendingTasks).add();
+    let hasFired = false;
+    const timer = setTimeout(() => {
+      hasFired = true;
+      // The task outlasts the callback, so that the app is not stable between it and the navigation.
+      try {
+        callback();
+      } finally {
+        release();
+      }
+    }, ms);
+    return () => {
+      if (hasFired) return;
+      clearTimeout(timer);
+      release();
+    };
+  }
+
+  private lengthWith({ queryParams, fragment }: UrlTail): number {
+    return this.state.router.serializeUrl(new UrlTree(this.state.tree().root, queryParams, fragment)).length;
+  }
+}
+
+/** The writer of the app's router. */
+export const WRITER = /* @__PURE__ */ new InjectionToken<Writer>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'UrlWriter' : '',
+  { factory: () => new Writer() },
+);
+
+/** Only a real browser has a limit. Under `TestBed` a wait would stall a test with fake timers. */
+function createPace(): Pace {
+  const isRealBrowser = inject(PlatformLocation) instanceof BrowserPlatformLocation;
+  return new Pace(isRealBrowser ? intervalFor(navigator.userAgent) : 0);
+}

@@ -1,0 +1,11 @@
+// The core's private API under its plain names. No other file of this entry point imports a `ɵ` name.
+export {
+  ɵfieldNamed as fieldNamed,
+  ɵfitPath as fitPath,
+  ɵisField as isField,
+  ɵlengthOf as lengthOf,
+  ɵmistake as mistake,
+  ɵownerOfKey as ownerOfKey,
+  ɵpatternOf as patternOf,
+  ɵsame as same,
+} from 'url-ast-angular/core';

@@ -1,0 +1,2 @@
+export { provideTestRoute } from './provide-test-route';
+export { TestRoute } from './test-route';

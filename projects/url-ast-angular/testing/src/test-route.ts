@@ -1,0 +1,60 @@
+import { inject } from '@angular/core';
+import { ActivatedRoute, Router, type UrlTree } from '@angular/router';
+import type { HrefValuesOf, TypedUrl, UrlField } from 'url-ast-angular';
+import { fieldNamed, mistake, ownerOfKey, patternOf } from './core';
+
+/**
+ * Reads and changes the URL that `provideTestRoute` gave a component. `Url` is the template's type, if you state it.
+ * @example
+ * const route = TestBed.inject<TestRoute<typeof products>>(TestRoute);
+ * await route.set({ page: 3 });
+ * expect(route.url()).toBe('/shop/lamps?page=3');
+ */
+export abstract class TestRoute<Url = TypedUrl<UrlField>> {
+  /** The current URL, as text. */
+  abstract url(): string;
+
+  /**
+   * Changes the given values as a navigation would, and keeps the rest of the URL. `undefined` clears one.
+   * @returns A promise that resolves when they hold, with no timer to wait for. It rejects over a bad name or value.
+   */
+  abstract set(values: { [Name in keyof HrefValuesOf<Url>]?: HrefValuesOf<Url>[Name] | undefined }): Promise<void>;
+}
+
+/** The `TestRoute` of the app in the injection context, whose router has begun to navigate to `firstUrl`. */
+export function createTestRoute(template: TypedUrl, firstUrl: string): TestRoute {
+  const router = inject(Router);
+  const route = inject(ActivatedRoute);
+  const pattern = patternOf(template);
+  const url = (): string => (router.routerState.snapshot.url === '' ? firstUrl : router.url);
+
+  const treeWith = (values: Record<string, unknown>): UrlTree => {
+    const unknown = Object.keys(values).find((name) => !fieldNamed(pattern, name));
+    if (unknown !== undefined) throw mistake('E_UNKNOWN_NAME', unknown, `is no value of "${template.template}".`);
+    const isGiven = (name: string | undefined): boolean => name !== undefined && Object.hasOwn(values, name);
+    const current = router.parseUrl(url());
+    const inPath = Object.entries(template.read(route.snapshot)).filter(
+      ([name]) => fieldNamed(pattern, name)?.where === 'path',
+    );
+    const tree = template.urlTree({ ...Object.fromEntries(inPath), ...values });
+
+    const kept = Object.entries<unknown>(current.queryParams).filter(
+      ([key]) => !isGiven(ownerOfKey(pattern.fields, key)?.name),
+    );
+    tree.queryParams = { ...Object.fromEntries(kept), ...tree.queryParams };
+    if (!isGiven(pattern.fields.find(({ where }) => where === 'fragment')?.name)) tree.fragment = current.fragment;
+    if (!pattern.ast.hasPath) tree.root = current.root;
+    return tree;
+  };
+
+  // Each change starts from where the one before it ended.
+  let last: Promise<unknown> = Promise.resolve();
+  return {
+    url,
+    async set(values) {
+      const navigated = last.then(() => router.navigateByUrl(treeWith(values)));
+      last = navigated.catch(() => undefined);
+      await navigated;
+    },
+  };
+}
