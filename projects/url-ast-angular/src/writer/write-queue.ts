@@ -37,8 +37,7 @@ export class WriteQueue {
   /** Queues a request's writes, and gives the outcome of each. A write that is replaced shares its successor's. */
   onRequest(request: WriteRequest): Promise<Outcome[]> {
     const page = this.host.page();
-    const replacesAny = request.writes.some(({ slot }) => this.pending.has(slot.key));
-    if (!this.refusals.admit(request, page) && !replacesAny) return Promise.resolve(['refused']);
+    if (!this.refusals.admit(request, page)) return Promise.resolve(this.holdBack(request));
 
     const tick = this.currentTick();
     for (const { slot } of request.writes) tick.add(slot.key);
@@ -128,6 +127,15 @@ export class WriteQueue {
     void this.host.navigate(after, due.some(({ push }) => push) ? 'push' : 'replace').then((isOk) => {
       // The router's events have usually told already. They do not if `history` throws.
       if (this.flight === due) this.onNavigationOver(isOk ? 'finished' : 'failed');
+    });
+  }
+
+  /** Refuses a request untried. It still takes the place of the earlier writes of its keys. */
+  private holdBack({ writes }: WriteRequest): Outcome[] {
+    return writes.map(({ slot }) => {
+      const replaced = this.pending.get(slot.key);
+      if (replaced && replaced.state !== 'navigating') this.settle(replaced, 'refused');
+      return 'refused';
     });
   }
 

@@ -7,6 +7,10 @@ const ACCEPTED = [
   '<a [routerLink]="product | link: { id: 7 }"></a>',
   `<a [routerLink]="product | link: { id: 7, tab: 'b' }"></a>`,
   '<a [routerLink]="about | link"></a>',
+  '<a [routerLink]="toProduct({ id: 7 })" [class.on]="toProduct.isActive({ page: 2 })"></a>',
+  '<a [routerLink]="toSame({ page: 2, q: null })"></a>',
+  '<a [routerLink]="toSame()"></a>',
+  '<input type="number" [(ngModel)]="form.fields.page" />',
   '<input [(ngModel)]="route.query.q" />',
   '<test-pager [(page)]="route.query.page" />',
 ];
@@ -15,6 +19,12 @@ const REFUSED = [
   `<a [routerLink]="product | link: { id: 7, tab: 'c' }"></a>`,
   '<a [routerLink]="product | link: { page: 2 }"></a>',
   '<a [routerLink]="product | link"></a>',
+  '<a [routerLink]="toProduct({ page: 2 })"></a>',
+  '<a [routerLink]="toProduct()"></a>',
+  '<a [routerLink]="toProduct({ id: 7, pgae: 2 })"></a>',
+  '<a [routerLink]="toSame({ pgae: 2 })"></a>',
+  '<a [routerLink]="toSame({ page: 2, tabb: 2 })"></a>',
+  `<a [routerLink]="toSame({ page: '2' })"></a>`,
   '<test-pager [(page)]="route.query.tab" />',
 ];
 
@@ -22,7 +32,7 @@ const source = `
 import { Component, model } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { RouterLink } from '@angular/router';
-import { injectRoute, LinkPipe, typedUrl } from 'url-ast-angular';
+import { injectLink, injectRoute, LinkPipe, routeForm, typedUrl } from 'url-ast-angular';
 
 @Component({ selector: 'test-pager', template: '' })
 export class Pager { readonly page = model(1); }
@@ -34,6 +44,9 @@ export class Page {
   readonly about = typedUrl('about');
   readonly product = typedUrl('product/:id.int?tab.enum[a,b]=a&page.int=1&q');
   readonly route = injectRoute(this.product);
+  readonly form = routeForm(this.route);
+  readonly toProduct = injectLink(this.product);
+  readonly toSame = injectLink(this.product, { from: this.product });
 }`;
 
 it('makes the Angular compiler refuse a missing or mistyped value, and nothing else', () => {

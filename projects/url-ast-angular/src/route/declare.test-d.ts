@@ -1,0 +1,32 @@
+import { injectRoute, typedUrl, urlTemplate, type TypedUrl, type UrlTemplate } from 'url-ast-angular';
+
+const orders = typedUrl('orders/:org?page.int=1&q&tab#line', undefined, {
+  debounce: { q: 300 },
+  throttle: 50,
+  reset: { page: ['q'] },
+  history: 'replace',
+  push: ['tab', 'line'],
+  keys: { q: ['search', 'q'] },
+  lenient: true,
+  debug: true,
+});
+orders.child('new?step.int', {}, { reset: { page: ['step'] }, keys: { step: 's' } });
+injectRoute(orders, { throttle: { page: 1 }, push: ['tab'], prefix: 'a.' });
+typedUrl<{ id: string }>(':id?q', {}, { debounce: { q: 1 } });
+
+// @ts-expect-error The overload with a type argument does not swallow a wrong name,
+typedUrl('a?q', {}, { debounce: { qq: 1 } });
+// @ts-expect-error nor a path value,
+typedUrl('a/:id?q', {}, { reset: { q: ['id'] } });
+// @ts-expect-error nor a wrong key to push for,
+typedUrl('a?q', undefined, { push: ['tab'] });
+// @ts-expect-error nor a key for what is no query value.
+typedUrl('a/:id?q', {}, { keys: { id: 'i' } });
+// @ts-expect-error A child cannot move its parent's key.
+orders.child('new?step', {}, { keys: { q: 's' } });
+// @ts-expect-error A child checks its names too.
+orders.child('new', {}, { throttle: { step: 1 } });
+
+// The compiler remembers how the first compared, which must not spoil the second.
+export const anyTemplate: UrlTemplate = urlTemplate('p/:id.int');
+export const anyUrl: TypedUrl = typedUrl('p/:id.int');
