@@ -6,6 +6,9 @@ import { Analyze, parseTemplate, UrlError, urlTemplate } from './public-api';
 import { arbitraryText, templateWithValues } from './fixtures/arbitraries';
 import { thrownBy } from './fixtures/errors';
 import { runs } from './fixtures/runs';
+import { silenceSlips } from './fixtures/slips';
+
+beforeEach(silenceSlips);
 
 it('reads back what href wrote, or href names the value that it refuses', () => {
   let written = 0;
@@ -71,7 +74,8 @@ it('infers the type that the value has at run time', () => {
     if (Array.isArray(value)) return `[${value.map(literal)}]`;
     return typeof value === 'bigint' ? `${value}n` : JSON.stringify(value);
   };
-  const lines = fc.sample(templateWithValues, runs(300, { slowdown: 100 })).flatMap(({ template, values, type }) => {
+  const settings = runs(300, { slowdown: 100 });
+  const lines = fc.sample(templateWithValues, settings).flatMap(({ template, values, type }) => {
     const compiled = urlTemplate(template);
     if (thrownBy(() => compiled.href(values))) return [];
     const read = Object.entries(compiled.match(compiled.href(values))).map(
@@ -93,7 +97,7 @@ it('infers the type that the value has at run time', () => {
   const program = ts.createProgram([file], options, host);
   const generated = program.getSourceFile(file);
   const failures = [...program.getSyntacticDiagnostics(generated), ...program.getSemanticDiagnostics(generated)];
-  expect(lines.length).toBeGreaterThan(100);
+  expect(lines.length).toBeGreaterThan(settings.numRuns * 0.2);
   expect(failures.slice(0, 3).map(({ start }) => source[generated.getLineAndCharacterOfPosition(start).line])).toEqual(
     [],
   );

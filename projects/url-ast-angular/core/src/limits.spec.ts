@@ -53,3 +53,12 @@ it('never writes a URL that starts with two slashes', () => {
   expect(urlTemplate('/:~a/:b').href({ b: '/example.com' })).toBe('/%2Fexample.com');
   expect(() => urlTemplate('/[...a]').href({ a: ['', 'example.com'] })).toThrow('E_UNWRITABLE');
 });
+
+it('reads each segment a few times when a catch-all stands before ten optional segments', () => {
+  const { type, calls } = counted();
+  const names = Array.from({ length: 10 }, (_, index) => `p${index}`);
+  const types = Object.fromEntries(['all', ...names].map((name) => [name, type]));
+  const segments = 130_000;
+  expect(urlTemplate(`/[...all]/:~${names.join('/:~')}/end`, types).match('/x'.repeat(segments))).toBeNull();
+  expect(calls()).toBeLessThan(segments * 2);
+});

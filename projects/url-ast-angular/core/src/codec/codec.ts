@@ -34,6 +34,8 @@ export interface FieldCodec<T = unknown> {
   readonly blank?: '' | false | readonly [] | undefined;
   /** Whether `parse` takes every occurrence of a repeated key, not just the first. */
   readonly isList?: boolean | undefined;
+  /** The codec of a list's items. */
+  readonly item?: FieldCodec | undefined;
   /** Whether it refuses no text. */
   readonly takesAnyText?: boolean | undefined;
   /** Whether `?key=` is a value rather than an absence. It is not, if left out. */

@@ -1,3 +1,4 @@
+import { hidesContents } from '../same';
 import type { Codec, FieldCodec } from './codec';
 import { entryCodec, type EntryValue, type TypeEntry } from './entry';
 import { commaList, repeatedList } from './list';
@@ -30,7 +31,23 @@ export function json<T>(schema: StandardSchema<T>): Codec<T> {
   const anyJson: FieldCodec = {
     expected: 'JSON',
     parse: (text: string) => JSON.parse(text) as unknown,
-    format: (value) => JSON.stringify(value),
+    format: toJson,
   };
   return schemaCodec(schema, anyJson) as Codec<T>;
+}
+
+/** @throws For an instance that JSON would write as `{}`, which a schema with defaults reads back as another one. */
+function toJson(value: unknown): string {
+  const text = JSON.stringify(value);
+  if (!text.includes('{}')) return text;
+  return JSON.stringify(value, (_, member: unknown) => {
+    if (hidesContents(member) && isInstance(member as object)) throw new TypeError('The value has no JSON.');
+    return member;
+  });
+}
+
+/** Whether a class made the object. Comparing prototypes would mistake a plain object of another realm. */
+function isInstance(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return !Array.isArray(value) && prototype !== null && Object.getPrototypeOf(prototype) !== null;
 }

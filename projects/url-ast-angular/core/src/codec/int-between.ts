@@ -11,7 +11,7 @@ export function intBetween(min: number, max: number): Codec<number> {
   if (!(min <= max)) throw new UrlError('E_INVALID_TYPE', `intBetween(${min}, ${max}) is empty.`);
   const bounded: FieldCodec<number> & Codec<number> = {
     family: 'number',
-    expected: max === Infinity ? `a whole number, ${min} or more` : `a whole number from ${min} to ${max}`,
+    expected: describeRange(min, max),
     parse(text: string) {
       const value = Number(text);
       const isPlainInteger = Number.isSafeInteger(value) && String(value) === text;
@@ -21,4 +21,9 @@ export function intBetween(min: number, max: number): Codec<number> {
     respell: respellWholeNumber,
   };
   return bounded;
+}
+
+function describeRange(min: number, max: number): string {
+  if (min === -Infinity) return max === Infinity ? 'a whole number' : `a whole number, ${max} or less`;
+  return max === Infinity ? `a whole number, ${min} or more` : `a whole number from ${min} to ${max}`;
 }

@@ -47,6 +47,7 @@ function listCodec(item: FieldCodec, layout: Layout): FieldCodec<unknown[]> {
     family: item.family,
     expected,
     isList: true,
+    item,
     takesAnyText: item.takesAnyText,
     readsEmpty: () => true,
     parse(raw) {
@@ -86,11 +87,18 @@ function respellItems(item: FieldCodec, layout: Layout, raw: RawText): Respellin
   const kept: string[] = [];
   let lost: Respelling | undefined;
   for (const text of layout.split(raw)) {
-    const respelling = parseItem(item, text) === undefined ? item.respell?.(text) : { clean: text };
+    const respelling = parseItem(item, text) === undefined ? respellItem(item, text) : { clean: text };
     const clean = respelling?.clean;
     if (typeof clean === 'string' && parseItem(item, clean) !== undefined) kept.push(clean);
     else if (text.trim() !== '') lost ??= respelling ?? {};
   }
   if (!lost) return { clean: layout.join(kept) };
   return { clean: kept.length > 0 ? layout.join(kept) : undefined, ambiguity: lost.ambiguity, isPartial: true };
+}
+
+function respellItem(item: FieldCodec, text: string): Respelling | undefined {
+  if (item.family === 'number' && /\d\s\d/.test(text)) {
+    return { ambiguity: 'The space may stand between two items, or between thousands.' };
+  }
+  return item.respell?.(text);
 }

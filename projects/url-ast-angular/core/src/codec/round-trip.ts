@@ -27,9 +27,14 @@ export function readsBackAs(codec: FieldCodec, text: RawText, value: unknown): b
  * @throws For an object with no text of its own.
  */
 export function plainText(value: unknown): string {
+  if (!hasText(value)) throw new TypeError('The value has no text.');
+  return String(value);
+}
+
+function hasText(value: unknown): boolean {
+  if (Array.isArray(value)) return value.every(hasText);
   const text = String(value);
-  if (isObject(value) && text.includes('[object ')) throw new TypeError('The value has no text.');
-  return text;
+  return !isObject(value) || text !== Object.prototype.toString.call(value);
 }
 
 /** Whether the empty text is a value in its own right: text, a list, or a value that is written that way. */

@@ -1,11 +1,11 @@
 import type { Respelling } from '../codec';
-import { formatNumber } from '../numbers';
 
 // The `+` of an exponent reaches the query as a space.
-const NUMBER = /^([+-]?)([\d.,' ]*)(?:e([+ -]?\d+))?$/i;
+const NUMBER = /^([+-]?)([\d.,' ]*)(?:e([+ -]?\d{1,3}))?$/i;
 const ONE_MARK_BEFORE_THREE_DIGITS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^([1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
 const UNGROUPED = /^(\d*)(?:[.,](\d*))?$/;
+const FULL_WIDTH_OR_SPACE = /[\uff01-\uff5e\s]/g;
 
 /** The clean spelling of a decimal. In a decimal, a lone point is never a mark between thousands. */
 export function respellDecimal(text: string): Respelling {
@@ -18,8 +18,7 @@ export function respellWholeNumber(text: string): Respelling {
 }
 
 function respellNumber(text: string, doubtfulMarks: string): Respelling {
-  // NFKC makes full-width digits and narrow spaces plain ones.
-  const [, sign, digits, exponent] = NUMBER.exec(text.normalize('NFKC').trim().replace('\u2212', '-')) ?? [];
+  const [, sign, digits, exponent = '0'] = NUMBER.exec(inAscii(text).trim()) ?? [];
   if (digits === undefined || !/\d/.test(digits)) return {};
 
   const hasOneMark = ONE_MARK_BEFORE_THREE_DIGITS.test(digits);
@@ -30,8 +29,24 @@ function respellNumber(text: string, doubtfulMarks: string): Respelling {
   const plain = hasOneMark ? digits : withPlainPoint(digits);
   if (plain === undefined) return {};
 
-  const size = exponent ? formatNumber(Number(`${plain}e${exponent.trim()}`)) : withoutSpareZeros(plain);
+  const size = withoutSpareZeros(movePoint(plain, Number(exponent)));
   return { clean: sign === '-' && size !== '0' ? `-${size}` : size };
+}
+
+function inAscii(text: string): string {
+  // Normalising the whole text would also make 102 of `10²`.
+  return text
+    .replace(FULL_WIDTH_OR_SPACE, (character) => character.normalize('NFKC'))
+    .replace('\u2212', '-')
+    .replaceAll('\u2019', "'");
+}
+
+/** Applies an exponent to the text, since a `number` would round the digits of a `bigint`. */
+function movePoint(plain: string, places: number): string {
+  const zeros = '0'.repeat(Math.abs(places));
+  const digits = zeros + plain.replace('.', '') + zeros;
+  const point = zeros.length + plain.indexOf('.') + places;
+  return `${digits.slice(0, point)}.${digits.slice(point)}`;
 }
 
 /** The digits as `whole.fraction`, with no marks between thousands. */

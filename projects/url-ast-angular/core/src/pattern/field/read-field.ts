@@ -2,7 +2,7 @@ import { attempt } from '../../attempt';
 import { diagnose, type FieldCodec, type Respelling } from '../../codec/codec';
 import type { UrlIssue } from '../../errors';
 import { isObject } from '../../same';
-import type { RawText } from '../../url/query';
+import { listed, type RawText } from '../../url/query';
 import type { Field } from './field';
 import { invalidValue } from './invalid-value';
 
@@ -46,7 +46,14 @@ export function castText(field: Field, codec: FieldCodec, text: RawText): unknow
 }
 
 function respell(field: Field, codec: FieldCodec, text: RawText): Respelling {
-  return field.isLenient && codec.respell ? codec.respell(text) : {};
+  if (!field.isLenient || !codec.respell) return {};
+  const respelling = codec.respell(text);
+  return field.where === 'path' && losesSegment(text, respelling) ? {} : respelling;
+}
+
+/** A list drops its blank items, but a path cannot do without one of its segments. */
+function losesSegment(text: RawText, { clean }: Respelling): boolean {
+  return clean === '' || (clean !== undefined && listed(clean).length < listed(text).length);
 }
 
 function defaultOf(field: Field): unknown {

@@ -1,5 +1,6 @@
 import { attempt } from '../../attempt';
-import { diagnose, type Diagnosis } from '../../codec/codec';
+import type { Diagnosis } from '../../codec/codec';
+import { diagnoseMisfit } from '../../codec/misfit';
 import { UrlError, type UrlIssue } from '../../errors';
 import { quote } from '../../quote';
 import { isObject } from '../../same';
@@ -18,8 +19,9 @@ export class Unwritable {
 
   /** The reason as data, for a form to show. */
   toIssue(): UrlIssue {
-    const { name, where } = this.field;
-    const { expected, detail } = this.reason === 'outsideType' ? this.diagnose() : {};
+    const { name, where, codec } = this.field;
+    const misfit = this.reason === 'outsideType' ? diagnoseMisfit(codec, this.value) : undefined;
+    const { expected, detail } = misfit ?? {};
     const message = `${quote(name)} cannot be written: ${this.cause({ expected, detail })}.`;
     const text = textOf(this.value);
     return {
@@ -37,12 +39,6 @@ export class Unwritable {
   toError(): UrlError {
     const { start, end } = this.field.node;
     return new UrlError('E_UNWRITABLE', this.toIssue().message, start, end);
-  }
-
-  private diagnose(): Diagnosis {
-    const { codec } = this.field;
-    const text = attempt(codec.format, this.value);
-    return text === undefined ? { expected: codec.expected } : diagnose(codec, text);
   }
 
   private cause({ expected, detail }: Diagnosis): string {

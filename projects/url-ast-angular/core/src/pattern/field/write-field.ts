@@ -1,4 +1,4 @@
-import { attempt } from '../../attempt';
+import { diagnoseMisfit } from '../../codec/misfit';
 import { formatChecked } from '../../codec/round-trip';
 import { same } from '../../same';
 import { canEncode } from '../../url/encode';
@@ -26,22 +26,13 @@ export function writeField(field: Field, value: unknown): string[] | Unwritable 
   if (text === undefined) {
     // Unless the codec can write it, `null` is how a cleared form control says "absent".
     if (value === null) return writeField(field, undefined);
-    return new Unwritable(field, whyNoText(field, value), value);
+    return new Unwritable(field, diagnoseMisfit(field.codec, value) ? 'outsideType' : 'notReadBack', value);
   }
   if (field.default && same(text, field.default.canonical)) return [];
 
   const texts = prefix || suffix ? listed(text).map((one) => prefix + one + suffix) : listed(text);
   const fault = presentText(field, text) === undefined ? 'notReadBack' : faultOf(field, texts);
   return fault ? new Unwritable(field, fault, value) : texts;
-}
-
-function whyNoText({ codec }: Field, value: unknown): UnwritableReason {
-  const text = attempt(codec.format, value);
-  if (text === undefined) return codec.expected ? 'outsideType' : 'notReadBack';
-  if (typeof text !== 'string' && !codec.isList) return 'notReadBack';
-  const read = attempt(codec.parse, text);
-  const isOfItsType = read !== undefined && (typeof read === typeof value || !codec.expected);
-  return isOfItsType ? 'notReadBack' : 'outsideType';
 }
 
 /** What the URL itself would do to texts that the codec is content with. */
