@@ -159,6 +159,8 @@ function toWritten(field: Field, value: unknown): unknown {
 /** Contents tell most values apart, and texts do the rest: a class may hide its contents. */
 function isSameValue(field: Field, a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
+  // The URL reads -0 as 0, and a control that is shown 0 loses the sign of a half-typed -0.5.
+  if (typeof a === 'number') return false;
   if (!same(a, b)) return false;
   const [left, right] = [writeField(field, a), writeField(field, b)];
   return left instanceof Unwritable || right instanceof Unwritable || same(left, right);
