@@ -12,5 +12,7 @@ export function launchChromium(): Promise<Browser> {
     NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   if (!executablePath) throw new Error('No Chromium on the PATH. Install it, or set CHROMIUM_PATH to its executable.');
   const quiet = ['background-networking', 'component-update', 'sync', 'quic'].map((name) => `--disable-${name}`);
-  return chromium.launch({ executablePath, args: [...quiet, '--no-first-run'] });
+  // Playwright would switch off the limit on history calls, which every user's browser has.
+  const ignoreDefaultArgs = ['--disable-ipc-flooding-protection'];
+  return chromium.launch({ executablePath, args: [...quiet, '--no-first-run'], ignoreDefaultArgs });
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FreshApp } from './app';
 import { CHECKS_FOLDER, type NamedCheck } from './browser-check';
@@ -11,6 +11,7 @@ export function buildApps(app: FreshApp, checks: NamedCheck[]): string {
   const sources = join(app.folder, 'src/app');
   rmSync(sources, { recursive: true, force: true });
   mkdirSync(sources);
+  copyFileSync(join(CHECKS_FOLDER, 'start-app.ts'), join(sources, 'start-app.ts'));
   for (const { name, appendedSource = '' } of checks) {
     const source = readFileSync(join(CHECKS_FOLDER, `${name}.app.ts`), 'utf8');
     writeFileSync(join(sources, `${name}.ts`), source + appendedSource);

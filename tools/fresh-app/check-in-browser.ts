@@ -1,12 +1,12 @@
-import { deepStrictEqual } from 'node:assert';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import express from 'express';
-import type { Browser } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { launchChromium } from '../chromium';
 import type { FreshApp } from './app';
-import { checksFor, type NamedCheck } from './browser-check';
+import { checksFor, type Case, type NamedCheck } from './browser-check';
 import { APP_TO_START, buildApps } from './build';
+import { PATIENCE_MS } from './expect';
 
 /** Builds and serves the apps of the major's checks, and runs each check in Chromium. */
 export async function checkInBrowser(app: FreshApp): Promise<void> {
@@ -19,28 +19,40 @@ export async function checkInBrowser(app: FreshApp): Promise<void> {
   try {
     await once(server, 'listening');
     const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-    for (const check of checks) await runCheck(check, browser, origin);
+    const failed: string[] = [];
+    for (const check of checks) failed.push(...(await runCheck(check, browser, origin)));
+    if (failed.length) throw new Error(`These failed on Angular ${app.major.version}:\n${failed.join('\n')}`);
   } finally {
     server.close();
     await browser.close();
   }
 }
 
-async function runCheck(check: NamedCheck, browser: Browser, origin: string): Promise<void> {
-  console.log(`Browser check: ${check.name}`);
-  const page = await browser.newPage({ baseURL: origin });
-  const errors: Error[] = [];
-  page.on('pageerror', (error) => errors.push(error));
-  // Angular's error handler logs what it catches, and that is often why a wait times out.
-  page.on('console', (message) => {
-    if (message.type() === 'error') console.error(`The page logged: ${message.text()}`);
-  });
-  await page.addInitScript(`globalThis.${APP_TO_START} = '${check.name}';`);
-  try {
-    await check.run(page);
-  } finally {
+/** Runs each case, whatever became of those before it, and gives the names of those that failed. */
+async function runCheck({ name, cases }: NamedCheck, browser: Browser, origin: string): Promise<string[]> {
+  const failed: string[] = [];
+  for (const [title, run] of Object.entries(cases)) {
+    const start = performance.now();
+    const page = await browser.newPage({ baseURL: origin, locale: 'en-US' });
+    await page.addInitScript(`globalThis.${APP_TO_START} = '${name}';`);
+    const errors = await errorsOf(run, page);
     await page.close();
-    for (const error of errors) console.error('The page threw:', error);
+    const seconds = ((performance.now() - start) / 1000).toFixed(1);
+    console.log(`${errors.length ? 'FAILED' : 'passed'} ${name}: ${title} (${seconds} s)`);
+    for (const error of errors) console.error(error);
+    if (errors.length) failed.push(`${name}: ${title}`);
   }
-  deepStrictEqual(errors, []);
+  return failed;
+}
+
+async function errorsOf(run: Case, page: Page): Promise<unknown[]> {
+  const errors: unknown[] = [];
+  page.setDefaultTimeout(PATIENCE_MS);
+  page.on('pageerror', (error) => errors.push(error));
+  // Angular's error handler logs what it catches.
+  page.on('console', (message) => {
+    if (message.type() === 'error') errors.push(`The page logged: ${message.text()}`);
+  });
+  await run(page).catch((error) => errors.push(error));
+  return errors;
 }

@@ -1,8 +1,9 @@
 // Tries the packed library in a fresh strict app on each Angular major.
 //
-//   npm run check:angular -- [majors] [--only types|browser|router]
+//   npm run check:angular -- [majors] [--only types|browser|router|vitest]
 //
 // FRESH_APPS names a folder outside the checkout in which the apps are kept, so that the next run need not install them.
+// CHECKS names the browser checks to run, if not all: CHECKS=forms,pace.
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { withTarball } from '../pack';
@@ -12,6 +13,7 @@ import { checkInBrowser } from './check-in-browser';
 import { MAJORS, nodeFor, type Major } from './majors';
 import { checkPublishedTypes } from './published-types';
 import { runRouterTests } from './router-tests';
+import { runVitest } from './vitest';
 
 interface Step {
   name: string;
@@ -23,6 +25,7 @@ const STEPS: Step[] = [
   { name: 'types', appliesTo: () => true, run: checkPublishedTypes },
   { name: 'browser', appliesTo: () => true, run: checkInBrowser },
   { name: 'router', appliesTo: (major) => major.runsRouterTests, run: runRouterTests },
+  { name: 'vitest', appliesTo: (major) => 'vitest' in major.packages, run: runVitest },
 ];
 
 function majorNamed(name: string): Major {

@@ -20,6 +20,7 @@ const asInWorkspace = (...names: string[]): Record<string, string> =>
 
 const SCHEMAS = asInWorkspace('zod', 'valibot', 'arktype');
 const JEST = asInWorkspace('jest', 'jest-environment-jsdom', 'jsdom', 'fast-check');
+const VITEST = { vitest: '^4.0.8', ...asInWorkspace('jsdom') };
 
 /** The supported majors. A new app on 19 or 20 comes with the zone.js that fits it. */
 export const MAJORS: Major[] = [
@@ -32,7 +33,7 @@ export const MAJORS: Major[] = [
     overrides: { jest: '$jest', 'jest-environment-jsdom': '$jest-environment-jsdom' },
   },
   { version: 20, runsRouterTests: true, packages: { ...SCHEMAS, ...JEST, ...asInWorkspace('jest-preset-angular') } },
-  { version: 21, runsRouterTests: false, packages: SCHEMAS },
+  { version: 21, runsRouterTests: false, packages: { ...SCHEMAS, ...VITEST } },
   {
     version: 22,
     runsRouterTests: true,

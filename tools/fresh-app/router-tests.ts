@@ -16,5 +16,6 @@ export function runRouterTests(app: FreshApp): void {
   cpSync('tsconfig.json', join(copy, 'tsconfig.workspace.json'));
   const config = { extends: './tsconfig.workspace.json', compilerOptions: { paths: {} } };
   writeFileSync(join(copy, 'tsconfig.json'), JSON.stringify(config));
-  app.run('npx', ['jest', '--selectProjects', 'router', 'zone.js'], copy);
+  // The warnings that the tests provoke would bury a failure.
+  app.run('npx', ['jest', '--silent', '--selectProjects', 'router', 'zone.js'], copy);
 }

@@ -1,0 +1,79 @@
+import type { Page } from 'playwright-core';
+import type { BrowserCheck, Case } from '../browser-check';
+import { expectAddress, expectText, expectValue } from '../expect';
+
+function leadsTo(first: string, address: string, heading: string): Case {
+  return async (page) => {
+    await page.goto(first);
+    await expectText(page, 'h1', heading);
+    await expectAddress(page, address);
+  };
+}
+
+async function append(page: Page, letter: string): Promise<void> {
+  await page.press('input', 'End');
+  await page.keyboard.press(letter);
+}
+
+/** Writes on the fallback's page, and again after each way to come back to it. `address` lacks only the written text. */
+async function expectWritesToHold(page: Page, address: string): Promise<void> {
+  const expectWritten = async (text: string): Promise<void> => {
+    await expectAddress(page, address + text);
+    await expectValue(page, 'input', text);
+  };
+  await append(page, 'a');
+  await expectWritten('a');
+
+  await page.getByText('Away').click();
+  await page.locator('h1').waitFor();
+  await page.goBack();
+  await expectWritten('a');
+  await append(page, 'b');
+  await expectWritten('ab');
+
+  await page.reload();
+  await expectWritten('ab');
+  await page.reload();
+  await expectWritten('ab');
+  await append(page, 'c');
+  await expectWritten('abc');
+}
+
+/** Retained keys through redirects on first load, and writes on a page that `keepUrl` shows. */
+export const check: BrowserCheck = {
+  cases: {
+    'a retained key survives a redirectTo': leadsTo(
+      '/old?tenant=acme&x=1',
+      '/product/1?tenant=acme',
+      'Product 1, page 1, for acme',
+    ),
+    'a retained key survives a guard': leadsTo(
+      '/guarded?tenant=acme&x=1',
+      '/product/2?tenant=acme',
+      'Product 2, page 1, for acme',
+    ),
+    'a retained key survives both in turn': leadsTo(
+      '/both?tenant=acme',
+      '/product/1?tenant=acme',
+      'Product 1, page 1, for acme',
+    ),
+    'toRedirect carries values, other keys and the fragment': leadsTo(
+      '/item/7?p=3&x=1#top',
+      '/product/7?page=3&x=1#top',
+      'Product 7, page 3, for nobody',
+    ),
+
+    async 'a write holds on a keepUrl page that was loaded'(page) {
+      await page.goto('/product/abc');
+      await expectWritesToHold(page, '/product/abc?q=');
+    },
+
+    async 'a write holds on a keepUrl page that a link led to, and Back leaves it'(page) {
+      await page.goto('/product/5?tenant=acme');
+      await page.getByText('Broken').click();
+      await expectWritesToHold(page, '/product/abc?tenant=acme&q=');
+      await page.goBack();
+      await expectText(page, 'h1', 'Product 5, page 1, for acme');
+    },
+  },
+};
