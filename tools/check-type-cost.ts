@@ -3,7 +3,10 @@ import { resolve } from 'node:path';
 import ts from 'typescript';
 import { printTable } from './table';
 
-const BUDGET = 0.2;
+const BUDGET = 0.12;
+
+/** The count for 500 templates that use everything. It is exact, so any change of the types that moves it shows. */
+const PINNED_FULL_USE = 0;
 
 /** How each library imports its declaring function as `declare`. */
 const IMPORTS = {
@@ -19,6 +22,22 @@ function instantiations(library: keyof typeof IMPORTS, templates: number): numbe
     (_, n) =>
       `export const v${n}: string | undefined = declare('area${n}/:org/items/:id${n}').match('')${values}?.id${n};`,
   );
+  return count([IMPORTS[library], ...lines]);
+}
+
+/** Templates that each have a types map, options, an `injectRoute` and an `injectLink`. */
+function instantiationsInFullUse(templates: number): number {
+  const lines = Array.from({ length: templates }, (_, n) => [
+    `const url${n} = typedUrl('area${n}/:org/items/:id${n}?page${n}=1&q&sort', ` +
+      `{ id${n}: 'int', page${n}: intBetween(1, 99), sort: ['name', 'date${n}'] }, ` +
+      `{ debounce: { q: 300 }, reset: { page${n}: ['q', 'sort'] } });`,
+    `export const page${n}: number = injectRoute(url${n}).query.page${n}();`,
+    `export const link${n} = injectLink(url${n}, { from: url${n} })({ id${n}: 7, sort: 'date${n}' });`,
+  ]);
+  return count(["import { injectLink, injectRoute, intBetween, typedUrl } from 'url-ast-angular';", ...lines.flat()]);
+}
+
+function count(lines: string[]): number {
   const file = resolve('type-cost.ts');
   const options = {
     strict: true,
@@ -28,31 +47,40 @@ function instantiations(library: keyof typeof IMPORTS, templates: number): numbe
     types: [],
   };
   const host = ts.createCompilerHost(options);
-  host.readFile = (path) => (resolve(path) === file ? [IMPORTS[library], ...lines].join('\n') : ts.sys.readFile(path));
+  host.readFile = (path) => (resolve(path) === file ? lines.join('\n') : ts.sys.readFile(path));
   const program = ts.createProgram([file], options, host);
   const [fault] = program.getSemanticDiagnostics();
-  if (fault) throw new Error(`${library}: ${ts.flattenDiagnosticMessageText(fault.messageText, '\n')}`);
+  if (fault) throw new Error(ts.flattenDiagnosticMessageText(fault.messageText, '\n'));
   return program.getInstantiationCount();
 }
 
 const peer = instantiations('route-pattern', 500);
 const results = (['urlTemplate', 'typedUrl'] as const).map((name) => {
-  const count = instantiations(name, 500);
-  return { name, count, ratio: count / peer, growth: instantiations(name, 1_000) / count };
+  const total = instantiations(name, 500);
+  return { name, total, ratio: total / peer, growth: instantiations(name, 1_000) / total };
 });
+const fullUse = instantiationsInFullUse(500);
+const fullUseGrowth = instantiationsInFullUse(1_000) / fullUse;
 printTable(
   [`500 templates, TypeScript ${ts.version}`, 'Instantiations', 'Ratio', '1,000 against 500'],
   [
-    ...results.map(({ name, count, ratio, growth }) => [
+    ...results.map(({ name, total, ratio, growth }) => [
       `\`${name}\``,
-      `${count}`,
+      `${total}`,
       ratio.toFixed(3),
       growth.toFixed(2),
     ]),
     ['route-pattern', `${peer}`, '1', ''],
+    ['With types, options, `injectRoute` and `injectLink`', `${fullUse}`, '', fullUseGrowth.toFixed(2)],
   ],
 );
 for (const { name, ratio, growth } of results) {
   if (ratio > BUDGET) throw new Error(`${name} takes over ${BUDGET} of route-pattern's instantiations.`);
   if (growth > 2.05) throw new Error(`The type cost of ${name} grows faster than the number of templates.`);
+}
+if (fullUseGrowth > 2.05) throw new Error('The type cost of full use grows faster than the number of templates.');
+if (fullUse !== PINNED_FULL_USE) {
+  throw new Error(
+    `Full use takes ${fullUse} instantiations, not ${PINNED_FULL_USE}. If that is meant, pin the new count.`,
+  );
 }

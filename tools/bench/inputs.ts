@@ -56,6 +56,23 @@ export function productUrls(href: (values: Products) => string): string[] {
   );
 }
 
+/** The same URLs with their keys shuffled, alike in every run. */
+export function withShuffledKeys(urls: string[]): string[] {
+  let seed = 1;
+  const next = (): number => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return seed;
+  };
+  return asReceived(
+    urls.map((url) => {
+      const [path, query] = url.split('?') as [string, string?];
+      const drawn = query?.split('&').map((pair) => ({ pair, rank: next() }));
+      const pairs = drawn?.sort((a, b) => a.rank - b.rank).map(({ pair }) => pair);
+      return pairs ? `${path}?${pairs.join('&')}` : path;
+    }),
+  );
+}
+
 // Joined strings are ropes in V8. A copy is flat, as a URL from the network is.
 function asReceived<T>(inputs: T): T {
   return structuredClone(inputs);

@@ -8,7 +8,7 @@ import { inject, parse } from 'regexparam';
 import { urlTemplate } from 'url-ast-angular/core';
 import { z } from 'zod';
 import { decode, joinQuery, splitQuery, toIssue, toProducts, toQuery } from './casts';
-import { issueUrls, productUrls, productValues, type Products } from './inputs';
+import { issueUrls, productUrls, productValues, withShuffledKeys, type Products } from './inputs';
 
 /** Work that several libraries can do. */
 export interface Job<Input> {
@@ -132,6 +132,12 @@ export function matchQuery(): Job<string> {
   };
 }
 
+/** The same, with the keys of every URL in another order. */
+export function matchShuffled(): Job<string> {
+  const job = matchQuery();
+  return { ...job, title: 'match, shuffled keys', inputs: withShuffledKeys(job.inputs) };
+}
+
 /** Writing a path and five query keys. */
 export function href(): Job<Products> {
   const toPath = compile<{ category: string }>(PRODUCTS_PATH);
@@ -140,7 +146,7 @@ export function href(): Job<Products> {
   return {
     title: 'href',
     inputs: productValues(),
-    baseline: REGEXPARAM_AND_QUERYSTRING,
+    baseline: 'route-pattern',
     meaning: (answer) => {
       const { pathname, searchParams } = new URL(answer as string, ORIGIN);
       return [decodeURIComponent(pathname), ...searchParams];

@@ -1,6 +1,16 @@
 /** One way to do a job. It gives one sample, in any unit of time. */
 export type Sampler = () => number | Promise<number>;
 
+/** Several ways to do one job. */
+export interface Race {
+  title: string;
+  /** The unit of the samples. */
+  unit: string;
+  /** The contender that ratios are taken against. */
+  baseline: string;
+  samplers: Record<string, Sampler>;
+}
+
 /** The median time of each contender, and the median of its per-round ratio to the baseline. */
 export interface Timing {
   name: string;
