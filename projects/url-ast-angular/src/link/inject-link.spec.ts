@@ -80,6 +80,11 @@ describe('a link with from', () => {
     expect(String(linkTo(url, { from })(values))).toBe(expected);
   });
 
+  it("obeys the reset of the page's template when it has no path, as a write does", async () => {
+    await startShop('/shop/lamps?page=3&utm=1');
+    expect(String(linkTo(typedUrl('?q'))({ q: 'elm' }))).toBe('/shop/lamps?q=elm&utm=1');
+  });
+
   it('counts another spelling of the path as the current one', async () => {
     await startShop('/en/shop/lamps;view=wide?utm=1');
     expect(String(linkTo(products, { from: products })({ page: 2 }))).toBe('/en/shop/lamps;view=wide?page=2&utm=1');

@@ -39,6 +39,9 @@ const next = typedUrl('product/:id.int?page.int=1');
 export const routes: Routes = [
   toRedirect(item, next),
   toRedirect(item, about),
+  toRedirect(typedUrl('p/:id.int'), next),
+  toRedirect(item, typedUrl('p/:id.int')),
+  toRedirect(typedUrl('p/:sku.int'), typedUrl('q/:id.int'), ({ sku }) => ({ id: sku })),
   toRedirect(item, next, ({ p }) => ({ page: p })),
   toRedirect(item, product, () => ({ lang: 'de' })),
   toRedirect(typedUrl('item/:id'), next, ({ id }) => ({ id: Number(id) })),

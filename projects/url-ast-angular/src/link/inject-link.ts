@@ -10,12 +10,11 @@ import { followRoute } from '../state/follow-route';
 import { keyedFields } from '../state/keyed-fields';
 import { routeStateOf } from '../state/route-state';
 import { markDropped } from '../writer/dropped-keys';
-import { CallMemo } from './call-memo';
 import { LinkBuilder, type BuiltLink } from './link-builder';
 import { isInOutlet, placeNear } from './link-context';
 import { followSetting } from './link-setting';
 import type { InjectLinkOptions, UrlLink } from './link-types';
-import { TreePool } from './tree-pool';
+import { TreeCache } from './tree-cache';
 
 const NO_VALUES: Values = {};
 
@@ -36,12 +35,11 @@ export function injectLink(url: TypedUrl, options: InjectLinkOptions<UrlField> =
   const pattern = patternOf(url);
   const setting = followSetting(pattern, options, injector);
   const builder = computed(() => new LinkBuilder(setting()));
-  const pool = new TreePool();
-  const memo = new CallMemo<UrlTree | null>();
+  const cache = new TreeCache();
   const report = createReporter(injector);
 
   const toTree = ({ tree, droppedKeys }: BuiltLink): UrlTree => {
-    const pooled = pool.intern(tree);
+    const pooled = cache.intern(tree);
     if (setting().retainedKeys.length > 0) markDropped(pooled, droppedKeys);
     return pooled;
   };
@@ -54,10 +52,10 @@ export function injectLink(url: TypedUrl, options: InjectLinkOptions<UrlField> =
   };
   const link = (values: Values = NO_VALUES): UrlTree | null => {
     const context = builder();
-    const known = memo.get(values, context);
-    if (known) return known.result;
+    const known = cache.recall(values, context);
+    if (known !== undefined) return known;
     const tree = build(values);
-    memo.set(values, context, tree);
+    cache.remember(values, context, tree);
     return tree;
   };
 

@@ -14,7 +14,7 @@ import {
 } from '../core';
 import { hasNamedOutlets, pathsOf, toSegments } from '../platform/url-tree';
 import type { UrlTail } from '../platform/versions';
-import { keyOf } from '../writer/change';
+import { keyOf, type Slot } from '../writer/change';
 import { resetsOf, type Layer } from '../writer/rules';
 import { parentOutside, type Keyed, type Origin } from './link-context';
 import { isSegment, rootAmongOutlets, rootOfSteps, type Step } from './link-path';
@@ -55,8 +55,8 @@ export class LinkBuilder {
 
   /** The link of some values, or the reason why there is none. */
   build(given: Values): BuiltLink | Unwritable {
-    const stated = this.withResets(given);
-    const written = writeDecodedUrl(this.pattern, { ...this.setting.origin?.kept, ...stated });
+    const resets = this.resetsBy(given);
+    const written = writeDecodedUrl(this.pattern, this.valuesOf(given, resets));
     if (written instanceof Unwritable) return written;
 
     const { outlet, tree, tail } = this.setting;
@@ -64,27 +64,34 @@ export class LinkBuilder {
     const staysOnPath = !this.pattern.ast.hasPath || this.isCurrentPath(steps);
     const keepsRest = !this.pattern.ast.hasPath || outlet !== undefined;
     const queryParams: Params = written.query;
-    if (staysOnPath || keepsRest) this.addUndeclaredKeys(queryParams);
-    const droppedKeys = this.addRetainedKeys(queryParams, stated);
+    if (staysOnPath || keepsRest) this.addUndeclaredKeys(queryParams, resets);
+    const droppedKeys = this.addRetainedKeys(queryParams, given, resets);
     const fragment = keepsRest && !this.declaresFragment() ? tail.fragment : written.fragment;
     return { tree: new UrlTree(staysOnPath ? tree.root : this.rootOf(steps), queryParams, fragment), droppedKeys };
   }
 
-  /** The given values, with `undefined` for each that is cleared, or that a new value of another resets. */
-  private withResets(given: Values): Values {
+  /** The slots that the given values reset, where they differ from the kept ones. */
+  private resetsBy(given: Values): Slot[] {
     const { origin, layers } = this.setting;
-    const stated: Values = {};
+    if (!origin || layers.length === 0) return [];
+    return this.pattern.fields.flatMap((field) => {
+      const isGiven = field.where !== 'path' && Object.hasOwn(given, field.name);
+      const isChanged = isGiven && !isWrittenAlike(field, given[field.name] ?? undefined, origin.kept[field.name]);
+      return isChanged ? resetsOf(layers, keyOf(field)) : [];
+    });
+  }
+
+  /** The values to write. One that is cleared or reset is `undefined`. */
+  private valuesOf(given: Values, resets: Slot[]): Values {
+    const kept = this.setting.origin?.kept;
+    const values: Values = {};
     for (const field of this.pattern.fields) {
-      if (!Object.hasOwn(given, field.name)) continue;
-      const value = given[field.name] ?? undefined;
-      stated[field.name] = value;
-      if (!origin || layers.length === 0 || field.where === 'path') continue;
-      if (isWrittenAlike(field, value, origin.kept[field.name])) continue;
-      for (const reset of resetsOf(layers, keyOf(field))) {
-        if (!Object.hasOwn(given, reset.field.name)) stated[reset.field.name] = undefined;
-      }
+      const { name } = field;
+      if (Object.hasOwn(given, name)) values[name] = given[name] ?? undefined;
+      else if (field.where !== 'path' && resets.some(({ key }) => key === keyOf(field))) values[name] = undefined;
+      else if (kept && Object.hasOwn(kept, name)) values[name] = kept[name];
     }
-    return stated;
+    return values;
   }
 
   private stepsTo(paths: DecodedUrl['segments']): Step[] {
@@ -114,18 +121,19 @@ export class LinkBuilder {
     return (this.hasOpenOutlets ? rootAmongOutlets : rootOfSteps)(steps, this.setting.root);
   }
 
-  private addUndeclaredKeys(queryParams: Params): void {
+  private addUndeclaredKeys(queryParams: Params, resets: Slot[]): void {
     for (const [key, text] of Object.entries<unknown>(this.setting.tail.queryParams)) {
-      if (!ownerOfKey(this.pattern.fields, key)) queryParams[key] = text;
+      if (!ownerOfKey(this.pattern.fields, key) && !resets.some((slot) => slot.owns(key))) queryParams[key] = text;
     }
   }
 
   /** Adds each retained key that the link says nothing of, and gives the others. */
-  private addRetainedKeys(queryParams: Params, stated: Values): string[] {
+  private addRetainedKeys(queryParams: Params, given: Values, resets: Slot[]): string[] {
     const { retainedKeys, tail, tree } = this.setting;
     return retainedKeys.filter((key) => {
       const owner = ownerOfKey(this.pattern.fields, key);
-      if (owner && (Object.hasOwn(stated, owner.name) || Object.hasOwn(queryParams, keyOf(owner)))) return true;
+      if (owner && (Object.hasOwn(given, owner.name) || Object.hasOwn(queryParams, keyOf(owner)))) return true;
+      if (resets.some((slot) => slot.owns(key))) return true;
       // A pending write may have removed it.
       if (!Object.hasOwn(tail.queryParams, key)) return Object.hasOwn(tree.queryParams, key);
       queryParams[key] = tail.queryParams[key] as unknown;

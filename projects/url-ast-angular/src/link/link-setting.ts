@@ -1,10 +1,11 @@
 import { computed, type Injector, type Signal } from '@angular/core';
 import type { UrlField } from 'url-ast-angular/core';
 import { patternOf, type Pattern } from '../core';
+import { findActive } from '../mount/placement';
 import { followRoute } from '../state/follow-route';
 import { keyedFields } from '../state/keyed-fields';
 import { routeStateOf } from '../state/route-state';
-import { layersOf } from '../writer/rules';
+import { layersBeside, layersOf } from '../writer/rules';
 import { WRITER } from '../writer/writer';
 import type { LinkSetting } from './link-builder';
 import { keptValues, originOf, placeNear, type Keyed, type Origin } from './link-context';
@@ -42,7 +43,9 @@ export function followSetting(
       // A template with no path is its own `from`.
       origin = { kept: { ...origin?.kept, ...keptValues(link, link, root, tail) }, before: [], currentPaths: [] };
     }
-    const layers = layersOf(pattern, link.fields);
+    // On its own page, a link resets what a write of the same keys would.
+    const isOnItsPage = origin !== undefined && findActive(pattern, root) !== undefined;
+    const layers = [...layersOf(pattern, link.fields), ...(isOnItsPage ? layersBeside(pattern, root) : [])];
     return { link, outlet, origin, layers, retainedKeys, root, tree: state.tree(), tail };
   });
 }

@@ -39,14 +39,19 @@ type Lacking<Source, To extends UrlField> = To extends unknown
       : never
   : never;
 
-type MappedValues<To extends UrlField, Needed> = {
-  [Field in To as Extract<Field['name'], Needed>]: Accepted<Field>;
-} & { [Field in To as Exclude<Field['name'], Needed>]?: Accepted<Field> };
+// The compiler counts the arguments before it looks at a template that is declared in place, which has any name so far.
+type Needed<From extends UrlField, To extends UrlField> = string extends From['name'] | To['name']
+  ? never
+  : Lacking<FieldValues<From>, To>;
+
+type MappedValues<To extends UrlField, Name> = {
+  [Field in To as Extract<Field['name'], Name>]: Accepted<Field>;
+} & { [Field in To as Exclude<Field['name'], Name>]?: Accepted<Field> };
 
 /** The last argument of `toRedirect`. It is required where the target needs a value that the source lacks. */
-export type RedirectMap<From extends UrlField, To extends UrlField> = [Lacking<FieldValues<From>, To>] extends [never]
+export type RedirectMap<From extends UrlField, To extends UrlField> = [Needed<From, To>] extends [never]
   ? [map?: (values: Read<From>['values']) => MappedValues<To, never>]
-  : [map: (values: Read<From>['values']) => MappedValues<To, Lacking<FieldValues<From>, To>>];
+  : [map: (values: Read<From>['values']) => MappedValues<To, Needed<From, To>>];
 
 /**
  * A route that redirects one template to another. Values carry over by name, and `map` adds or replaces some. What

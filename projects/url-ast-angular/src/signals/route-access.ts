@@ -100,7 +100,7 @@ export class RouteAccess {
     return {
       slot: slotOf(field, this.fields()),
       texts,
-      resets: isChanged ? resetsOf(layers, key).map(({ slot }) => slot) : [],
+      resets: isChanged ? resetsOf(layers, key) : [],
       delay: delayOf(layers, key),
       push: rule === 'push' || (rule === 'pushIfChanged' && isChanged),
     };

@@ -14,12 +14,6 @@ export interface Layer {
   covers(name: string): boolean;
 }
 
-/** A value that a write returns to its default. */
-export interface Reset {
-  readonly field: Field;
-  readonly slot: Slot;
-}
-
 /** The options of a template, then those of each parent. For each key, the first layer that speaks of it wins. */
 export function layersOf(pattern: Pattern, fields: readonly Field[], own?: WriteOptions): Layer[] {
   return [own, ...lineageOf(pattern).map(optionsOf)].flatMap((options) =>
@@ -61,9 +55,9 @@ export function historyOf(layers: readonly Layer[], key: string): 'push' | 'push
   return history ?? 'replace';
 }
 
-/** The values that a new value of a key resets. */
-export function resetsOf(layers: readonly Layer[], key: string): Reset[] {
-  const resets: Reset[] = [];
+/** The slots that a new value of a key empties. */
+export function resetsOf(layers: readonly Layer[], key: string): Slot[] {
+  const resets: Slot[] = [];
   const decided = new Set<string>([key]);
   for (const { options, fields } of layers) {
     const written = fieldAt(fields, key)?.name;
@@ -71,7 +65,7 @@ export function resetsOf(layers: readonly Layer[], key: string): Reset[] {
       const triggers = options.reset && ownValue(options.reset, field.name);
       if (!triggers || decided.has(keyOf(field))) continue;
       decided.add(keyOf(field));
-      if (written !== undefined && triggers.includes(written)) resets.push({ field, slot: slotOf(field, fields) });
+      if (written !== undefined && triggers.includes(written)) resets.push(slotOf(field, fields));
     }
   }
   return resets;
