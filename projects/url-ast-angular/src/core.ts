@@ -5,6 +5,7 @@ export {
   ɵbuildTemplate as buildTemplate,
   ɵcastTexts as castTexts,
   ɵcollectTexts as collectTexts,
+  ɵcompileWriter as compileWriter,
   ɵdeclarePattern as declarePattern,
   ɵdecode as decode,
   ɵexplainField as explainField,
@@ -46,5 +47,6 @@ export {
   type ɵRead as Read,
   type ɵTexts as Texts,
   type ɵTypeEntries as TypeEntries,
+  type ɵUrlWriter as UrlWriter,
   type ɵValues as Values,
 } from 'url-ast-angular/core';

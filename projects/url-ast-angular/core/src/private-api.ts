@@ -12,7 +12,7 @@ export {
   orThrow as ɵorThrow,
   writeDecodedUrl as ɵwriteDecodedUrl,
   type DecodedUrl as ɵDecodedUrl,
-} from './pattern/href';
+} from './pattern/writer/general-writer';
 export { withKeyPrefix as ɵwithKeyPrefix } from './pattern/keys';
 export { castTexts as ɵcastTexts, explainMiss as ɵexplainMiss, explainTexts as ɵexplainTexts } from './pattern/match';
 export {
@@ -38,6 +38,7 @@ export {
   patternOf as ɵpatternOf,
 } from './pattern/url-template';
 export type { Read as ɵRead } from './pattern/value-types';
+export { compileWriter as ɵcompileWriter, type UrlWriter as ɵUrlWriter } from './pattern/writer/quick-writer';
 export { quote as ɵquote } from './quote';
 export { isObject as ɵisObject, same as ɵsame } from './same';
 export type { BlankOf as ɵBlankOf, NamesIn as ɵNamesIn } from './template/field-types';

@@ -2,6 +2,8 @@
 export function same(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!isObject(a) || !isObject(b)) return false;
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && [...a.keys()].every((at) => same(a[at], b[at]));
   const left = contentsOf(a);
   const right = contentsOf(b);
   if (left['length'] !== right['length']) return false;

@@ -9,8 +9,7 @@ import { readsAs } from '../state/cast';
 import { followRoute } from '../state/follow-route';
 import { keyedFields } from '../state/keyed-fields';
 import { routeStateOf } from '../state/route-state';
-import { markDropped } from '../writer/dropped-keys';
-import { LinkBuilder, type BuiltLink } from './link-builder';
+import { LinkBuilder } from './link-builder';
 import { isInOutlet, placeNear } from './link-context';
 import { followSetting } from './link-setting';
 import type { InjectLinkOptions, UrlLink } from './link-types';
@@ -38,31 +37,19 @@ export function injectLink(url: TypedUrl, options: InjectLinkOptions<UrlField> =
   const cache = new TreeCache();
   const report = createReporter(injector);
 
-  const toTree = ({ tree, droppedKeys }: BuiltLink): UrlTree => {
-    const pooled = cache.intern(tree);
-    if (setting().retainedKeys.length > 0) markDropped(pooled, droppedKeys);
-    return pooled;
-  };
-  const build = (values: Values): UrlTree | null => {
-    const built = builder().build(values);
-    if (!(built instanceof Unwritable)) return toTree(built);
-    const awaitsFrom = options.from && !setting().origin && !Object.hasOwn(values, built.field.name);
-    if (!awaitsFrom) report(built);
-    return null;
-  };
   const link = (values: Values = NO_VALUES): UrlTree | null => {
-    const context = builder();
-    const known = cache.recall(values, context);
-    if (known !== undefined) return known;
-    const tree = build(values);
-    cache.remember(values, context, tree);
-    return tree;
+    const current = builder();
+    const target = current.targetOf(values);
+    if (!(target instanceof Unwritable)) return cache.treeOf(target, current);
+    const awaitsFrom = options.from && !current.setting.origin && !Object.hasOwn(values, target.field.name);
+    if (!awaitsFrom) report(target);
+    return null;
   };
 
   return Object.assign(link, {
     isActive: createIsActive(pattern, options, injector),
     async navigate(values: Values = NO_VALUES, extras?: NavigationBehaviorOptions): Promise<boolean> {
-      const tree = untracked(() => toTree(orThrow(builder().build(values))));
+      const tree = untracked(() => cache.treeOf(orThrow(builder().targetOf(values)), builder()));
       return router.navigateByUrl(tree, extras);
     },
   });

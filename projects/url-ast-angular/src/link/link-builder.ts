@@ -1,15 +1,18 @@
 import { UrlTree, type ActivatedRouteSnapshot, type Params, type UrlSegmentGroup } from '@angular/router';
 import {
+  compileWriter,
   fitPath,
   lengthOf,
+  orThrow,
   ownerOfKey,
   same,
-  Unwritable,
   writeDecodedUrl,
   writeField,
   type DecodedUrl,
   type Field,
   type Pattern,
+  type Unwritable,
+  type UrlWriter,
   type Values,
 } from '../core';
 import { hasNamedOutlets, pathsOf, toSegments } from '../platform/url-tree';
@@ -34,6 +37,15 @@ export interface LinkSetting {
   readonly tail: UrlTail;
 }
 
+/** The values of a call, with those that are kept and reset. */
+export interface LinkTarget {
+  /** Differs where the URLs of one builder do. */
+  readonly key: string;
+  readonly given: Values;
+  readonly values: Values;
+  readonly resets: readonly Slot[];
+}
+
 /** A link's URL, and the retained keys that it leaves out on purpose. */
 export interface BuiltLink {
   readonly tree: UrlTree;
@@ -43,22 +55,36 @@ export interface BuiltLink {
 /** Builds the links of one setting. What all of them share is worked out once, for a table may have a thousand. */
 export class LinkBuilder {
   private readonly pattern: Pattern;
+  private readonly writeHref: UrlWriter;
+  /** The names of its values that have a retained key. */
+  private readonly retainedNames: string[];
   private readonly hasOpenOutlets: boolean;
   private readonly parentOutside: Pattern | undefined;
 
   constructor(readonly setting: LinkSetting) {
-    const { link, outlet, root, tree } = setting;
+    const { link, outlet, root, tree, retainedKeys } = setting;
     this.pattern = { ...link.pattern, fields: link.fields };
+    this.writeHref = compileWriter(this.pattern);
+    this.retainedNames = retainedKeys.flatMap((key) => ownerOfKey(link.fields, key)?.name ?? []);
     this.hasOpenOutlets = hasNamedOutlets(tree.root);
     this.parentOutside = outlet === undefined ? undefined : parentOutside(link.pattern, outlet, root);
   }
 
-  /** The link of some values, or the reason why there is none. */
-  build(given: Values): BuiltLink | Unwritable {
+  /** Where the values of a call lead, or the reason why they lead nowhere. A view asks this on every check. */
+  targetOf(given: Values): LinkTarget | Unwritable {
     const resets = this.resetsBy(given);
-    const written = writeDecodedUrl(this.pattern, this.valuesOf(given, resets));
-    if (written instanceof Unwritable) return written;
+    const values = this.valuesOf(given, resets);
+    const href = this.writeHref(values);
+    if (typeof href !== 'string') return href;
+    let key = href;
+    // To give a retained key its default drops it, while to leave it out keeps it.
+    for (const name of this.retainedNames) if (Object.hasOwn(given, name)) key += `##${name}`;
+    return { key, given, values, resets };
+  }
 
+  /** The link to a target. */
+  build({ given, values, resets }: LinkTarget): BuiltLink {
+    const written = orThrow(writeDecodedUrl(this.pattern, values));
     const { outlet, tree, tail } = this.setting;
     const steps = this.stepsTo(written.segments);
     const staysOnPath = !this.pattern.ast.hasPath || this.isCurrentPath(steps);
@@ -82,7 +108,7 @@ export class LinkBuilder {
   }
 
   /** The values to write. One that is cleared or reset is `undefined`. */
-  private valuesOf(given: Values, resets: Slot[]): Values {
+  private valuesOf(given: Values, resets: readonly Slot[]): Values {
     const kept = this.setting.origin?.kept;
     const values: Values = {};
     for (const field of this.pattern.fields) {
@@ -121,14 +147,14 @@ export class LinkBuilder {
     return (this.hasOpenOutlets ? rootAmongOutlets : rootOfSteps)(steps, this.setting.root);
   }
 
-  private addUndeclaredKeys(queryParams: Params, resets: Slot[]): void {
+  private addUndeclaredKeys(queryParams: Params, resets: readonly Slot[]): void {
     for (const [key, text] of Object.entries<unknown>(this.setting.tail.queryParams)) {
       if (!ownerOfKey(this.pattern.fields, key) && !resets.some((slot) => slot.owns(key))) queryParams[key] = text;
     }
   }
 
   /** Adds each retained key that the link says nothing of, and gives the others. */
-  private addRetainedKeys(queryParams: Params, given: Values, resets: Slot[]): string[] {
+  private addRetainedKeys(queryParams: Params, given: Values, resets: readonly Slot[]): string[] {
     const { retainedKeys, tail, tree } = this.setting;
     return retainedKeys.filter((key) => {
       const owner = ownerOfKey(this.pattern.fields, key);

@@ -45,6 +45,11 @@ export interface FieldCodec<T = unknown> {
   format(this: void, value: T): RawText;
   /** Whether `text`, which `format` gave, reads back as the value. If left out, it is read back and compared. */
   readsBack?(this: void, text: RawText, value: T): boolean;
+  /**
+   * A shortcut for the commonest values: the text of one that plainly reads back, and needs no escape anywhere in a URL.
+   * `undefined` says nothing of a value but that it must take the long way.
+   */
+  bareText?(this: void, value: unknown): string | undefined;
   /** Says more than `expected` does about a text that `parse` refuses. */
   diagnose?(this: void, text: RawText): Diagnosis;
   respell?(this: void, text: RawText): Respelling;

@@ -34,6 +34,8 @@ export interface TypeWords {
 
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
 
+const BARE_WORD = /^[\w-]+$/;
+
 const TEXT: FieldCodec = {
   expected: 'text',
   blank: '',
@@ -42,6 +44,7 @@ const TEXT: FieldCodec = {
   parse: (text) => text,
   format: String,
   readsBack: (_, value) => typeof value === 'string',
+  bareText: bareWord,
 };
 
 const TEXT_LIST = /* @__PURE__ */ wordList(TEXT);
@@ -57,7 +60,8 @@ const CODECS: Record<keyof TypeWords, FieldCodec> = {
     expected: 'a whole number, 0 or more',
     parse: parseInteger,
     format: String,
-    readsBack: (_, value: number) => Number.isSafeInteger(value) && value >= 0,
+    readsBack: (_, value) => isInt(value),
+    bareText: (value) => (isInt(value) ? `${value}` : undefined),
     respell: respellWholeNumber,
   },
   number: { family: 'number', expected: 'a number', parse: parseNumber, format: formatNumber, respell: respellDecimal },
@@ -76,6 +80,7 @@ const CODECS: Record<keyof TypeWords, FieldCodec> = {
     parse: parseBoolean,
     format: String,
     readsBack: (_, value) => typeof value === 'boolean',
+    bareText: (value) => (typeof value === 'boolean' ? `${value}` : undefined),
     respell: respellBoolean,
   },
   uuid: {
@@ -114,12 +119,32 @@ function enumCodec(words: readonly string[]): FieldCodec {
     parse: (text: string) => (words.includes(text) ? text : undefined),
     format: String,
     readsBack: (text: string, value) => text === value && words.includes(text),
+    bareText: (value) => (words.includes(value as string) ? bareWord(value) : undefined),
     respell: (text: string) => respellWord(text, words),
   };
 }
 
 function wordList(item: FieldCodec): FieldCodec {
-  return { ...commaList(item), blank: [] };
+  return { ...commaList(item), blank: [], bareText: (values) => bareList(item, values) };
+}
+
+function bareWord(value: unknown): string | undefined {
+  return typeof value === 'string' && BARE_WORD.test(value) ? value : undefined;
+}
+
+function bareList(item: FieldCodec, values: unknown): string | undefined {
+  if (!Array.isArray(values)) return undefined;
+  let list: string | undefined;
+  for (const value of values) {
+    const text = item.bareText?.(value);
+    if (text === undefined) return undefined;
+    list = list === undefined ? text : `${list},${text}`;
+  }
+  return list;
+}
+
+function isInt(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
 }
 
 function parseBoolean(text: string): boolean | undefined {

@@ -4,12 +4,13 @@ import type { CheckedTemplate, CheckedTypes, FieldsOf, NamesIn, UrlField } from 
 import { warnOfSlips } from '../template/warn-of-slips';
 import { joinPatterns } from './child';
 import type { Texts, Values } from './field/field';
-import { orThrow, writeHref } from './href';
 import { castTexts, explainMiss, explainTexts } from './match';
 import { compilePattern, type Pattern, type TemplateOptions, type TypeEntries } from './pattern';
 import type { UrlReader } from './reader/general-reader';
 import { compileReader } from './reader/reader';
 import type { FieldValues, HrefArguments } from './value-types';
+import { orThrow } from './writer/general-writer';
+import { compileWriter, type UrlWriter } from './writer/quick-writer';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -79,8 +80,9 @@ export function declarePattern(
 
 /** The members of a pattern's template. They need no `this`, so they can be passed around. */
 export function buildTemplate(pattern: Pattern): BuiltTemplate {
-  // Most templates of an Angular app never read a URL as text, so the reader waits for its first call.
+  // Most templates of an Angular app never read or write a URL as text, so these wait for their first call.
   let reader: UrlReader | undefined;
+  let writer: UrlWriter | undefined;
   const readTexts = (url: string): Texts | undefined => {
     reader ??= compileReader(pattern);
     return reader(url);
@@ -96,7 +98,10 @@ export function buildTemplate(pattern: Pattern): BuiltTemplate {
       const texts = readTexts(String(url));
       return texts ? explainTexts(pattern.fields, texts) : [explainMiss(String(url))];
     },
-    href: (values: Values = {}) => orThrow(writeHref(pattern, values)),
+    href(values: Values = {}) {
+      writer ??= compileWriter(pattern);
+      return orThrow(writer(values));
+    },
     child: (template, types, options) => buildTemplate(declarePattern(pattern, template, types, options)),
     [PATTERN]: pattern,
   };

@@ -43,6 +43,11 @@ function isPlain(part: PathPart): boolean {
 
 /** Puts each declared key's text in its place. Gives `false` if it met a key that needs a closer look. */
 function addQuery(texts: Texts, keys: readonly (string | undefined)[], query: string): boolean {
+  // Most queries have no escape at all, and one look at the whole spares each key and value two.
+  const isEscaped = query.includes('%') || query.includes('+');
+  const textOf = (from: number, to: number): string =>
+    isEscaped ? decodeInQuery(query.slice(from, to)) : query.slice(from, to);
+
   let start = 0;
   while (start < query.length) {
     const ampersand = query.indexOf('&', start);
@@ -51,9 +56,9 @@ function addQuery(texts: Texts, keys: readonly (string | undefined)[], query: st
     let equals = start;
     while (equals < end && query[equals] !== '=') equals++;
 
-    const key = decodeInQuery(query.slice(start, equals));
+    const key = textOf(start, equals);
     const index = keys.indexOf(key);
-    if (index >= 0) texts[index] = withText(texts[index], decodeInQuery(query.slice(equals + 1, end)));
+    if (index >= 0) texts[index] = withText(texts[index], textOf(equals + 1, end));
     else if (mayBeRespelled(key)) return false;
     start = end + 1;
   }

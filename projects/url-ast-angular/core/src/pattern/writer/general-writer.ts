@@ -1,12 +1,12 @@
-import { ownValue } from '../own-value';
-import { encodeInQuery, encodeSegment } from '../url/encode';
-import { MAX_URL_LENGTH } from '../url/limits';
-import type { RawText } from '../url/query';
-import type { Values } from './field/field';
-import { Unwritable } from './field/unwritable';
-import { writeField } from './field/write-field';
-import { writePath } from './path/write-path';
-import type { Pattern } from './pattern';
+import { ownValue } from '../../own-value';
+import { encodeInQuery, encodeSegment } from '../../url/encode';
+import { MAX_URL_LENGTH } from '../../url/limits';
+import type { RawText } from '../../url/query';
+import type { Values } from '../field/field';
+import { Unwritable } from '../field/unwritable';
+import { writeField } from '../field/write-field';
+import { writePath } from '../path/write-path';
+import type { Pattern } from '../pattern';
 
 /** A URL before it is escaped, in the form that the router holds one. */
 export interface DecodedUrl {

@@ -1,0 +1,42 @@
+import { deepStrictEqual } from 'node:assert';
+import fc from 'fast-check';
+import { templateWithValues } from '../../fixtures/arbitraries';
+import { runs } from '../../fixtures/runs';
+import { Unwritable } from '../field/unwritable';
+import { compilePattern } from '../pattern';
+import { writeHref } from './general-writer';
+import { compileWriter } from './quick-writer';
+
+const ODD_VALUES = [
+  undefined,
+  null,
+  '',
+  '.',
+  'a',
+  '1',
+  'a-b_c',
+  1,
+  -0,
+  -1,
+  1.5,
+  true,
+  [],
+  [''],
+  ['a', 'b'],
+  ['a', 1],
+  Array(2),
+];
+const meaningOf = (written) => (written instanceof Unwritable ? written.toIssue() : written);
+
+it('writes what the general writer does, and refuses alike, also for a value of another type', () => {
+  fc.assert(
+    fc.property(templateWithValues, fc.nat(), fc.constantFrom(...ODD_VALUES), ({ template, values }, at, odd) => {
+      const pattern = compilePattern(template);
+      const name = pattern.fields[at % pattern.fields.length]?.name;
+      for (const given of [values, { ...values, [name]: odd }]) {
+        deepStrictEqual(meaningOf(compileWriter(pattern)(given)), meaningOf(writeHref(pattern, given)));
+      }
+    }),
+    runs(4_000),
+  );
+});
