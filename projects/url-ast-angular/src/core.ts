@@ -41,6 +41,7 @@ export {
   type ɵField as Field,
   type ɵFit as Fit,
   type ɵNamesIn as NamesIn,
+  type ɵOptionNames as OptionNames,
   type ɵPathPart as PathPart,
   type ɵPattern as Pattern,
   type ɵRawText as RawText,

@@ -11,6 +11,7 @@ import type { UrlIssue } from 'url-ast-angular/core';
 import { mistake } from '../core';
 import { afterNavigation } from '../platform/navigation-events';
 import { currentNavigation, hiddenUrlState, restoredHiddenUrl } from '../platform/versions';
+import { warnOnce } from '../warn-once';
 import { GUARD_CONFIG, type ValidateUrlOptions } from './config';
 
 declare const ngDevMode: boolean | undefined;
@@ -39,6 +40,11 @@ export function createGuard(
       throw mistake('E_FALLBACK_REFUSED', state.url, advice);
     }
 
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && keepUrl && fallback === undefined) {
+      warnOnce(
+        'keepUrl has no page to show, so the navigation is cancelled. Give it a fallback, or provide a default one.',
+      );
+    }
     const result = typeof fallback === 'function' ? fallback(route, issues) : fallback;
     refusals.set(router, state);
     afterNavigation(router, () => refusals.delete(router));

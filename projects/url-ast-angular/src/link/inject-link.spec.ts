@@ -4,6 +4,7 @@ import { TestBed } from '@angular/core/testing';
 import { RouterLink, RouterLinkActive } from '@angular/router';
 import { injectLink, injectRoute, toRoute, typedUrl } from 'url-ast-angular';
 import { z } from 'zod';
+import { itInDevelopment } from '../../core/src/fixtures/mode';
 import { page, startApp } from '../fixtures/app';
 
 const lang = typedUrl(':lang.enum[en,de]=en');
@@ -134,6 +135,15 @@ describe('a feature that is mounted twice', () => {
     await startApp([{ path: '', component: page(), children: [...routes, { path: '404', children: [] }] }], { url });
     expect(String(List.last({ id: 7 }))).toBe(expected);
     expect(String(linkTo(report, { from: list })({ id: 7 }))).toBe(expected);
+  });
+
+  itInDevelopment('warns of a from that stands above its mount point', async () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation();
+    await startApp([toRoute(lang, { children: routes })], { url: '/de/org/a/hr/list' });
+    linkTo(list, { from: list })();
+    expect(warn).not.toHaveBeenCalled();
+    linkTo(list, { from: lang })();
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('mounted further down')]]);
   });
 
   it('stays in its own outlet while two show it', async () => {

@@ -21,6 +21,7 @@ import { keyOf, type Slot } from '../writer/change';
 import { resetsOf, type Layer } from '../writer/rules';
 import { parentOutside, type Keyed, type Origin } from './link-context';
 import { isSegment, rootAmongOutlets, rootOfSteps, type Step } from './link-path';
+import { retainedText } from './retained-text';
 
 /** All that a link depends on, but for the values of a call. */
 export interface LinkSetting {
@@ -160,9 +161,10 @@ export class LinkBuilder {
       const owner = ownerOfKey(this.pattern.fields, key);
       if (owner && (Object.hasOwn(given, owner.name) || Object.hasOwn(queryParams, keyOf(owner)))) return true;
       if (resets.some((slot) => slot.owns(key))) return true;
+      const text = retainedText(tail, key);
       // A pending write may have removed it.
-      if (!Object.hasOwn(tail.queryParams, key)) return Object.hasOwn(tree.queryParams, key);
-      queryParams[key] = tail.queryParams[key] as unknown;
+      if (text === undefined) return retainedText(tree, key) !== undefined;
+      queryParams[key] = text;
       return false;
     });
   }

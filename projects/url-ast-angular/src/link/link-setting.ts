@@ -1,16 +1,19 @@
 import { computed, type Injector, type Signal } from '@angular/core';
 import type { UrlField } from 'url-ast-angular/core';
 import { patternOf, type Pattern } from '../core';
-import { findActive } from '../mount/placement';
+import { findActive, type Placement } from '../mount/placement';
 import { followRoute } from '../state/follow-route';
 import { keyedFields } from '../state/keyed-fields';
 import { routeStateOf } from '../state/route-state';
+import { warnOnce } from '../warn-once';
 import { layersBeside, layersOf } from '../writer/rules';
 import { WRITER } from '../writer/writer';
 import type { LinkSetting } from './link-builder';
 import { keptValues, originOf, placeNear, type Keyed, type Origin } from './link-context';
 import type { InjectLinkOptions } from './link-types';
-import { RETAINED_KEYS } from './retained-keys-token';
+import { RETAINED_KEYS } from './retained-text';
+
+declare const ngDevMode: boolean | undefined;
 
 /** All that a link depends on, as it follows navigations and pending writes. */
 export function followSetting(
@@ -30,6 +33,7 @@ export function followSetting(
 
   const originIn = (link: Keyed, source: Pattern): Origin | undefined => {
     const placement = placeNear(source, ownRoute(), state.root());
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && placement) warnIfMountedApart(pattern, source, placement);
     const keyed = source === pattern ? link : { pattern: source, fields: source.fields };
     return placement && originOf(link, keyed, placement, readTail());
   };
@@ -48,4 +52,14 @@ export function followSetting(
     const layers = [...layersOf(pattern, link.fields), ...(isOnItsPage ? layersBeside(pattern, root) : [])];
     return { link, outlet, origin, layers, retainedKeys, root, tree: state.tree(), tail };
   });
+}
+
+/** While a link's own page is shown, it can be seen whether `from` would lead back to it. */
+function warnIfMountedApart(pattern: Pattern, from: Pattern, { holder, start }: Placement): void {
+  const own = pattern.ast.hasPath ? placeNear(pattern, holder, holder.root) : undefined;
+  if (!own || own.start === start || !own.holder.pathFromRoot.includes(holder)) return;
+  warnOnce(
+    `A link to "${pattern.template}" starts where "${from.template}" does, but its route is mounted further down. ` +
+      'Make it a child of that template, or take another from.',
+  );
 }

@@ -83,6 +83,16 @@ describe('a retained key', () => {
     expect(router.url).toBe('/product/1?tenant=own');
   });
 
+  it('is kept, and can be dropped, where the URL was pasted from HTML', async () => {
+    const { go, router } = await start('/404?x=1&amp;tenant=a');
+    expect(String(inApp(() => injectLink(product))({ id: 2 }))).toBe('/product/2?tenant=a');
+    await go('/product/1');
+    expect(router.url).toBe('/product/1?tenant=a');
+    await go('/404?amp;tenant=b');
+    await inApp(() => injectRoute(typedUrl('?tenant'))).patch({ tenant: null });
+    expect(router.url).toBe('/404');
+  });
+
   it('is not dropped by navigate with null', async () => {
     const { router } = await start('/404?tenant=a');
     await router.navigate(['/product', 2], { queryParams: { tenant: null }, queryParamsHandling: 'merge' });

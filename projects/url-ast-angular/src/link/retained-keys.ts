@@ -19,7 +19,7 @@ import { afterMerge } from '../platform/after-merge';
 import { isFinal, isRedirect } from '../platform/navigation-events';
 import { currentNavigation, lastNavigation } from '../platform/versions';
 import { isDropped } from '../writer/dropped-keys';
-import { RETAINED_KEYS } from './retained-keys-token';
+import { RETAINED_KEYS, retainedText } from './retained-text';
 
 /**
  * Keeps some query keys through every navigation: links, `navigate`, redirects and fallbacks. A target that sets one
@@ -91,12 +91,8 @@ class Retainer {
 
   /** The retained keys that `source` has and `tree` lacks, unless `asked` leaves them out on purpose. */
   private missingFrom(tree: UrlTree, source: UrlTree, asked: UrlTree): Params | undefined {
-    const keys = this.keys.filter((key) => has(source, key) && !has(tree, key) && !isDropped(asked, key));
-    return keys.length > 0 ? Object.fromEntries(keys.map((key) => [key, source.queryParams[key]])) : undefined;
+    const isIn = (url: UrlTree, key: string): boolean => retainedText(url, key) !== undefined;
+    const keys = this.keys.filter((key) => isIn(source, key) && !isIn(tree, key) && !isDropped(asked, key));
+    return keys.length > 0 ? Object.fromEntries(keys.map((key) => [key, retainedText(source, key)])) : undefined;
   }
-}
-
-/** An absolute `redirectTo` such as `/a?key=:key` leaves `undefined` for a key that the URL lacks. */
-function has({ queryParams }: UrlTree, key: string): boolean {
-  return Object.hasOwn(queryParams, key) && queryParams[key] !== undefined;
 }

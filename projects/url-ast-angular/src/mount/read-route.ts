@@ -65,7 +65,7 @@ export function wrongRoute({ template }: Pattern): UrlError {
     'E_WRONG_ROUTE',
     template,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      'is not the template of this route or of an ancestor, or is not active yet. Where it may be absent, use ' +
-        'injectMatch. In a test, use provideTestRoute.',
+      'is not the template of this route or of an ancestor, or is not active yet. The route needs this very ' +
+        'object, not one with the same text. Where it may be absent, use injectMatch. In a test, use provideTestRoute.',
   );
 }

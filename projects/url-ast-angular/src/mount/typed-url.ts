@@ -9,7 +9,7 @@ import type {
   UrlField,
   UrlTemplate,
 } from 'url-ast-angular/core';
-import type { NamesIn, Pattern, Read } from '../core';
+import type { OptionNames, Pattern, Read } from '../core';
 import type { PartialSnapshot } from './read-partial';
 import type { WriteOptions } from './write-options';
 
@@ -31,7 +31,10 @@ export interface TypedUrl<Fields extends UrlField = UrlField> extends UrlTemplat
     template: CheckedTemplate<Template>,
     types?: Types,
     options?: NoInfer<
-      TypedUrlOptions<NamesIn<Fields | FieldsOf<Template>, 'query' | 'fragment'>, NamesIn<FieldsOf<Template>, 'query'>>
+      TypedUrlOptions<
+        OptionNames<Fields | FieldsOf<Template>, 'query' | 'fragment'>,
+        OptionNames<FieldsOf<Template>, 'query'>
+      >
     >,
   ): TypedUrl<Fields | FieldsOf<Template, Types>>;
 }

@@ -24,6 +24,10 @@ typedUrl('a?q', undefined, { push: ['tab'] });
 typedUrl('a/:id?q', {}, { keys: { id: 'i' } });
 // @ts-expect-error A child cannot move its parent's key.
 orders.child('new?step', {}, { keys: { q: 's' } });
+// @ts-expect-error Nor can one that has no key of its own.
+orders.child('new', {}, { keys: { q: 's' } });
+// @ts-expect-error A template with no query has nothing to debounce.
+typedUrl('about', {}, { debounce: { q: 1 } });
 // @ts-expect-error A child checks its names too.
 orders.child('new', {}, { throttle: { step: 1 } });
 

@@ -12,7 +12,7 @@ import {
   declarePattern,
   orThrow,
   writeDecodedUrl,
-  type NamesIn,
+  type OptionNames,
   type Pattern,
   type TypeEntries,
   type Values,
@@ -57,7 +57,7 @@ export function typedUrl<const Template extends string, const Types extends Chec
   template: CheckedTemplate<Template>,
   types?: Types,
   options?: NoInfer<
-    TypedUrlOptions<NamesIn<FieldsOf<Template>, 'query' | 'fragment'>, NamesIn<FieldsOf<Template>, 'query'>>
+    TypedUrlOptions<OptionNames<FieldsOf<Template>, 'query' | 'fragment'>, OptionNames<FieldsOf<Template>, 'query'>>
   >,
 ): TypedUrl<FieldsOf<Template, Types>>;
 /** The same, with the path values stated in place of inferred, as in typed-url. */

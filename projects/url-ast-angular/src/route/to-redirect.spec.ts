@@ -1,4 +1,5 @@
 import { toRedirect, toRoute, typedUrl } from 'url-ast-angular';
+import { itInDevelopment } from '../../core/src/fixtures/mode';
 import { page, startApp } from '../fixtures/app';
 
 const old = typedUrl('item/:id.int?p.int&tab');
@@ -64,6 +65,12 @@ describe('toRedirect', () => {
   ])('redirects %s to %s', async (from, to, url, landed) => {
     const { router } = await startApp([toRedirect(typedUrl(from), typedUrl(to))], { url });
     expect(router.url).toBe(landed);
+  });
+
+  itInDevelopment('warns of a name in the map that the target lacks', async () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation();
+    await startApp([toRedirect(old, product, (values) => ({ ...values, pgae: 2 }))], { url: '/item/7' });
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('"pgae"')]]);
   });
 
   it('fails the navigation over a target that cannot be written', async () => {

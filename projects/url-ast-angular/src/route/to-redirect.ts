@@ -2,6 +2,7 @@ import { UrlTree, type Params, type Route, type UrlMatcher, type UrlSegment } fr
 import type { FieldValues, UrlField, WritableValue } from 'url-ast-angular/core';
 import {
   castTexts,
+  fieldNamed,
   isField,
   orThrow,
   ownerOfKey,
@@ -22,7 +23,10 @@ import { surroundingsOf } from '../mount/surroundings';
 import type { TypedUrl } from '../mount/typed-url';
 import { pathsOf, primaryRoot, toSegments } from '../platform/url-tree';
 import type { UrlTail } from '../platform/versions';
+import { warnOnce } from '../warn-once';
 import { matchRoute } from './matcher';
+
+declare const ngDevMode: boolean | undefined;
 
 /** What a value of the target may be given. */
 type Accepted<Field extends UrlField> =
@@ -78,6 +82,7 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
   const redirectTo = (snapshot: PartialSnapshot): UrlTree | string => {
     const read = readValues(source, snapshot);
     const values = { ...read, ...map?.(read) };
+    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfStrayNames(values, source, target);
     const written = orThrow(writeDecodedUrl(target, values));
     const segments = toSegments(written.segments);
     const surroundings = surroundingsOf(snapshot.url);
@@ -97,6 +102,14 @@ function startOfWhole({ parent }: Pattern, before: UrlSegment[]): number | undef
   const found = fitAtEnd(parent, pathsOf(before));
   const isValid = found && castTexts(parent.parts.filter(isField), valueTexts(parent.parts, found.fit)) !== null;
   return isValid ? found.start : undefined;
+}
+
+/** The compiler does not look for extra members in what a function returns. */
+function warnOfStrayNames(values: Values, source: Pattern, target: Pattern): void {
+  for (const name of Object.keys(values)) {
+    if (fieldNamed(source, name) || fieldNamed(target, name)) continue;
+    warnOnce(`The map of a redirect gives "${name}", which is no value of its target "${target.template}".`);
+  }
 }
 
 /** The target's own query and fragment, with what neither template has spoken for. */

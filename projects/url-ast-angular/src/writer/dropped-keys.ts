@@ -9,5 +9,5 @@ export function markDropped(tree: UrlTree, keys: readonly string[]): void {
 
 /** Whether a tree leaves a key out on purpose. */
 export function isDropped(tree: UrlTree, key: string): boolean {
-  return dropped.get(tree)?.includes(key) ?? false;
+  return dropped.get(tree)?.some((one) => one === key || one === `amp;${key}`) ?? false;
 }

@@ -54,7 +54,7 @@ function listCodec(item: FieldCodec, layout: Layout): FieldCodec<unknown[]> {
       const values = layout.split(raw).map((text) => parseItem(item, text));
       return values.includes(undefined) ? undefined : values;
     },
-    format: (values) => layout.join(values.map((value) => formatItem(item, value))),
+    format: (values) => layout.join(formatItems(item, values)),
     // Each item was checked as it was written, but a lone empty one reads back as no item at all.
     readsBack: (text, values) => text !== '' || values.length === 0,
     diagnose(raw) {
@@ -72,10 +72,16 @@ function parseItem(item: FieldCodec, text: string): unknown {
   return attempt(item.parse, text);
 }
 
-function formatItem(item: FieldCodec, value: unknown): string {
-  const text = formatChecked(item, value);
-  if (typeof text !== 'string') throw new TypeError('An item of the list has no text of its own.');
-  return text;
+function formatItems(item: FieldCodec, values: unknown): string[] {
+  if (!Array.isArray(values)) throw new TypeError('The value is no list.');
+  const texts: string[] = [];
+  // Not `map`, which would skip a hole.
+  for (const value of values) {
+    const text = formatChecked(item, value);
+    if (typeof text !== 'string') throw new TypeError('An item of the list has no text of its own.');
+    texts.push(text);
+  }
+  return texts;
 }
 
 function escapeItem(text: string): string {

@@ -1,6 +1,6 @@
 import type { UrlIssue } from '../errors';
 import type { TemplateAst } from '../template/ast';
-import type { CheckedTemplate, CheckedTypes, FieldsOf, NamesIn, UrlField } from '../template/field-types';
+import type { CheckedTemplate, CheckedTypes, FieldsOf, OptionNames, UrlField } from '../template/field-types';
 import { warnOfSlips } from '../template/warn-of-slips';
 import { joinPatterns } from './child';
 import type { Texts, Values } from './field/field';
@@ -33,7 +33,7 @@ export interface UrlTemplate<Fields extends UrlField = UrlField> {
   child<const Template extends string, const Types extends CheckedTypes<Template, Types> = never>(
     template: CheckedTemplate<Template>,
     types?: Types,
-    options?: NoInfer<TemplateOptions<NamesIn<FieldsOf<Template>, 'query'>>>,
+    options?: NoInfer<TemplateOptions<OptionNames<FieldsOf<Template>, 'query'>>>,
   ): UrlTemplate<Fields | FieldsOf<Template, Types>>;
 }
 
@@ -58,7 +58,7 @@ export interface BuiltTemplate extends Omit<UrlTemplate, 'child'> {
 export function urlTemplate<const Template extends string, const Types extends CheckedTypes<Template, Types> = never>(
   template: CheckedTemplate<Template>,
   types?: Types,
-  options?: NoInfer<TemplateOptions<NamesIn<FieldsOf<Template>, 'query'>>>,
+  options?: NoInfer<TemplateOptions<OptionNames<FieldsOf<Template>, 'query'>>>,
 ): UrlTemplate<FieldsOf<Template, Types>> {
   const built = buildTemplate(declarePattern(undefined, template, types as TypeEntries, options));
   // The compiler cannot see that the parser and its twin in types agree. The tests do.

@@ -31,6 +31,11 @@ export type NamesIn<Fields extends UrlField, Place extends string> = Fields exte
     : Fields['name']
   : never;
 
+/** The same for an options argument. With no names at all, the compiler would take an entry of any name. */
+export type OptionNames<Fields extends UrlField, Place extends string> = [NamesIn<Fields, Place>] extends [never]
+  ? 'The template has no such value'
+  : NamesIn<Fields, Place>;
+
 /** What a form holds for an absent value of a type word. */
 export type BlankOf<Value> = [Value] extends [string]
   ? ''
@@ -56,7 +61,9 @@ export type CheckedTemplate<Template extends string> = 'mistake' extends Parse<T
 export type CheckedTypes<Template extends string, Types> = {
   readonly [Name in keyof Types]: `${Name & (string | number)}` extends Parse<Template>['name']
     ? TypeEntry
-    : `The template has no value named '${Name & (string | number)}'`;
+    : Name extends 'debounce' | 'throttle' | 'reset' | 'history' | 'push' | 'keys' | 'lenient' | 'debug'
+      ? `'${Name}' is an option: it goes in the third argument`
+      : `The template has no value named '${Name & (string | number)}'`;
 };
 
 type Retype<Field, Types> =
@@ -170,7 +177,7 @@ type LastDot<Text, Before extends string = ''> = Text extends `${infer First}.${
 
 type Named<Name, Value, Place extends string, Presence extends string> = Name extends
   '' | '__proto__' | `${string}:${string}`
-  ? Mistake<`Invalid name '${Name}'`>
+  ? Mistake<Name extends '' ? 'A name is missing. Write an optional segment as :~name' : `Invalid name '${Name}'`>
   : [Place, Name] extends ['segment' | 'catchAll', `${string}.${infer Type}`]
     ? Mistake<`Unknown type '${Type}'`>
     : UrlField<Name & string, Many<Value, Place>, Place, Presence>;

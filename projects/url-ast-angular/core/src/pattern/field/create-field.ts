@@ -9,6 +9,8 @@ import { UrlError } from '../../errors';
 import type { Declaration, Field, FieldDefault } from './field';
 import { invalidValue } from './invalid-value';
 
+declare const ngDevMode: boolean | undefined;
+
 /** What the arguments beside a template say of one value. */
 export interface FieldSettings {
   readonly entry: TypeEntry | undefined;
@@ -44,7 +46,8 @@ function castDefault(node: Declaration, codec: FieldCodec): FieldDefault | undef
   const value = attempt(codec.parse, declared);
   if (value === undefined) {
     const { code, message } = invalidValue(node, codec, declared);
-    throw new UrlError(code, message, node.start, node.end);
+    const advice = typeof ngDevMode === 'undefined' || ngDevMode ? ` It is the default of "${node.name}".` : '';
+    throw new UrlError(code, message + advice, node.start, node.end);
   }
   return { declared, value, canonical: formatChecked(codec, value) };
 }
