@@ -1,3 +1,4 @@
+import { PRIMARY_OUTLET } from '@angular/router';
 import { attempt } from '../core';
 
 // These are sticky: each is tried at one index.
@@ -74,7 +75,9 @@ function findGroups(path: string): Map<number, Group> {
 
 /** Whether a group has a listed outlet, and none but listed ones beside its primary path. */
 function namesOnly(outlets: readonly string[], path: string, { members, end }: Group): boolean {
-  const names = members.flatMap((start) => NAME_OF_MEMBER.exec(path.slice(start, end))?.[1] ?? []);
+  const names = members
+    .map((start) => NAME_OF_MEMBER.exec(path.slice(start, end))?.[1] ?? PRIMARY_OUTLET)
+    .filter((name) => name !== PRIMARY_OUTLET);
   return names.length > 0 && names.every((name) => outlets.includes(name));
 }
 
