@@ -1,7 +1,7 @@
 import { computed, untracked, type Signal } from '@angular/core';
 import type { Data } from '@angular/router';
 import type { UrlField } from 'url-ast-angular/core';
-import { listed, ownValue, patternOf, type RawText } from '../core';
+import { ownValue, patternOf } from '../core';
 import type { TypedUrl } from '../mount/typed-url';
 import { ownerOf, type InjectorOptions } from '../platform/injector';
 import type { ValuesIn } from '../signals/route-types';
@@ -60,7 +60,12 @@ export function routeQueryParam<T = string>(
   options?: RouteKeyOptions<T> | (string & NoInfer<T>),
 ): Signal<T>;
 export function routeQueryParam(...args: unknown[]): Signal<unknown> {
-  return urlValue(routeQueryParam, 'query', args, (route, key) => listed(ownValue<RawText>(route.queryParams, key))[0]);
+  return urlValue(
+    routeQueryParam,
+    'query',
+    args,
+    (route, key) => [ownValue<unknown>(route.queryParams, key)].flat()[0],
+  );
 }
 
 /** All the static and resolved data of the route. */

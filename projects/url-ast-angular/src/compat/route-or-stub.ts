@@ -33,6 +33,15 @@ export function routesTo(route: RouteView): RouteView[] {
   return hasAncestors(route) ? route.pathFromRoot : [route];
 }
 
+/** The route as a template reads it. A stub may hold numbers, booleans and `null`, where the router has only text. */
+export function withTextsOnly(route: RouteView): RouteView {
+  if (hasAncestors(route)) return route;
+  const texts = Object.entries<unknown>(route.queryParams)
+    .filter(([, value]) => value !== null && value !== undefined)
+    .map(([key, value]) => [key, [value].flat().map(String)] as const);
+  return { ...route, queryParams: Object.fromEntries(texts) };
+}
+
 /** The members of a `ParamMap`, or of the plain object that a stub has in its place. */
 export function toParams(source: ParamSource): Params {
   if (!isMap(source)) return { ...source };
@@ -76,7 +85,10 @@ function followStub(stub: ActivatedRoute, injector: Injector): Signal<RouteView>
     queryParams: overlay(query().map(toParams)),
     fragment: fragment().at(-1) ?? null,
     data: overlay(data()),
-    title: title().at(-1),
+    // The real class makes a `title` of its own, which says nothing.
+    title: title()
+      .filter((one) => one !== undefined)
+      .at(-1),
     maps: { path: params().filter(isMap).at(-1), query: query().filter(isMap).at(-1) },
   }));
 }

@@ -5,6 +5,7 @@ import { listen, ownerOf } from '../platform/injector';
 import { DOCUMENT } from '../platform/versions';
 import { whileAlive } from '../state/follow-route';
 import { isRealRouter, ROUTE_STATE } from '../state/route-state';
+import { stubOf } from './route-or-stub';
 import type { RouteSignalOptions } from './signal-options';
 
 /** The options of `url`. */
@@ -17,9 +18,11 @@ export interface UrlOptions extends RouteSignalOptions<string> {
 export function url(options: UrlOptions = {}): Signal<string> {
   const injector = ownerOf(options, url);
   const router = injector.get(Router);
-  const relative = isRealRouter(router)
-    ? whileAlive(injector, injector.get(ROUTE_STATE).url)
-    : followMock(router, injector);
+  // Beside a stubbed route, even the real router's `url` may be a spy.
+  const relative =
+    isRealRouter(router) && !stubOf(injector)
+      ? whileAlive(injector, injector.get(ROUTE_STATE).url)
+      : followMock(router, injector);
   if (!options.absolute) return computed(relative, options);
 
   const location = injector.get(Location);

@@ -5,6 +5,7 @@ import {
   toRoute,
   typedUrl,
 } from 'url-ast-angular';
+import { itInDevelopment } from '../../core/src/fixtures/mode';
 import { expectPages, page, startApp } from '../fixtures/app';
 
 const { number, positiveNumber, token, maxLength, and, or } = RouteParamValidators;
@@ -46,8 +47,9 @@ describe('createValidatedRoutes', () => {
 describe('requireValidators', () => {
   it.each([
     [{}, /E_MISSING_VALIDATOR.*"team\/:id".*"id"/],
-    [{ paramValidators: { id: number, di: number } }, /E_UNKNOWN_NAME.*"team\/:id".*"di"/],
+    [{ paramValidators: { id: number, stray: number } }, /E_UNKNOWN_NAME.*"team\/:id".*"stray"/],
   ])('names the route and the param %#', async (data, message) => {
+    jest.spyOn(console, 'warn').mockImplementation();
     const { go } = await start([team(data)], { requireValidators: true });
     await expect(go('/team/1')).rejects.toThrow(message);
   });
@@ -67,6 +69,68 @@ describe('requireValidators', () => {
       { requireValidators: true },
     );
     await expectPages(go, { '/team/1;x=1;constructor=2?y=1': 'team empty', '/a/1': 'a', '/b': 'b', '/b/10': '404' });
+  });
+});
+
+describe.each([false, true])('a validator on another route, with requireValidators %s', (requireValidators) => {
+  const data = { paramValidators: { id: number } };
+  const item = (more = {}) => ({ path: ':id', component: page('item'), ...more });
+  const edit = (more = {}) => ({ path: 'edit', component: page('edit'), ...more });
+
+  it.each([
+    ['a child', () => ({ children: [item()] })],
+    ['a lazy child', () => ({ loadChildren: async () => [item()] })],
+    ['a grandchild', () => ({ children: [{ path: '', children: [item()] }] })],
+  ])('checks the name of %s of a componentless route', async (_, below) => {
+    const { go } = await start([{ path: 't', data, ...below() }], { requireValidators });
+    await expectPages(go, { '/t/1': 'item', '/t/x': '404', '/t/2': 'item', '/t/x;id=1': '404', '/t/1;id=x': '404' });
+  });
+
+  it('checks it on the way to a deeper page, and under a parent with a component', async () => {
+    const route = { path: 't', component: page('t'), data, children: [item({ children: [edit()] })] };
+    const { go } = await start([route], { requireValidators });
+    await expectPages(go, { '/t/1/edit': 't item edit', '/t/x/edit': '404', '/t': 't' });
+  });
+
+  it("gives way to the child's own validator", async () => {
+    const own = item({ data: { paramValidators: { id: token } } });
+    const { go } = await start([{ path: 't', data, children: [own] }], { requireValidators });
+    await expectPages(go, { '/t/x': 'item', '/t/x-y': '404' });
+  });
+
+  it("lets a child check its parent's name again", async () => {
+    const children = [edit({ data: { paramValidators: { id: maxLength(1) } } })];
+    const { go } = await start([team(data, { children })], { requireValidators });
+    await expectPages(go, {
+      '/team/1/edit': 'team edit',
+      '/team/10': 'team',
+      '/team/10/edit': '404',
+      '/team/x/edit': '404',
+    });
+  });
+});
+
+describe('a validator that can check nothing', () => {
+  itInDevelopment.each([
+    ['a name that no route has', { di: number }, /"team\/:id".*"di"/],
+    ['neither a regex nor a function', { id: '\\d' }, /"team\/:id".*"id".*no regex/],
+  ])('is warned of once if it is %s', async (_, paramValidators, message) => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation();
+    const { go } = await start([team({ paramValidators })]);
+    await expectPages(go, { '/team/1': 'team', '/team/2': 'team' });
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(message)]]);
+  });
+
+  it('is not suspected where a route above, below or not yet loaded may have the name', async () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation();
+    const data = { paramValidators: { n: number } };
+    const { go } = await start([
+      { path: 'above/:n', children: [{ path: '', data, component: page('above') }] },
+      { path: 'below', data, component: page('below'), children: [{ path: ':n', children: [] }] },
+      { path: 'lazy', data, loadChildren: async () => [{ path: '', component: page('lazy') }] },
+    ]);
+    await expectPages(go, { '/above/1': 'above', '/below': 'below', '/lazy': 'lazy' });
+    expect(warn).not.toHaveBeenCalled();
   });
 });
 
