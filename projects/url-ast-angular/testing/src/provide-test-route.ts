@@ -2,6 +2,7 @@ import { Location } from '@angular/common';
 import { provideLocationMocks } from '@angular/common/testing';
 import {
   inject,
+  InjectionToken,
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
   type EnvironmentProviders,
@@ -21,6 +22,9 @@ import { routesOf, type RoutePair } from './routes';
 import { TestActivatedRoute } from './test-activated-route';
 import { createTestRoute, TestRoute } from './test-route';
 
+/** The routes of the last `provideTestRoute` in an injector's providers. */
+const ROUTES_IN_FORCE = /* @__PURE__ */ new InjectionToken<RoutePair>('TestRoutes');
+
 /**
  * The only provider that a component on a typed route needs in a test or a story. It runs the real router on a mock
  * location, and the values are right in the component's constructor, with nothing to await first.
@@ -37,17 +41,26 @@ export function provideTestRoute(url: TypedUrl, values?: Record<string, unknown>
   const firstUrl = String(url.urlTree(values));
   const routes = routesOf(url);
   return makeEnvironmentProviders([
-    // A link may lead anywhere.
-    provideRouter([routes[0], { path: '**', children: [] }]),
+    provideRouter([]),
     provideLocationMocks(),
     { provide: ActivatedRoute, useFactory: () => createRoute(routes, url.urlTree(values)) },
     { provide: TestRoute, useFactory: () => createTestRoute(url, firstUrl) },
+    { provide: ROUTES_IN_FORCE, useValue: routes },
     provideEnvironmentInitializer(() => {
-      inject(ActivatedRoute);
-      inject(Location).replaceState(firstUrl);
-      inject(Router).initialNavigation();
+      // Every initializer runs, but a test's provider overrides its suite's, as a story's does its project's.
+      if (inject(ROUTES_IN_FORCE) === routes) startRouter(routes, firstUrl);
     }),
   ]);
+}
+
+function startRouter([parents]: RoutePair, firstUrl: string): void {
+  const router = inject(Router);
+  // No route of another provider may come first, and a link may lead anywhere.
+  router.resetConfig([parents, { path: '**', children: [] }]);
+  // It must see the first navigation end.
+  inject(ActivatedRoute);
+  inject(Location).replaceState(firstUrl);
+  router.initialNavigation();
 }
 
 /** The template's route. Once a link has led elsewhere it keeps its last snapshot, as a real one does. */

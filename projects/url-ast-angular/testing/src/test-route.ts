@@ -32,8 +32,9 @@ export function createTestRoute(template: TypedUrl, firstUrl: string): TestRoute
     const unknown = Object.keys(values).find((name) => !fieldNamed(pattern, name));
     if (unknown !== undefined) throw mistake('E_UNKNOWN_NAME', unknown, `is no value of "${template.template}".`);
     const isGiven = (name: string | undefined): boolean => name !== undefined && Object.hasOwn(values, name);
-    const current = router.parseUrl(url());
-    const inPath = Object.entries(template.read(route.snapshot)).filter(
+    // Once a link has led elsewhere, this is still the last state of the template's own page.
+    const current = route.snapshot;
+    const inPath = Object.entries(template.read(current)).filter(
       ([name]) => fieldNamed(pattern, name)?.where === 'path',
     );
     const tree = template.urlTree({ ...Object.fromEntries(inPath), ...values });
@@ -43,7 +44,7 @@ export function createTestRoute(template: TypedUrl, firstUrl: string): TestRoute
     );
     tree.queryParams = { ...Object.fromEntries(kept), ...tree.queryParams };
     if (!isGiven(pattern.fields.find(({ where }) => where === 'fragment')?.name)) tree.fragment = current.fragment;
-    if (!pattern.ast.hasPath) tree.root = current.root;
+    if (!pattern.ast.hasPath) tree.root = router.parseUrl(url()).root;
     return tree;
   };
 
