@@ -24,6 +24,10 @@ describe('the server', () => {
     ['/cars-list/make/00ff00/2020/2-door', 'Cars with 2 doors, since 2020'],
     ['/team/7', 'Team 7'],
     ['/collection/orbit', 'The orbit collection'],
+    ['/collection/ORBIT', 'The orbit collection'],
+    ['/collection//nordic', 'The nordic collection'],
+    ['//shop/lamps', 'Things for the home'],
+    ['/admin/retail', 'Back office'],
   ]) {
     it(`renders ${path}`, async () => {
       const page = await get(path);
@@ -38,6 +42,14 @@ describe('the server', () => {
     '/nowhere',
     '/404',
     '/product/1/reviews?stars=9',
+    '/collection/bogus',
+    '/docs/orders/(returns)',
+    '/docs/returns (EU: 30 days)',
+    '/docs/100%',
+    '/collection/nordic;a=1',
+    '/admin/bogus',
+    '/backoffice/bogus/orders',
+    '/api/bogus/orders',
   ]) {
     it(`answers ${path} with 404 and the not-found page, with no redirect`, async () => {
       const page = await get(path);
@@ -48,7 +60,7 @@ describe('the server', () => {
   for (const [path, target] of [
     ['/', '/shop/all'],
     ['/team/0', '/404'],
-    ['/collection/gothic', '/shop/all'],
+    ['/backoffice/retail/orders', '/admin/retail'],
     ['/cars-list/make/green/2020/2-door', '/cars-list/name/c2623f/2015/4-door'],
   ]) {
     it(`redirects ${path}`, async () => {
@@ -70,7 +82,7 @@ describe('the server', () => {
     );
   });
 
-  it('answers what it cannot decode or route with 4xx, and goes on', async () => {
+  it('answers what it cannot decode or route with the not-found page, and goes on', async () => {
     const paths = [
       '/product/%zz',
       '/%',
@@ -81,7 +93,10 @@ describe('the server', () => {
       '/product/1(x:y)',
       '/a/;b',
     ];
-    for (const path of paths) assert.match(`${(await get(path)).status} ${path}`, /^4/);
+    for (const path of paths) {
+      const { status, heading } = await get(path);
+      assert.deepEqual([path, status, heading], [path, 404, 'Page not found']);
+    }
     assert.equal((await get('/product/2')).status, 200);
   });
 });

@@ -7,22 +7,28 @@ import {
   writeResponseToNodeResponse,
 } from '@angular/ssr/node';
 import express from 'express';
+import { ordersApi } from './server/orders-api';
+import { repairUrl } from './server/repair-url';
 
 const engine = new AngularNodeAppEngine();
 const app = express();
 
+// In any other mode, Express shows the visitor an error's stack trace. It logs the error either way.
+app.set('env', 'production');
+
 app.use(express.static(join(import.meta.dirname, '../browser'), { maxAge: '1y', index: false, redirect: false }));
 
+app.use(ordersApi);
+
 app.use(async (request, response, next) => {
-  try {
-    const rendered = await engine.handle(request);
-    if (rendered) await writeResponseToNodeResponse(rendered, response);
-    else next();
-  } catch (error) {
-    // The engine decodes the path before the app's own serializer sees it.
-    if (error instanceof URIError) response.status(400).type('text').send('The URL has a malformed % escape.');
-    else next(error);
-  }
+  const render = (url: string): Promise<Response | null> => {
+    request.originalUrl = url;
+    return engine.handle(request);
+  };
+  // The engine has no answer for another spelling of a prerendered path, such as `/collection/nordic;a=1`.
+  const rendered = (await render(repairUrl(request.originalUrl))) ?? (await render('/404'));
+  if (rendered) await writeResponseToNodeResponse(rendered, response);
+  else next();
 });
 
 if (isMainModule(import.meta.url)) {

@@ -1,16 +1,22 @@
+import { provideHttpClient, withFetch } from '@angular/common/http';
 import { provideBrowserGlobalErrorListeners, type ApplicationConfig } from '@angular/core';
 import { provideClientHydration, withEventReplay } from '@angular/platform-browser';
 import { provideRouter, withComponentInputBinding, withInMemoryScrolling } from '@angular/router';
-import { provideTolerantUrls, provideValidatedRoutes } from 'url-ast-angular';
+import { provideRetainedKeys, provideTolerantUrls, provideValidatedRoutes } from 'url-ast-angular';
 import { routes } from './app.routes';
+import { provideScrollingByPath } from './shell/scrolling';
 
 /** The providers that the browser and the server share. */
 export const appConfig: ApplicationConfig = {
   providers: [
     provideBrowserGlobalErrorListeners(),
     provideClientHydration(withEventReplay()),
-    provideRouter(routes, withComponentInputBinding(), withInMemoryScrolling({ scrollPositionRestoration: 'enabled' })),
+    provideHttpClient(withFetch()),
+    provideRouter(routes, withComponentInputBinding(), withInMemoryScrolling()),
+    provideScrollingByPath(),
     provideValidatedRoutes({ fallback: '/404' }),
-    provideTolerantUrls(),
+    provideRetainedKeys(['currency']),
+    // The demo has no named outlets, so parentheses in an address are plain text.
+    provideTolerantUrls({ outlets: [] }),
   ],
 };

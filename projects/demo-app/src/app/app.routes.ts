@@ -1,15 +1,13 @@
 import type { Routes } from '@angular/router';
-import { createValidatedRoutes, RouteParamValidators, toRoute } from 'url-ast-angular';
-import { collection, docs, playground, product, products, search } from './app.urls';
+import { createValidatedRoutes, RouteParamValidators, toRedirect, toRoute } from 'url-ast-angular';
+import { backOffice, collection, docs, home, oldBackOffice, playground, product, products, search } from './app.urls';
 import { NotFound } from './pages/not-found';
 import { findProduct } from './shop/catalog';
 import { ProductList } from './shop/product-list';
 
-const allProducts = products.href({ category: 'all' });
-
 /** The demo's routes. */
 export const routes: Routes = [
-  { path: '', pathMatch: 'full', redirectTo: allProducts },
+  toRedirect(home, products, () => ({ category: 'all' as const })),
   toRoute(products, { component: ProductList, title: 'Shop · Hearth' }),
   // With no options, `/product/abc` falls through to `**`.
   toRoute(product, {
@@ -17,11 +15,10 @@ export const routes: Routes = [
     loadComponent: async () => (await import('./shop/product-page')).ProductPage,
     loadChildren: async () => (await import('./shop/reviews')).reviewRoutes,
   }),
-  // The guard redirects an unknown collection to the shop.
   toRoute(
     collection,
     { title: 'Collection · Hearth', loadComponent: async () => (await import('./shop/collection')).Collection },
-    { fallback: allProducts, inputs: true },
+    { inputs: true },
   ),
   toRoute(docs, { title: 'Help · Hearth', loadComponent: async () => (await import('./pages/docs')).Docs }),
   toRoute(search, { title: 'Search · Hearth', loadComponent: async () => (await import('./pages/search')).Search }),
@@ -29,6 +26,11 @@ export const routes: Routes = [
     title: 'Playground · Hearth',
     loadComponent: async () => (await import('./playground/playground')).Playground,
   }),
+  toRoute(backOffice, {
+    title: 'Back office · Hearth',
+    loadComponent: async () => (await import('./back-office/back-office')).BackOffice,
+  }),
+  toRedirect(oldBackOffice, backOffice, ({ search, status }) => ({ q: search, tab: status })),
   { path: 'cars-list', title: 'Cars · Hearth', loadChildren: async () => (await import('./cars/car-list')).carRoutes },
   ...createValidatedRoutes([
     {

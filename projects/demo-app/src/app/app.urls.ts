@@ -1,11 +1,27 @@
 // This file imports no components, so links do not defeat lazy loading.
 import { intBetween, listOf, typedUrl } from 'url-ast-angular';
+import { COUNTRIES, ORGS, TABS } from './back-office/facets';
 import { CATEGORIES, COLLECTIONS, TAGS } from './shop/facets';
 
-/** The faceted product list. */
+/** `.int` would accept `page=0`. */
+const PAGE_NUMBER = intBetween(1, Infinity);
+
+/** The site's root. */
+export const home = typedUrl('/');
+
+/** What holds on every page. It has no path, so it fits them all. */
+export const preferences = typedUrl('?currency.enum[EUR,GBP,USD]=EUR');
+
+/** The faceted product list. Its options hold for every component that writes these keys. */
 export const products = typedUrl(
-  'shop/:category?q&sort.enum[name,price,newest]=name&tags=&min.int=0&max.int=500&since.date&page.int=1',
-  { category: ['all', ...CATEGORIES], tags: listOf(TAGS) },
+  'shop/:category?q&sort.enum[name,price,newest]=name&tags=&min.int=0&max.int=500&since.date&page=1',
+  { category: ['all', ...CATEGORIES], tags: listOf(TAGS), page: PAGE_NUMBER },
+  {
+    debounce: { q: 300, since: 300 },
+    throttle: { min: 150, max: 150 },
+    push: ['sort', 'tags'],
+    reset: { page: ['q', 'sort', 'tags', 'min', 'max', 'since'] },
+  },
 );
 
 /** One product. */
@@ -14,17 +30,48 @@ export const product = typedUrl('product/:id.int');
 /** Its reviews, in a lazy child route. */
 export const reviews = product.child('reviews?stars', { stars: intBetween(1, 5) });
 
-/** A prerendered page for each collection. */
-export const collection = typedUrl('collection/:name', { name: COLLECTIONS });
+/** A prerendered page for each collection. `/collection/Nordic` finds it too. */
+export const collection = typedUrl('collection/:name', { name: COLLECTIONS }, { lenient: true });
 
 /** Help pages at any depth. */
 export const docs = typedUrl('docs/[[...path]]');
 
 /** A search whose query a zod schema checks. */
-export const search = typedUrl('search?q&limit');
+export const search = typedUrl('search?q&limit.number', {}, { debounce: 200 });
+
+/** Where the list of cars is mounted. */
+export const carList = typedUrl('cars-list');
 
 /** A team's page. Its route is checked by a validator in route data. */
 export const team = typedUrl('team/:teamId');
 
 /** The playground, which keeps its own state in the URL. */
-export const playground = typedUrl('playground?template=/shop/:category?page.int=1&url=/shop/lamps?page=2');
+export const playground = typedUrl(
+  'playground?template=/shop/:category?page.int=1&url=/shop/lamps?page=2&lenient.boolean=false',
+  {},
+  { debounce: { template: 200, url: 200 } },
+);
+
+/** The values that choose which orders the back office shows. */
+export const ORDER_FILTERS = ['tab', 'q', 'country', 'min', 'since', 'rush'] as const;
+
+/** The back office. It names its tables' page keys, so that a new filter returns both to their first page. */
+export const backOffice = typedUrl(
+  'admin/:org?tab=all&q&country&min.int&since.date&rush.boolean&order.int&orders.page=1&customers.page=1',
+  { org: ORGS, tab: TABS, country: COUNTRIES, 'orders.page': PAGE_NUMBER, 'customers.page': PAGE_NUMBER },
+  {
+    debounce: { q: 300, min: 300, since: 300 },
+    push: ['country', 'rush', 'order'],
+    reset: { 'orders.page': ORDER_FILTERS, 'customers.page': ORDER_FILTERS },
+  },
+);
+
+/** The back office's former address. */
+export const oldBackOffice = typedUrl('backoffice/:org/orders?search&status', { org: ORGS, status: TABS });
+
+/** The sort and paging of any one table. Each puts its own prefix before these keys. */
+export const paging = typedUrl(
+  '?sort.enum[name,date,total]=date&dir.enum[asc,desc]=desc&page=1',
+  { page: PAGE_NUMBER },
+  { reset: { page: ['sort', 'dir'] } },
+);

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, RouterLink, RouterLinkActive, type Routes } from '@angular/router';
-import { getTypedParams, LinkPipe, type ValuesOf } from 'url-ast-angular';
+import { getTypedParams, injectLink, type ValuesOf } from 'url-ast-angular';
 import { cars } from './cars.urls';
 
 const DEFAULT_FILTER = { sort: 'name', color: 'c2623f', year: 2015, doors: 4 } as const;
@@ -17,13 +17,13 @@ const CARS = [
 /** Made-up cars, filtered by path values that arrive through typed-url's operator. */
 @Component({
   selector: 'app-car-list',
-  imports: [LinkPipe, RouterLink, RouterLinkActive],
+  imports: [RouterLink, RouterLinkActive],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <h1>Cars with {{ filter().doors }} doors, since {{ filter().year }}</h1>
     <nav class="pills" aria-label="Filters">
       @for (choice of choices; track choice) {
-        <a [routerLink]="cars | link: choice" routerLinkActive ariaCurrentWhenActive="page">
+        <a [routerLink]="toCars(choice)" routerLinkActive ariaCurrentWhenActive="page">
           {{ choice.doors }} doors since {{ choice.year }}, by {{ choice.sort }}
         </a>
       }
@@ -45,13 +45,17 @@ const CARS = [
             <td>{{ car.year }}</td>
             <td><span class="swatch" [style.background]="paint()"></span> {{ paint() }}</td>
           </tr>
+        } @empty {
+          <tr>
+            <td class="empty" colspan="4">No cars match this filter.</td>
+          </tr>
         }
       </tbody>
     </table>
   `,
 })
 export class CarList {
-  protected readonly cars = cars;
+  protected readonly toCars = injectLink(cars);
   protected readonly choices = [
     DEFAULT_FILTER,
     { sort: 'make', color: '2f7f7b', year: 2018, doors: 4 },

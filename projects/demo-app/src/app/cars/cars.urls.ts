@@ -1,4 +1,5 @@
-import { typedUrl, TypeValidator } from 'url-ast-angular';
+import { TypeValidator } from 'url-ast-angular';
+import { carList } from '../app.urls';
 
 /** Reads `4-door` as 4. */
 class Doors extends TypeValidator<number> {
@@ -16,7 +17,7 @@ class Doors extends TypeValidator<number> {
 }
 
 /** A filter of cars, typed as in typed-url: by an enum, a regex, an int and a validator. */
-export const cars = typedUrl('cars-list').child(':sort/:color/:year/:doors', {
+export const cars = carList.child(':sort/:color/:year/:doors', {
   sort: ['name', 'make'],
   color: /^[0-9a-f]{6}$/,
   year: 'int',

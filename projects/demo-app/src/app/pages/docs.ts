@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { LinkPipe, routeParam } from 'url-ast-angular';
+import { injectLink, routeParam } from 'url-ast-angular';
 import { docs } from '../app.urls';
 import { NotFound } from './not-found';
 
@@ -14,12 +14,12 @@ const ARTICLES = [
 /** Help articles behind a catch-all, which reads as a list of segments. */
 @Component({
   selector: 'app-docs',
-  imports: [LinkPipe, NotFound, RouterLink],
+  imports: [NotFound, RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <nav class="pills" aria-label="Articles">
       @for (other of articles; track other) {
-        <a [routerLink]="docs | link: { path: other.path }" [attr.aria-current]="other === article() ? 'page' : null">{{
+        <a [routerLink]="toDocs({ path: other.path })" [attr.aria-current]="other === article() ? 'page' : null">{{
           other.title
         }}</a>
       }
@@ -37,7 +37,7 @@ const ARTICLES = [
 })
 export class Docs {
   private readonly path = routeParam(docs, 'path');
-  protected readonly docs = docs;
+  protected readonly toDocs = injectLink(docs);
   protected readonly articles = ARTICLES;
   protected readonly pathAsJson = computed(() => JSON.stringify(this.path()));
   protected readonly article = computed(() => ARTICLES.find(({ path }) => JSON.stringify(path) === this.pathAsJson()));

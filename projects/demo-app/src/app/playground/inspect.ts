@@ -1,68 +1,57 @@
-import { Analyze, urlTemplate, type Span, type Token, type UrlIssue } from 'url-ast-angular';
+import { Analyze, urlTemplate, type Span, type Token, type UrlError, type UrlIssue } from 'url-ast-angular';
+import { toProblem, type Problem } from './problem';
 
-/** A text cut around the part of it that is at fault. */
-export interface Problem {
-  readonly code: string;
-  readonly message: string;
-  readonly before: string;
-  readonly fault: string;
-  readonly after: string;
+/** What a visitor typed and chose. */
+export interface Experiment {
+  readonly template: string;
+  readonly url: string;
+  readonly lenient: boolean;
 }
 
 /** All that the playground shows of a template and a URL. */
 export interface Inspection {
   readonly tokens: readonly Token[];
+  /** Parts of the template that are valid, but likely slips. */
+  readonly warnings: readonly Problem[];
   readonly problems: readonly Problem[];
   /** Absent if the template is wrong or the URL does not match. */
   readonly values?: readonly { name: string; value: string; type: string }[];
   readonly href?: string;
 }
 
-// A production build of the library gives a mistake's code and place, but not its advice.
-const ADVICE: Partial<Record<string, string>> = {
-  E_INVALID_SYNTAX: 'Check the name, its brackets and its enum words.',
-  E_INVALID_TYPE: 'A type word follows a dot, as in .int or .number.',
-  E_INVALID_CATCH_ALL: 'Write [...name] or [[...name]], once, as a whole segment.',
-  E_CONSECUTIVE_SLASHES: 'Remove one slash.',
-  E_DUPLICATE_PARAM: 'Names are unique across path, query and fragment.',
-  E_UNWRITABLE: 'No URL would read back as this value.',
-};
-
 /** Reads a URL with a template that a visitor typed. */
-export function inspect(template: string, url: string): Inspection {
-  const base = new Analyze(template);
-  const { tokens } = base.ast;
-  if (base.hasErrors()) return { tokens, problems: base.errors.map((error) => problem(error, template, error)) };
+export function inspect(experiment: Experiment): Inspection {
+  const { template } = experiment;
+  const analysis = new Analyze(template);
+  const { tokens } = analysis.ast;
+  const warnings = analysis.warnings.map((warning) => toProblem(warning, template, warning));
+  const problems = analysis.errors.map((error) => toProblem(error, template, error));
+  return { tokens, warnings, ...(analysis.hasErrors() ? { problems } : readUrl(experiment)) };
+}
 
-  const compiled = urlTemplate(template);
-  const urlTokens = new Analyze(url, base).ast.tokens;
-  const problems = compiled.explain(url).map((issue) => problem(issue, url, spanOf(issue, urlTokens, url)));
+function readUrl({ template, url, lenient }: Experiment): Pick<Inspection, 'problems' | 'values' | 'href'> {
+  const compiled = urlTemplate(template, undefined, { lenient });
+  const { tokens } = new Analyze(url, new Analyze(template)).ast;
+  const problems = compiled.explain(url).map((issue) => toProblem(issue, url, spanOf(issue, tokens, url)));
   const values = compiled.match(url);
-  if (!values) return { tokens, problems };
+  if (!values) return { problems };
 
   const rows = Object.entries(values).map(([name, value]) => ({ name, value: show(value), type: typeOf(value) }));
   try {
-    return { tokens, problems, values: rows, href: compiled.href(values) };
+    return { problems, values: rows, href: compiled.href(values) };
   } catch (error) {
     // Some text can be read but not written, such as the segment `..`.
-    const refusal = error as UrlIssue & Span;
-    return { tokens, problems: [...problems, problem(refusal, template, refusal)], values: rows };
+    const refusal = error as UrlError;
+    return { problems: [...problems, toProblem(refusal, template, refusal)], values: rows };
   }
 }
 
-function problem({ code, message }: Pick<Problem, 'code' | 'message'>, text: string, { start, end }: Span): Problem {
-  return {
-    code,
-    message: ADVICE[code] ?? message.replace(/^Error .*?: /, ''),
-    before: text.slice(0, start),
-    fault: text.slice(start, end),
-    after: text.slice(end),
-  };
-}
-
 function spanOf(issue: UrlIssue, tokens: readonly Token[], url: string): Span {
-  const held = issue.name === undefined ? [] : tokens.filter(({ name }) => name === issue.name);
-  return { start: held[0]?.start ?? 0, end: held.at(-1)?.end ?? url.search(/[?#]|$/) };
+  if (issue.name === undefined) return { start: 0, end: url.search(/[?#]|$/) };
+  const named = tokens.filter(({ name }) => name === issue.name);
+  // `Analyze` is never lenient, so it does not name the value of a key such as `Page`.
+  const held = named.length > 0 ? named : tokens.filter(({ text }) => text === issue.text).slice(-1);
+  return { start: held[0]?.start ?? 0, end: held.at(-1)?.end ?? 0 };
 }
 
 function show(value: unknown): string {

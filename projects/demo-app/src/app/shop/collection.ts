@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { RouterLink, RouterLinkActive } from '@angular/router';
-import { LinkPipe, type ValuesOf } from 'url-ast-angular';
+import { RouterLink } from '@angular/router';
+import { injectLink, type ValuesOf } from 'url-ast-angular';
 import { collection } from '../app.urls';
 import { PRODUCTS } from './catalog';
 import { COLLECTIONS } from './facets';
@@ -9,13 +9,13 @@ import { ProductGrid } from './product-grid';
 /** A prerendered page, which gets its path value as an input. */
 @Component({
   selector: 'app-collection',
-  imports: [LinkPipe, ProductGrid, RouterLink, RouterLinkActive],
+  imports: [ProductGrid, RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <h1>The {{ name() }} collection</h1>
     <nav class="pills" aria-label="Collections">
       @for (other of collections; track other) {
-        <a [routerLink]="collection | link: { name: other }" routerLinkActive ariaCurrentWhenActive="page">{{
+        <a [routerLink]="toCollection({ name: other })" [attr.aria-current]="other === name() ? 'page' : null">{{
           other
         }}</a>
       }
@@ -25,7 +25,7 @@ import { ProductGrid } from './product-grid';
 })
 export class Collection {
   readonly name = input.required<ValuesOf<typeof collection>['name']>();
-  protected readonly collection = collection;
+  protected readonly toCollection = injectLink(collection);
   protected readonly collections = COLLECTIONS;
   protected readonly items = computed(() => PRODUCTS.filter((item) => item.collection === this.name()));
 }

@@ -1,24 +1,25 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { LinkPipe } from 'url-ast-angular';
+import { injectLink } from 'url-ast-angular';
 import { product } from '../app.urls';
+import { Price } from '../shared/price';
 import type { Product } from './catalog';
 import { ProductPicture } from './product-picture';
 
 /** Products as cards that link to their pages. */
 @Component({
   selector: 'app-product-grid',
-  imports: [LinkPipe, ProductPicture, RouterLink],
+  imports: [Price, ProductPicture, RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <ul class="grid">
       @for (item of items(); track item.id) {
         <li>
-          <a class="card" [routerLink]="product | link: { id: item.id }">
+          <a class="card" [routerLink]="toProduct({ id: item.id })">
             <app-product-picture [product]="item" />
             <strong>{{ item.name }}</strong>
             <span>
-              €{{ item.price }}
+              <app-price [euros]="item.price" />
               @for (tag of item.tags; track tag) {
                 <small class="tag">{{ tag }}</small>
               }
@@ -26,12 +27,12 @@ import { ProductPicture } from './product-picture';
           </a>
         </li>
       } @empty {
-        <li class="muted">Nothing matches.</li>
+        <li class="empty">No products match. Try fewer words or wider filters.</li>
       }
     </ul>
   `,
 })
 export class ProductGrid {
   readonly items = input.required<readonly Product[]>();
-  protected readonly product = product;
+  protected readonly toProduct = injectLink(product);
 }

@@ -1,15 +1,16 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
-import { injectRoute, LinkPipe } from 'url-ast-angular';
-import * as urls from '../app.urls';
+import { injectLink, injectRoute } from 'url-ast-angular';
+import { collection, product, reviews } from '../app.urls';
 import { NotFound } from '../pages/not-found';
+import { Price } from '../shared/price';
 import { findProduct } from './catalog';
 import { ProductPicture } from './product-picture';
 
 /** One product, read from a path value that is a number already. */
 @Component({
   selector: 'app-product-page',
-  imports: [LinkPipe, NotFound, ProductPicture, RouterLink, RouterLinkActive, RouterOutlet],
+  imports: [NotFound, Price, ProductPicture, RouterLink, RouterLinkActive, RouterOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (item(); as item) {
@@ -17,18 +18,18 @@ import { ProductPicture } from './product-picture';
         <app-product-picture [product]="item" />
         <div>
           <h1>{{ item.name }}</h1>
-          <p class="price">€{{ item.price }}</p>
+          <p class="price"><app-price [euros]="item.price" /></p>
           <p>
             From the
-            <a [routerLink]="urls.collection | link: { name: item.collection }">{{ item.collection }} collection</a>,
-            added on {{ item.added }}.
+            <a [routerLink]="toCollection({ name: item.collection })">{{ item.collection }} collection</a>, added on
+            {{ item.added }}.
           </p>
           <p class="muted">The id is the {{ typeof id() }} {{ id() }}.</p>
           <nav class="pills" aria-label="Product">
-            <a [routerLink]="urls.reviews | link: { id: id() }" routerLinkActive ariaCurrentWhenActive="page"
-              >Reviews</a
-            >
-            <a [routerLink]="urls.product | link: { id: id() + 1 }">Next product</a>
+            <a [routerLink]="toReviews()" routerLinkActive ariaCurrentWhenActive="page">Reviews</a>
+            @if (next(); as next) {
+              <a [routerLink]="toProduct({ id: next.id })">Next product</a>
+            }
           </nav>
           <router-outlet />
         </div>
@@ -39,7 +40,11 @@ import { ProductPicture } from './product-picture';
   `,
 })
 export class ProductPage {
-  protected readonly urls = urls;
-  protected readonly id = injectRoute(urls.product).params.id;
+  protected readonly toCollection = injectLink(collection);
+  protected readonly toProduct = injectLink(product);
+  protected readonly toReviews = injectLink(reviews, { from: product });
+
+  protected readonly id = injectRoute(product).params.id;
   protected readonly item = computed(() => findProduct(this.id()));
+  protected readonly next = computed(() => findProduct(this.id() + 1));
 }

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import type { Routes } from '@angular/router';
-import { injectRoute, toRoute } from 'url-ast-angular';
+import { injectRoute, routeForm, toRoute } from 'url-ast-angular';
 import { reviews } from '../app.urls';
 
 const SAMPLE_REVIEWS = [
@@ -21,23 +21,24 @@ const SAMPLE_REVIEWS = [
       <h2>Sample reviews of product {{ route.params.id() }}</h2>
       <label>
         Stars
-        <select [(ngModel)]="route.query.stars">
-          <option [ngValue]="undefined">Any</option>
+        <select [(ngModel)]="fields.stars">
+          <option [ngValue]="null">Any</option>
           @for (stars of [5, 4, 3, 2, 1]; track stars) {
-            <option [ngValue]="stars">{{ stars }}</option>
+            <option [ngValue]="stars" [defaultSelected]="stars === fields.stars()">{{ stars }}</option>
           }
         </select>
       </label>
       @for (review of shown(); track review) {
         <p>{{ review.stars }} of 5: {{ review.text }}</p>
       } @empty {
-        <p class="muted">None yet.</p>
+        <p class="muted">No review gives that many stars.</p>
       }
     </section>
   `,
 })
 export class Reviews {
   protected readonly route = injectRoute(reviews);
+  protected readonly fields = routeForm(this.route).fields;
   protected readonly shown = computed(() =>
     SAMPLE_REVIEWS.filter(({ stars }) => stars === (this.route.query.stars() ?? stars)),
   );
