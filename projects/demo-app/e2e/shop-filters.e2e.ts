@@ -83,6 +83,16 @@ describe('the filters of the shop', () => {
     await holds(field('Added since'), '2026-06-15');
   });
 
+  it('clears a half-typed date with the other filters', async () => {
+    const isHalfTyped = () => field('Added since').evaluate((input) => input.validity.badInput);
+    await open('/shop/all?q=oak');
+    await field('Added since').pressSequentially('1001');
+    assert.equal(await isHalfTyped(), true);
+    await button('Clear filters').click();
+    await arrivesAt('/shop/all');
+    assert.equal(await isHalfTyped(), false);
+  });
+
   it('undoes each slow drag of a slider in one step', async () => {
     await open('/shop/all');
     const { x, y, width, height } = await field('Up to').boundingBox();

@@ -25,7 +25,9 @@ export class ProductFilters {
     this.chosenTags.update((tags) => (tags.includes(tag) ? tags.filter((other) => other !== tag) : [...tags, tag]));
   }
 
-  protected clear(): void {
+  protected clear(date: HTMLInputElement): void {
+    // A half-typed date counts as empty already, so `ngModel` would leave its digits on show.
+    date.value = '';
     const cleared = { q: null, sort: null, tags: null, min: null, max: null, since: null, page: null };
     void this.route.patch(cleared, { history: 'push' });
   }
