@@ -7,7 +7,9 @@ import { provideRouter, RouterLink } from '@angular/router';
 import { injectRoute, routeForm, selectValues, typedUrl, type UrlIssue } from 'url-ast-angular';
 import { startApp } from './start-app';
 
-const orders = typedUrl('?q&size.int=20&price.number&open.boolean&sort.enum[name,date]&owner.uuid&since.date');
+const orders = typedUrl(
+  '?q&size.int=20&price.number&open.boolean&sort.enum[name,date]&owner.uuid&since.date=2024-01-01',
+);
 
 @Component({
   selector: 'app-status',

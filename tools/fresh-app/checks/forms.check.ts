@@ -6,7 +6,7 @@ import { eventually, expectAddress, expectText, expectValue, nextFrames } from '
 const OWNER = '123e4567-e89b-12d3-a456-426614174000';
 const FULL = `?q=red%20lamp&size=5&price=-1.05&open=true&sort=date&owner=${OWNER}&since=2025-03-15`;
 const SHOWN_FULL = ['red lamp', '5', '-1.05', 'true', 'date', OWNER, '2025-03-15'];
-const SHOWN_BLANK = ['', '20', '', 'false', '', '', ''];
+const SHOWN_BLANK = ['', '20', '', 'false', '', '', '2024-01-01'];
 
 /** Presses the keys one by one, and gives the form time to write each value back, which is when it would garble. */
 async function press(page: Page, selector: string, keys: Iterable<string>): Promise<void> {
@@ -63,7 +63,7 @@ const FORM_CASES: Record<string, (page: Page, path: string) => Promise<void>> = 
   async 'typing over a date does not garble it'(page, path) {
     await page.goto(`${path}?since=2024-12-31`);
     await expectValue(page, '#since', '2024-12-31');
-    // On the way, the control holds month 0, the 31st of February and the year 2.
+    // On the way the control is invalid, at month 0 and at the 31st of February, and the URL gives the default.
     await press(page, '#since', '02052025');
     await expectValue(page, '#since', '2025-02-05');
     await expectAddress(page, `${path}?since=2025-02-05`);
