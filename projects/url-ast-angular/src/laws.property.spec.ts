@@ -32,6 +32,9 @@ const corrupted = fc
     return { ...rest, href: [changed, ...fragment].join('#') };
   });
 
+// Random templates often look like slips, which are warned of.
+beforeEach(() => jest.spyOn(console, 'warn').mockImplementation());
+
 it("escapes as the router's serializer does, so that a URL passes through it unchanged", () => {
   fc.assert(
     fc.property(written, ({ href }) => deepStrictEqual(serializer.serialize(serializer.parse(href)), href)),

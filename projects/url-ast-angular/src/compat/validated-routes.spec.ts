@@ -13,6 +13,8 @@ const team = (data, more = {}) => ({ path: 'team/:id', component: page('team'), 
 const start = (routes, config = {}) =>
   startApp(createValidatedRoutes(routes), { providers: [provideValidatedRoutes({ fallback: '/404', ...config })] });
 
+beforeEach(() => jest.spyOn(console, 'warn').mockImplementation());
+
 describe('createValidatedRoutes', () => {
   it.each(['paramValidators', 'paramTypes'])('checks %s, with a g regex every time', async (spelling) => {
     const { go } = await start([{ path: 'old', redirectTo: 'team/1' }, team({ [spelling]: { id: /^\d+$/g } })]);
@@ -49,7 +51,6 @@ describe('requireValidators', () => {
     [{}, /E_MISSING_VALIDATOR.*"team\/:id".*"id"/],
     [{ paramValidators: { id: number, stray: number } }, /E_UNKNOWN_NAME.*"team\/:id".*"stray"/],
   ])('names the route and the param %#', async (data, message) => {
-    jest.spyOn(console, 'warn').mockImplementation();
     const { go } = await start([team(data)], { requireValidators: true });
     await expect(go('/team/1')).rejects.toThrow(message);
   });
