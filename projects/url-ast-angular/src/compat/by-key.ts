@@ -18,7 +18,12 @@ export interface RouteKeyOptions<T = string> extends InjectorOptions {
 /** The options of `routeData` with no key. */
 export type RouteDataOptions<T = Data> = RouteSignalOptions<T>;
 
-/** A path value of the route or an ancestor, checked against its template. */
+/**
+ * A path value of the route or an ancestor, checked against its template.
+ * @example
+ * readonly id = routeParam(product, 'id'); // Signal<number>
+ * readonly slug = routeParam('slug'); // Signal<string>, on any route
+ */
 export function routeParam<Fields extends UrlField, Name extends keyof ValuesIn<Fields, 'segment' | 'catchAll'>>(
   url: TypedUrl<Fields>,
   key: Name,
@@ -39,7 +44,12 @@ export function routeParam(...args: unknown[]): Signal<unknown> {
   return urlValue(routeParam, 'path', args, (route, key) => ownValue(paramTexts(route), key));
 }
 
-/** A query value, checked against its template. */
+/**
+ * A query value, checked against its template.
+ * @example
+ * readonly page = routeQueryParam(products, 'page'); // Signal<number>
+ * readonly sort = routeQueryParam('sort', 'name'); // 'name' while the key is missing
+ */
 export function routeQueryParam<Fields extends UrlField, Name extends keyof ValuesIn<Fields, 'query'>>(
   url: TypedUrl<Fields>,
   key: Name,
@@ -68,7 +78,12 @@ export function routeQueryParam(...args: unknown[]): Signal<unknown> {
   );
 }
 
-/** All the static and resolved data of the route. */
+/**
+ * All the static and resolved data of the route.
+ * @example
+ * readonly data = routeData<{ user: User }>();
+ * readonly user = routeData<User>('user');
+ */
 export function routeData<T = Data>(options?: RouteDataOptions<T>): Signal<T>;
 /** With `null` or `undefined` while the key is missing. */
 export function routeData<T, Missing extends null | undefined = null>(

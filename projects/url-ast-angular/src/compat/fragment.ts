@@ -13,7 +13,11 @@ export interface FragmentOptions extends RouteSignalOptions<string | null> {
   readonly replaceUrl?: boolean;
 }
 
-/** The fragment as text, or `null`. Writing it keeps the rest of the URL, and `null` or `''` removes it. */
+/**
+ * The fragment as text, or `null`. Writing it keeps the rest of the URL, and `null` or `''` removes it.
+ * @example
+ * readonly section = fragment(); // this.section.set('reviews')
+ */
 export function fragment(options: FragmentOptions = {}): WritableSignal<string | null> {
   const injector = ownerOf(options, fragment);
   const stub = stubOf(injector);

@@ -8,7 +8,11 @@ import type { RouteSignalOptions } from './signal-options';
 /** The options of `params`. */
 export type ParamsOptions<T = Params> = RouteSignalOptions<T>;
 
-/** The path values of the route and its ancestors, cast on a typed route. */
+/**
+ * The path values of the route and its ancestors, cast on a typed route.
+ * @example
+ * readonly params = params<{ id: number }>();
+ */
 export function params<T extends object = Params>(options: ParamsOptions<T> = {}): Signal<T> {
   const route = followRouteOrStub(ownerOf(options, params));
   const values = withDeclared(() => paramTexts(route()), declaredOn(route, 'path'));

@@ -31,7 +31,12 @@ export interface QueryParamsRef<T> {
   readonly error: Signal<unknown>;
 }
 
-/** The query keys that a template declares, checked by a schema. */
+/**
+ * The query keys that a template declares, checked by a schema.
+ * @example
+ * readonly query = queryParams(search, { schema: z.object({ q: z.string().min(2) }) });
+ * readonly results = computed(() => (this.query.isValid() ? find(this.query.value().q) : []));
+ */
 export function queryParams<Fields extends UrlField, T>(
   url: TypedUrl<Fields>,
   options: QueryParamsWithSchemaOptions<T>,

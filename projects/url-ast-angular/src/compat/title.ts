@@ -10,7 +10,11 @@ import type { RouteSignalOptions } from './signal-options';
 /** The options of `title`. */
 export type TitleOptions = RouteSignalOptions<string>;
 
-/** The route's title, or else the document's. Writing it sets the document's. */
+/**
+ * The route's title, or else the document's. Writing it sets the document's.
+ * @example
+ * readonly title = title(); // this.title.set('3 new orders')
+ */
 export function title(options: TitleOptions = {}): WritableSignal<string> {
   const injector = ownerOf(options, title);
   const document = injector.get(DOCUMENT);

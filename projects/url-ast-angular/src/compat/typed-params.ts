@@ -26,6 +26,8 @@ export interface TypedParamMap {
  * An operator for `route.paramMap` that emits the cast path values.
  * @param route - Needed outside an injection context.
  * @throws `E_NO_CONTEXT` with neither.
+ * @example
+ * readonly params$ = inject(ActivatedRoute).paramMap.pipe(getTypedParams<{ year: number }>());
  */
 export function getTypedParams<T = Record<string, unknown>>(
   route: ActivatedRoute = injectedRoute(),

@@ -14,7 +14,11 @@ export interface UrlOptions extends RouteSignalOptions<string> {
   readonly absolute?: boolean;
 }
 
-/** The router's URL. */
+/**
+ * The router's URL.
+ * @example
+ * readonly shareLink = url({ absolute: true });
+ */
 export function url(options: UrlOptions = {}): Signal<string> {
   const injector = ownerOf(options, url);
   const router = injector.get(Router);

@@ -36,7 +36,7 @@ export class RouteState {
   readonly url: Signal<string> = computed(() => {
     if (this.hasNavigated()) return this.router.url;
     const root = this.root();
-    return this.router.serializeUrl(createUrlTreeFromSnapshot(root, [], root.queryParams, root.fragment));
+    return this.router.serializeUrl(createUrlTreeFromSnapshot(root, [], root.queryParams, root.fragment || null));
   });
 
   /** The same as a tree, which must not be changed. */

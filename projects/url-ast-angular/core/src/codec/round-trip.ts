@@ -40,5 +40,6 @@ function hasText(value: unknown): boolean {
 /** Whether the empty text is a value in its own right: text, a list, or a value that is written that way. */
 export function hasEmptyValue(codec: FieldCodec): boolean {
   const value = attempt(codec.parse, '');
-  return typeof value === 'string' || Array.isArray(value) || formatChecked(codec, value) === '';
+  const isList = isObject(value) && Symbol.iterator in value;
+  return typeof value === 'string' || isList || formatChecked(codec, value) === '';
 }
