@@ -40,7 +40,6 @@ export {
   type ɵExtent as Extent,
   type ɵField as Field,
   type ɵFit as Fit,
-  type ɵNamesIn as NamesIn,
   type ɵOptionNames as OptionNames,
   type ɵPathPart as PathPart,
   type ɵPattern as Pattern,

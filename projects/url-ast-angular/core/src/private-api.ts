@@ -41,7 +41,7 @@ export type { Read as ɵRead } from './pattern/value-types';
 export { compileWriter as ɵcompileWriter, type UrlWriter as ɵUrlWriter } from './pattern/writer/quick-writer';
 export { quote as ɵquote } from './quote';
 export { isObject as ɵisObject, same as ɵsame } from './same';
-export type { BlankOf as ɵBlankOf, NamesIn as ɵNamesIn, OptionNames as ɵOptionNames } from './template/field-types';
+export type { BlankOf as ɵBlankOf, OptionNames as ɵOptionNames } from './template/field-types';
 export { decode as ɵdecode } from './url/decode';
 export { MAX_URL_LENGTH as ɵMAX_URL_LENGTH } from './url/limits';
 export { listed as ɵlisted, readQuery as ɵreadQuery, type RawText as ɵRawText } from './url/query';

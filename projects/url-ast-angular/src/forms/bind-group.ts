@@ -1,17 +1,18 @@
-import { DestroyRef, effect, untracked, type Injector } from '@angular/core';
+import { DestroyRef, effect, signal, untracked, type Injector } from '@angular/core';
 import { ownValue, same, type Values } from '../core';
 import type { FormState } from './form-state';
 import type { BindableGroup } from './form-types';
 
 interface Control {
   readonly value: unknown;
-  setValue(value: unknown): void;
+  setValue(value: unknown, options: { onlySelf: boolean }): void;
 }
 
 /** Keeps a group's controls and the form's values of the same names in step, until the owner is destroyed. */
 export function bindGroup(group: BindableGroup, form: FormState, injector: Injector): void {
   /** What each control held when it was last in step. Any other value in it is the user's doing, and no echo. */
   const inStep = new WeakMap<Control, unknown>();
+  const emissions = signal(0);
   let hasStarted = false;
 
   const controls = (): [string, Control][] =>
@@ -21,13 +22,18 @@ export function bindGroup(group: BindableGroup, form: FormState, injector: Injec
     });
 
   const showValues = (): void => {
+    let hasChanged = false;
     for (const [name, control] of controls()) {
       const value = form.shown[name]?.();
       if (inStep.has(control) && inStep.get(control) === value) continue;
       inStep.set(control, value);
+      if (isSame(control.value, value)) continue;
       // The control gets a copy, so that a change in place still differs from what it was given.
-      if (!isSame(control.value, value)) control.setValue(form.copyOf(name));
+      control.setValue(form.copyOf(name), { onlySelf: true });
+      hasChanged = true;
     }
+    // The group emits once, with all the values of the new URL.
+    if (hasChanged) group.updateValueAndValidity();
   };
 
   const takeChanges = (): void => {
@@ -44,6 +50,7 @@ export function bindGroup(group: BindableGroup, form: FormState, injector: Injec
   effect(
     () => {
       for (const value of Object.values(form.shown)) value();
+      emissions();
       hasStarted = true;
       untracked(showValues);
     },
@@ -52,8 +59,9 @@ export function bindGroup(group: BindableGroup, form: FormState, injector: Injec
   const subscription = group.valueChanges.subscribe(() => {
     if (!hasStarted) return;
     untracked(takeChanges);
-    // A control that was reset to `null` shows its default, and one that was just added shows the URL's value.
-    untracked(showValues);
+    // A control that was reset to `null` must show its default, and a new one the URL's value. To set them during
+    // this emission would leave later subscribers with the older value.
+    untracked(() => emissions.update((count) => count + 1));
   });
   injector.get(DestroyRef).onDestroy(() => subscription.unsubscribe());
 }

@@ -1,7 +1,7 @@
 import { computed, signal, untracked, type Injector, type Signal } from '@angular/core';
 import { NavigationEnd } from '@angular/router';
 import { UrlError, type UrlIssue } from 'url-ast-angular/core';
-import { readField, same, Unwritable, writeField, type Field, type Values } from '../core';
+import { explainField, isObject, readField, same, Unwritable, writeField, type Field, type Values } from '../core';
 import { listen } from '../platform/injector';
 import { currentNavigation, type UrlTail } from '../platform/versions';
 import { textsToWrite, type RouteAccess } from '../signals/route-access';
@@ -66,7 +66,7 @@ export class FormState {
       for (const field of changed) {
         const value = values[field.name] ?? null;
         const issue = refused.find((reason) => reason.field === field)?.toIssue();
-        if (issue || this.needsDraft(field, value)) drafts.set(field.name, { value, issue });
+        if (issue || needsDraft(field, value)) drafts.set(field.name, { value, issue });
         else drafts.delete(field.name);
       }
       this.drafts.set(drafts);
@@ -96,13 +96,9 @@ export class FormState {
 
   private shows(field: Field, value: unknown): boolean {
     const draft = this.drafts().get(field.name);
+    // A list or a date that could not be written may have been put right in place.
+    if (draft?.issue && isObject(value)) return false;
     return isSameValue(field, value ?? null, draft ? draft.value : this.inUrl(field.name));
-  }
-
-  /** `null` is no text, boolean or list, so such a field shows what removing the key has left. */
-  private needsDraft(field: Field, value: unknown): boolean {
-    if (value === null && blankOf(field) !== null) return false;
-    return !isSameValue(field, value, this.inUrl(field.name));
   }
 
   /** A write that names a key, or resets it, replaces what was typed there. The form's own then sets its draft anew. */
@@ -151,9 +147,23 @@ function blankOf({ codec: { blank } }: Field): unknown {
 /** A blank removes the key, unless the key has a default and the blank is a value of its type, as in `on=false`. */
 function toWritten(field: Field, value: unknown): unknown {
   const isBlank = value === '' || same(value, blankOf(field));
-  if (!isBlank) return value;
+  if (!isBlank) return typeof value === 'string' ? fromText(field, value) : value;
   const overridesDefault = field.default !== undefined && !(writeField(field, value) instanceof Unwritable);
   return overridesDefault ? value : null;
+}
+
+/** A `<select>` gives text whatever the type. Text that is no value of the field is read as it would be in the URL. */
+function fromText(field: Field, text: string): unknown {
+  const isTextOfValue = writeField(field, text) instanceof Unwritable && !explainField(field, text);
+  return isTextOfValue ? readField(field, text) : text;
+}
+
+/** Whether the URL would give back something else than was typed. */
+function needsDraft(field: Field, value: unknown): boolean {
+  // `null` is no text, boolean or list, so such a field shows what removing the key has left.
+  if (value === null && blankOf(field) !== null) return false;
+  const texts = textsToWrite(field, toWritten(field, value));
+  return texts instanceof Unwritable || !isSameValue(field, value, readField(field, texts) ?? blankOf(field));
 }
 
 /** Contents tell most values apart, and texts do the rest: a class may hide its contents. */

@@ -26,6 +26,8 @@ export type FormValues<Fields extends UrlField> = {
 export interface BindableGroup {
   /** Its controls by name. */
   readonly controls: object;
+  /** Makes it take up its controls' values, and emit. */
+  updateValueAndValidity(): void;
   /** Emits when one of them changes. */
   readonly valueChanges: { subscribe(listener: () => void): { unsubscribe(): void } };
 }

@@ -3,7 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { FormControl, FormGroup } from '@angular/forms';
 import { injectRoute, listOf, routeForm, toRoute, typedUrl } from 'url-ast-angular';
 import { z } from 'zod';
-import { page, startApp } from '../fixtures/app';
+import { page, sleep, startApp } from '../fixtures/app';
 
 const orders = typedUrl(
   'orders/:org?q&page.int=1&min.int&sort.enum[date,total]=date&on.boolean=true&late.boolean&since.date&label=new&tags.array=a&id.uuid#f',
@@ -205,4 +205,83 @@ describe('bind', () => {
     const { harness } = await startApp([{ path: 'host', component: Host }], { url: '/host?a.q=oak' });
     expect(harness.routeDebugElement.children[0].componentInstance.group.value.q).toBe('oak');
   });
+});
+
+it('lets a bound group emit the values of a new URL last', async () => {
+  const url = typedUrl('l?country&city');
+  const group = new FormGroup({ country: new FormControl(''), city: new FormControl('') });
+  const app = await startApp([toRoute(url, { component: page('l', () => routeForm(injectRoute(url)).bind(group)) })], {
+    url: '/l?country=de&city=berlin',
+  });
+  const seen = [];
+  group.valueChanges.subscribe((value) => seen.push(value));
+  await app.go('/l?country=fr&city=paris');
+  expect(seen.at(-1)).toEqual({ country: 'fr', city: 'paris' });
+});
+it('lets a bound group emit a reset last', async () => {
+  const url = typedUrl('l?q&page.int=1', {}, { reset: { page: ['q'] } });
+  const group = new FormGroup({ q: new FormControl(''), page: new FormControl(1) });
+  const app = await startApp([toRoute(url, { component: page('l', () => routeForm(injectRoute(url)).bind(group)) })], {
+    url: '/l?page=3',
+  });
+  const seen = [];
+  group.valueChanges.subscribe((value) => seen.push(value));
+  group.controls.q.setValue('a');
+  await app.stable();
+  expect(seen.at(-1)).toEqual({ q: 'a', page: 1 });
+});
+
+describe('a form does not hold on to', () => {
+  it('a write that was dropped while the page was away', async () => {
+    const url = typedUrl('l?q');
+    const app = await startApp([toRoute(url, { component: page('l') })], { url: '/l' });
+    const { fields } = TestBed.runInInjectionContext(() => routeForm(injectRoute(url)));
+    await app.go('/other');
+    fields.q.set('x');
+    await app.go('/l');
+    expect(fields.q()).toBe('');
+  });
+  it('a write that was held back, so it can be tried again', async () => {
+    const url = typedUrl('l?page.int=1');
+    let isOpen = true;
+    const app = await startApp(
+      [toRoute(url, { component: page('l'), runGuardsAndResolvers: 'always', canActivate: [() => isOpen] })],
+      { url: '/l?page=50' },
+    );
+    const { fields } = TestBed.runInInjectionContext(() => routeForm(injectRoute(url)));
+    isOpen = false;
+    for (let i = 0; i < 4; i++) {
+      fields.page.set(10);
+      await app.stable();
+    }
+    isOpen = true;
+    await sleep(1100);
+    fields.page.set(10);
+    await app.stable();
+    expect(app.router.url).toBe('/l?page=10');
+  });
+  it('an unwritable list that is put right in place', async () => {
+    const url = typedUrl('l?ids', { ids: listOf('int') });
+    const app = await startApp([toRoute(url, { component: page('l') })], { url: '/l' });
+    const { fields } = TestBed.runInInjectionContext(() => routeForm(injectRoute(url)));
+    fields.ids.set([1.5]);
+    fields.ids.update((list) => ((list[0] = 2), [...list]));
+    await app.stable();
+    expect(app.router.url).toBe('/l?ids=2');
+  });
+});
+
+it('keeps the sign of a half-typed negative number', async () => {
+  const { fields, stable } = await start('/all', { template: typedUrl('all?price.number') });
+  fields.price.set(-0);
+  await stable();
+  expect(fields.price()).toBe(-0);
+});
+
+it('reads the text that a select gives as the URL would', async () => {
+  const { fields, stable, query, issues } = await start();
+  fields.min.set('7');
+  fields.page.set('x');
+  await stable();
+  expect({ query: query(), issues: issues().map(({ name }) => name) }).toEqual({ query: 'min=7', issues: ['page'] });
 });

@@ -107,3 +107,23 @@ describe('an optional parent', () => {
     }
   });
 });
+
+it("spares a child's canMatch guards a parent's bad value, and asks them about a good one", async () => {
+  const canMatch = jest.fn((_, [, { path }]) => path !== '13');
+  const children = [toRoute(review, { component: page('review'), canMatch: [canMatch] })];
+  const { go } = await startApp([
+    toRoute(product, { children }, { fallback: '/404' }),
+    { path: 'p/product/:id', children },
+  ]);
+  await expectPages(go, { '/product/abc/reviews/2': '404', '/p/product/abc/reviews/2': 'wildcard' });
+  expect(canMatch).not.toHaveBeenCalled();
+  await expectPages(go, { '/product/1/reviews/2': 'review', '/product/1/reviews/13': 'wildcard' });
+});
+
+it('never opens a child whose canMatch guards it spared by mistake', async () => {
+  const child = toRoute(review, { component: page('review'), canMatch: [() => false] });
+  const { go } = await startApp([toRoute(product, { children: [{ path: 'product/:other', children: [child] }] })], {
+    url: '/404',
+  });
+  expect(await go('/product/1/product/abc/reviews/2')).toBe('404');
+});

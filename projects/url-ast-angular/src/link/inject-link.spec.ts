@@ -197,7 +197,9 @@ describe('a call', () => {
     await startShop('/shop/lamps');
     const link = linkTo(products);
     const values = { category: 'a', page: 2 };
-    link(values);
+    for (let check = 0; check < 3; check++) link(values);
+    values.page = 3;
+    for (let check = 0; check < 3; check++) expect(String(link(values))).toBe('/shop/a?page=3');
     delete values.page;
     expect(String(link(values))).toBe('/shop/a');
     values.tags = ['x'];
@@ -288,4 +290,42 @@ describe('in a view', () => {
     expect(anchors(app).map((anchor) => anchor.hasAttribute('href'))).toEqual([true, false, true]);
     expect(errors()).toEqual(['E_UNWRITABLE']);
   });
+});
+
+it.each(['/product/7', '/en/product/7'])('opens an outlet below an optional parent, at %s', async (url) => {
+  const help = lang.child('help/:t');
+  const children = [
+    toRoute(lang.child('product/:id.int'), { component: page('product') }),
+    toRoute(help, { component: page('help'), outlet: 'side' }),
+  ];
+  const app = await startApp([toRoute(lang, { component: page('lang'), children })], { url });
+  await TestBed.runInInjectionContext(() => injectLink(help, { from: lang, outlet: 'side' })).navigate({ t: 'x' });
+  expect(app.router.url).toBe('/en/(product/7//side:help/x)');
+});
+it.each(['/archive/03/f', '/archive/3;m=1/f'])('keeps the primary child beside an outlet, at %s', async (url) => {
+  const archive = typedUrl('archive/:n.int', {}, { lenient: true });
+  const mail = archive.child('mail');
+  await startApp(
+    [
+      toRoute(archive, {
+        children: [{ path: 'f', component: page('f') }, toRoute(mail, { component: page('m'), outlet: 'side' })],
+      }),
+    ],
+    { url },
+  );
+  expect(String(TestBed.runInInjectionContext(() => injectLink(mail, { from: archive, outlet: 'side' }))())).toContain(
+    '(f//side:mail)',
+  );
+});
+
+it('starts at the root for a from with no path, also in a named outlet', async () => {
+  const list = typedUrl('list?q');
+  const Side = page('side', () => injectLink(list, { from: typedUrl('?q') }));
+  const children = [
+    toRoute(list, { component: page('list') }),
+    { path: 'a', component: page('a') },
+    { path: 's', outlet: 'side', component: Side },
+  ];
+  await startApp([{ path: '', component: page('shell'), children }], { url: '/a(side:s)?q=x' });
+  expect(String(Side.last())).toBe('/list(side:s)?q=x');
 });

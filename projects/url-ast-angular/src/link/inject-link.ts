@@ -39,6 +39,8 @@ export function injectLink(url: TypedUrl, options: InjectLinkOptions<UrlField> =
 
   const link = (values: Values = NO_VALUES): UrlTree | null => {
     const current = builder();
+    const repeated = cache.repeated.recall(values, current);
+    if (repeated) return repeated;
     const target = current.targetOf(values);
     if (!(target instanceof Unwritable)) return cache.treeOf(target, current);
     const awaitsFrom = options.from && !current.setting.origin && !Object.hasOwn(values, target.field.name);

@@ -1,14 +1,11 @@
 import { UrlTree, type ActivatedRouteSnapshot, type Params, type UrlSegmentGroup } from '@angular/router';
 import {
   compileWriter,
-  fitPath,
-  lengthOf,
   orThrow,
   ownerOfKey,
   same,
   writeDecodedUrl,
   writeField,
-  type DecodedUrl,
   type Field,
   type Pattern,
   type Unwritable,
@@ -19,9 +16,12 @@ import { hasNamedOutlets, pathsOf, toSegments } from '../platform/url-tree';
 import type { UrlTail } from '../platform/versions';
 import { keyOf, type Slot } from '../writer/change';
 import { resetsOf, type Layer } from '../writer/rules';
-import { parentOutside, type Keyed, type Origin } from './link-context';
+import type { Keyed, Origin } from './link-context';
 import { isSegment, rootAmongOutlets, rootOfSteps, type Step } from './link-path';
+import { rootWithOutlet } from './outlet-root';
 import { retainedText } from './retained-text';
+
+const NONE: readonly never[] = [];
 
 /** All that a link depends on, but for the values of a call. */
 export interface LinkSetting {
@@ -60,18 +60,16 @@ export class LinkBuilder {
   /** The names of its values that have a retained key. */
   private readonly retainedNames: string[];
   private readonly hasOpenOutlets: boolean;
-  private readonly parentOutside: Pattern | undefined;
 
   constructor(readonly setting: LinkSetting) {
-    const { link, outlet, root, tree, retainedKeys } = setting;
+    const { link, tree, retainedKeys } = setting;
     this.pattern = { ...link.pattern, fields: link.fields };
     this.writeHref = compileWriter(this.pattern);
     this.retainedNames = retainedKeys.flatMap((key) => ownerOfKey(link.fields, key)?.name ?? []);
     this.hasOpenOutlets = hasNamedOutlets(tree.root);
-    this.parentOutside = outlet === undefined ? undefined : parentOutside(link.pattern, outlet, root);
   }
 
-  /** Where the values of a call lead, or the reason why they lead nowhere. A view asks this on every check. */
+  /** Where the values of a call lead, or the reason why they lead nowhere. */
   targetOf(given: Values): LinkTarget | Unwritable {
     const resets = this.resetsBy(given);
     const values = this.valuesOf(given, resets);
@@ -87,20 +85,19 @@ export class LinkBuilder {
   build({ given, values, resets }: LinkTarget): BuiltLink {
     const written = orThrow(writeDecodedUrl(this.pattern, values));
     const { outlet, tree, tail } = this.setting;
-    const steps = this.stepsTo(written.segments);
-    const staysOnPath = !this.pattern.ast.hasPath || this.isCurrentPath(steps);
+    const root = this.rootOf(written.segments);
     const keepsRest = !this.pattern.ast.hasPath || outlet !== undefined;
     const queryParams: Params = written.query;
-    if (staysOnPath || keepsRest) this.addUndeclaredKeys(queryParams, resets);
+    if (!root || keepsRest) this.addUndeclaredKeys(queryParams, resets);
     const droppedKeys = this.addRetainedKeys(queryParams, given, resets);
     const fragment = keepsRest && !this.declaresFragment() ? tail.fragment : written.fragment;
-    return { tree: new UrlTree(staysOnPath ? tree.root : this.rootOf(steps), queryParams, fragment), droppedKeys };
+    return { tree: new UrlTree(root ?? tree.root, queryParams, fragment), droppedKeys };
   }
 
   /** The slots that the given values reset, where they differ from the kept ones. */
-  private resetsBy(given: Values): Slot[] {
+  private resetsBy(given: Values): readonly Slot[] {
     const { origin, layers } = this.setting;
-    if (!origin || layers.length === 0) return [];
+    if (!origin || layers.length === 0) return NONE;
     return this.pattern.fields.flatMap((field) => {
       const isGiven = field.where !== 'path' && Object.hasOwn(given, field.name);
       const isChanged = isGiven && !isWrittenAlike(field, given[field.name] ?? undefined, origin.kept[field.name]);
@@ -111,6 +108,8 @@ export class LinkBuilder {
   /** The values to write. One that is cleared or reset is `undefined`. */
   private valuesOf(given: Values, resets: readonly Slot[]): Values {
     const kept = this.setting.origin?.kept;
+    // The rows of a table seldom need more than they give, and a copy for each would slow its rendering.
+    if (!kept && !hasNull(given)) return given;
     const values: Values = {};
     for (const field of this.pattern.fields) {
       const { name } = field;
@@ -121,31 +120,17 @@ export class LinkBuilder {
     return values;
   }
 
-  private stepsTo(paths: DecodedUrl['segments']): Step[] {
-    const { origin, outlet } = this.setting;
+  /** The root of the link's URL, or `undefined` where it stays on the current path. */
+  private rootOf(paths: string[]): UrlSegmentGroup | undefined {
+    const { origin, outlet, root } = this.setting;
+    if (!this.pattern.ast.hasPath) return undefined;
     const before = origin?.before ?? [];
+    if (outlet !== undefined) return rootWithOutlet(this.setting.link.pattern, paths, { outlet, before, root });
+
     const segments = toSegments(paths);
-    if (outlet === undefined) return before.length > 0 ? [...before, ...segments] : segments;
-
-    const outside = lengthOf((this.parentOutside && fitPath(this.parentOutside.levels, paths, 'prefix')) ?? []);
-    if (before.includes(outlet)) return [...before, ...segments];
-    // From one named outlet, a link opens another beside it.
-    const turn = before.findIndex((step) => !isSegment(step));
-    const shared = turn < 0 ? before : before.slice(0, turn);
-    return [...shared, ...segments.slice(0, outside), outlet, ...segments.slice(outside)];
-  }
-
-  private isCurrentPath(steps: Step[]): boolean {
-    const { origin, outlet } = this.setting;
-    if (!origin || outlet !== undefined) return false;
-    const paths = pathsOf(steps.filter(isSegment));
-    return origin.currentPaths.some(
-      (current) => current.length === paths.length && current.every((path, index) => path === paths[index]),
-    );
-  }
-
-  private rootOf(steps: Step[]): UrlSegmentGroup {
-    return (this.hasOpenOutlets ? rootAmongOutlets : rootOfSteps)(steps, this.setting.root);
+    const steps = before.length > 0 ? [...before, ...segments] : segments;
+    if (origin && isCurrentPath(origin, steps)) return undefined;
+    return this.hasOpenOutlets ? rootAmongOutlets(steps, root) : rootOfSteps(steps, root);
   }
 
   private addUndeclaredKeys(queryParams: Params, resets: readonly Slot[]): void {
@@ -155,8 +140,9 @@ export class LinkBuilder {
   }
 
   /** Adds each retained key that the link says nothing of, and gives the others. */
-  private addRetainedKeys(queryParams: Params, given: Values, resets: readonly Slot[]): string[] {
+  private addRetainedKeys(queryParams: Params, given: Values, resets: readonly Slot[]): readonly string[] {
     const { retainedKeys, tail, tree } = this.setting;
+    if (retainedKeys.length === 0) return NONE;
     return retainedKeys.filter((key) => {
       const owner = ownerOfKey(this.pattern.fields, key);
       if (owner && (Object.hasOwn(given, owner.name) || Object.hasOwn(queryParams, keyOf(owner)))) return true;
@@ -172,6 +158,18 @@ export class LinkBuilder {
   private declaresFragment(): boolean {
     return this.pattern.fields.at(-1)?.where === 'fragment';
   }
+}
+
+function isCurrentPath({ currentPaths }: Origin, steps: Step[]): boolean {
+  const paths = pathsOf(steps.filter(isSegment));
+  return currentPaths.some(
+    (current) => current.length === paths.length && current.every((path, at) => path === paths[at]),
+  );
+}
+
+function hasNull(values: Values): boolean {
+  for (const name in values) if (values[name] === null) return true;
+  return false;
 }
 
 function isWrittenAlike(field: Field, a: unknown, b: unknown): boolean {

@@ -11,12 +11,12 @@ import {
   type Pattern,
   type Values,
 } from '../core';
-import { lineageOf, opensOutlet, segmentsTo, withDescendants } from '../mount/mount';
+import { segmentsTo, withDescendants } from '../mount/mount';
 import { placeOn, type Placement } from '../mount/placement';
 import { readPathTexts, readValues, withTail } from '../mount/read-route';
 import { pathsOf } from '../platform/url-tree';
 import type { UrlTail } from '../platform/versions';
-import { stepsBefore, type Step } from './link-path';
+import { stepsTo, type Step } from './link-path';
 
 /** A template, with the keys that it has for one link. */
 export interface Keyed {
@@ -58,7 +58,7 @@ export function isInOutlet({ holder }: Placement, outlet: string): boolean {
 export function originOf(link: Keyed, from: Keyed, placement: Placement, tail: UrlTail): Origin {
   return {
     kept: keptValues(link, from, placement.holder, tail),
-    before: stepsBefore(placement),
+    before: from.pattern.ast.hasPath ? stepsTo(placement.top, placement.start) : [],
     currentPaths: currentPaths(link.pattern, placement),
   };
 }
@@ -90,19 +90,8 @@ function currentPaths(link: Pattern, from: Placement): string[][] {
   return canonical instanceof Unwritable ? [paths] : [paths, [...paths.slice(0, own.start), ...canonical]];
 }
 
-function primaryLeafOf(route: ActivatedRouteSnapshot): ActivatedRouteSnapshot {
+/** The last route of the primary outlets below a route. */
+export function primaryLeafOf(route: ActivatedRouteSnapshot): ActivatedRouteSnapshot {
   const child = route.children.find(({ outlet }) => outlet === PRIMARY_OUTLET);
   return child ? primaryLeafOf(child) : route;
-}
-
-/**
- * The parent of a template that stays outside the outlet that the template opens in, if any: the one above the template
- * that `toRoute` put in that outlet, or else the nearest that is active elsewhere.
- */
-export function parentOutside(pattern: Pattern, outlet: string, root: ActivatedRouteSnapshot): Pattern | undefined {
-  const lineage = lineageOf(pattern);
-  const opener = lineage.find((one) => opensOutlet(one, outlet));
-  if (opener) return opener.parent;
-  const parents = lineage.filter(({ parts }) => parts.length < pattern.parts.length);
-  return parents.find((parent) => placeNear(parent, root, root, (placement) => !isInOutlet(placement, outlet)));
 }

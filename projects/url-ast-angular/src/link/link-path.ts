@@ -6,19 +6,18 @@ import {
   type UrlSegmentGroup,
 } from '@angular/router';
 import { startOf } from '../mount/mount';
-import type { Placement } from '../mount/placement';
 import { primaryRoot } from '../platform/url-tree';
 
 /** One step on the way from the root: a segment, or the name of an outlet that the way turns into. */
 export type Step = UrlSegment | string;
 
-/** The way from the root to where a template starts. */
-export function stepsBefore({ top, start }: Placement): Step[] {
-  return top.pathFromRoot.flatMap((route) => {
-    const left = start - startOf(route);
+/** The way from the root to a segment of a route or of one above it. */
+export function stepsTo(route: ActivatedRouteSnapshot, index: number): Step[] {
+  return route.pathFromRoot.flatMap((one) => {
+    const left = index - startOf(one);
     if (left < 0) return [];
-    const segments = route.url.slice(0, left);
-    return route.outlet === PRIMARY_OUTLET ? segments : [route.outlet, ...segments];
+    const segments = one.url.slice(0, left);
+    return one.outlet === PRIMARY_OUTLET ? segments : [one.outlet, ...segments];
   });
 }
 
@@ -27,9 +26,12 @@ export function rootOfSteps(steps: Step[], current: ActivatedRouteSnapshot): Url
   return steps.every(isSegment) ? primaryRoot(steps) : rootAmongOutlets(steps, current);
 }
 
-/** The same in any state. The router decides which open outlets stay, so that they do as with a plain link. */
-export function rootAmongOutlets(steps: Step[], current: ActivatedRouteSnapshot): UrlSegmentGroup {
-  return createUrlTreeFromSnapshot(current, ['/', ...toCommands(steps)]).root;
+/**
+ * The same in any state. The router decides which open outlets stay, so that they do as with a plain link.
+ * @param beside - Segments to put in the primary outlet beside the one that the steps turn into.
+ */
+export function rootAmongOutlets(steps: Step[], current: ActivatedRouteSnapshot, beside: Step[] = []): UrlSegmentGroup {
+  return createUrlTreeFromSnapshot(current, ['/', ...toCommands(steps, beside)]).root;
 }
 
 /** Whether a step is a segment. */
@@ -37,10 +39,13 @@ export function isSegment(step: Step): step is UrlSegment {
   return step instanceof UrlSegment;
 }
 
-function toCommands(steps: Step[]): unknown[] {
+function toCommands(steps: Step[], beside: Step[] = []): unknown[] {
   const commands: unknown[] = [];
   for (const [index, step] of steps.entries()) {
-    if (!isSegment(step)) return [...commands, { outlets: { [step]: toCommands(steps.slice(index + 1)) } }];
+    if (!isSegment(step)) {
+      const primary = beside.length > 0 && { [PRIMARY_OUTLET]: toCommands(beside) };
+      return [...commands, { outlets: { ...primary, [step]: toCommands(steps.slice(index + 1)) } }];
+    }
     commands.push(step.path);
     if (Object.keys(step.parameters).length > 0) commands.push(step.parameters);
   }

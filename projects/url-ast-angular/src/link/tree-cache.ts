@@ -2,6 +2,7 @@ import type { UrlSegmentGroup, UrlTree } from '@angular/router';
 import { same } from '../core';
 import { markDropped } from '../writer/dropped-keys';
 import type { LinkBuilder, LinkTarget } from './link-builder';
+import { RepeatedCalls } from './repeated-calls';
 
 /** The trees of at least so many recent targets are kept, and of at most twice as many. */
 const GENERATION = 10_000;
@@ -14,13 +15,19 @@ interface Entry {
 
 /** Gives a link's target the same object while its URL is the same, so that a binding sees no change. */
 export class TreeCache {
+  /** Asked first, since it needs no target. */
+  readonly repeated = new RepeatedCalls();
   private recent = new Map<string, Entry>();
   private older = new Map<string, Entry>();
 
   /** The tree of a target. It is built again only once a navigation or a write has brought a new builder. */
   treeOf(target: LinkTarget, builder: LinkBuilder): UrlTree {
     const known = this.recent.get(target.key) ?? this.promote(target.key);
-    if (known?.builder === builder) return known.tree;
+    if (known?.builder === builder) {
+      // Only a call that has come twice is worth noting: to note each would slow a table's first rendering.
+      this.repeated.remember(target.given, builder, known.tree);
+      return known.tree;
+    }
 
     const { tree, droppedKeys } = builder.build(target);
     const entry = known && isSameUrl(known.tree, tree) ? known : this.add(target.key, { tree, builder });

@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import { PRIMARY_OUTLET, Router, UrlSegmentGroup, type UrlSegment } from '@angular/router';
+import { PRIMARY_OUTLET, Router, UrlSegmentGroup, type UrlSegment, type UrlTree } from '@angular/router';
 import { attempt } from '../core';
 import { primaryRoot } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions';
@@ -17,6 +17,9 @@ type Trail = string[];
 
 const groups = /* @__PURE__ */ new WeakMap<UrlSegment[], UrlSegmentGroup>();
 
+/** For each navigation, by its requested URL, the root of the URL that a redirect of ours last led to. */
+const redirected = /* @__PURE__ */ new WeakMap<UrlTree, UrlSegmentGroup>();
+
 /** Keeps what a matcher was given. The router hands the same list of segments on to `redirectTo`. */
 export function rememberGroup(segments: UrlSegment[], group: UrlSegmentGroup): void {
   groups.set(segments, group);
@@ -31,14 +34,19 @@ export function surroundingsOf(segments: UrlSegment[], given = groups.get(segmen
   if (!endsWith(tail, segments)) return undefined;
   // The requested URL is the whole one, but an absolute redirect has left it behind.
   const router = attempt((token) => inject(token), Router);
-  const roots = [router && currentNavigation(router)?.extractedUrl.root, given && rootAbove(given)];
+  const requested = router && currentNavigation(router)?.extractedUrl;
+  const roots = [requested && redirected.get(requested), requested?.root, given && rootAbove(given)];
   for (const root of roots) {
     const trail = root && findTrail(root, tail);
     if (!trail) continue;
     const all = segmentsAlong(root, trail);
     return {
       before: all.slice(0, all.length - segments.length),
-      replace: (kept, replacement) => replaceAlong(root, trail, kept, replacement),
+      replace(kept, replacement) {
+        const replaced = replaceAlong(root, trail, kept, replacement);
+        if (requested) redirected.set(requested, replaced);
+        return replaced;
+      },
     };
   }
   return undefined;

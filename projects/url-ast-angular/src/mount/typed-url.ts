@@ -1,4 +1,11 @@
-import type { Route, UrlMatchResult, UrlSegment, UrlSegmentGroup, UrlTree } from '@angular/router';
+import type {
+  ActivatedRouteSnapshot,
+  Route,
+  UrlMatchResult,
+  UrlSegment,
+  UrlSegmentGroup,
+  UrlTree,
+} from '@angular/router';
 import type {
   CheckedTemplate,
   CheckedTypes,
@@ -25,7 +32,7 @@ export interface TypedUrl<Fields extends UrlField = UrlField> extends UrlTemplat
    * The values on a route, for guards, resolvers, and `title` and `redirectTo` functions.
    * @throws `E_WRONG_ROUTE` unless that route or an ancestor holds this template.
    */
-  read(snapshot: PartialSnapshot): Read<Fields>['values'];
+  read(snapshot: PartialSnapshot & Pick<ActivatedRouteSnapshot, 'data' | 'outlet' | 'title'>): Read<Fields>['values'];
   /** A template for a child route. It matches only its own segments, and its values and links include these. */
   child<const Template extends string, const Types extends CheckedTypes<Template, Types> = never>(
     template: CheckedTemplate<Template>,

@@ -2,6 +2,7 @@ import { inject } from '@angular/core';
 import { Router, type ActivatedRouteSnapshot, type CanMatchFn, type Route, type UrlSegment } from '@angular/router';
 import { ownIssues } from '../guard/issues';
 import { isPassedOver } from '../guard/parent-check';
+import { hasBadParentValue, markUnasked } from '../guard/unasked';
 import { callGuard } from '../guard/wrap-guards';
 import { matchSegments, type Demand } from '../mount/match-segments';
 import { lengthIssue, withTail } from '../mount/read-route';
@@ -28,6 +29,10 @@ export function canMatchList(demand: Demand, route: Route): [CanMatchFn, ...CanM
       // The check has said no, or the guard will.
       if (!match || match.hasBadValue || isPassedOver(config) || isRefusedOverTail(demand, segments, snapshot))
         return true;
+      if (hasBadParentValue(demand.pattern, segments)) {
+        markUnasked(route);
+        return true;
+      }
       const { data } = route;
       const whole = snapshot && { ...snapshot, url: match.consumed, data: { ...snapshot.data, ...data } };
       return callGuard(guard, 'canMatch', [config.data === data ? config : { ...config, data }, segments, whole]);

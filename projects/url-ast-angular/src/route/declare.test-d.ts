@@ -1,4 +1,13 @@
-import { injectRoute, typedUrl, urlTemplate, type TypedUrl, type UrlTemplate } from 'url-ast-angular';
+import {
+  injectRoute,
+  typedUrl,
+  urlTemplate,
+  type InjectRouteOptions,
+  type TypedUrl,
+  type UrlField,
+  type UrlTemplate,
+  type ValuesIn,
+} from 'url-ast-angular';
 
 const orders = typedUrl('orders/:org?page.int=1&q&tab#line', undefined, {
   debounce: { q: 300 },
@@ -34,3 +43,13 @@ orders.child('new', {}, { throttle: { step: 1 } });
 // The compiler remembers how the first compared, which must not spoil the second.
 export const anyTemplate: UrlTemplate = urlTemplate('p/:id.int');
 export const anyUrl: TypedUrl = typedUrl('p/:id.int');
+
+// Wrappers and options objects that know no template.
+export const wrapper = <Fields extends UrlField>(
+  url: TypedUrl<Fields>,
+  options?: InjectRouteOptions<keyof ValuesIn<Fields, 'query' | 'fragment'>>,
+) => injectRoute(url, options);
+export const withAnyOptions = (options?: InjectRouteOptions) => injectRoute(orders, options);
+export const mock: Pick<TypedUrl, 'read'> = { read: (snapshot) => snapshot.data };
+// @ts-expect-error The overload for those does not swallow a wrong name.
+injectRoute(orders, { push: ['tabb'] });

@@ -66,8 +66,8 @@ export function typedUrl<Params = never>(
   types?: NoInfer<{ readonly [Name in keyof Params]?: TypeEntry }>,
   options?: TypedUrlOptions,
 ): TypedUrl<StatedFields<NoInfer<Params>>>;
-export function typedUrl(template: string, types?: TypeEntries, options?: TypedUrlOptions): BuiltUrl {
-  return declare(undefined, template, types, options);
+export function typedUrl(template: string, types?: object, options?: object): UrlMatcher {
+  return declare(undefined, template, types as TypeEntries, options);
 }
 
 function declare(parent: Parent | undefined, text: string, types?: TypeEntries, options?: TypedUrlOptions): BuiltUrl {
@@ -83,11 +83,7 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
   const template = buildTemplate(pattern);
   return Object.assign(carrying(mountOf(pattern), createMatcher(pattern)), template, {
     path: pattern.ast.hasPath ? angularPath(pattern.parts) : undefined,
-    href(values?: Values): string {
-      const url = template.href(values);
-      if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfIndexHtml(url.split(/[?#]/)[0]?.split('/').at(-1));
-      return url;
-    },
+    href: typeof ngDevMode === 'undefined' || ngDevMode ? withWarning(template.href) : template.href,
     urlTree(values: Values = {}): UrlTree {
       const { segments, query, fragment } = orThrow(writeDecodedUrl(pattern, values));
       return new UrlTree(primaryRoot(toSegments(segments)), query, fragment);
@@ -96,6 +92,14 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
     child: (childText: string, childTypes?: TypeEntries, childOptions?: TypedUrlOptions) =>
       declare({ pattern, config }, childText, childTypes, childOptions),
   });
+}
+
+function withWarning(href: (values?: Values) => string): (values?: Values) => string {
+  return (values) => {
+    const url = href(values);
+    warnOfIndexHtml(url.split(/[?#]/)[0]?.split('/').at(-1));
+    return url;
+  };
 }
 
 /** The routes that were given the parent's check by their matcher. */

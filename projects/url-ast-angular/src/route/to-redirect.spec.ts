@@ -96,3 +96,42 @@ describe('read, in a redirectTo function', () => {
     expect(seen).toEqual([{ id: 1, n: 2, q: 'x' }, { id: 1 }]);
   });
 });
+
+describe('toRedirect behind another redirect', () => {
+  const [a, b, c] = [typedUrl('a/:id.int'), typedUrl('b/:id.int'), typedUrl('c/:id.int')];
+  const chain = () => [toRedirect(a, b), toRedirect(b, c), toRoute(c, { component: page('c') })];
+  const side = { path: 's', outlet: 'side', component: page('s') };
+  it.each([
+    ['/x/a/1(side:s)', '/x/c/1(side:s)', () => [{ path: 'x', children: chain() }, side]],
+    [
+      '/e/a/1',
+      '/e/c/1',
+      () => [
+        {
+          path: 'e',
+          children: [
+            { path: '', children: chain() },
+            { ...side, path: '' },
+          ],
+        },
+      ],
+    ],
+    [
+      '/n/(m/a/1//side:s)',
+      '/n/(m/c/1//side:s)',
+      () => [{ path: 'n', children: [{ path: 'm', children: chain() }, side] }],
+    ],
+    [
+      '/',
+      '/x/home',
+      () => [
+        { path: '', pathMatch: 'full', redirectTo: 'x' },
+        { path: 'x', children: [toRedirect(typedUrl(''), typedUrl('home')), { path: 'home', component: page('h') }] },
+      ],
+    ],
+  ])('takes %s to %s', async (url, expected, routes) => {
+    const app = await startApp(routes(), { url: '/404' });
+    await app.go(url);
+    expect(app.router.url).toBe(expected);
+  });
+});

@@ -7,6 +7,7 @@ import {
   orThrow,
   ownerOfKey,
   patternOf,
+  same,
   valueTexts,
   writeDecodedUrl,
   type DecodedUrl,
@@ -86,12 +87,15 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
     const written = orThrow(writeDecodedUrl(target, values));
     const segments = toSegments(written.segments);
     const surroundings = surroundingsOf(snapshot.url);
-    // Only a relative redirect can follow one that made the segments up. It keeps the query as it is.
-    if (!surroundings) return String(new UrlTree(primaryRoot(segments))).slice('/'.length);
+    const tail = carryTail(source, target, values, written, snapshot);
+    // A relative redirect keeps the query as it is, but needs no knowledge of the path. Another may have made up the
+    // segments, or all of them where the URL has none.
+    const keepsTail = same(tail, { queryParams: snapshot.queryParams, fragment: snapshot.fragment });
+    const isUrlEmpty = snapshot.url.length === 0 && surroundings?.before.length === 0;
+    if (!surroundings || (isUrlEmpty && keepsTail)) return String(new UrlTree(primaryRoot(segments))).slice('/'.length);
 
     const root = surroundings.replace(startOfWhole(source, surroundings.before) ?? 0, segments);
-    const { queryParams, fragment } = carryTail(source, target, values, written, snapshot);
-    return new UrlTree(root, queryParams, fragment);
+    return new UrlTree(root, tail.queryParams, tail.fragment);
   };
   return { matcher: carrying(mountOf(source), matcher), pathMatch: 'full', redirectTo };
 }

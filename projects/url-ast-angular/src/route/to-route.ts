@@ -6,6 +6,7 @@ import { createGuard } from '../guard/guard';
 import { routeIssues } from '../guard/issues';
 import { checkingParents, hasParentPath, warnIfOutOfReach } from '../guard/parent-check';
 import { rerunningAlso } from '../guard/rerun';
+import { refusingUnasked } from '../guard/unasked';
 import { guardsBehind } from '../guard/wrap-guards';
 import { toMatchResult, type Demand } from '../mount/match-segments';
 import { carrying, mountOf, rememberOutlet } from '../mount/mount';
@@ -54,6 +55,7 @@ export function toRoute<Fields extends UrlField>(
   const wired: Route = { ...route, ...(options.inputs && bindingInputs(pattern, route)) };
   if (isGuarded) Object.assign(wired, guarding(pattern, wired, options));
   else if (hasParentPath(pattern)) Object.assign(wired, checkingParents(pattern, wired));
+  if (route.canMatch && hasParentPath(pattern)) wired.canActivate?.push(refusingUnasked(wired));
   return place({ pattern, parts: pattern.ownParts, isGuarded }, wired);
 }
 

@@ -1,18 +1,24 @@
 import { computed, type Signal, type WritableSignal } from '@angular/core';
 import type { UrlField } from 'url-ast-angular/core';
-import { explainTexts, patternOf, readField, same, type NamesIn, type Values } from '../core';
+import { explainTexts, patternOf, readField, same, type Values } from '../core';
 import type { TypedUrl } from '../mount/typed-url';
 import { assertWriteOptions } from '../mount/write-options';
 import { ownerOf } from '../platform/injector';
 import { castSignal } from '../state/cast';
 import { writable } from '../state/writable';
 import { RouteAccess } from './route-access';
-import type { InjectRouteOptions, RouteSignals } from './route-types';
+import type { InjectRouteOptions, RouteSignals, ValuesIn } from './route-types';
 
 /** `RouteSignals` as they are built, before a template gives them narrower types. */
 interface BuiltSignals extends Omit<RouteSignals, 'fragment'> {
   readonly fragment: WritableSignal<unknown> | undefined;
 }
+
+type IfUnnamed<Options> = 'push' extends keyof Options
+  ? InjectRouteOptions['push'] extends Options['push']
+    ? unknown
+    : never
+  : never;
 
 const accesses = /* @__PURE__ */ new WeakMap<object, RouteAccess>();
 
@@ -29,7 +35,12 @@ const accesses = /* @__PURE__ */ new WeakMap<object, RouteAccess>();
  */
 export function injectRoute<Fields extends UrlField>(
   url: TypedUrl<Fields>,
-  options?: NoInfer<InjectRouteOptions<NamesIn<Fields, 'query' | 'fragment'>>>,
+  options?: NoInfer<InjectRouteOptions<keyof ValuesIn<Fields, 'query' | 'fragment'>>>,
+): RouteSignals<Fields>;
+/** The same, with options that were typed as a plain `InjectRouteOptions`, whose names are checked only when it runs. */
+export function injectRoute<Fields extends UrlField, const Options extends InjectRouteOptions = InjectRouteOptions>(
+  url: TypedUrl<Fields>,
+  options: (Options & IfUnnamed<Options>) | undefined,
 ): RouteSignals<Fields>;
 export function injectRoute(url: TypedUrl, options: InjectRouteOptions = {}): BuiltSignals {
   const injector = ownerOf(options, injectRoute);

@@ -1,6 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { injectRoute, selectValues, toRoute, typedUrl } from 'url-ast-angular';
+import { ActivatedRoute } from '@angular/router';
+import { injectMatch, injectRoute, selectValues, toRoute, typedUrl } from 'url-ast-angular';
 import { thrownBy } from '../../core/src/fixtures/errors';
 import { page, record, startApp } from '../fixtures/app';
 
@@ -73,4 +74,11 @@ describe('selectValues', () => {
       { org: 'a', page: 1, q: 'oak', tags: ['x'] },
     ]);
   });
+});
+
+it('gives null from injectMatch under a stub ActivatedRoute', () => {
+  TestBed.configureTestingModule({
+    providers: [{ provide: ActivatedRoute, useValue: { snapshot: { params: {}, queryParams: {} } } }],
+  });
+  expect(TestBed.runInInjectionContext(() => injectMatch(typedUrl('l?q')))()).toBeNull();
 });

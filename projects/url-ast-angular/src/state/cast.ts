@@ -39,7 +39,7 @@ export function readAlike(field: Field, a: RawText | undefined, b: RawText | und
 /** Whether a text reads as the value. `null` and `undefined` stand for an absent one. */
 export function readsAs(field: Field, text: RawText | undefined, value: unknown): boolean {
   const written = value === null || value === undefined ? [] : writeField(field, value);
-  if (written instanceof Unwritable) return !isObject(value) && readField(field, text) === value;
+  if (written instanceof Unwritable) return same(readField(field, text), value);
   const { prefix, suffix } = field.node;
   const bare = written.map((one) => one.slice(prefix.length, one.length - suffix.length));
   return readAlike(field, text, bare);

@@ -1,12 +1,12 @@
 import { computed, untracked, type Injector, type Signal } from '@angular/core';
-import { NavigationEnd, type ActivatedRouteSnapshot } from '@angular/router';
+import { ActivatedRoute, NavigationEnd, type ActivatedRouteSnapshot } from '@angular/router';
 import type { Pattern } from '../core';
 import { findActive, placeOn } from '../mount/placement';
 import { wrongRoute } from '../mount/read-route';
 import { listen } from '../platform/injector';
 import { currentNavigation, watchDestruction } from '../platform/versions';
 import { followRoot, followRoute, ownRouteOf } from './follow-route';
-import { routeStateOf } from './route-state';
+import { isRealRoute, noRouter, routeStateOf } from './route-state';
 
 /** The route on which an owner reads a template. */
 export interface TemplateView {
@@ -28,7 +28,9 @@ export function followTemplate(pattern: Pattern, injector: Injector): TemplateVi
 
   const first = untracked(latest);
   const mayYetCome = !hasOwnRoute && currentNavigation(state.router) !== null;
-  if (!(first && placeOn(pattern, first)) && !mayYetCome) throw wrongRoute(pattern);
+  if (!(first && placeOn(pattern, first)) && !mayYetCome) {
+    throw isRealRoute(injector.get(ActivatedRoute)) ? wrongRoute(pattern) : noRouter();
+  }
 
   return {
     snapshot: computed(() => {

@@ -4,7 +4,6 @@ import {
   ActivatedRoute,
   createUrlTreeFromSnapshot,
   Router,
-  ROUTES,
   type ActivatedRouteSnapshot,
   type UrlTree,
 } from '@angular/router';
@@ -76,7 +75,12 @@ export const ROUTE_STATE = /* @__PURE__ */ new InjectionToken<RouteState>(
  */
 export function routeStateOf(injector: Injector): RouteState {
   if (hasRouter(injector)) return injector.get(ROUTE_STATE);
-  throw new UrlError(
+  throw noRouter();
+}
+
+/** The error for a test bed that has no router to read. */
+export function noRouter(): UrlError {
+  return new UrlError(
     'E_NO_CONTEXT',
     typeof ngDevMode === 'undefined' || ngDevMode
       ? "There is no router. In a test or a story, add provideTestRoute(url, values) from 'url-ast-angular/testing'."
@@ -84,10 +88,9 @@ export function routeStateOf(injector: Injector): RouteState {
   );
 }
 
-/** Whether the app has set a router up, and has not put a mock in its place. */
+/** Whether there is a route, if only a stub, and a router that is no mock. */
 export function hasRouter(injector: Injector): boolean {
-  const isSetUp = isRealRoute(injector.get(ActivatedRoute, null)) || injector.get(ROUTES, null) !== null;
-  return isSetUp && isRealRouter(injector.get(Router));
+  return injector.get(ActivatedRoute, null) !== null && isRealRouter(injector.get(Router));
 }
 
 /** Whether a router is no mock. */

@@ -1,5 +1,5 @@
 import type { Params } from '@angular/router';
-import { listed, ownerOfKey, type Field, type RawText } from '../core';
+import { listed, ownerOfKey, same, type Field, type RawText } from '../core';
 import type { UrlTail } from '../platform/versions';
 
 /** Stands for the fragment among query keys, none of which can hold a `#`. */
@@ -51,4 +51,10 @@ export function applyChanges(url: UrlTail, changes: readonly Change[]): UrlTail 
     if (texts.length > 0) queryParams[slot.key] = texts.length > 1 ? [...texts] : texts[0];
   }
   return { queryParams, fragment };
+}
+
+/** Whether some changes make any difference to a URL. */
+export function isChangedBy(url: UrlTail, changes: readonly Change[]): boolean {
+  const { queryParams, fragment } = applyChanges(url, changes);
+  return fragment !== url.fragment || !same(queryParams, url.queryParams);
 }

@@ -1,8 +1,9 @@
 import { Location } from '@angular/common';
 import { ErrorHandler, type Injector } from '@angular/core';
 import { Router, UrlTree, type Navigation, type NavigationBehaviorOptions } from '@angular/router';
-import { isObject, same } from '../core';
-import { hiddenUrlState, lastNavigation, STAY_PUT, type UrlTail } from '../platform/versions';
+import { isObject } from '../core';
+import { hiddenUrlState, lastNavigation, STAY_PUT } from '../platform/versions';
+import { applyChanges, type Change } from './change';
 import { markDropped } from './dropped-keys';
 
 /** What the router keeps in `history.state`. A copy of `ɵrouterUrl` would send Back to the URL before the write. */
@@ -25,17 +26,22 @@ export function isUrlWrite(navigation: Navigation | null): boolean {
 }
 
 /**
- * Gives the current page another query and fragment, and leaves all else as it is.
+ * Changes the current page's query and fragment, and leaves all else as it is.
  * @returns Whether the navigation ended without an error. One that it ended in goes to the `ErrorHandler`.
  */
-export async function navigateToTail(injector: Injector, tail: UrlTail, history: 'push' | 'replace'): Promise<boolean> {
+export async function navigateWith(
+  injector: Injector,
+  changes: readonly Change[],
+  history: 'push' | 'replace',
+): Promise<boolean> {
   const router = injector.get(Router);
   const current = router.parseUrl(router.url);
-  const target = new UrlTree(current.root, tail.queryParams, tail.fragment);
+  const target = withChanges(current, changes);
   markDropped(target, Object.keys(current.queryParams));
 
   // The address bar may show another URL than the router holds, and must go on doing so.
-  const { browserUrl, skipLocationChange } = lastNavigation(router)?.extras ?? {};
+  const browserUrl = visibleUrl(router);
+  const skipLocationChange = lastNavigation(router)?.extras.skipLocationChange;
   const state = {
     ...appsOwnState(injector.get(Location)),
     ...(browserUrl && hiddenUrlState(router.serializeUrl(target))),
@@ -45,7 +51,7 @@ export async function navigateToTail(injector: Injector, tail: UrlTail, history:
     replaceUrl: history === 'replace',
     ...(Object.keys(state).length > 0 && { state }),
     ...(skipLocationChange && { skipLocationChange }),
-    ...(browserUrl && { browserUrl: withSameChanges(toTree(router, browserUrl), current, target) }),
+    ...(browserUrl && { browserUrl: withChanges(browserUrl, changes) }),
   };
   writeExtras.add(extras);
   try {
@@ -64,17 +70,13 @@ function appsOwnState(location: Location): object {
   return Object.fromEntries(entries.filter(([key]) => !ROUTERS_OWN_STATE.includes(key)));
 }
 
-function toTree(router: Router, url: string | UrlTree): UrlTree {
+/** The URL that the address bar shows in place of the router's, if the page was opened with a `browserUrl`. */
+export function visibleUrl(router: Router): UrlTree | undefined {
+  const url = lastNavigation(router)?.extras.browserUrl;
   return typeof url === 'string' ? router.parseUrl(url) : url;
 }
 
-/** The visible URL, changed as the hidden one was. */
-function withSameChanges(visible: UrlTree, before: UrlTree, after: UrlTree): UrlTree {
-  const queryParams = { ...visible.queryParams };
-  for (const key of Object.keys({ ...before.queryParams, ...after.queryParams })) {
-    if (!Object.hasOwn(after.queryParams, key)) delete queryParams[key];
-    else if (!same(before.queryParams[key], after.queryParams[key]))
-      queryParams[key] = after.queryParams[key] as unknown;
-  }
-  return new UrlTree(visible.root, queryParams, before.fragment === after.fragment ? visible.fragment : after.fragment);
+function withChanges(tree: UrlTree, changes: readonly Change[]): UrlTree {
+  const { queryParams, fragment } = applyChanges(tree, changes);
+  return new UrlTree(tree.root, queryParams, fragment);
 }

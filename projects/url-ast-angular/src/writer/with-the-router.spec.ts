@@ -10,6 +10,7 @@ import {
   withRouterConfig,
 } from '@angular/router';
 import { fragment, injectMatch, injectRoute, isUrlWrite, toRoute, typedUrl } from 'url-ast-angular';
+import { z } from 'zod';
 import { gate, page, record, sleep, startApp } from '../fixtures/app';
 import { lastNavigation } from '../fixtures/versions';
 import { currentNavigation } from '../platform/versions';
@@ -329,4 +330,24 @@ it("leaves an app's own UrlHandlingStrategy at work, and as it was once the app 
   expect(merge.mock.contexts).toContain(strategy);
   TestBed.resetTestingModule();
   expect(strategy.merge).toBe(merge);
+});
+
+it('takes values() spread with a path value from a one-way schema', async () => {
+  const url = typedUrl('u/:id?page.int=1', { id: z.string().transform((text) => ({ text })) });
+  await startApp([toRoute(url, { component: page('u') })], { url: '/u/a' });
+  const route = TestBed.runInInjectionContext(() => injectRoute(url));
+  expect(await route.patch({ ...route.values(), page: 2 })).toBe(true);
+});
+
+it('clears a key that only the visible URL has', async () => {
+  const url = typedUrl('nf?q');
+  const app = await startApp(
+    [
+      toRoute(url, { component: page('nf') }),
+      toRoute(typedUrl('p/:id.int'), { component: page('p') }, { fallback: '/nf', keepUrl: true }),
+    ],
+    { url: '/p/x?q=old' },
+  );
+  await TestBed.runInInjectionContext(() => injectRoute(url)).patch({ q: null });
+  expect(app.location.path()).toBe('/p/x');
 });

@@ -1,3 +1,4 @@
+import { applyChanges } from './change';
 import { Pace } from './pace';
 import { WriteQueue } from './write-queue';
 
@@ -12,7 +13,9 @@ function startQueue({ interval = 0 } = {}) {
       path: () => world.page + world.outlets,
       isIdle: () => !world.isBusy,
       fits: ({ queryParams }) => JSON.stringify(queryParams).length < 100,
-      navigate({ queryParams }, history) {
+      visibleUrl: () => undefined,
+      navigate(changes, history) {
+        const { queryParams } = applyChanges(world, changes);
         target = queryParams;
         world.isBusy = true;
         world.sent.push({ ...queryParams, ...(history === 'push' && { history }) });

@@ -1,5 +1,5 @@
 import { same } from '../core';
-import { applyChanges, textsIn, type Change } from './change';
+import { applyChanges, isChangedBy, textsIn, type Change } from './change';
 import type { Pace } from './pace';
 import { Refusals } from './refusals';
 import { changesOf, type Outcome, type PendingWrite, type Write, type WriteHost, type WriteRequest } from './write';
@@ -113,10 +113,9 @@ export class WriteQueue {
     if (wait > 0) return this.flushSoon(wait);
 
     const due = this.takeDue();
-    const before = this.host.url();
-    const after = applyChanges(before, changesOf(due));
-    const changesNothing = same(before.queryParams, after.queryParams) && before.fragment === after.fragment;
-    if (changesNothing || !this.host.fits(after)) return this.land(due, 'finished');
+    const changes = changesOf(due);
+    const isNeeded = [this.host.url(), this.host.visibleUrl()].some((url) => url && isChangedBy(url, changes));
+    if (!isNeeded || !this.host.fits(applyChanges(this.host.url(), changes))) return this.land(due, 'finished');
 
     for (const write of due) {
       write.state = 'navigating';
@@ -124,7 +123,7 @@ export class WriteQueue {
     }
     this.flight = due;
     this.pace.spend();
-    void this.host.navigate(after, due.some(({ push }) => push) ? 'push' : 'replace').then((isOk) => {
+    void this.host.navigate(changes, due.some(({ push }) => push) ? 'push' : 'replace').then((isOk) => {
       // The router's events have usually told already. They do not if `history` throws.
       if (this.flight === due) this.onNavigationOver(isOk ? 'finished' : 'failed');
     });

@@ -64,6 +64,8 @@ export interface PendingWrite extends Change {
 export interface WriteHost {
   /** The current query and fragment. */
   url(): UrlTail;
+  /** Those in the address bar, where it shows another URL. */
+  visibleUrl(): UrlTail | undefined;
   /** The current path of the primary outlets. */
   page(): string;
   /** The current path with all its outlets. */
@@ -73,7 +75,7 @@ export interface WriteHost {
   /** Whether the current page's URL is within the length limit with this query and fragment. */
   fits(url: UrlTail): boolean;
   /** Resolves once the navigation is over, to whether it ended without an error. */
-  navigate(url: UrlTail, history: 'push' | 'replace'): Promise<boolean>;
+  navigate(changes: readonly Change[], history: 'push' | 'replace'): Promise<boolean>;
   /** Calls back after so many milliseconds, and gives a function that cancels that. */
   setTimer(ms: number, callback: () => void): () => void;
   /** Told whenever the pending writes have changed. */

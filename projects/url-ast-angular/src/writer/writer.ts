@@ -19,7 +19,7 @@ import { pathText } from '../platform/url-tree';
 import { currentNavigation, lastNavigation, muteScrolling, watchDestruction, type UrlTail } from '../platform/versions';
 import { ROUTE_STATE } from '../state/route-state';
 import { applyChanges } from './change';
-import { isUrlWrite, navigateToTail } from './navigation';
+import { isUrlWrite, navigateWith, visibleUrl } from './navigation';
 import { intervalFor, Pace } from './pace';
 import { changesOf, type WriteHost, type WriteRequest } from './write';
 import { WriteQueue } from './write-queue';
@@ -85,12 +85,13 @@ export class Writer {
     const { router } = this.state;
     return {
       url: () => this.state.tree(),
+      visibleUrl: () => visibleUrl(router),
       page: () => this.state.page(),
       path: () => pathText(this.state.tree()),
       isIdle: () => currentNavigation(router) === null && lastNavigation(router) !== null,
       fits: (url) => this.lengthWith(url) <= Math.max(MAX_URL_LENGTH, this.state.url().length),
-      navigate: (url, history) => {
-        this.ownNavigation = navigateToTail(this.injector, url, history);
+      navigate: (changes, history) => {
+        this.ownNavigation = navigateWith(this.injector, changes, history);
         return this.ownNavigation;
       },
       setTimer: (ms, callback) => this.setTimer(ms, callback),

@@ -5,6 +5,7 @@ import { formatChecked, hasEmptyValue } from './round-trip';
 
 /** How the texts of a list's items are laid out in the URL. */
 interface Layout {
+  /** Gives a new list each time. */
   split(raw: RawText): string[];
   join(texts: string[]): RawText;
 }
@@ -17,7 +18,7 @@ const WITH_COMMAS: Layout = {
   split(raw) {
     const text = typeof raw === 'string' ? raw : raw.filter((one) => one !== '').join(',');
     if (text === '') return [];
-    const texts = text.split(',');
+    const texts = text.includes(',') ? text.split(',') : [text];
     return text.includes('%') ? texts.map((one) => one.replace(ITEM_ESCAPE, decodeURIComponent)) : texts;
   },
   join: (texts) => texts.map(escapeItem).join(','),
@@ -26,7 +27,7 @@ const WITH_COMMAS: Layout = {
 const ONE_TEXT_EACH: Layout = {
   split(raw) {
     const texts = listed(raw);
-    return texts.length === 1 && texts[0] === '' ? [] : texts;
+    return texts.length === 1 && texts[0] === '' ? [] : [...texts];
   },
   join: (texts) => (texts.length > 1 ? texts : (texts[0] ?? '')),
 };
@@ -51,6 +52,8 @@ function listCodec(item: FieldCodec, layout: Layout): FieldCodec<unknown[]> {
     takesAnyText: item.takesAnyText,
     readsEmpty: () => true,
     parse(raw) {
+      // A list of plain text is the commonest, and its items need no cast.
+      if (item.takesAnyText && !item.isList) return layout.split(raw);
       const values = layout.split(raw).map((text) => parseItem(item, text));
       return values.includes(undefined) ? undefined : values;
     },

@@ -148,6 +148,8 @@ function isInt(value: unknown): value is number {
 }
 
 function parseBoolean(text: string): boolean | undefined {
+  // `href` writes these two, so they are spared the change of case.
+  if (text === 'true' || text === 'false') return text === 'true';
   switch (text.toLowerCase()) {
     case 'true':
     case '1':

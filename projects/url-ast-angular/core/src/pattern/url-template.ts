@@ -41,7 +41,8 @@ export interface UrlTemplate<Fields extends UrlField = UrlField> {
 export const PATTERN = /* @__PURE__ */ Symbol('pattern');
 
 /** A template as it is built, before its text gives it narrower types. */
-export interface BuiltTemplate extends Omit<UrlTemplate, 'child'> {
+export interface BuiltTemplate extends Omit<UrlTemplate, 'href' | 'child'> {
+  readonly href: (values?: Values) => string;
   readonly [PATTERN]: Pattern;
   child(template: string, types?: TypeEntries, options?: TemplateOptions): BuiltTemplate;
 }

@@ -8,7 +8,9 @@ import { invalidValue } from './invalid-value';
 
 /** The value of the URL's text. Absent text reads as the default, and so does invalid text outside the path. */
 export function readField(field: Field, raw: RawText | undefined): unknown {
-  const text = presentText(field, raw);
+  // This runs for every value of every URL, and most are absent or one plain text.
+  if (raw === undefined) return defaultOf(field);
+  const text = typeof raw === 'string' && raw !== '' ? raw : presentText(field, raw);
   if (text === undefined) return defaultOf(field);
   const value = castText(field, field.codec, text);
   return value !== undefined || field.where === 'path' ? value : defaultOf(field);

@@ -24,13 +24,13 @@ function writeLevel(
   following: string[],
   extent: Extent,
 ): string[] | Unwritable {
+  if (parts.every(isFixed)) return writeFixed(parts, values);
   const written: string[][] = [];
   for (const part of parts) {
     const texts = isField(part) ? writeField(part, ownValue(values, part.name)) : [part];
     if (texts instanceof Unwritable) return texts;
     written.push(texts);
   }
-  if (parts.every(isFixed)) return written.map((texts) => texts[0] as string);
 
   // Skipped defaults are spelled out, from the left, until no segment would be read in the place of a skipped one.
   for (;;) {
@@ -45,6 +45,24 @@ function writeLevel(
     const { prefix, default: declared, suffix } = skippedDefault.node;
     written[parts.indexOf(skippedDefault)] = [`${prefix}${declared}${suffix}`];
   }
+}
+
+/** The common case, in which each part has one segment, and none can be read in the place of another. */
+function writeFixed(parts: readonly PathPart[], values: Values): string[] | Unwritable {
+  const segments: string[] = [];
+  for (const part of parts) {
+    const segment = isField(part) ? writeSegment(part, ownValue(values, part.name)) : part;
+    if (typeof segment !== 'string') return segment;
+    segments.push(segment);
+  }
+  return segments;
+}
+
+function writeSegment(field: Field, value: unknown): string | Unwritable {
+  const bare = field.codec.bareText?.(value);
+  if (bare !== undefined) return field.node.prefix + bare + field.node.suffix;
+  const texts = writeField(field, value);
+  return texts instanceof Unwritable ? texts : (texts[0] as string);
 }
 
 function blame(field: Field, values: Values): Unwritable {

@@ -27,9 +27,13 @@ export function quickReader({ parts, fields }: Pattern, general: UrlReader): Url
 
   return (url) => {
     const found = shape.exec(url);
-    if (!found) return url.startsWith('/') && !url.includes('%') ? undefined : general(url);
+    if (!found) return url[0] === '/' && !url.includes('%') ? undefined : general(url);
     const texts: Texts = new Array<undefined>(fields.length);
-    for (let index = 0; index < pathValues; index++) texts[index] = decode(found[index + 1] as string);
+    const isEscaped = url.includes('%');
+    for (let index = 0; index < pathValues; index++) {
+      const text = found[index + 1] as string;
+      texts[index] = isEscaped ? decode(text) : text;
+    }
     const query = found[pathValues + 1];
     if (query && !addQuery(texts, keys, query)) return general(url);
     if (hasFragment) texts[fields.length - 1] = decode(found[pathValues + 2] ?? '');
@@ -45,22 +49,29 @@ function isPlain(part: PathPart): boolean {
 function addQuery(texts: Texts, keys: readonly (string | undefined)[], query: string): boolean {
   // Most queries have no escape at all, and one look at the whole spares each key and value two.
   const isEscaped = query.includes('%') || query.includes('+');
-  const textOf = (from: number, to: number): string =>
-    isEscaped ? decodeInQuery(query.slice(from, to)) : query.slice(from, to);
-
+  let nextEquals = -1;
   let start = 0;
   while (start < query.length) {
-    const ampersand = query.indexOf('&', start);
-    const end = ampersand < 0 ? query.length : ampersand;
-    // Not `indexOf`, which would search the whole rest of the query for each key that has no `=`.
-    let equals = start;
-    while (equals < end && query[equals] !== '=') equals++;
+    const end = indexOrEnd(query, '&', start);
+    // A search that ran past this pair still holds, or many keys with no `=` would each search the whole rest.
+    if (nextEquals < start) nextEquals = indexOrEnd(query, '=', start);
+    const equals = Math.min(nextEquals, end);
 
-    const key = textOf(start, equals);
+    const written = query.slice(start, equals);
+    const key = isEscaped ? decodeInQuery(written) : written;
     const index = keys.indexOf(key);
-    if (index >= 0) texts[index] = withText(texts[index], textOf(equals + 1, end));
-    else if (mayBeRespelled(key)) return false;
+    if (index >= 0) {
+      const text = query.slice(equals + 1, end);
+      texts[index] = withText(texts[index], isEscaped ? decodeInQuery(text) : text);
+    } else if (mayBeRespelled(key)) {
+      return false;
+    }
     start = end + 1;
   }
   return true;
+}
+
+function indexOrEnd(text: string, mark: string, from: number): number {
+  const index = text.indexOf(mark, from);
+  return index < 0 ? text.length : index;
 }

@@ -1,0 +1,38 @@
+import { inject } from '@angular/core';
+import { Router, type CanActivateFn, type Route, type UrlSegment, type UrlTree } from '@angular/router';
+import { castTexts, isField, valueTexts, type Pattern } from '../core';
+import { fitAtEnd } from '../mount/placement';
+import { surroundingsOf } from '../mount/surroundings';
+import { pathsOf } from '../platform/url-tree';
+import { currentNavigation } from '../platform/versions';
+
+/** For each navigation, by its requested URL, the routes whose `canMatch` guards were spared a parent's bad value. */
+const unasked = /* @__PURE__ */ new WeakMap<UrlTree, Route[]>();
+
+/**
+ * Whether the segments before a child's have its parent's shape, and a bad value. Only a literal can show that they are
+ * the parent's at all, since other routes may stand between the two.
+ */
+export function hasBadParentValue({ parent }: Pattern, segments: UrlSegment[]): boolean {
+  if (!parent || parent.parts.every(isField)) return false;
+  const fit = fitAtEnd(parent, pathsOf(surroundingsOf(segments)?.before ?? []))?.fit;
+  return fit !== undefined && castTexts(parent.parts.filter(isField), valueTexts(parent.parts, fit)) === null;
+}
+
+/** Notes that a route's `canMatch` guards were not asked in the navigation in flight. */
+export function markUnasked(route: Route): void {
+  const requested = requestedUrl();
+  if (requested) unasked.set(requested, [...(unasked.get(requested) ?? []), route]);
+}
+
+/** While it matches, a route can only guess at its parents. If the guess was wrong, it must not open unasked. */
+export function refusingUnasked(route: Route): CanActivateFn {
+  return () => {
+    const requested = requestedUrl();
+    return !(requested && unasked.get(requested)?.includes(route));
+  };
+}
+
+function requestedUrl(): UrlTree | undefined {
+  return currentNavigation(inject(Router))?.extractedUrl;
+}

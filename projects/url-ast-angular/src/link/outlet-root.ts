@@ -1,0 +1,60 @@
+import type { ActivatedRouteSnapshot, UrlSegmentGroup } from '@angular/router';
+import { fitPath, isField, lengthOf, type Fit, type Pattern } from '../core';
+import { lineageOf, opensOutlet, segmentsTo } from '../mount/mount';
+import type { Placement } from '../mount/placement';
+import { toSegments } from '../platform/url-tree';
+import { readAlike } from '../state/cast';
+import { isInOutlet, placeNear, primaryLeafOf } from './link-context';
+import { isSegment, rootAmongOutlets, stepsTo, type Step } from './link-path';
+
+/** Where a link opens a template. */
+export interface OutletPlace {
+  readonly outlet: string;
+  /** The way to where its `from` starts. */
+  readonly before: Step[];
+  readonly root: ActivatedRouteSnapshot;
+}
+
+/** The root of the current URL with a template's path opened in a named outlet. Its parents may stay outside. */
+export function rootWithOutlet(
+  pattern: Pattern,
+  paths: string[],
+  { outlet, before, root }: OutletPlace,
+): UrlSegmentGroup {
+  if (before.includes(outlet)) return rootAmongOutlets([...before, ...toSegments(paths)], root);
+  const placeOutside = (one: Pattern): Placement | undefined =>
+    placeNear(one, root, root, (placement) => !isInOutlet(placement, outlet));
+  const parent = parentOutside(pattern, outlet, placeOutside);
+  const fit = (parent && fitPath(parent.levels, paths, 'prefix')) ?? [];
+  const inside = [outlet, ...toSegments(paths.slice(lengthOf(fit)))];
+
+  const shown = parent?.parts.length ? placeOutside(parent) : undefined;
+  if (!parent || !shown || !hasSameValues(parent, fit, shown.fit)) {
+    // From one named outlet, a link opens another beside it.
+    const turn = before.findIndex((step) => !isSegment(step));
+    const shared = turn < 0 ? before : before.slice(0, turn);
+    return rootAmongOutlets([...shared, ...toSegments(paths.slice(0, lengthOf(fit))), ...inside], root);
+  }
+
+  // The parent keeps the spelling that it has, or the router would take it for another and close its children.
+  const toParentsEnd = stepsTo(shown.holder, shown.end);
+  if (shown.end > shown.start) return rootAmongOutlets([...toParentsEnd, ...inside], root);
+  // An outlet needs a segment to hang from, so an optional parent that took none has its default spelled out.
+  const children = segmentsTo(primaryLeafOf(shown.holder)).slice(shown.end);
+  return rootAmongOutlets([...toParentsEnd, ...toSegments(defaultsOf(parent)), ...inside], root, children);
+}
+
+/** The parent of the template that `toRoute` put in that outlet, or else the nearest parent that is active elsewhere. */
+function parentOutside(pattern: Pattern, outlet: string, isActive: (parent: Pattern) => unknown): Pattern | undefined {
+  const lineage = lineageOf(pattern);
+  const opener = lineage.find((one) => opensOutlet(one, outlet));
+  return opener ? opener.parent : lineage.find((one) => one.parts.length < pattern.parts.length && isActive(one));
+}
+
+function hasSameValues({ parts }: Pattern, a: Fit, b: Fit): boolean {
+  return parts.every((part, index) => !isField(part) || readAlike(part, a[index], b[index]));
+}
+
+function defaultsOf({ parts }: Pattern): string[] {
+  return parts.filter(isField).flatMap(({ node }) => (node.default ? node.prefix + node.default + node.suffix : []));
+}
