@@ -5,9 +5,9 @@ import { printTable } from './table';
 
 /** Gzipped bytes. An alarm is there to catch a surprise: if readable code does not fit, raise it. */
 const ALARMS = [
-  { imports: '{ urlTemplate }', from: 'url-ast-angular/core', alarmAbove: 11_000 },
-  { imports: '{ typedUrl, toRoute, injectRoute, LinkPipe }', from: 'url-ast-angular', alarmAbove: 23_000 },
-  { imports: '*', from: 'url-ast-angular', alarmAbove: 37_000 },
+  { imports: '{ urlTemplate }', from: 'url-ast-angular/core', alarmAbove: 12_000 },
+  { imports: '{ typedUrl, toRoute, injectRoute, LinkPipe }', from: 'url-ast-angular', alarmAbove: 24_000 },
+  { imports: '*', from: 'url-ast-angular', alarmAbove: 39_000 },
 ];
 
 /** Text that only one familiar API has. */

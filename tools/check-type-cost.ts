@@ -6,7 +6,7 @@ import { printTable } from './table';
 const BUDGET = 0.12;
 
 /** The count for 500 templates that use everything. It is exact, so any change of the types that moves it shows. */
-const PINNED_FULL_USE = 0;
+const PINNED_FULL_USE = 763_387;
 
 /** How each library imports its declaring function as `declare`. */
 const IMPORTS = {

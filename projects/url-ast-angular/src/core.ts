@@ -37,7 +37,6 @@ export {
   ɵwritePath as writePath,
   type ɵBlankOf as BlankOf,
   type ɵDecodedUrl as DecodedUrl,
-  type ɵExtent as Extent,
   type ɵField as Field,
   type ɵFit as Fit,
   type ɵOptionNames as OptionNames,

@@ -19,7 +19,6 @@ export {
   isField as ɵisField,
   isFixed as ɵisFixed,
   lengthOf as ɵlengthOf,
-  type Extent as ɵExtent,
   type Fit as ɵFit,
   type PathPart as ɵPathPart,
 } from './pattern/path/assign';
