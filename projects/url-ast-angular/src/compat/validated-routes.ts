@@ -53,7 +53,7 @@ function textsToCheck(
   const nearestAbove = holder.pathFromRoot
     .map((one) => plainParams(one).get(name))
     .filter((text) => text !== undefined);
-  // A validator with no such name on its own route is for the routes below, but for one that has its own.
+  // If its own route lacks the name, a validator checks the routes below, except one with a validator of that name.
   const isHandedDown = !setsName(holder, name) && !Object.hasOwn(validatorsOf(route.routeConfig), name);
   const isForThisRoute = holder === route || (isHandedDown && setsName(route, name));
   // A matrix parameter replaces the segment in `params`, here or in a child, so both must pass.

@@ -2,7 +2,7 @@
 import type { ActivatedRouteSnapshot, Route } from '@angular/router';
 import { UrlError } from 'url-ast-angular/core';
 import { isField } from '../core';
-import { mountsOn } from '../mount/mount';
+import { mountsOn, namesInPath } from '../mount/mount';
 import { warnOnce } from '../warn-once';
 import { validatorsOf } from './validated-route';
 
@@ -49,8 +49,7 @@ function routesBelow({ children = [] }: Route): Route[] {
 
 /** The names in a route's path, or `undefined` for a matcher that is not ours. */
 function namesOf(route: Route): string[] | undefined {
-  if (route.path !== undefined)
-    return route.path.split('/').flatMap((word) => (word.startsWith(':') ? word.slice(1) : []));
+  if (route.path !== undefined) return namesInPath(route);
   const [mount] = mountsOn(route);
   return mount?.pattern.parts.filter(isField).map(({ name }) => name);
 }

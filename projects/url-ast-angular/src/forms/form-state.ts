@@ -48,7 +48,7 @@ export class FormState {
     });
   }
 
-  /** What the form shows for a name, as a copy that may be changed in place. */
+  /** What the form shows for a name. Unless it is a draft, it is a new copy that may be changed in place. */
   copyOf(name: string): unknown {
     const draft = this.drafts().get(name);
     return draft ? draft.value : this.inUrl(name);
@@ -107,7 +107,7 @@ export class FormState {
     this.discard((field) => keys.includes(keyOf(field)));
   }
 
-  /** So does Back or a link that changes the key. */
+  /** Back or a link that changes a key replaces what was typed there. */
   private onNavigationEnd(): void {
     const { state } = this.access;
     const before = this.lastUrl;

@@ -48,21 +48,23 @@ function wouldRerun(
   }
 }
 
-function differsIn(read: (route: ActivatedRouteSnapshot) => unknown, ...[from, to]: Parameters<Comparison>): boolean {
-  return !same(read(from), read(to));
+function hasOtherPath(from: ActivatedRouteSnapshot, to: ActivatedRouteSnapshot): boolean {
+  return !same(pathsOf(from.url), pathsOf(to.url));
 }
 
-const hasOtherPath: Comparison = (from, to) => differsIn(({ url }) => pathsOf(url), from, to);
+function hasOtherParams(from: ActivatedRouteSnapshot, to: ActivatedRouteSnapshot): boolean {
+  return !same(segmentsByLevel(from), segmentsByLevel(to));
+}
 
-const hasOtherParams: Comparison = (from, to) =>
-  differsIn(({ pathFromRoot }) => pathFromRoot.map(({ url }) => url.join('/')), from, to);
+function hasOtherQuery(from: ActivatedRouteSnapshot, to: ActivatedRouteSnapshot): boolean {
+  return !same(sortedQuery(from), sortedQuery(to));
+}
 
-const hasOtherQuery: Comparison = (from, to) =>
-  differsIn(
-    ({ queryParams }) =>
-      Object.keys(queryParams)
-        .sort()
-        .map((key) => [key, listed(queryParams[key] as RawText)]),
-    from,
-    to,
-  );
+function segmentsByLevel({ pathFromRoot }: ActivatedRouteSnapshot): string[] {
+  return pathFromRoot.map(({ url }) => url.join('/'));
+}
+
+function sortedQuery({ queryParams }: ActivatedRouteSnapshot): [key: string, texts: string[]][] {
+  const keys = Object.keys(queryParams).sort();
+  return keys.map((key) => [key, listed(queryParams[key] as RawText)]);
+}

@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import { Router, type CanActivateFn, type Route, type UrlSegment, type UrlTree } from '@angular/router';
-import { castTexts, isField, valueTexts, type Pattern } from '../core';
-import { fitAtEnd } from '../mount/placement';
+import { isField, type Pattern } from '../core';
+import { fitAtEnd, hasValidValues } from '../mount/placement';
 import { surroundingsOf } from '../mount/surroundings';
 import { pathsOf } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions';
@@ -15,8 +15,8 @@ const unasked = /* @__PURE__ */ new WeakMap<UrlTree, Route[]>();
  */
 export function hasBadParentValue({ parent }: Pattern, segments: UrlSegment[]): boolean {
   if (!parent || parent.parts.every(isField)) return false;
-  const fit = fitAtEnd(parent, pathsOf(surroundingsOf(segments)?.before ?? []))?.fit;
-  return fit !== undefined && castTexts(parent.parts.filter(isField), valueTexts(parent.parts, fit)) === null;
+  const fit = fitAtEnd(parent.parts, pathsOf(surroundingsOf(segments)?.before ?? []))?.fit;
+  return fit !== undefined && !hasValidValues(parent.parts, fit);
 }
 
 /** Notes that a route's `canMatch` guards were not asked in the navigation in flight. */
@@ -25,7 +25,7 @@ export function markUnasked(route: Route): void {
   if (requested) unasked.set(requested, [...(unasked.get(requested) ?? []), route]);
 }
 
-/** While it matches, a route can only guess at its parents. If the guess was wrong, it must not open unasked. */
+/** Refuses a route whose `canMatch` guards were skipped. `hasBadParentValue` can be wrong, and must not let anyone in. */
 export function refusingUnasked(route: Route): CanActivateFn {
   return () => {
     const requested = requestedUrl();

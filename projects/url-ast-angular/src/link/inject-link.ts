@@ -1,8 +1,8 @@
 import { computed, ErrorHandler, untracked, type Injector } from '@angular/core';
 import type { NavigationBehaviorOptions, UrlTree } from '@angular/router';
 import type { UrlField } from 'url-ast-angular/core';
-import { orThrow, patternOf, Unwritable, type Pattern, type Values } from '../core';
-import { readPathTexts, withTail } from '../mount/read-route';
+import { orThrow, patternOf, Unwritable, valueTexts, type Pattern, type Values } from '../core';
+import { withTail } from '../mount/read-route';
 import type { TypedUrl } from '../mount/typed-url';
 import { ownerOf } from '../platform/injector';
 import { readsAs } from '../state/cast';
@@ -86,7 +86,7 @@ function createIsActive(
       root,
       (found) => outlet === undefined || isInOutlet(found, outlet),
     );
-    return placement && withTail(fields(), readPathTexts(pattern, placement.holder), root);
+    return placement && withTail(fields(), valueTexts(pattern.parts, placement.fit), root);
   });
   return (values = NO_VALUES) => {
     const current = texts();

@@ -40,7 +40,7 @@ export interface LinkSetting {
 
 /** The values of a call, with those that are kept and reset. */
 export interface LinkTarget {
-  /** Differs where the URLs of one builder do. */
+  /** The cache's key. For one builder, two targets with the same key have the same URL. */
   readonly key: string;
   readonly given: Values;
   readonly values: Values;
@@ -139,20 +139,20 @@ export class LinkBuilder {
     }
   }
 
-  /** Adds each retained key that the link says nothing of, and gives the others. */
+  /** Adds each retained key that the link says nothing of. Returns those that a navigation must not add back. */
   private addRetainedKeys(queryParams: Params, given: Values, resets: readonly Slot[]): readonly string[] {
     const { retainedKeys, tail, tree } = this.setting;
     if (retainedKeys.length === 0) return NONE;
-    return retainedKeys.filter((key) => {
+    const dropped: string[] = [];
+    for (const key of retainedKeys) {
       const owner = ownerOfKey(this.pattern.fields, key);
-      if (owner && (Object.hasOwn(given, owner.name) || Object.hasOwn(queryParams, keyOf(owner)))) return true;
-      if (resets.some((slot) => slot.owns(key))) return true;
+      const isDecidedByLink = owner && (Object.hasOwn(given, owner.name) || Object.hasOwn(queryParams, keyOf(owner)));
       const text = retainedText(tail, key);
-      // A pending write may have removed it.
-      if (text === undefined) return retainedText(tree, key) !== undefined;
-      queryParams[key] = text;
-      return false;
-    });
+      const isRemovedByPendingWrite = text === undefined && retainedText(tree, key) !== undefined;
+      if (isDecidedByLink || isRemovedByPendingWrite || resets.some((slot) => slot.owns(key))) dropped.push(key);
+      else if (text !== undefined) queryParams[key] = text;
+    }
+    return dropped;
   }
 
   private declaresFragment(): boolean {

@@ -16,7 +16,7 @@ import {
 } from '@angular/router';
 import { withDescendants } from '../mount/mount';
 import { afterMerge } from '../platform/after-merge';
-import { isFinal, isRedirect } from '../platform/navigation-events';
+import { hasShownPage, isFinal, isRedirect } from '../platform/navigation-events';
 import { currentNavigation, lastNavigation } from '../platform/versions';
 import { isDropped } from '../writer/dropped-keys';
 import { RETAINED_KEYS, retainedText } from './retained-text';
@@ -84,7 +84,7 @@ class Retainer {
 
   /** A guard's redirect carries on from the navigation that it stopped. Any other starts from the page that is shown. */
   private sourceOfNewNavigation(): UrlTree {
-    const hasPage = this.router.routerState.snapshot.url !== '';
+    const hasPage = hasShownPage(this.router);
     if (this.attempted && (this.isUndecided || !hasPage)) return this.attempted;
     return this.router.parseUrl(hasPage ? this.router.url : this.location.path());
   }

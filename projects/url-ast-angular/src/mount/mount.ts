@@ -66,3 +66,8 @@ export function rememberOutlet(pattern: Pattern, outlet: string): void {
 export function opensOutlet(pattern: Pattern, outlet: string): boolean {
   return namedOutlets.get(pattern)?.includes(outlet) ?? false;
 }
+
+/** The name of each `:name` in a route's own `path`. */
+export function namesInPath({ path = '' }: Route): string[] {
+  return path.split('/').flatMap((word) => (word.startsWith(':') ? word.slice(1) : []));
+}

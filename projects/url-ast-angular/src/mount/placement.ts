@@ -1,5 +1,15 @@
 import type { ActivatedRouteSnapshot } from '@angular/router';
-import { fitByType, fitPath, isField, type Fit, type Pattern } from '../core';
+import {
+  castTexts,
+  fitByType,
+  fitPath,
+  isField,
+  lengthOf,
+  valueTexts,
+  type Fit,
+  type PathPart,
+  type Pattern,
+} from '../core';
 import { pathsOf } from '../platform/url-tree';
 import { lineageOf, mountsOn, segmentsTo, withDescendants, type Mount } from './mount';
 
@@ -21,7 +31,7 @@ export interface Placement {
 
 /** Where a template stands, if the route or one of its ancestors holds it. One with no path stands on every route. */
 export function placeOn(pattern: Pattern, route: ActivatedRouteSnapshot): Placement | undefined {
-  if (!pattern.ast.hasPath) return { holder: route, top: route, start: 0, end: 0, fit: [], missing: undefined };
+  if (!pattern.ast.hasPath) return emptyPlacement(route, 0);
   const held = placeHeld(pattern, route);
   if (held) return held;
   // One that adds no path stands wherever its parent does.
@@ -34,8 +44,8 @@ export function findActive(pattern: Pattern, root: ActivatedRouteSnapshot): Acti
   return withDescendants(root).find((route) => placeOn(pattern, route));
 }
 
-/** Fits a template's whole path to the last of the segments: to the most that fit by type, or else by shape. */
-export function fitAtEnd({ parts }: Pick<Pattern, 'parts'>, paths: string[]): { start: number; fit: Fit } | undefined {
+/** Fits a path to the last of the segments: to the most that fit by type, or else by shape. */
+export function fitAtEnd(parts: readonly PathPart[], paths: string[]): { start: number; fit: Fit } | undefined {
   const hasCatchAll = parts.some((part) => isField(part) && part.node.catchAll);
   const first = hasCatchAll ? 0 : Math.max(0, paths.length - parts.length);
   const starts = Array.from({ length: paths.length - first + 1 }, (_, offset) => first + offset);
@@ -45,6 +55,16 @@ export function fitAtEnd({ parts }: Pick<Pattern, 'parts'>, paths: string[]): { 
     if (fit) return { start, fit };
   }
   return undefined;
+}
+
+/** Whether every value that a fit took is valid. */
+export function hasValidValues(parts: readonly PathPart[], fit: Fit): boolean {
+  return castTexts(parts.filter(isField), valueTexts(parts, fit)) !== null;
+}
+
+/** The placement of a path that has no parts. */
+function emptyPlacement(holder: ActivatedRouteSnapshot, index: number): Placement {
+  return { holder, top: holder, start: index, end: index, fit: [], missing: undefined };
 }
 
 function placeHeld(pattern: Pattern, route: ActivatedRouteSnapshot): Placement | undefined {
@@ -66,7 +86,7 @@ function placeHeld(pattern: Pattern, route: ActivatedRouteSnapshot): Placement |
 
 /** A parent stands on the route that holds it. If none does, it is read from the segments that end at `end`. */
 function placeAbove(parent: Pattern | undefined, holder: ActivatedRouteSnapshot, end: number): Placement {
-  if (!parent?.parts.length) return { holder, top: holder, start: end, end, fit: [], missing: undefined };
+  if (!parent?.parts.length) return emptyPlacement(holder, end);
   if (parent.ownParts.length === 0) return placeHeld(parent, holder) ?? placeAbove(parent.parent, holder, end);
   return placeHeld(parent, holder) ?? placeUnheld(parent, holder, end);
 }
@@ -76,8 +96,8 @@ function placeUnheld(pattern: Pattern, holder: ActivatedRouteSnapshot, end: numb
   // What lies between the nearest template that is held, or else the root, and `end`.
   const from = held?.end ?? 0;
   const parts = pattern.parts.slice(held?.fit.length ?? 0);
-  const found = fitAtEnd({ parts }, pathsOf(segmentsTo(holder)).slice(from, end));
-  const above = held ?? placeAbove(undefined, holder, found?.start ?? end);
+  const found = fitAtEnd(parts, pathsOf(segmentsTo(holder)).slice(from, end));
+  const above = held ?? emptyPlacement(holder, found?.start ?? end);
   return {
     ...above,
     end,
@@ -92,7 +112,7 @@ function placeBeforeChild(pattern: Pattern, route: ActivatedRouteSnapshot): Plac
   const child = found && placeHeld(found.mount.pattern, found.holder);
   if (!child || child.missing) return undefined;
   const fit = child.fit.slice(0, pattern.parts.length);
-  return { ...child, fit, end: child.start + fit.flat().length };
+  return { ...child, fit, end: child.start + lengthOf(fit) };
 }
 
 function nearestMount(

@@ -29,7 +29,7 @@ function fitOnRoute({ ownParts, parent }: Pattern, route: PartialSnapshot): Fit 
 /** `params` is the last resort: before Angular 22 it lacks the values of a parent that has a component. */
 function fitBeforeRoute(pattern: Pattern, route: PartialSnapshot): Fit | undefined {
   const before = surroundingsOf(route.url)?.before;
-  return (before?.length ? fitAtEnd(pattern, pathsOf(before))?.fit : undefined) ?? fitToParams(pattern, route);
+  return (before?.length ? fitAtEnd(pattern.parts, pathsOf(before))?.fit : undefined) ?? fitToParams(pattern, route);
 }
 
 function fitToParams({ parts }: Pattern, { params }: PartialSnapshot): Fit | undefined {

@@ -1,14 +1,14 @@
 import { inject } from '@angular/core';
 import { PRIMARY_OUTLET, Router, UrlSegmentGroup, type UrlSegment, type UrlTree } from '@angular/router';
 import { attempt } from '../core';
-import { primaryRoot } from '../platform/url-tree';
+import { endsWith, primaryRoot } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions';
 
 /** The rest of the URL around the segments that the router is matching. A `redirectTo` function is not given it. */
 export interface Surroundings {
   /** The segments that stand before them. */
   readonly before: UrlSegment[];
-  /** The root of the same URL, with `segments` in place of all but the first `kept` of the way to them. */
+  /** The root of the same URL, with the first `kept` segments of `before` and then `segments` in place of the rest. */
   replace(kept: number, segments: UrlSegment[]): UrlSegmentGroup;
 }
 
@@ -50,10 +50,6 @@ export function surroundingsOf(segments: UrlSegment[], given = groups.get(segmen
     };
   }
   return undefined;
-}
-
-function endsWith(all: readonly UrlSegment[], tail: readonly UrlSegment[]): boolean {
-  return tail.every((segment, index) => all.at(index - tail.length) === segment);
 }
 
 /** Below the top level, the router gives matchers a copy of the group that has lost its parent. */

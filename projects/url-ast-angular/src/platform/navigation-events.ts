@@ -32,3 +32,8 @@ export function afterNavigation(router: Router, callback: () => void): void {
     callback();
   });
 }
+
+/** Whether the router has shown a page. Its first state has no URL, not even `/`. */
+export function hasShownPage(router: Router): boolean {
+  return router.routerState.snapshot.url !== '';
+}

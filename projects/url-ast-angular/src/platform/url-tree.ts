@@ -41,3 +41,8 @@ export function warnOfIndexHtml(lastSegment: string | undefined): void {
     warnOnce('A link ends in "index.html". Angular strips that segment, so the page will lose it on reload.');
   }
 }
+
+/** Whether `all` ends with the very objects of `tail`. The router passes a URL's segments on without copying them. */
+export function endsWith(all: readonly UrlSegment[], tail: readonly UrlSegment[]): boolean {
+  return tail.every((segment, index) => all.at(index - tail.length) === segment);
+}

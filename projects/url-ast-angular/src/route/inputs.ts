@@ -1,7 +1,7 @@
 import type { ActivatedRouteSnapshot, ResolveData, Route } from '@angular/router';
 import { fieldNamed, same, type Pattern } from '../core';
 import { rerunningAlso } from '../guard/rerun';
-import { mountsOn } from '../mount/mount';
+import { mountsOn, namesInPath } from '../mount/mount';
 import { readTexts, readValues } from '../mount/read-route';
 import { warnOnce } from '../warn-once';
 
@@ -20,8 +20,7 @@ export function bindingInputs(pattern: Pattern, route: Route): Route {
 
 function warnOfHiddenParams(pattern: Pattern, { children = [] }: Route): void {
   for (const child of children) {
-    const names = mountsOn(child).length > 0 ? [] : (child.path?.match(/(?:^|\/):[^/]+/g) ?? []);
-    for (const name of names.map((word) => word.replace(/^\/?:/, ''))) {
+    for (const name of mountsOn(child).length > 0 ? [] : namesInPath(child)) {
       if (!fieldNamed(pattern, name)) continue;
       warnOnce(
         `"${pattern.template}" has inputs: true, and its child "${child.path}" has a ":${name}" too. Where the child ` +

@@ -1,14 +1,11 @@
 import { UrlTree, type Params, type Route, type UrlMatcher, type UrlSegment } from '@angular/router';
 import type { FieldValues, UrlField, WritableValue } from 'url-ast-angular/core';
 import {
-  castTexts,
   fieldNamed,
-  isField,
   orThrow,
   ownerOfKey,
   patternOf,
   same,
-  valueTexts,
   writeDecodedUrl,
   type DecodedUrl,
   type Pattern,
@@ -17,7 +14,7 @@ import {
 } from '../core';
 import { toMatchResult } from '../mount/match-segments';
 import { carrying, mountOf } from '../mount/mount';
-import { fitAtEnd } from '../mount/placement';
+import { fitAtEnd, hasValidValues } from '../mount/placement';
 import type { PartialSnapshot } from '../mount/read-partial';
 import { readValues } from '../mount/read-route';
 import { surroundingsOf } from '../mount/surroundings';
@@ -44,7 +41,7 @@ type Lacking<Source, To extends UrlField> = To extends unknown
       : never
   : never;
 
-// The compiler counts the arguments before it looks at a template that is declared in place, which has any name so far.
+// The compiler counts the arguments before it has inferred an inline `typedUrl(…)`, whose names are then still `string`.
 type Needed<From extends UrlField, To extends UrlField> = string extends From['name'] | To['name']
   ? never
   : Lacking<FieldValues<From>, To>;
@@ -88,8 +85,8 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
     const segments = toSegments(written.segments);
     const surroundings = surroundingsOf(snapshot.url);
     const tail = carryTail(source, target, values, written, snapshot);
-    // A relative redirect keeps the query as it is, but needs no knowledge of the path. Another may have made up the
-    // segments, or all of them where the URL has none.
+    // An absolute redirect must know what stands before these segments. After a relative redirect that may be unknown,
+    // and an empty URL may hide one. A relative redirect works there, though it cannot change the query.
     const keepsTail = same(tail, { queryParams: snapshot.queryParams, fragment: snapshot.fragment });
     const isUrlEmpty = snapshot.url.length === 0 && surroundings?.before.length === 0;
     if (!surroundings || (isUrlEmpty && keepsTail)) return String(new UrlTree(primaryRoot(segments))).slice('/'.length);
@@ -103,9 +100,8 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
 /** Where a template starts, its parents included, or `undefined` if one of their values is missing or bad. */
 function startOfWhole({ parent }: Pattern, before: UrlSegment[]): number | undefined {
   if (!parent?.parts.length) return before.length;
-  const found = fitAtEnd(parent, pathsOf(before));
-  const isValid = found && castTexts(parent.parts.filter(isField), valueTexts(parent.parts, found.fit)) !== null;
-  return isValid ? found.start : undefined;
+  const found = fitAtEnd(parent.parts, pathsOf(before));
+  return found && hasValidValues(parent.parts, found.fit) ? found.start : undefined;
 }
 
 /** The compiler does not look for extra members in what a function returns. */

@@ -14,6 +14,7 @@ interface BuiltSignals extends Omit<RouteSignals, 'fragment'> {
   readonly fragment: WritableSignal<unknown> | undefined;
 }
 
+/** `never` unless the options' type allows any name, so that the second overload swallows no misspelled one. */
 type IfUnnamed<Options> = 'push' extends keyof Options
   ? InjectRouteOptions['push'] extends Options['push']
     ? unknown

@@ -11,6 +11,7 @@ import { UrlError } from 'url-ast-angular/core';
 import { attempt } from '../core';
 import { hasAncestors } from '../mount/read-route';
 import { afterMerge } from '../platform/after-merge';
+import { hasShownPage } from '../platform/navigation-events';
 import { primarySegments } from '../platform/url-tree';
 
 declare const ngDevMode: boolean | undefined;
@@ -53,7 +54,7 @@ export class RouteState {
   /** Whether the router has shown a page yet. It is reactive. */
   hasNavigated(): boolean {
     this.version();
-    return this.router.routerState.snapshot.url !== '';
+    return hasShownPage(this.router);
   }
 
   /** The path of the primary outlets. Until the first navigation, only the address bar knows of the deep link. */

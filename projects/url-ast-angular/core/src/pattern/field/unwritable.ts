@@ -52,8 +52,9 @@ export class Unwritable {
       case 'notReadBack':
         return `${show(this.value)} would not read back the same`;
       case 'outsideType': {
-        const wanted = expected ?? (detail && quote(detail));
-        return `${show(this.value)} is outside its type${wanted ? ` (${expected ? 'expected ' : ''}${wanted})` : ''}`;
+        const cause = `${show(this.value)} is outside its type`;
+        if (expected) return `${cause} (expected ${expected})`;
+        return detail ? `${cause} (${quote(detail)})` : cause;
       }
     }
   }

@@ -42,7 +42,7 @@ function quickWriter(pattern: Pattern): UrlWriter {
   return (values) => {
     let url = '';
     for (const step of pathSteps) {
-      const segment = writeSegment(step.field, ownValue(values, step.field.name));
+      const segment = writeEncodedSegment(step.field, ownValue(values, step.field.name));
       if (typeof segment !== 'string') return segment;
       url += step.lead + segment;
     }
@@ -60,7 +60,8 @@ function quickWriter(pattern: Pattern): UrlWriter {
   };
 }
 
-function writeSegment(field: Field, value: unknown): string | Unwritable {
+/** A segment as it stands in the URL. Bare text, such as a number, needs no encoding, and skipping it saves time. */
+function writeEncodedSegment(field: Field, value: unknown): string | Unwritable {
   const { prefix, suffix } = field.node;
   const bare = prefix === '' && suffix === '' ? field.codec.bareText?.(value) : undefined;
   if (bare !== undefined) return bare;
