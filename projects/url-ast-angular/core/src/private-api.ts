@@ -15,13 +15,15 @@ export {
 } from './pattern/writer/general-writer';
 export { withKeyPrefix as ɵwithKeyPrefix } from './pattern/keys';
 export { castTexts as ɵcastTexts, explainMiss as ɵexplainMiss, explainTexts as ɵexplainTexts } from './pattern/match';
+export { lengthOf as ɵlengthOf, type Fit as ɵFit } from './pattern/path/assign';
 export {
-  isField as ɵisField,
+  defaultSegment as ɵdefaultSegment,
+  fieldsOf as ɵfieldsOf,
   isFixed as ɵisFixed,
-  lengthOf as ɵlengthOf,
-  type Fit as ɵFit,
+  literalOf as ɵliteralOf,
+  loneValueOf as ɵloneValueOf,
   type PathPart as ɵPathPart,
-} from './pattern/path/assign';
+} from './pattern/path/part';
 export { fitByType as ɵfitByType, fitPath as ɵfitPath, valueTexts as ɵvalueTexts } from './pattern/path/fit';
 export { writePath as ɵwritePath } from './pattern/path/write-path';
 export {

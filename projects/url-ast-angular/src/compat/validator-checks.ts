@@ -1,7 +1,7 @@
 // These look at the configuration alone, so that nothing a visitor types can cause an error.
 import type { ActivatedRouteSnapshot, Route } from '@angular/router';
 import { UrlError } from 'url-ast-angular/core';
-import { isField } from '../core';
+import { fieldsOf } from '../core';
 import { mountsOn, namesInPath } from '../mount/mount';
 import { warnOnce } from '../warn-once';
 import { validatorsOf } from './validated-route';
@@ -51,7 +51,7 @@ function routesBelow({ children = [] }: Route): Route[] {
 function namesOf(route: Route): string[] | undefined {
   if (route.path !== undefined) return namesInPath(route);
   const [mount] = mountsOn(route);
-  return mount?.pattern.parts.filter(isField).map(({ name }) => name);
+  return mount && fieldsOf(mount.pattern.parts).map(({ name }) => name);
 }
 
 function strayMessage({ path }: Route, name: string): string {

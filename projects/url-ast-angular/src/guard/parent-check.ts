@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { RedirectCommand, Router, type ActivatedRouteSnapshot, type CanActivateFn, type Route } from '@angular/router';
-import { explainTexts, isField, lengthOf, valueTexts, type Pattern } from '../core';
+import { explainTexts, fieldsOf, lengthOf, valueTexts, type Pattern } from '../core';
 import { mountsOn, startOf } from '../mount/mount';
 import { placeOn } from '../mount/placement';
 import { afterNavigation } from '../platform/navigation-events';
@@ -62,7 +62,7 @@ export function warnIfOutOfReach(pattern: Pattern, route: ActivatedRouteSnapshot
 function lacksParentValue(pattern: Pattern, route: ActivatedRouteSnapshot): boolean {
   const placement = placeOn(pattern, route);
   if (!placement) return false;
-  const fields = pattern.parts.filter(isField);
+  const fields = fieldsOf(pattern.parts);
   const texts = valueTexts(pattern.parts, placement.fit);
   const isMissing = fields.some(({ node }, index) => !node.optional && texts[index]?.length === 0);
   return isMissing || explainTexts(fields, texts).length > 0;

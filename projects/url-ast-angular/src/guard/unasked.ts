@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { Router, type CanActivateFn, type Route, type UrlSegment, type UrlTree } from '@angular/router';
-import { isField, type Pattern } from '../core';
+import { type Pattern } from '../core';
 import { fitAtEnd, hasValidValues } from '../mount/placement';
 import { surroundingsOf } from '../mount/surroundings';
 import { pathsOf } from '../platform/url-tree';
@@ -14,7 +14,7 @@ const unasked = /* @__PURE__ */ new WeakMap<UrlTree, Route[]>();
  * the parent's at all, since other routes may stand between the two.
  */
 export function hasBadParentValue({ parent }: Pattern, segments: UrlSegment[]): boolean {
-  if (!parent || parent.parts.every(isField)) return false;
+  if (!parent || parent.parts.every(({ fields }) => fields.length > 0)) return false;
   const fit = fitAtEnd(parent.parts, pathsOf(surroundingsOf(segments)?.before ?? []))?.fit;
   return fit !== undefined && !hasValidValues(parent.parts, fit);
 }

@@ -1,5 +1,5 @@
 import type { ActivatedRouteSnapshot, UrlSegmentGroup } from '@angular/router';
-import { fitPath, isField, lengthOf, type Fit, type Pattern } from '../core';
+import { defaultSegment, fieldsOf, fitPath, lengthOf, valueTexts, type Fit, type Pattern } from '../core';
 import { lineageOf, opensOutlet, segmentsTo } from '../mount/mount';
 import type { Placement } from '../mount/placement';
 import { toSegments } from '../platform/url-tree';
@@ -52,9 +52,10 @@ function parentOutside(pattern: Pattern, outlet: string, isActive: (parent: Patt
 }
 
 function hasSameValues({ parts }: Pattern, a: Fit, b: Fit): boolean {
-  return parts.every((part, index) => !isField(part) || readAlike(part, a[index], b[index]));
+  const [left, right] = [valueTexts(parts, a), valueTexts(parts, b)];
+  return fieldsOf(parts).every((field, index) => readAlike(field, left[index], right[index]));
 }
 
 function defaultsOf({ parts }: Pattern): string[] {
-  return parts.filter(isField).flatMap(({ node }) => (node.default ? node.prefix + node.default + node.suffix : []));
+  return parts.flatMap((part) => defaultSegment(part) ?? []);
 }

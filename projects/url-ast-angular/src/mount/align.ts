@@ -1,5 +1,5 @@
 import type { ActivatedRouteSnapshot } from '@angular/router';
-import { fitByType, fitPath, isField, isFixed, type Fit, type PathPart, type Pattern } from '../core';
+import { fitByType, fitPath, isFixed, literalOf, type Fit, type PathPart, type Pattern } from '../core';
 import { pathsOf } from '../platform/url-tree';
 import { hasMatrixImpostor } from './match-segments';
 import { segmentsTo, startOf } from './mount';
@@ -59,8 +59,8 @@ function agreementOf(parts: readonly PathPart[], fit: Fit, spelled: (string | un
 
 function agreementOfWord(part: PathPart, word: string | undefined): number {
   if (word === undefined) return 0;
-  if (!isField(part)) return word === part ? 1 : 0;
-  if (part.node.catchAll) return word === WILDCARD ? 1 : -1;
-  if (word === `:${part.name}`) return 1;
+  if (part.fields.length === 0) return word === literalOf(part) ? 1 : 0;
+  if (part.catchAll) return word === WILDCARD ? 1 : -1;
+  if (part.fields.some(({ name }) => word === `:${name}`)) return 1;
   return word.startsWith(':') ? 0 : -1;
 }

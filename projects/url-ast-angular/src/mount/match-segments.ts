@@ -1,11 +1,13 @@
 import { UrlSegment, type Route, type UrlMatchResult, type UrlSegmentGroup } from '@angular/router';
 import {
   explainField,
+  fieldsOf,
   fitByType,
   fitPath,
-  isField,
   lengthOf,
+  literalOf,
   MAX_URL_LENGTH,
+  valueTexts,
   type Fit,
   type PathPart,
   type Pattern,
@@ -34,9 +36,9 @@ export function matchSegments(
   route: Route,
   group?: UrlSegmentGroup,
 ): SegmentMatch | null {
-  const [first] = demand.parts;
+  const firstWord = demand.parts[0] && literalOf(demand.parts[0]);
   // The router asks every route in turn, and the first word turns most of them down.
-  if (typeof first === 'string' && segments[0]?.path !== first) return null;
+  if (firstWord !== undefined && segments[0]?.path !== firstWord) return null;
   if (route.pathMatch === 'full' && group?.hasChildren()) return null;
   try {
     return matchOrThrow(demand, segments, route);
@@ -62,13 +64,14 @@ function matchOrThrow(demand: Demand, segments: UrlSegment[], route: Route): Seg
 
   const posParams: Record<string, UrlSegment> = {};
   let hasBadValue = false;
-  parts.forEach((part, index) => {
-    const texts = fit[index] ?? [];
-    if (!isField(part) || texts.length === 0) return;
-    posParams[part.name] = new UrlSegment(texts.join('/'), {});
+  const allTexts = valueTexts(parts, fit);
+  fieldsOf(parts).forEach((field, index) => {
+    const texts = allTexts[index] ?? [];
+    if (texts.length === 0) return;
+    posParams[field.name] = new UrlSegment(texts.join('/'), {});
     // A schema judges a catch-all as a whole, which fitting cannot.
-    const mayBeBad = isGuarded || part.node.catchAll;
-    if (mayBeBad && explainField(part, texts)) hasBadValue = true;
+    const mayBeBad = isGuarded || field.node.catchAll;
+    if (mayBeBad && explainField(field, texts)) hasBadValue = true;
   });
   return hasBadValue && !isGuarded ? null : { consumed, posParams, hasBadValue };
 }
@@ -85,5 +88,5 @@ function fitOnRoute({ parts, isGuarded }: Demand, paths: string[], route: Route)
 
 /** The router lays matrix parameters over `params`, where one would stand in for a checked value. */
 export function hasMatrixImpostor({ parts }: Pattern, consumed: UrlSegment[]): boolean {
-  return parts.some((part) => isField(part) && consumed.some(({ parameters }) => Object.hasOwn(parameters, part.name)));
+  return fieldsOf(parts).some(({ name }) => consumed.some(({ parameters }) => Object.hasOwn(parameters, name)));
 }

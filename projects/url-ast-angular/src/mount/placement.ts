@@ -1,9 +1,9 @@
 import type { ActivatedRouteSnapshot } from '@angular/router';
 import {
   castTexts,
+  fieldsOf,
   fitByType,
   fitPath,
-  isField,
   lengthOf,
   valueTexts,
   type Fit,
@@ -46,7 +46,7 @@ export function findActive(pattern: Pattern, root: ActivatedRouteSnapshot): Acti
 
 /** Fits a path to the last of the segments: to the most that fit by type, or else by shape. */
 export function fitAtEnd(parts: readonly PathPart[], paths: string[]): { start: number; fit: Fit } | undefined {
-  const hasCatchAll = parts.some((part) => isField(part) && part.node.catchAll);
+  const hasCatchAll = parts.some(({ catchAll }) => catchAll);
   const first = hasCatchAll ? 0 : Math.max(0, paths.length - parts.length);
   const starts = Array.from({ length: paths.length - first + 1 }, (_, offset) => first + offset);
   const typed = starts.find((start) => fitByType(parts, paths.slice(start), 'whole'));
@@ -59,7 +59,7 @@ export function fitAtEnd(parts: readonly PathPart[], paths: string[]): { start: 
 
 /** Whether every value that a fit took is valid. */
 export function hasValidValues(parts: readonly PathPart[], fit: Fit): boolean {
-  return castTexts(parts.filter(isField), valueTexts(parts, fit)) !== null;
+  return castTexts(fieldsOf(parts), valueTexts(parts, fit)) !== null;
 }
 
 /** The placement of a path that has no parts. */

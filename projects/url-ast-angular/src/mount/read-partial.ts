@@ -1,5 +1,5 @@
 import type { ActivatedRouteSnapshot } from '@angular/router';
-import { fitByType, fitPath, isField, ownValue, type Fit, type Pattern } from '../core';
+import { fitByType, fitPath, ownValue, type Fit, type Pattern } from '../core';
 import { pathsOf } from '../platform/url-tree';
 import { lineageOf, mountsOn } from './mount';
 import { fitAtEnd } from './placement';
@@ -34,12 +34,11 @@ function fitBeforeRoute(pattern: Pattern, route: PartialSnapshot): Fit | undefin
 
 function fitToParams({ parts }: Pattern, { params }: PartialSnapshot): Fit | undefined {
   const fit: Fit = [];
-  for (const part of parts) {
-    const text = isField(part) ? ownValue<string | number>(params, part.name) : part;
-    const { optional, catchAll } = isField(part) ? part.node : { optional: false, catchAll: false };
-    if (text === undefined && !optional) return undefined;
-    if (text === undefined) fit.push([]);
-    else fit.push(catchAll ? String(text).split('/') : [String(text)]);
+  for (const { fields, optional, catchAll } of parts) {
+    const texts = fields.flatMap(({ name }) => ownValue<string | number>(params, name) ?? []).map(String);
+    if (texts.length < fields.length && !optional) return undefined;
+    if (texts.length < fields.length) fit.push([]);
+    else fit.push(catchAll ? texts.flatMap((text) => text.split('/')).map((text) => [text]) : [texts]);
   }
   return fit;
 }

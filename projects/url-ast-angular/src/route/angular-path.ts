@@ -1,11 +1,12 @@
-import { isField, isFixed, type PathPart } from '../core';
+import { isFixed, literalOf, loneValueOf, type PathPart } from '../core';
 
 /** Angular's spelling of a path. It has none for an optional segment, a catch-all, or text around a value. */
 export function angularPath(parts: readonly PathPart[]): string | undefined {
-  if (!parts.every(hasAngularSpelling)) return undefined;
-  return parts.map((part) => (isField(part) ? `:${part.name}` : part)).join('/');
+  const words = parts.map(angularWord);
+  return words.includes(undefined) ? undefined : words.join('/');
 }
 
-function hasAngularSpelling(part: PathPart): boolean {
-  return !isField(part) || (isFixed(part) && part.node.prefix === '' && part.node.suffix === '');
+function angularWord(part: PathPart): string | undefined {
+  const value = loneValueOf(part);
+  return value && isFixed(part) ? `:${value.name}` : literalOf(part);
 }

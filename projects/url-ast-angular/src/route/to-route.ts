@@ -1,6 +1,6 @@
 import type { ActivatedRouteSnapshot, Route, UrlMatcher } from '@angular/router';
 import type { UrlField, UrlIssue } from 'url-ast-angular/core';
-import { isField, mistake, patternOf, type Pattern } from '../core';
+import { fieldsOf, mistake, patternOf, type Pattern } from '../core';
 import type { ValidateUrlOptions } from '../guard/config';
 import { createGuard } from '../guard/guard';
 import { routeIssues } from '../guard/issues';
@@ -61,7 +61,7 @@ export function toRoute<Fields extends UrlField>(
 
 /** `canMatch` cannot stand beside a redirect, and an outer route would become the base of a relative one. */
 function redirecting(matcher: UrlMatcher, { ownParts }: Pattern, route: Route): Route {
-  if (!ownParts.some(isField)) return { ...route, path: angularPath(ownParts) };
+  if (fieldsOf(ownParts).length === 0) return { ...route, path: angularPath(ownParts) };
   const { redirectTo } = route;
   // The server applies a matcher's string redirect to every URL, but leaves a function to the router.
   return { ...route, matcher, redirectTo: typeof redirectTo === 'string' ? () => redirectTo : redirectTo };
@@ -87,7 +87,7 @@ function place(demand: Demand, route: Route): Route {
   const path = angularPath(parts);
   if (path !== undefined) return { ...route, path, canMatch: [carrying(mountOf(pattern), check), ...guards] };
 
-  const literals = parts.findIndex(isField);
+  const literals = parts.findIndex(({ fields }) => fields.length > 0);
   const rest = { ...demand, parts: parts.slice(literals) };
   const matcher = carrying<UrlMatcher>(mountOf(pattern, literals), (segments, group, config) =>
     toMatchResult(matchRoute(rest, segments, config, group)),

@@ -40,9 +40,7 @@ export function readAlike(field: Field, a: RawText | undefined, b: RawText | und
 export function readsAs(field: Field, text: RawText | undefined, value: unknown): boolean {
   const written = value === null || value === undefined ? [] : writeField(field, value);
   if (written instanceof Unwritable) return same(readField(field, text), value);
-  const { prefix, suffix } = field.node;
-  const bare = written.map((one) => one.slice(prefix.length, one.length - suffix.length));
-  return readAlike(field, text, bare);
+  return readAlike(field, text, written);
 }
 
 /** What to compare in place of a value. Only texts can tell two objects apart, since a class may hide its contents. */

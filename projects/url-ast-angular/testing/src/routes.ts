@@ -1,6 +1,6 @@
 import { UrlSegment, type Route, type UrlMatcher } from '@angular/router';
 import type { TypedUrl } from 'url-ast-angular';
-import { fitPath, isField, lengthOf, patternOf } from './core';
+import { fieldsOf, fitPath, lengthOf, patternOf, valueTexts } from './core';
 
 /** A route that takes the segments of a template's parents, and the template's own route, which is its child. */
 export type RoutePair = [parents: Route, own: Route];
@@ -20,8 +20,10 @@ function takeParents(url: TypedUrl): UrlMatcher {
     const fit = ast.hasPath ? fitPath(levels, paths)?.slice(0, parent?.parts.length ?? 0) : [];
     if (!fit) return null;
     const posParams: Record<string, UrlSegment> = {};
-    parent?.parts.forEach((part, index) => {
-      if (isField(part) && fit[index]?.length) posParams[part.name] = new UrlSegment(fit[index].join('/'), {});
+    const parts = parent?.parts ?? [];
+    const texts = valueTexts(parts, fit);
+    fieldsOf(parts).forEach(({ name }, index) => {
+      if (texts[index]?.length) posParams[name] = new UrlSegment(texts[index].join('/'), {});
     });
     return { consumed: segments.slice(0, lengthOf(fit)), posParams };
   };

@@ -1,4 +1,4 @@
-import { isField, type PathPart } from '../pattern/path/assign';
+import { isField, partOf, type PathPart } from '../pattern/path/part';
 import type { Pattern } from '../pattern/pattern';
 import { decode } from '../url/decode';
 
@@ -11,8 +11,6 @@ export function withDecodedLiterals(pattern: Pattern): Pattern {
   return { ...pattern, parts, levels: [parts] };
 }
 
-function decodePart(part: PathPart): PathPart {
-  if (!isField(part)) return decode(part);
-  const { node } = part;
-  return { ...part, node: { ...node, prefix: decode(node.prefix), suffix: decode(node.suffix) } };
+function decodePart({ pieces }: PathPart): PathPart {
+  return partOf(...pieces.map((piece) => (isField(piece) ? piece : decode(piece))));
 }

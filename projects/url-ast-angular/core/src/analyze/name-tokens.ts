@@ -1,5 +1,4 @@
 import type { Field } from '../pattern/field/field';
-import { isField } from '../pattern/path/assign';
 import { fitPath } from '../pattern/path/fit';
 import type { Pattern } from '../pattern/pattern';
 import { ownerOfKey } from '../pattern/reader/query-texts';
@@ -24,13 +23,13 @@ export function nameTokens(tokens: readonly Token[], pattern: Pattern): Token[] 
   });
 }
 
-/** The value that took each segment. One of the wrong type has an owner too, so that its error can point at it. */
+/** The first value in each segment. One of the wrong type has an owner too, so that its error can point at it. */
 function segmentOwners(tokens: readonly Token[], { levels, parts }: Pattern): Map<Token, Field | undefined> {
   const segments = tokens.filter(({ kind }) => kind === 'Path');
   const fit = fitPath(
     levels,
     segments.map(({ text }) => decode(text)),
   );
-  const owners = parts.flatMap((part, index) => fit?.[index]?.map(() => (isField(part) ? part : undefined)) ?? []);
+  const owners = parts.flatMap(({ fields }, index) => fit?.[index]?.map(() => fields[0]) ?? []);
   return new Map(segments.map((token, index) => [token, owners[index]]));
 }

@@ -3,7 +3,7 @@ import { mistake } from '../mistake';
 import { parseTemplate } from '../template/parse-template';
 import type { Field } from './field/field';
 import { assertKeys } from './keys';
-import { isField, type PathPart } from './path/assign';
+import { loneValueOf, type PathPart } from './path/part';
 import { fieldNamed, layOut, type Pattern } from './pattern';
 
 declare const ngDevMode: boolean | undefined;
@@ -37,9 +37,7 @@ export function joinPatterns(parent: Pattern, child: Pattern): Pattern {
 }
 
 function swallowsAnySegment(part: PathPart): boolean {
-  if (!isField(part)) return false;
-  const { catchAll, optional, prefix, suffix } = part.node;
-  return Boolean(catchAll || (optional && part.codec.takesAnyText && prefix + suffix === ''));
+  return part.catchAll || (part.optional && Boolean(loneValueOf(part)?.codec.takesAnyText));
 }
 
 function joinTexts(parent: Pattern, child: Pattern): string {

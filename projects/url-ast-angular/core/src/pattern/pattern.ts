@@ -4,10 +4,10 @@ import { ownValue } from '../own-value';
 import type { TemplateAst } from '../template/ast';
 import { parseTemplate } from '../template/parse-template';
 import { createField } from './field/create-field';
-import type { Declaration, Field } from './field/field';
+import type { Field, ValueNode } from './field/field';
 import { assertKeys, keysOf, type GivenKeys } from './keys';
-import type { PathPart } from './path/assign';
 import type { Levels } from './path/fit';
+import { partOf, type PathPart } from './path/part';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -64,13 +64,14 @@ export function compilePattern(template: string, types: TypeEntries = {}, option
 }
 
 /** The fields and the path of a parsed template. */
-export function layOut(ast: TemplateAst, fieldOf: (node: Declaration) => Field): Pick<Pattern, 'fields' | 'parts'> {
+export function layOut(ast: TemplateAst, fieldOf: (node: ValueNode) => Field): Pick<Pattern, 'fields' | 'parts'> {
   const fields: Field[] = [];
   const parts: PathPart[] = [];
   for (const node of ast.nodes) {
-    const field = node.name === undefined ? undefined : fieldOf(node as Declaration);
+    const field = node.name === undefined ? undefined : fieldOf(node as ValueNode);
     if (field) fields.push(field);
-    if (node.where === 'path') parts.push(field ?? node.text);
+    if (node.where === 'path')
+      parts.push(field ? partOf(field.node.prefix, field, field.node.suffix) : partOf(node.text));
   }
   return { fields, parts };
 }

@@ -93,7 +93,7 @@ type Mistake<Message extends string> = UrlField<Message, unknown, 'mistake', 'op
 type Parse<Text extends string> = string extends Text
   ? UrlField
   : Text extends `${infer Rest}#${infer Fragment}`
-    ? PathAndQuery<Rest> | Declaration<Fragment, 'fragment', 'optional'>
+    ? PathAndQuery<Rest> | DeclaredField<Fragment, 'fragment', 'optional'>
     : PathAndQuery<Text>;
 
 type PathAndQuery<Text> = Text extends `${infer Path}?${infer Query}`
@@ -109,32 +109,32 @@ type AfterOrigin<Text> = Text extends `${string}//${infer Rest}`
   : Segments<Text>;
 
 type QueryKeys<Text, Found = never> = Text extends `${infer Key}&${infer Rest}`
-  ? QueryKeys<Rest, Found | Declaration<Key, 'query', 'optional'>>
-  : Found | Declaration<Text, 'query', 'optional'>;
+  ? QueryKeys<Rest, Found | DeclaredField<Key, 'query', 'optional'>>
+  : Found | DeclaredField<Text, 'query', 'optional'>;
 
 type Segments<Text, Found = never> = Text extends `${infer First}/${infer Rest}`
   ? Segments<Rest, Found | Segment<First>>
   : Found | Segment<Text>;
 
 type Segment<Text> = Text extends `:${infer Inner}`
-  ? Declaration<Inner, 'segment', 'required'>
+  ? DeclaredField<Inner, 'segment', 'required'>
   : Text extends `${string}[${infer Rest}`
     ? Bracketed<Rest>
     : never;
 
 type Bracketed<Text extends string> = Text extends `[...${infer Inner}]]`
-  ? Declaration<Inner, 'catchAll', 'defaulted'>
+  ? DeclaredField<Inner, 'catchAll', 'defaulted'>
   : Text extends `...${infer Inner}]`
-    ? Declaration<Inner, 'catchAll', 'required'>
+    ? DeclaredField<Inner, 'catchAll', 'required'>
     : Text extends `${'..' | '['}${string}`
       ? Mistake<'Write a catch-all as [...name] or [[...name]]'>
       : Text extends `${infer Head}[${infer Words}]${infer Tail}]${string}`
-        ? Declaration<`${Head}[${Words}]${Tail}`, 'segment', 'required'>
+        ? DeclaredField<`${Head}[${Words}]${Tail}`, 'segment', 'required'>
         : Text extends `${infer Inner}]${string}`
-          ? Declaration<Inner, 'segment', 'required'>
+          ? DeclaredField<Inner, 'segment', 'required'>
           : Mistake<`Missing ']' after '[${Text}'`>;
 
-type Declaration<Text, Place extends string, Presence extends string> = Text extends `~${infer Rest}`
+type DeclaredField<Text, Place extends string, Presence extends string> = Text extends `~${infer Rest}`
   ? Typed<Rest, Place, 'optional'>
   : Text extends `${string}${'.' | '=' | ':'}${string}` | '' | '__proto__'
     ? Typed<Text, Place, Presence>

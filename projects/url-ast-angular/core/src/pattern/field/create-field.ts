@@ -6,7 +6,7 @@ import { formatChecked } from '../../codec/round-trip';
 import { isSchema, schemaCodec } from '../../codec/schema';
 import { wordCodec, type TypeWords } from '../../codec/words';
 import { UrlError } from '../../errors';
-import type { Declaration, Field, FieldDefault } from './field';
+import type { Field, FieldDefault, ValueNode } from './field';
 import { invalidValue } from './invalid-value';
 
 declare const ngDevMode: boolean | undefined;
@@ -22,7 +22,7 @@ export interface FieldSettings {
  * Gives a declared value its codec, and casts its default.
  * @throws A `UrlError` if the default is not of its type.
  */
-export function createField(node: Declaration, { entry, keys, isLenient }: FieldSettings): Field {
+export function createField(node: ValueNode, { entry, keys, isLenient }: FieldSettings): Field {
   // A schema gets what the template's own type reads. Any other entry replaces that type.
   const keepsTypeWord = entry === undefined || isSchema(entry);
   const item = keepsTypeWord ? wordCodec(node.type as keyof TypeWords | undefined, node.words) : entryCodec(entry);
@@ -40,7 +40,7 @@ export function createField(node: Declaration, { entry, keys, isLenient }: Field
   };
 }
 
-function castDefault(node: Declaration, codec: FieldCodec): FieldDefault | undefined {
+function castDefault(node: ValueNode, codec: FieldCodec): FieldDefault | undefined {
   const declared = node.catchAll && node.optional ? '' : node.default;
   if (declared === undefined) return undefined;
   const value = attempt(codec.parse, declared);

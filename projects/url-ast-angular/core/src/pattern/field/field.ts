@@ -4,7 +4,7 @@ import type { TemplateNode } from '../../template/ast';
 import type { RawText } from '../../url/query';
 
 /** A node of a template that declares a value. */
-export interface Declaration extends TemplateNode {
+export interface ValueNode extends TemplateNode {
   readonly name: string;
   readonly prefix: string;
   readonly suffix: string;
@@ -17,7 +17,7 @@ export interface Field {
   readonly where: UrlPart;
   /** What the URL calls a query value. The first is written and wins, and the others are only read. */
   readonly keys: readonly [string, ...string[]];
-  readonly node: Declaration;
+  readonly node: ValueNode;
   readonly codec: FieldCodec;
   /** The codec of one text. For a catch-all that is one segment, and for any other value it is `codec`. */
   readonly item: FieldCodec;

@@ -2,7 +2,7 @@ import { diagnose, type Diagnosis, type FieldCodec } from '../../codec/codec';
 import type { UrlIssue } from '../../errors';
 import { quote } from '../../quote';
 import { listed, type RawText } from '../../url/query';
-import type { Declaration } from './field';
+import type { ValueNode } from './field';
 
 const FAMILIES = {
   number: { code: 'E_CAST_NUMBER', adjective: 'numeric' },
@@ -12,7 +12,7 @@ const FAMILIES = {
 
 /** The issue of a text that a value's codec refuses. */
 export function invalidValue(
-  { name, where, catchAll }: Declaration,
+  { name, where, catchAll }: ValueNode,
   codec: FieldCodec,
   raw: RawText,
   { expected, detail }: Diagnosis = diagnose(codec, raw),

@@ -14,12 +14,11 @@ export class AsRead {
 }
 
 /**
- * The segments, or the texts of a key, that read back as `value`, or the reason why there are none. The list is empty
- * where the URL leaves the value out.
+ * The texts that read back as `value`, or the reason why there are none. The list is empty where the URL leaves the
+ * value out.
  */
 export function writeField(field: Field, value: unknown): string[] | Unwritable {
-  const { optional, prefix, suffix } = field.node;
-  if (value === undefined) return optional ? [] : new Unwritable(field, 'missing');
+  if (value === undefined) return field.node.optional ? [] : new Unwritable(field, 'missing');
   if (value === field.default?.value) return [];
 
   const text = value instanceof AsRead ? value.text : formatChecked(field.codec, value);
@@ -30,7 +29,7 @@ export function writeField(field: Field, value: unknown): string[] | Unwritable 
   }
   if (field.default && same(text, field.default.canonical)) return [];
 
-  const texts = prefix || suffix ? listed(text).map((one) => prefix + one + suffix) : listed(text);
+  const texts = listed(text);
   const fault = presentText(field, text) === undefined ? 'notReadBack' : faultOf(field, texts);
   return fault ? new Unwritable(field, fault, value) : texts;
 }
@@ -41,12 +40,7 @@ function faultOf({ where, node }: Field, texts: string[]): UnwritableReason | un
   if (texts.length > 1 && !canRepeat) return 'notReadBack';
   for (const text of texts) {
     if (text.length > MAX_URL_LENGTH) return 'tooLong';
-    if (!canEncode(text) || (where === 'path' && isDotOrEmptySegment(text))) return 'notReadBack';
+    if (!canEncode(text)) return 'notReadBack';
   }
   return undefined;
-}
-
-/** Browsers and the router drop or resolve these segments. */
-function isDotOrEmptySegment(text: string): boolean {
-  return text === '' || text === '.' || text === '..';
 }

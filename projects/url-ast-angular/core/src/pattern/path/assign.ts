@@ -1,30 +1,17 @@
-import type { Field } from '../field/field';
+import { isFixed, splitSegment, type Accepts, type PathPart } from './part';
 
-/** One step of a path: a literal segment, or a value. */
-export type PathPart = string | Field;
+/** For each segment that a part took, the text of each of the part's values. */
+export type Taken = string[][];
 
-/** The texts that each part of a path took, without the literal text around a value. */
-export type Fit = string[][];
-
-/** Whether a value may take a text. */
-export type Accepts = (field: Field, text: string) => boolean;
+/** What each part of a path took. */
+export type Fit = Taken[];
 
 /** Whether segments may be left over, for child routes. */
 export type Extent = 'whole' | 'prefix';
 
-/** Whether a part is a value. */
-export function isField(part: PathPart): part is Field {
-  return typeof part !== 'string';
-}
-
-/** Whether a part always takes exactly one segment. */
-export function isFixed(part: PathPart): boolean {
-  return !isField(part) || !(part.node.optional || part.node.catchAll);
-}
-
 /** How many segments a fit took. */
 export function lengthOf(fit: Fit): number {
-  return fit.reduce((sum, texts) => sum + texts.length, 0);
+  return fit.reduce((sum, taken) => sum + taken.length, 0);
 }
 
 /** Finds the first assignment of decoded segments that every part accepts, filling from the left. */
@@ -55,9 +42,8 @@ export function assign(
   }
 
   function fewestFor(part: PathPart, index: number, start: number): number {
-    if (!isField(part)) return 1;
-    const fewest = part.node.optional ? 0 : 1;
-    if (!part.node.catchAll || extent === 'prefix') return fewest;
+    const fewest = part.optional ? 0 : 1;
+    if (!part.catchAll || extent === 'prefix') return fewest;
     // There is one catch-all, so each part after it takes one segment at most.
     const partsAfter = parts.length - index - 1;
     return Math.max(fewest, segments.length - start - partsAfter);
@@ -66,21 +52,14 @@ export function assign(
   return fitFrom(0, 0);
 }
 
-/** The texts of as many segments from `start` on as the part can take. */
-function takeGreedily(part: PathPart, segments: readonly string[], start: number, accepts: Accepts): string[] {
-  if (!isField(part)) return segments[start] === part ? [part] : [];
-  const taken: string[] = [];
-  const end = part.node.catchAll ? segments.length : start + 1;
+/** As many segments from `start` on as the part can take. */
+function takeGreedily(part: PathPart, segments: readonly string[], start: number, accepts: Accepts): Taken {
+  const taken: Taken = [];
+  const end = part.catchAll ? segments.length : Math.min(start + 1, segments.length);
   for (let at = start; at < end; at++) {
-    const text = textWithin(segments[at] ?? '', part);
-    if (text === '' || !accepts(part, text)) break;
-    taken.push(text);
+    const texts = splitSegment(part, segments[at] as string, accepts);
+    if (!texts) break;
+    taken.push(texts);
   }
   return taken;
-}
-
-/** The text between a value's prefix and suffix. It is empty if the segment lacks either. */
-function textWithin(segment: string, { node: { prefix, suffix } }: Field): string {
-  if (!segment.startsWith(prefix) || !segment.endsWith(suffix)) return '';
-  return segment.slice(prefix.length, segment.length - suffix.length);
 }

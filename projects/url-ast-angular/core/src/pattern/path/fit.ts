@@ -1,7 +1,8 @@
 import { attempt } from '../../attempt';
 import { same } from '../../same';
 import { castText } from '../field/read-field';
-import { assign, isField, lengthOf, type Accepts, type Extent, type Fit, type PathPart } from './assign';
+import { assign, lengthOf, type Extent, type Fit } from './assign';
+import type { Accepts, PathPart } from './part';
 
 /** The parts that a template and each of its parents add to the path, from the root down. None is empty. */
 export type Levels = readonly (readonly PathPart[])[];
@@ -14,11 +15,11 @@ const isAnyText: Accepts = () => true;
 export function fitByType(parts: readonly PathPart[], segments: readonly string[], extent: Extent): Fit | undefined {
   const strict = assign(parts, segments, extent, isValidAsItStands);
   const isSettled = strict && lengthOf(strict) === segments.length;
-  if (isSettled || !parts.some((part) => isField(part) && part.isLenient)) return strict;
+  if (isSettled || !parts.some(({ fields }) => fields.some(({ isLenient }) => isLenient))) return strict;
 
   const lenient = assign(parts, segments, extent, isValidInAnySpelling);
   if (!strict || !lenient) return strict ?? lenient;
-  const onlyFillsGaps = strict.every((texts, index) => same(texts, lenient[index]?.slice(0, texts.length)));
+  const onlyFillsGaps = strict.every((taken, index) => same(taken, lenient[index]?.slice(0, taken.length)));
   return onlyFillsGaps ? lenient : strict;
 }
 
@@ -37,7 +38,10 @@ export function fitPath(levels: Levels, segments: readonly string[], extent: Ext
   return withRest(fitByType(parts, segments, ownExtent)) ?? withRest(assign(parts, segments, ownExtent, isAnyText));
 }
 
-/** The texts of a fit's values, without those of its literals. */
+/** The texts that a fit gives each value of a path, in their order. */
 export function valueTexts(parts: readonly PathPart[], fit: Fit): string[][] {
-  return fit.filter((_, index) => isField(parts[index] ?? ''));
+  return parts.flatMap(({ fields }, index) => {
+    const taken = fit[index] ?? [];
+    return fields.map((_, position) => taken.map((texts) => texts[position] as string));
+  });
 }

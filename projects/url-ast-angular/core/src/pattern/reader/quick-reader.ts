@@ -1,7 +1,7 @@
 import { decode, decodeInQuery } from '../../url/decode';
 import { withText } from '../../url/query';
 import type { Field, Texts } from '../field/field';
-import { isField, isFixed, type PathPart } from '../path/assign';
+import { fieldsOf, isFixed, literalOf, loneValueOf, type PathPart } from '../path/part';
 import type { Pattern } from '../pattern';
 import type { UrlReader } from './general-reader';
 import { mayBeRespelled } from './query-texts';
@@ -19,9 +19,9 @@ export function isQuickToRead({ parts, fields }: Pattern): boolean {
  * what it does not know: an origin, an escaped literal, or a key in another spelling.
  */
 export function quickReader({ parts, fields }: Pattern, general: UrlReader): UrlReader {
-  const path = parts.map((part) => (isField(part) ? '([^/?#]+)' : part)).join('/');
+  const path = parts.map((part) => literalOf(part) ?? '([^/?#]+)').join('/');
   const shape = new RegExp(`^/${path}/?(?:\\?([^#]*))?(?:#(.*))?$`, 's');
-  const pathValues = parts.filter(isField).length;
+  const pathValues = fieldsOf(parts).length;
   const keys = fields.map((field) => (field.where === 'query' ? field.keys[0] : undefined));
   const hasFragment = fields.at(-1)?.where === 'fragment';
 
@@ -42,7 +42,7 @@ export function quickReader({ parts, fields }: Pattern, general: UrlReader): Url
 }
 
 function isPlain(part: PathPart): boolean {
-  return isField(part) ? isFixed(part) && part.node.prefix + part.node.suffix === '' : PLAIN_WORD.test(part);
+  return loneValueOf(part) ? isFixed(part) : PLAIN_WORD.test(literalOf(part) ?? '');
 }
 
 /** Puts each declared key's text in its place. Gives `false` if it met a key that needs a closer look. */

@@ -4,15 +4,23 @@ import { MAX_URL_LENGTH } from '../../url/limits';
 import type { Field, Values } from '../field/field';
 import { Unwritable } from '../field/unwritable';
 import { writeField } from '../field/write-field';
-import { isField, isFixed } from '../path/assign';
+import { isFixed, literalOf, loneValueOf, type PathPart } from '../path/part';
+import { writePart } from '../path/write-path';
 import type { Pattern } from '../pattern';
 import { writeHref } from './general-writer';
 
 /** Gives the canonical URL of some values, or the reason why there is none. */
 export type UrlWriter = (values: Values) => string | Unwritable;
 
-/** A value, and the escaped text that goes before it. */
-interface Step {
+/** A part of the path that has a value, and the escaped text that goes before it. */
+interface PathItem {
+  readonly part: PathPart;
+  readonly loneValue: Field | undefined;
+  readonly lead: string;
+}
+
+/** A value of the query, and its escaped `key=`. */
+interface QueryItem {
   readonly field: Field;
   readonly lead: string;
 }
@@ -29,27 +37,28 @@ export function compileWriter(pattern: Pattern): UrlWriter {
  * and makes no list for a value with a bare text.
  */
 function quickWriter(pattern: Pattern): UrlWriter {
-  const pathSteps: Step[] = [];
+  const pathItems: PathItem[] = [];
   let literals = '';
   for (const part of pattern.parts) {
-    if (isField(part)) pathSteps.push({ field: part, lead: `${literals}/` });
-    literals = isField(part) ? '' : `${literals}/${encodeSegment(part)}`;
+    const literal = literalOf(part);
+    if (literal === undefined) pathItems.push({ part, loneValue: loneValueOf(part), lead: `${literals}/` });
+    literals = literal === undefined ? '' : `${literals}/${encodeSegment(literal)}`;
   }
-  const querySteps = pattern.fields
+  const queryItems = pattern.fields
     .filter(({ where }) => where === 'query')
     .map((field) => ({ field, lead: `${encodeInQuery(field.keys[0])}=` }));
 
   return (values) => {
     let url = '';
-    for (const step of pathSteps) {
-      const segment = writeEncodedSegment(step.field, ownValue(values, step.field.name));
+    for (const item of pathItems) {
+      const segment = writeEncodedSegment(item, values);
       if (typeof segment !== 'string') return segment;
-      url += step.lead + segment;
+      url += item.lead + segment;
     }
     url += literals;
     let separator = '?';
-    for (const step of querySteps) {
-      const pairs = writePairs(step, ownValue(values, step.field.name));
+    for (const item of queryItems) {
+      const pairs = writePairs(item, ownValue(values, item.field.name));
       if (typeof pairs !== 'string') return pairs;
       if (pairs === '') continue;
       url += separator + pairs;
@@ -61,15 +70,14 @@ function quickWriter(pattern: Pattern): UrlWriter {
 }
 
 /** A segment as it stands in the URL. Bare text, such as a number, needs no encoding, and skipping it saves time. */
-function writeEncodedSegment(field: Field, value: unknown): string | Unwritable {
-  const { prefix, suffix } = field.node;
-  const bare = prefix === '' && suffix === '' ? field.codec.bareText?.(value) : undefined;
+function writeEncodedSegment({ part, loneValue }: PathItem, values: Values): string | Unwritable {
+  const bare = loneValue?.codec.bareText?.(ownValue(values, loneValue.name));
   if (bare !== undefined) return bare;
-  const texts = writeField(field, value);
-  return texts instanceof Unwritable ? texts : encodeSegment(texts[0] as string);
+  const segments = writePart(part, values);
+  return segments instanceof Unwritable ? segments : encodeSegment(segments[0] as string);
 }
 
-function writePairs({ field, lead }: Step, value: unknown): string | Unwritable {
+function writePairs({ field, lead }: QueryItem, value: unknown): string | Unwritable {
   if (value === undefined) return '';
   const bare = field.codec.bareText?.(value);
   if (bare !== undefined) return bare === field.default?.canonical ? '' : lead + bare;

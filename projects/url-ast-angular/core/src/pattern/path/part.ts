@@ -1,0 +1,93 @@
+import type { Field } from '../field/field';
+
+/** Literal text, or a value. */
+export type Piece = string | Field;
+
+/** What a template has between two slashes. No other file knows how its pieces share a segment. */
+export interface PathPart {
+  /** In their order. `v[major].x` has three, and no literal one is empty. */
+  readonly pieces: readonly Piece[];
+  /** The pieces that are values. */
+  readonly fields: readonly Field[];
+  /** Whether it may take no segment. */
+  readonly optional: boolean;
+  /** Whether it may take several. */
+  readonly catchAll: boolean;
+}
+
+/** Whether a value may take a text. */
+export type Accepts = (field: Field, text: string) => boolean;
+
+/** The part that some pieces make. */
+export function partOf(...all: Piece[]): PathPart {
+  const pieces = all.filter((piece) => piece !== '');
+  const fields = pieces.filter(isField);
+  return {
+    pieces,
+    fields,
+    optional: fields.some(({ node }) => node.optional),
+    catchAll: fields.some(({ node }) => node.catchAll),
+  };
+}
+
+/** Whether a piece is a value. */
+export function isField(piece: Piece): piece is Field {
+  return typeof piece !== 'string';
+}
+
+/** Whether a part always takes exactly one segment. */
+export function isFixed({ optional, catchAll }: PathPart): boolean {
+  return !optional && !catchAll;
+}
+
+/** The text of a part that has no value. */
+export function literalOf({ pieces, fields }: PathPart): string | undefined {
+  return fields.length === 0 ? (pieces[0] as string) : undefined;
+}
+
+/** The value of a part that has nothing else. */
+export function loneValueOf({ pieces, fields }: PathPart): Field | undefined {
+  return pieces.length === 1 ? fields[0] : undefined;
+}
+
+/** The values of a path, in their order. */
+export function fieldsOf(parts: readonly PathPart[]): Field[] {
+  return parts.flatMap(({ fields }) => fields);
+}
+
+/** The text that a decoded segment gives each value of a part. Each takes the longest that lets the rest fit. */
+export function splitSegment({ pieces }: PathPart, segment: string, accepts: Accepts): string[] | undefined {
+  function splitFrom(index: number, start: number): string[] | undefined {
+    const piece = pieces[index];
+    if (piece === undefined) return start === segment.length ? [] : undefined;
+    if (!isField(piece)) {
+      return segment.startsWith(piece, start) ? splitFrom(index + 1, start + piece.length) : undefined;
+    }
+
+    // A value ends where the literal after it starts, or else with the segment.
+    const next = pieces[index + 1] as string | undefined;
+    let end = next === undefined ? segment.length : segment.lastIndexOf(next);
+    while (end > start) {
+      const text = segment.slice(start, end);
+      const rest = splitFrom(index + 1, end);
+      if (rest && accepts(piece, text)) return [text, ...rest];
+      end = next === undefined ? start : segment.lastIndexOf(next, end - 1);
+    }
+    return undefined;
+  }
+  return splitFrom(0, 0);
+}
+
+/** The decoded segment in which a part's values have these texts. */
+export function joinSegment({ pieces }: PathPart, texts: readonly string[]): string {
+  let segment = '';
+  let used = 0;
+  for (const piece of pieces) segment += isField(piece) ? texts[used++] : piece;
+  return segment;
+}
+
+/** The segment that spells a part's defaults out, if each of its values has one. */
+export function defaultSegment(part: PathPart): string | undefined {
+  const defaults = part.fields.map(({ node }) => node.default ?? '');
+  return defaults.length > 0 && !defaults.includes('') ? joinSegment(part, defaults) : undefined;
+}
