@@ -5,7 +5,7 @@ export {
   ɵbuildTemplate as buildTemplate,
   ɵcastTexts as castTexts,
   ɵcollectTexts as collectTexts,
-  ɵcompileWriter as compileWriter,
+  ɵcompilePrinter as compilePrinter,
   ɵdeclarePattern as declarePattern,
   ɵdecode as decode,
   ɵdefaultSegment as defaultSegment,
@@ -49,6 +49,6 @@ export {
   type ɵRead as Read,
   type ɵTexts as Texts,
   type ɵTypeEntries as TypeEntries,
-  type ɵUrlWriter as UrlWriter,
+  type ɵUrlPrinter as UrlPrinter,
   type ɵValues as Values,
 } from 'url-ast-angular/core';

@@ -12,7 +12,7 @@ export {
   orThrow as ɵorThrow,
   writeDecodedUrl as ɵwriteDecodedUrl,
   type DecodedUrl as ɵDecodedUrl,
-} from './pattern/writer/general-writer';
+} from './pattern/printer/general-printer';
 export { withKeyPrefix as ɵwithKeyPrefix } from './pattern/keys';
 export { castTexts as ɵcastTexts, explainMiss as ɵexplainMiss, explainTexts as ɵexplainTexts } from './pattern/match';
 export { lengthOf as ɵlengthOf, type Fit as ɵFit } from './pattern/path/assign';
@@ -39,7 +39,7 @@ export {
   patternOf as ɵpatternOf,
 } from './pattern/url-template';
 export type { Read as ɵRead } from './pattern/value-types';
-export { compileWriter as ɵcompileWriter, type UrlWriter as ɵUrlWriter } from './pattern/writer/quick-writer';
+export { compilePrinter as ɵcompilePrinter, type UrlPrinter as ɵUrlPrinter } from './pattern/printer/quick-printer';
 export { quote as ɵquote } from './quote';
 export { isObject as ɵisObject, same as ɵsame } from './same';
 export type { BlankOf as ɵBlankOf, OptionNames as ɵOptionNames } from './template/field-types';

@@ -61,11 +61,11 @@ export class FormState {
         (field) => Object.hasOwn(values, field.name) && !this.shows(field, values[field.name]),
       );
       if (changed.length === 0) return;
-      const refused = this.write(changed, values);
+      const unwritable = this.write(changed, values);
       const drafts = new Map(this.drafts());
       for (const field of changed) {
         const value = values[field.name] ?? null;
-        const issue = refused.find((reason) => reason.field === field)?.toIssue();
+        const issue = unwritable.find((reason) => reason.field === field)?.toIssue();
         if (issue || needsDraft(field, value)) drafts.set(field.name, { value, issue });
         else drafts.delete(field.name);
       }
@@ -75,22 +75,22 @@ export class FormState {
 
   /** Writes what it can, and gives the reasons for the rest. */
   private write(fields: Field[], values: Values): Unwritable[] {
-    const refused: Unwritable[] = [];
+    const unwritable: Unwritable[] = [];
     const changes: Values = {};
     for (const field of fields) {
       const value = toWritten(field, values[field.name]);
       const texts = textsToWrite(field, value);
-      if (texts instanceof Unwritable) refused.push(texts);
+      if (texts instanceof Unwritable) unwritable.push(texts);
       else changes[field.name] = value;
     }
     const writable = fields.filter(({ name }) => Object.hasOwn(changes, name));
     try {
       if (writable.length > 0) void this.access.patch(changes);
-      return refused;
+      return unwritable;
     } catch (error) {
       if (!(error instanceof UrlError && error.code === 'E_UNWRITABLE')) throw error;
       // Each value fits by itself, but the URL has no room for them.
-      return [...refused, ...writable.map((field) => new Unwritable(field, 'tooLong', values[field.name]))];
+      return [...unwritable, ...writable.map((field) => new Unwritable(field, 'tooLong', values[field.name]))];
     }
   }
 

@@ -1,6 +1,6 @@
 import { UrlTree, type ActivatedRouteSnapshot, type Params, type UrlSegmentGroup } from '@angular/router';
 import {
-  compileWriter,
+  compilePrinter,
   orThrow,
   ownerOfKey,
   same,
@@ -9,7 +9,7 @@ import {
   type Field,
   type Pattern,
   type Unwritable,
-  type UrlWriter,
+  type UrlPrinter,
   type Values,
 } from '../core';
 import { hasNamedOutlets, pathsOf, toSegments } from '../platform/url-tree';
@@ -56,7 +56,7 @@ export interface BuiltLink {
 /** Builds the links of one setting. What all of them share is worked out once, for a table may have a thousand. */
 export class LinkBuilder {
   private readonly pattern: Pattern;
-  private readonly writeHref: UrlWriter;
+  private readonly writeHref: UrlPrinter;
   /** The names of its values that have a retained key. */
   private readonly retainedNames: string[];
   private readonly hasOpenOutlets: boolean;
@@ -64,7 +64,7 @@ export class LinkBuilder {
   constructor(readonly setting: LinkSetting) {
     const { link, tree, retainedKeys } = setting;
     this.pattern = { ...link.pattern, fields: link.fields };
-    this.writeHref = compileWriter(this.pattern);
+    this.writeHref = compilePrinter(this.pattern);
     this.retainedNames = retainedKeys.flatMap((key) => ownerOfKey(link.fields, key)?.name ?? []);
     this.hasOpenOutlets = hasNamedOutlets(tree.root);
   }

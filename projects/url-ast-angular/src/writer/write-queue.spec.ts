@@ -65,7 +65,7 @@ describe('the outcome of a write', () => {
   });
 
   it.each([
-    ['refused', 'finished'],
+    ['blocked', 'finished'],
     ['failed', 'failed'],
   ])('is %s when its navigation has %s without it', async (expected, result) => {
     const { write, end, world } = startQueue();
@@ -105,12 +105,12 @@ describe('the outcome of a write', () => {
     expect(jest.getTimerCount()).toBe(0);
   });
 
-  it('is refused when the URL has no room left for it', async () => {
+  it('is blocked when the URL has no room left for it', async () => {
     const { write, world } = startQueue();
     const outcome = write('q', 'x'.repeat(60));
     world.queryParams = { other: 'x'.repeat(60) };
     await pass();
-    expect(await outcome).toBe('refused');
+    expect(await outcome).toBe('blocked');
     expect(world.sent).toEqual([]);
   });
 });
@@ -204,7 +204,7 @@ describe('timing', () => {
   );
 });
 
-describe('a write that keeps being refused', () => {
+describe('a write that keeps being blocked', () => {
   async function attempt({ write, world, end }, text, takes = 0) {
     const before = world.sent.length;
     write('page', text);

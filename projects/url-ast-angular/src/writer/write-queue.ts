@@ -1,7 +1,7 @@
 import { same } from '../core';
 import { applyChanges, isChangedBy, textsIn, type Change } from './change';
 import type { Pace } from './pace';
-import { Refusals } from './refusals';
+import { RetryLimit } from './retry-limit';
 import { changesOf, type Outcome, type PendingWrite, type Write, type WriteHost, type WriteRequest } from './write';
 
 /**
@@ -11,7 +11,7 @@ import { changesOf, type Outcome, type PendingWrite, type Write, type WriteHost,
 export class WriteQueue {
   /** In the order in which they were made. */
   private readonly pending = new Map<string, PendingWrite>();
-  private readonly refusals = new Refusals();
+  private readonly retryLimit = new RetryLimit();
   /** When each key last went into a navigation, for `throttle`. */
   private readonly lastSent = new Map<string, number>();
   private tick: Set<string> | undefined;
@@ -37,7 +37,7 @@ export class WriteQueue {
   /** Queues a request's writes, and gives the outcome of each. A write that is replaced shares its successor's. */
   onRequest(request: WriteRequest): Promise<Outcome[]> {
     const page = this.host.page();
-    if (!this.refusals.admit(request, page)) return Promise.resolve(this.holdBack(request));
+    if (!this.retryLimit.admit(request, page)) return Promise.resolve(this.holdBack(request));
 
     const tick = this.currentTick();
     for (const { slot } of request.writes) tick.add(slot.key);
@@ -73,7 +73,7 @@ export class WriteQueue {
       write.textsWhenOvertaken = undefined;
       write.pathWhenInterrupted = undefined;
       // A cancelled write is tried again only behind a navigation that opened or closed an outlet.
-      if (pathWhenInterrupted === this.host.path()) this.settle(write, 'refused');
+      if (pathWhenInterrupted === this.host.path()) this.settle(write, 'blocked');
       else if (textsWhenOvertaken && !same(textsWhenOvertaken, textsIn(this.host.url(), write.slot))) {
         this.settle(write, 'overruled');
       }
@@ -129,12 +129,12 @@ export class WriteQueue {
     });
   }
 
-  /** Refuses a request untried. It still takes the place of the earlier writes of its keys. */
+  /** Blocks a request untried. It still takes the place of the earlier writes of its keys. */
   private holdBack({ writes }: WriteRequest): Outcome[] {
     return writes.map(({ slot }) => {
       const replaced = this.pending.get(slot.key);
-      if (replaced && replaced.state !== 'navigating') this.settle(replaced, 'refused');
-      return 'refused';
+      if (replaced && replaced.state !== 'navigating') this.settle(replaced, 'blocked');
+      return 'blocked';
     });
   }
 
@@ -173,17 +173,17 @@ export class WriteQueue {
   private land(writes: PendingWrite[], result: 'finished' | 'failed'): void {
     const url = this.host.url();
     const isHeld = (write: PendingWrite): boolean => same(textsIn(url, write.slot), write.texts);
-    const refused = writes.filter((write) => result === 'failed' || !isHeld(write));
-    for (const write of writes.filter((one) => !refused.includes(one))) this.settle(write, 'landed');
-    for (const write of refused) this.settle(write, result === 'failed' ? 'failed' : 'refused');
+    const missed = writes.filter((write) => result === 'failed' || !isHeld(write));
+    for (const write of writes.filter((one) => !missed.includes(one))) this.settle(write, 'landed');
+    for (const write of missed) this.settle(write, result === 'failed' ? 'failed' : 'blocked');
   }
 
   private settle(write: PendingWrite, outcome: Outcome): void {
     if (write.state === 'settled') return;
     write.state = 'settled';
     write.cancelDelay?.();
-    if (outcome === 'landed') this.refusals.clear(write.request, write.page);
-    if (outcome === 'refused' || outcome === 'failed') this.refusals.add(write.request, write.page);
+    if (outcome === 'landed') this.retryLimit.clear(write.request, write.page);
+    if (outcome === 'blocked' || outcome === 'failed') this.retryLimit.countMiss(write.request, write.page);
     // The write that replaced this one has taken its listeners over.
     if (this.pending.get(write.slot.key) !== write) return;
 

@@ -31,7 +31,7 @@ export type Outcome =
   /** The URL holds it. */
   | 'landed'
   /** Its navigation ended without it: a guard said no or went elsewhere, or a later navigation cancelled it. */
-  | 'refused'
+  | 'blocked'
   /** Its navigation ended in an error. */
   | 'failed'
   /** A later write, reset or navigation changed its key. */

@@ -9,8 +9,8 @@ import { compilePattern, type Pattern, type TemplateOptions, type TypeEntries } 
 import type { UrlReader } from './reader/general-reader';
 import { compileReader } from './reader/reader';
 import type { FieldValues, HrefArguments } from './value-types';
-import { orThrow } from './writer/general-writer';
-import { compileWriter, type UrlWriter } from './writer/quick-writer';
+import { orThrow } from './printer/general-printer';
+import { compilePrinter, type UrlPrinter } from './printer/quick-printer';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -83,7 +83,7 @@ export function declarePattern(
 export function buildTemplate(pattern: Pattern): BuiltTemplate {
   // Most templates of an Angular app never read or write a URL as text, so these wait for their first call.
   let reader: UrlReader | undefined;
-  let writer: UrlWriter | undefined;
+  let printer: UrlPrinter | undefined;
   const readTexts = (url: string): Texts | undefined => {
     reader ??= compileReader(pattern);
     return reader(url);
@@ -100,8 +100,8 @@ export function buildTemplate(pattern: Pattern): BuiltTemplate {
       return texts ? explainTexts(pattern.fields, texts) : [explainMiss(String(url))];
     },
     href(values: Values = {}) {
-      writer ??= compileWriter(pattern);
-      return orThrow(writer(values));
+      printer ??= compilePrinter(pattern);
+      return orThrow(printer(values));
     },
     child: (template, types, options) => buildTemplate(declarePattern(pattern, template, types, options)),
     [PATTERN]: pattern,

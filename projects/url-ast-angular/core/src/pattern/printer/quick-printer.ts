@@ -7,10 +7,10 @@ import { writeField } from '../field/write-field';
 import { isFixed, literalOf, loneValueOf, type PathPart } from '../path/part';
 import { writePart } from '../path/write-path';
 import type { Pattern } from '../pattern';
-import { writeHref } from './general-writer';
+import { writeHref } from './general-printer';
 
 /** Gives the canonical URL of some values, or the reason why there is none. */
-export type UrlWriter = (values: Values) => string | Unwritable;
+export type UrlPrinter = (values: Values) => string | Unwritable;
 
 /** A part of the path that has a value, and the escaped text that goes before it. */
 interface PathItem {
@@ -25,18 +25,18 @@ interface QueryItem {
   readonly lead: string;
 }
 
-/** The fastest writer that is right for a pattern. */
-export function compileWriter(pattern: Pattern): UrlWriter {
+/** The fastest printer that is right for a pattern. */
+export function compilePrinter(pattern: Pattern): UrlPrinter {
   const { parts, fields } = pattern;
-  const isQuickToWrite = parts.length > 0 && parts.every(isFixed) && fields.at(-1)?.where !== 'fragment';
-  return isQuickToWrite ? quickWriter(pattern) : (values) => writeHref(pattern, values);
+  const isQuickToPrint = parts.length > 0 && parts.every(isFixed) && fields.at(-1)?.where !== 'fragment';
+  return isQuickToPrint ? quickPrinter(pattern) : (values) => writeHref(pattern, values);
 }
 
 /**
  * Writes a path of fixed shape and a query about twice as fast as `writeHref`. It escapes the literals and the keys once,
  * and makes no list for a value with a bare text.
  */
-function quickWriter(pattern: Pattern): UrlWriter {
+function quickPrinter(pattern: Pattern): UrlPrinter {
   const pathItems: PathItem[] = [];
   let literals = '';
   for (const part of pattern.parts) {
@@ -64,7 +64,7 @@ function quickWriter(pattern: Pattern): UrlWriter {
       url += separator + pairs;
       separator = '&';
     }
-    // The general writer knows which value to blame.
+    // The general printer knows which value to blame.
     return url.length > MAX_URL_LENGTH ? writeHref(pattern, values) : url;
   };
 }

@@ -4,15 +4,15 @@ const FREE_ATTEMPTS = 3;
 const MEMORY_MS = 1_000;
 
 /**
- * Remembers the requests that did not land. An effect that corrects a value runs again whenever its write is refused,
+ * Remembers the requests that did not land. An effect that corrects a value runs again whenever its write is blocked,
  * so without this it would navigate for ever.
  */
-export class Refusals {
+export class RetryLimit {
   private readonly recent = new Map<string, { readonly count: number; readonly at: number }>();
-  /** How many refusals came right before each request. Its own may take any time to come. */
+  /** How many misses came right before each request. Its own may take any time to come. */
   private readonly earlier = new WeakMap<WriteRequest, number>();
 
-  /** Whether a request may be tried. It may not if its like was refused several times in a row, a moment ago. */
+  /** Whether a request may be tried. It may not if its like missed several times in a row, a moment ago. */
   admit(request: WriteRequest, page: string): boolean {
     for (const [signature, { at }] of this.recent) {
       if (Math.abs(Date.now() - at) >= MEMORY_MS) this.recent.delete(signature);
@@ -22,8 +22,8 @@ export class Refusals {
     return count < FREE_ATTEMPTS;
   }
 
-  /** Counts a refusal. */
-  add(request: WriteRequest, page: string): void {
+  /** Counts a request that did not land. */
+  countMiss(request: WriteRequest, page: string): void {
     this.recent.set(signatureOf(request, page), { count: (this.earlier.get(request) ?? 0) + 1, at: Date.now() });
   }
 

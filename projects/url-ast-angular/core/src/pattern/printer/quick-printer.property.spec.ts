@@ -4,8 +4,8 @@ import { templateWithValues } from '../../fixtures/arbitraries';
 import { runs } from '../../fixtures/runs';
 import { Unwritable } from '../field/unwritable';
 import { compilePattern } from '../pattern';
-import { writeHref } from './general-writer';
-import { compileWriter } from './quick-writer';
+import { writeHref } from './general-printer';
+import { compilePrinter } from './quick-printer';
 
 const ODD_VALUES = [
   undefined,
@@ -28,13 +28,13 @@ const ODD_VALUES = [
 ];
 const meaningOf = (written) => (written instanceof Unwritable ? written.toIssue() : written);
 
-it('writes what the general writer does, and refuses alike, also for a value of another type', () => {
+it('writes what the general printer does, and refuses alike, also for a value of another type', () => {
   fc.assert(
     fc.property(templateWithValues, fc.nat(), fc.constantFrom(...ODD_VALUES), ({ template, values }, at, odd) => {
       const pattern = compilePattern(template);
       const name = pattern.fields[at % pattern.fields.length]?.name;
       for (const given of [values, { ...values, [name]: odd }]) {
-        deepStrictEqual(meaningOf(compileWriter(pattern)(given)), meaningOf(writeHref(pattern, given)));
+        deepStrictEqual(meaningOf(compilePrinter(pattern)(given)), meaningOf(writeHref(pattern, given)));
       }
     }),
     runs(4_000),
