@@ -14,7 +14,7 @@ export {
   type DecodedUrl as ɵDecodedUrl,
 } from './pattern/printer/general-printer';
 export { withKeyPrefix as ɵwithKeyPrefix } from './pattern/keys';
-export { castTexts as ɵcastTexts, explainMiss as ɵexplainMiss, explainTexts as ɵexplainTexts } from './pattern/match';
+export { Cast as ɵCast, explainMiss as ɵexplainMiss, type FieldReader as ɵFieldReader } from './pattern/cast';
 export { lengthOf as ɵlengthOf, type Fit as ɵFit } from './pattern/path/assign';
 export {
   defaultSegment as ɵdefaultSegment,

@@ -1,9 +1,9 @@
 import { computed, untracked, type Signal } from '@angular/core';
 import type { UrlPart } from 'url-ast-angular/core';
-import { explainField, same, type Field, type Pattern, type RawText, type Values } from '../core';
+import { same, type Field, type Pattern, type Values } from '../core';
 import { mountsOn } from '../mount/mount';
 import { readTexts } from '../mount/read-route';
-import { castSignal } from '../state/cast';
+import { CastSignals } from '../state/cast-signals';
 import { plainParams } from './plain-params';
 import { routesTo, withTextsOnly, type RouteView } from './route-or-stub';
 
@@ -23,12 +23,12 @@ export function declaredOn(route: () => RouteView, where: UrlPart, only?: Patter
     const texts = computed(() => readTexts(pattern, withTextsOnly(route())));
     // The wrong route is an error now, not at the first read.
     untracked(texts);
-    pattern.fields.forEach((field, index) => {
-      if (field.where !== where) return;
-      const text = (): RawText | undefined => texts()[index];
-      const refusedText = computed(() => explainField(field, text())?.text);
-      declared.set(field.name, { field, refusedText, value: castSignal(field, text) });
-    });
+    const cast = new CastSignals(pattern.fields, texts);
+    for (const field of pattern.fields) {
+      if (field.where !== where) continue;
+      const refusedText = computed(() => cast.issues().find(({ name }) => name === field.name)?.text);
+      declared.set(field.name, { field, refusedText, value: cast.select(field.name) });
+    }
   }
   return declared;
 }

@@ -1,11 +1,21 @@
 import { computed, signal, untracked, type Injector, type Signal } from '@angular/core';
 import { NavigationEnd } from '@angular/router';
 import { UrlError, type UrlIssue } from 'url-ast-angular/core';
-import { explainField, isObject, readField, same, Unwritable, writeField, type Field, type Values } from '../core';
+import {
+  explainField,
+  fieldNamed,
+  isObject,
+  readField,
+  same,
+  Unwritable,
+  writeField,
+  type Field,
+  type Values,
+} from '../core';
 import { listen } from '../platform/injector';
 import { currentNavigation, type UrlTail } from '../platform/versions';
 import { textsToWrite, type RouteAccess } from '../signals/route-access';
-import { castSignal } from '../state/cast';
+import type { CastSignals } from '../state/cast-signals';
 import { keyOf, slotOf, textsIn } from '../writer/change';
 import { isUrlWrite } from '../writer/navigation';
 import type { WriteRequest } from '../writer/write';
@@ -21,6 +31,7 @@ export class FormState {
   /** What the form shows for each name. */
   readonly shown: Record<string, Signal<unknown>> = {};
   readonly issues: Signal<readonly UrlIssue[]>;
+  private readonly latest: CastSignals;
   private readonly drafts = signal<ReadonlyMap<string, Draft>>(new Map());
   /** The URL after the last navigation. */
   private lastUrl: UrlTail;
@@ -29,15 +40,16 @@ export class FormState {
     private readonly access: RouteAccess,
     injector: Injector,
   ) {
-    access.pattern.fields.forEach((field, index) => {
-      if (field.where !== 'query') return;
-      const value = castSignal(field, () => access.latestTexts()[index]);
+    this.latest = access.castOf(access.latestTexts);
+    for (const field of access.pattern.fields) {
+      if (field.where !== 'query') continue;
+      const value = this.latest.select(field.name);
       const orBlank = computed(() => value() ?? blankOf(field));
       this.shown[field.name] = computed(() => {
         const draft = this.drafts().get(field.name);
         return draft ? draft.value : orBlank();
       });
-    });
+    }
     this.issues = computed(() => [...this.drafts().values()].flatMap(({ issue }) => issue ?? []), { equal: same });
 
     const { state, writer } = access;
@@ -129,10 +141,7 @@ export class FormState {
   }
 
   private inUrl(name: string): unknown {
-    const { fields } = this.access.pattern;
-    const index = fields.findIndex((field) => field.name === name);
-    const field = fields[index] as Field;
-    return readField(field, this.access.latestTexts()[index]) ?? blankOf(field);
+    return this.latest.copyOf(name) ?? blankOf(fieldNamed(this.access.pattern, name) as Field);
   }
 
   private queryFields(): Field[] {

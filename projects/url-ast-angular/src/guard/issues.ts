@@ -1,6 +1,6 @@
 import type { ActivatedRouteSnapshot } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
-import { explainMiss, explainTexts, fieldNamed, type Pattern, type Texts } from '../core';
+import { Cast, explainMiss, fieldNamed, type Pattern, type Texts } from '../core';
 import { segmentsTo } from '../mount/mount';
 import { placeOn } from '../mount/placement';
 import { lengthIssue, readTexts } from '../mount/read-route';
@@ -17,5 +17,5 @@ export function routeIssues(pattern: Pattern, route: ActivatedRouteSnapshot): Ur
 export function ownIssues({ fields, parent }: Pattern, texts: Texts): UrlIssue[] {
   const isParents = ({ where, name = '' }: UrlIssue): boolean =>
     where !== 'path' && parent !== undefined && fieldNamed(parent, name) !== undefined;
-  return explainTexts(fields, texts).filter((issue) => !isParents(issue));
+  return new Cast(fields, texts).issues().filter((issue) => !isParents(issue));
 }

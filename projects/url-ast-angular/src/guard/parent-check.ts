@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { RedirectCommand, Router, type ActivatedRouteSnapshot, type CanActivateFn, type Route } from '@angular/router';
-import { explainTexts, fieldsOf, lengthOf, valueTexts, type Pattern } from '../core';
+import { Cast, fieldsOf, lengthOf, valueTexts, type Pattern } from '../core';
 import { mountsOn, startOf } from '../mount/mount';
 import { placeOn } from '../mount/placement';
 import { afterNavigation } from '../platform/navigation-events';
@@ -65,7 +65,7 @@ function lacksParentValue(pattern: Pattern, route: ActivatedRouteSnapshot): bool
   const fields = fieldsOf(pattern.parts);
   const texts = valueTexts(pattern.parts, placement.fit);
   const isMissing = fields.some(({ node }, index) => !node.optional && texts[index]?.length === 0);
-  return isMissing || explainTexts(fields, texts).length > 0;
+  return isMissing || new Cast(fields, texts).hasBadPath;
 }
 
 /** The route, and the one above it where `toRoute` has put the template's leading literals there. */

@@ -5,7 +5,7 @@ import { orThrow, patternOf, Unwritable, valueTexts, type Pattern, type Values }
 import { withTail } from '../mount/read-route';
 import type { TypedUrl } from '../mount/typed-url';
 import { ownerOf } from '../platform/injector';
-import { readsAs } from '../state/cast';
+import { readsAs } from '../state/compare';
 import { followRoute } from '../state/follow-route';
 import { keyedFields } from '../state/keyed-fields';
 import { routeStateOf } from '../state/route-state';

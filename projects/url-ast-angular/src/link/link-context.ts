@@ -1,9 +1,8 @@
 import { PRIMARY_OUTLET, type ActivatedRouteSnapshot } from '@angular/router';
 import {
   AsRead,
-  explainField,
+  Cast,
   lengthOf,
-  readField,
   Unwritable,
   writeField,
   writePath,
@@ -66,17 +65,19 @@ export function originOf(link: Keyed, from: Keyed, placement: Placement, tail: U
 /** The current values of `from` that the link declares too. */
 export function keptValues(link: Keyed, from: Keyed, route: ActivatedRouteSnapshot, tail: UrlTail): Values {
   const texts = withTail(from.fields, readPathTexts(from.pattern, route), tail);
+  const cast = new Cast(from.fields, texts);
   const kept: Values = {};
   from.fields.forEach((field, index) => {
     const target = link.fields.find(({ name }) => name === field.name);
     if (!target) return;
     const text = texts[index];
-    const value = readField(field, text);
+    const value = cast.values[field.name];
     // A schema that transforms may have no way back, but the text that it read still holds.
     const isOneWay =
       target.codec === field.codec && value !== undefined && writeField(target, value) instanceof Unwritable;
     if (!isOneWay) kept[field.name] = value;
-    else if (text?.length && !explainField(field, text)) kept[field.name] = new AsRead(text);
+    else if (text?.length && !cast.issues().some(({ name }) => name === field.name))
+      kept[field.name] = new AsRead(text);
   });
   return kept;
 }

@@ -3,7 +3,7 @@ import { defaultSegment, fieldsOf, fitPath, lengthOf, valueTexts, type Fit, type
 import { lineageOf, opensOutlet, segmentsTo } from '../mount/mount';
 import type { Placement } from '../mount/placement';
 import { toSegments } from '../platform/url-tree';
-import { readAlike } from '../state/cast';
+import { readAlike } from '../state/compare';
 import { isInOutlet, placeNear, primaryLeafOf } from './link-context';
 import { isSegment, rootAmongOutlets, stepsTo, type Step } from './link-path';
 

@@ -1,5 +1,5 @@
 import type { UrlSegment } from '@angular/router';
-import { explainTexts, fieldsOf, fitPath, quote, valueTexts, type Pattern } from '../core';
+import { Cast, fieldsOf, fitPath, quote, valueTexts, type Pattern } from '../core';
 import { pathsOf } from '../platform/url-tree';
 
 /** Tells a developer why a route passed over a URL. */
@@ -17,7 +17,7 @@ function reasonOf({ ownParts }: Pattern, segments: UrlSegment[]): string {
   const paths = pathsOf(segments);
   const fit = fitPath([ownParts], paths) ?? fitPath([ownParts], paths, 'prefix');
   if (!fit) return 'It has another shape.';
-  const issues = explainTexts(fieldsOf(ownParts), valueTexts(ownParts, fit));
+  const issues = new Cast(fieldsOf(ownParts), valueTexts(ownParts, fit)).issues();
   const badValues = issues.map(({ name, message }) => `${name}: ${message}`);
   return (
     badValues.join(' ') || "It is too long, has segments left over, or has a matrix parameter with a value's name."

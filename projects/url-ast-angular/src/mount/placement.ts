@@ -1,6 +1,6 @@
 import type { ActivatedRouteSnapshot } from '@angular/router';
 import {
-  castTexts,
+  Cast,
   fieldsOf,
   fitByType,
   fitPath,
@@ -59,7 +59,7 @@ export function fitAtEnd(parts: readonly PathPart[], paths: string[]): { start: 
 
 /** Whether every value that a fit took is valid. */
 export function hasValidValues(parts: readonly PathPart[], fit: Fit): boolean {
-  return castTexts(fieldsOf(parts), valueTexts(parts, fit)) !== null;
+  return !new Cast(fieldsOf(parts), valueTexts(parts, fit)).hasBadPath;
 }
 
 /** The placement of a path that has no parts. */

@@ -2,11 +2,11 @@ import { UrlTree, type ActivatedRouteSnapshot, type UrlSegment } from '@angular/
 import type { UrlError, UrlIssue } from 'url-ast-angular/core';
 import {
   attempt,
+  Cast,
   collectTexts,
   explainMiss,
   MAX_URL_LENGTH,
   mistake,
-  readField,
   valueTexts,
   type Field,
   type Pattern,
@@ -48,8 +48,7 @@ export function readTexts(pattern: Pattern, route: PartialSnapshot): Texts {
 
 /** The cast values of a template on a route. */
 export function readValues(pattern: Pattern, route: PartialSnapshot): Values {
-  const texts = readTexts(pattern, route);
-  return Object.fromEntries(pattern.fields.map((field, index) => [field.name, readField(field, texts[index])]));
+  return new Cast(pattern.fields, readTexts(pattern, route)).values;
 }
 
 /** The issue of a URL that is over the length limit, if it is. */

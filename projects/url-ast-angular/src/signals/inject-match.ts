@@ -5,7 +5,7 @@ import { findActive } from '../mount/placement';
 import { readTexts } from '../mount/read-route';
 import type { TypedUrl } from '../mount/typed-url';
 import { ownerOf, type InjectorOptions } from '../platform/injector';
-import { castAll } from '../state/cast';
+import { CastSignals } from '../state/cast-signals';
 import { followRoot } from '../state/follow-route';
 
 /**
@@ -24,6 +24,6 @@ export function injectMatch<Fields extends UrlField>(
     const route = findActive(pattern, root());
     return route && readTexts(pattern, route);
   });
-  const values = castAll(pattern.fields, texts);
+  const { values } = new CastSignals(pattern.fields, () => texts() ?? []);
   return computed(() => (texts() ? (values() as Read<Fields>['values']) : null));
 }

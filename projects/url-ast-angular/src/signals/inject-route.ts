@@ -1,10 +1,9 @@
-import { computed, type Signal, type WritableSignal } from '@angular/core';
+import type { Signal, WritableSignal } from '@angular/core';
 import type { UrlField } from 'url-ast-angular/core';
-import { explainTexts, patternOf, readField, same, type Values } from '../core';
+import { patternOf, type Values } from '../core';
 import type { TypedUrl } from '../mount/typed-url';
 import { assertWriteOptions } from '../mount/write-options';
 import { ownerOf } from '../platform/injector';
-import { castSignal } from '../state/cast';
 import { writable } from '../state/writable';
 import { RouteAccess } from './route-access';
 import type { InjectRouteOptions, RouteSignals, ValuesIn } from './route-types';
@@ -49,34 +48,30 @@ export function injectRoute(url: TypedUrl, options: InjectRouteOptions = {}): Bu
   assertWriteOptions(pattern, options);
   const access = new RouteAccess(pattern, injector, options);
 
-  const inUrl: Record<string, Signal<unknown>> = {};
+  const { values, issues } = access.castOf(access.texts);
+  const latest = access.castOf(access.latestTexts);
   const params: Record<string, Signal<unknown>> = {};
   const query: Record<string, WritableSignal<unknown>> = {};
   let fragment: WritableSignal<unknown> | undefined;
-  pattern.fields.forEach((field, index) => {
-    const { name, where } = field;
-    const value = castSignal(field, () => (where === 'path' ? access.pathTexts() : access.texts())[index]);
-    inUrl[name] = value;
-    if (where === 'path') {
-      params[name] = value;
-      return;
-    }
-    const latest = writable(
-      castSignal(field, () => access.latestTexts()[index]),
+  const writableOf = (name: string): WritableSignal<unknown> =>
+    writable(
+      latest.select(name),
       (written) => access.patch({ [name]: written }),
-      () => readField(field, access.latestTexts()[index]),
+      () => latest.copyOf(name),
     );
-    if (where === 'query') query[name] = latest;
-    else fragment = latest;
-  });
+  for (const { name, where } of pattern.fields) {
+    if (where === 'path') params[name] = access.path.select(name);
+    else if (where === 'query') query[name] = writableOf(name);
+    else fragment = writableOf(name);
+  }
 
   const signals: BuiltSignals = {
     params,
     query,
     fragment,
-    values: computed(() => Object.fromEntries(Object.entries(inUrl).map(([name, value]) => [name, value()]))),
-    issues: computed(() => explainTexts(pattern.fields, access.texts()), { equal: same }),
-    patch: (values: Values, patchOptions) => access.patch(values, patchOptions),
+    values,
+    issues,
+    patch: (changes: Values, patchOptions) => access.patch(changes, patchOptions),
   };
   accesses.set(signals.query, access);
   return signals;

@@ -1,5 +1,6 @@
 import { computed, DestroyRef, untracked, type Injector, type Signal } from '@angular/core';
 import {
+  fieldsOf,
   orThrow,
   same,
   Unwritable,
@@ -14,7 +15,8 @@ import { segmentsTo } from '../mount/mount';
 import { readPathTexts, withTail } from '../mount/read-route';
 import { assertWritable, type HistoryOptions } from '../mount/write-options';
 import type { UrlTail } from '../platform/versions';
-import { readAlike, readsAs } from '../state/cast';
+import { CastSignals } from '../state/cast-signals';
+import { readAlike, readsAs } from '../state/compare';
 import { followTemplate, type TemplateView } from '../state/follow-template';
 import { keyedFields } from '../state/keyed-fields';
 import { routeStateOf, type RouteState } from '../state/route-state';
@@ -30,11 +32,12 @@ export class RouteAccess {
   readonly writer: Writer;
   /** The pattern's fields, with the keys that they have under the prefix. */
   readonly fields: Signal<readonly Field[]>;
+  /** The values of the path. They do not read the prefix. */
+  readonly path: CastSignals;
   private readonly view: TemplateView;
   private readonly layers: Signal<Layer[]>;
 
-  /** The text of each path value. It does not read the prefix. */
-  readonly pathTexts: Signal<Texts> = computed(() => readPathTexts(this.pattern, this.view.snapshot()), {
+  private readonly pathTexts: Signal<Texts> = computed(() => readPathTexts(this.pattern, this.view.snapshot()), {
     equal: same,
   });
 
@@ -55,11 +58,17 @@ export class RouteAccess {
     this.writer = injector.get(WRITER);
     this.view = followTemplate(pattern, injector);
     this.fields = keyedFields(pattern, options);
+    this.path = new CastSignals(fieldsOf(pattern.parts), this.pathTexts);
     this.layers = computed(() => [
       ...layersOf(pattern, this.fields(), options),
       ...layersBeside(pattern, this.state.root()),
     ]);
     injector.get(DestroyRef).onDestroy(() => this.writer.prune());
+  }
+
+  /** The values of `texts` or of `latestTexts`. Each call has lists and dates of its own. */
+  castOf(texts: Signal<Texts>): CastSignals {
+    return new CastSignals(this.pattern.fields, texts, this.path);
   }
 
   /**

@@ -1,6 +1,6 @@
 import { UrlError } from '../errors';
+import { explainMiss } from '../pattern/cast';
 import type { Texts } from '../pattern/field/field';
-import { explainMiss } from '../pattern/match';
 import { compilePattern, type Pattern } from '../pattern/pattern';
 import { compileReader } from '../pattern/reader/reader';
 import { findSlips, type TemplateWarning } from '../template/slips';

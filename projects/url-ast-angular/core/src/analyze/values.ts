@@ -1,17 +1,21 @@
 import { UrlError, type UrlPart } from '../errors';
+import { Cast } from '../pattern/cast';
 import type { Field, Values } from '../pattern/field/field';
-import { explainField, readField } from '../pattern/field/read-field';
 import { listed, type RawText } from '../url/query';
 import type { Reading } from './reading';
-
-type ReadField = (field: Field, raw: RawText | undefined) => unknown;
 
 /**
  * The cast values in one part of a URL.
  * @throws A `UrlError` at the first text that cannot be cast.
  */
 export function castValues(reading: Reading, where: UrlPart): Values {
-  return collect(reading, where, (field, raw) => cast(reading, field, raw));
+  const { pattern, texts, tokens } = reading;
+  if (!pattern || !texts) return {};
+  const cast = new Cast(pattern.fields, texts);
+  const issue = cast.issues().find((one) => one.where === where);
+  if (!issue) return collect(reading, where, ({ name }) => cast.values[name]);
+  const held = tokens.filter(({ name }) => name === issue.name);
+  throw new UrlError(issue.code, issue.message, held[0]?.start, held.at(-1)?.end);
 }
 
 /** The path values as text, whether they can be cast or not. */
@@ -27,13 +31,17 @@ export function pathTexts(reading: Reading): Values {
  * @throws A `UrlError` if it cannot be cast.
  */
 export function fragmentText(reading: Reading): Values {
-  return collect(reading, 'fragment', (field, raw) => {
-    const hasValue = cast(reading, field, raw) !== undefined;
-    return hasValue ? raw || field.node.default : undefined;
-  });
+  const values = castValues(reading, 'fragment');
+  return collect(reading, 'fragment', ({ name, node }, raw) =>
+    Object.hasOwn(values, name) ? raw || node.default : undefined,
+  );
 }
 
-function collect({ pattern, texts }: Reading, where: UrlPart, read: ReadField): Values {
+function collect(
+  { pattern, texts }: Reading,
+  where: UrlPart,
+  read: (field: Field, raw: RawText | undefined) => unknown,
+): Values {
   const values: Values = {};
   if (!pattern || !texts) return values;
   for (const [index, field] of pattern.fields.entries()) {
@@ -42,11 +50,4 @@ function collect({ pattern, texts }: Reading, where: UrlPart, read: ReadField): 
     if (value !== undefined) values[field.name] = value;
   }
   return values;
-}
-
-function cast({ tokens }: Reading, field: Field, raw: RawText | undefined): unknown {
-  const issue = explainField(field, raw);
-  if (!issue) return readField(field, raw);
-  const held = tokens.filter(({ name }) => name === field.name);
-  throw new UrlError(issue.code, issue.message, held[0]?.start, held.at(-1)?.end);
 }

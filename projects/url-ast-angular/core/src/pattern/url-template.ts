@@ -2,9 +2,9 @@ import type { UrlIssue } from '../errors';
 import type { TemplateAst } from '../template/ast';
 import type { CheckedTemplate, CheckedTypes, FieldsOf, OptionNames, UrlField } from '../template/field-types';
 import { warnOfSlips } from '../template/warn-of-slips';
+import { Cast, explainMiss } from './cast';
 import { joinPatterns } from './child';
-import type { Texts, Values } from './field/field';
-import { castTexts, explainMiss, explainTexts } from './match';
+import type { Values } from './field/field';
 import { compilePattern, type Pattern, type TemplateOptions, type TypeEntries } from './pattern';
 import type { UrlReader } from './reader/general-reader';
 import { compileReader } from './reader/reader';
@@ -84,21 +84,19 @@ export function buildTemplate(pattern: Pattern): BuiltTemplate {
   // Most templates of an Angular app never read or write a URL as text, so these wait for their first call.
   let reader: UrlReader | undefined;
   let printer: UrlPrinter | undefined;
-  const readTexts = (url: string): Texts | undefined => {
+  const castUrl = (url: string): Cast | undefined => {
     reader ??= compileReader(pattern);
-    return reader(url);
+    const texts = reader(url);
+    return texts && new Cast(pattern.fields, texts);
   };
   return {
     template: pattern.template,
     ast: pattern.ast,
     match(url) {
-      const texts = readTexts(String(url));
-      return texts ? castTexts(pattern.fields, texts) : null;
+      const cast = castUrl(String(url));
+      return cast && !cast.hasBadPath ? cast.values : null;
     },
-    explain(url) {
-      const texts = readTexts(String(url));
-      return texts ? explainTexts(pattern.fields, texts) : [explainMiss(String(url))];
-    },
+    explain: (url) => castUrl(String(url))?.issues() ?? [explainMiss(String(url))],
     href(values: Values = {}) {
       printer ??= compilePrinter(pattern);
       return orThrow(printer(values));

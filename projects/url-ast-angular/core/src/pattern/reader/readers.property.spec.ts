@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { runs } from '../../fixtures/runs';
-import { castTexts, explainTexts } from '../match';
+import { Cast } from '../cast';
 import { compilePattern } from '../pattern';
 import { generalReader } from './general-reader';
 import { compileReader } from './reader';
@@ -43,7 +43,10 @@ it('gives the values and issues of the general reader, whichever reader a templa
   fc.assert(
     fc.property(templateWithUrl, ({ template, url }) => {
       const pattern = compilePattern(template);
-      const outcome = (texts) => texts && [castTexts(pattern.fields, texts), explainTexts(pattern.fields, texts)];
+      const outcome = (texts) => {
+        const cast = texts && new Cast(pattern.fields, texts);
+        return cast && { values: cast.values, hasBadPath: cast.hasBadPath, issues: cast.issues() };
+      };
       const general = outcome(generalReader(pattern)(url));
       if (general) matches++;
       deepStrictEqual(outcome(compileReader(pattern)(url)), general);

@@ -1,0 +1,20 @@
+import { isObject, readField, same, Unwritable, writeField, type Field, type RawText } from '../core';
+
+/** Whether two texts of a field read as the same value. */
+export function readAlike(field: Field, a: RawText | undefined, b: RawText | undefined): boolean {
+  return same(meaningOf(field, readField(field, a), a), meaningOf(field, readField(field, b), b));
+}
+
+/** Whether a text reads as the value. `null` and `undefined` stand for an absent one. */
+export function readsAs(field: Field, text: RawText | undefined, value: unknown): boolean {
+  const written = value === null || value === undefined ? [] : writeField(field, value);
+  if (written instanceof Unwritable) return same(readField(field, text), value);
+  return readAlike(field, text, written);
+}
+
+/** What to compare in place of a value. Only texts can tell two objects apart, since a class may hide its contents. */
+export function meaningOf(field: Field, value: unknown, text: RawText | undefined): unknown {
+  if (!isObject(value)) return value;
+  const written = writeField(field, value);
+  return written instanceof Unwritable ? { readFrom: [text].flat() } : written;
+}
