@@ -1,9 +1,9 @@
-import { spellingOfSegments } from '../mount/align';
+import { wordsOf } from '../mount/path-words';
 import type { PartialSnapshot } from '../mount/read-partial';
 
 /** The segment that each `:name` of a route's own `path` took. Unlike `params`, no matrix parameter can change it. */
 export function plainParams(route: PartialSnapshot): Map<string, string> {
-  const words = spellingOfSegments(route);
+  const words = wordsOf(route);
   const params = new Map<string, string>();
   route.url.forEach(({ path }, index) => {
     const word = words[index];

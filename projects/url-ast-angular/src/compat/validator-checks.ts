@@ -2,7 +2,8 @@
 import type { ActivatedRouteSnapshot, Route } from '@angular/router';
 import { UrlError } from 'url-ast-angular/core';
 import { fieldsOf } from '../core';
-import { mountsOn, namesInPath } from '../mount/mount';
+import { mountsOn } from '../mount/mount';
+import { namesInPath } from '../mount/path-words';
 import { warnOnce } from '../warn-once';
 import { validatorsOf } from './validated-route';
 

@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import { RedirectCommand, Router, type ActivatedRouteSnapshot, type CanActivateFn, type Route } from '@angular/router';
 import { Cast, fieldsOf, lengthOf, valueTexts, type Pattern } from '../core';
-import { mountsOn, startOf } from '../mount/mount';
+import { mountsOn } from '../mount/mount';
 import { placeOn } from '../mount/placement';
 import { afterNavigation } from '../platform/navigation-events';
 import { currentNavigation } from '../platform/versions';
@@ -70,9 +70,6 @@ function lacksParentValue(pattern: Pattern, route: ActivatedRouteSnapshot): bool
 
 /** The route, and the one above it where `toRoute` has put the template's leading literals there. */
 function routesOfMount(pattern: Pattern, route: ActivatedRouteSnapshot): Route[] {
-  const ownStart = mountsOn(route.routeConfig)
-    .find((mount) => mount.pattern === pattern)
-    ?.ownStart(route);
-  const isNested = ownStart !== undefined && ownStart < startOf(route);
+  const isNested = mountsOn(route.routeConfig).some((mount) => mount.pattern === pattern && mount.segmentsAbove);
   return [route.routeConfig, isNested ? route.parent?.routeConfig : null].flatMap((config) => config ?? []);
 }

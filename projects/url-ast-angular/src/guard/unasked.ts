@@ -1,9 +1,9 @@
 import { inject } from '@angular/core';
 import { Router, type CanActivateFn, type Route, type UrlSegment, type UrlTree } from '@angular/router';
 import { type Pattern } from '../core';
-import { fitAtEnd, hasValidValues } from '../mount/placement';
+import { castPath, place } from '../mount/placement';
+import { siteOfPath } from '../mount/site';
 import { surroundingsOf } from '../mount/surroundings';
-import { pathsOf } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions';
 
 /** For each navigation, by its requested URL, the routes whose `canMatch` guards were spared a parent's bad value. */
@@ -15,8 +15,8 @@ const unasked = /* @__PURE__ */ new WeakMap<UrlTree, Route[]>();
  */
 export function hasBadParentValue({ parent }: Pattern, segments: UrlSegment[]): boolean {
   if (!parent || parent.parts.every(({ fields }) => fields.length > 0)) return false;
-  const fit = fitAtEnd(parent.parts, pathsOf(surroundingsOf(segments)?.before ?? []))?.fit;
-  return fit !== undefined && !hasValidValues(parent.parts, fit);
+  const fit = place(parent, siteOfPath(surroundingsOf(segments)?.before ?? [], 'atEnd'))?.fit;
+  return fit !== undefined && castPath(parent.parts, fit).hasBadPath;
 }
 
 /** Notes that a route's `canMatch` guards were not asked in the navigation in flight. */

@@ -1,7 +1,6 @@
 import type { CanActivateFn } from '@angular/router';
 import type { UrlField } from 'url-ast-angular/core';
 import { patternOf } from '../core';
-import { alignOnRoute } from '../mount/align';
 import { carrying } from '../mount/mount';
 import type { TypedUrl } from '../mount/typed-url';
 import type { ValidateUrlOptions } from './config';
@@ -20,5 +19,5 @@ export function validateUrl<Fields extends UrlField>(
 ): CanActivateFn {
   const pattern = patternOf(url);
   const guard = createGuard((route) => routeIssues(pattern, route), options);
-  return carrying({ pattern, ownStart: (route) => alignOnRoute(pattern, route) }, guard);
+  return carrying({ pattern, segmentsAbove: undefined }, guard);
 }

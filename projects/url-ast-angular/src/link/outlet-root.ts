@@ -1,7 +1,8 @@
 import type { ActivatedRouteSnapshot, UrlSegmentGroup } from '@angular/router';
-import { defaultSegment, fieldsOf, fitPath, lengthOf, valueTexts, type Fit, type Pattern } from '../core';
+import { defaultSegment, fieldsOf, lengthOf, valueTexts, type Fit, type Pattern } from '../core';
 import { lineageOf, opensOutlet, segmentsTo } from '../mount/mount';
-import type { Placement } from '../mount/placement';
+import { place, type Placement } from '../mount/placement';
+import { siteOfPath } from '../mount/site';
 import { toSegments } from '../platform/url-tree';
 import { readAlike } from '../state/compare';
 import { isInOutlet, placeNear, primaryLeafOf } from './link-context';
@@ -25,7 +26,7 @@ export function rootWithOutlet(
   const placeOutside = (one: Pattern): Placement | undefined =>
     placeNear(one, root, root, (placement) => !isInOutlet(placement, outlet));
   const parent = parentOutside(pattern, outlet, placeOutside);
-  const fit = (parent && fitPath(parent.levels, paths, 'prefix')) ?? [];
+  const fit = (parent && place(parent, siteOfPath(toSegments(paths), 'atStart'))?.fit) ?? [];
   const inside = [outlet, ...toSegments(paths.slice(lengthOf(fit)))];
 
   const shown = parent?.parts.length ? placeOutside(parent) : undefined;

@@ -1,6 +1,7 @@
 import type { UrlSegment } from '@angular/router';
-import { Cast, fieldsOf, fitPath, quote, valueTexts, type Pattern } from '../core';
-import { pathsOf } from '../platform/url-tree';
+import { quote, type Pattern } from '../core';
+import { castPath, place } from './placement';
+import { siteWhileMatching } from './site';
 
 /** Tells a developer why a route passed over a URL. */
 export function logRefusal(pattern: Pattern, segments: UrlSegment[]): void {
@@ -13,11 +14,10 @@ export function logRefusal(pattern: Pattern, segments: UrlSegment[]): void {
   console.log('%s', `${quote(pattern.template)} refused ${quote(segments.join('/'))}. ${reason}`);
 }
 
-function reasonOf({ ownParts }: Pattern, segments: UrlSegment[]): string {
-  const paths = pathsOf(segments);
-  const fit = fitPath([ownParts], paths) ?? fitPath([ownParts], paths, 'prefix');
+function reasonOf(pattern: Pattern, segments: UrlSegment[]): string {
+  const fit = place(pattern, siteWhileMatching(pattern, [], segments))?.fit;
   if (!fit) return 'It has another shape.';
-  const issues = new Cast(fieldsOf(ownParts), valueTexts(ownParts, fit)).issues();
+  const issues = castPath(pattern.parts, fit).issues();
   const badValues = issues.map(({ name, message }) => `${name}: ${message}`);
   return (
     badValues.join(' ') || "It is too long, has segments left over, or has a matrix parameter with a value's name."

@@ -4,11 +4,8 @@ import type { Pattern } from '../core';
 /** Which template a route holds, and where in the URL it starts. */
 export interface Mount {
   readonly pattern: Pattern;
-  /**
-   * The index of the pattern's first own segment, among those from the root to the end of the route. `undefined` where
-   * a hand-written route has not the template's shape.
-   */
-  ownStart(route: ActivatedRouteSnapshot): number | undefined;
+  /** How many of its own segments the route above has taken. It is unknown on a hand-written route. */
+  readonly segmentsAbove: number | undefined;
 }
 
 // The router copies each `Route`, but its matcher and its guards keep their identity, so those carry the mount.
@@ -23,11 +20,6 @@ export function carrying<Carrier extends object>(mount: Mount, carrier: Carrier)
 /** The mount that a matcher or a guard carries, if any. */
 export function carriedBy(carrier: unknown): Mount | undefined {
   return (carrier as { [MOUNT]?: Mount } | undefined)?.[MOUNT];
-}
-
-/** The mount of a route that consumes the pattern's own segments, but for those that the route above it does. */
-export function mountOf(pattern: Pattern, segmentsAbove = 0): Mount {
-  return { pattern, ownStart: (route) => startOf(route) - segmentsAbove };
 }
 
 /** The templates that a route holds. */
@@ -65,9 +57,4 @@ export function rememberOutlet(pattern: Pattern, outlet: string): void {
 /** Whether `toRoute` has given a template a route in that outlet. */
 export function opensOutlet(pattern: Pattern, outlet: string): boolean {
   return namedOutlets.get(pattern)?.includes(outlet) ?? false;
-}
-
-/** The name of each `:name` in a route's own `path`. */
-export function namesInPath({ path = '' }: Route): string[] {
-  return path.split('/').flatMap((word) => (word.startsWith(':') ? word.slice(1) : []));
 }

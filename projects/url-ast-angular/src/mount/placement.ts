@@ -11,32 +11,46 @@ import {
   type Pattern,
 } from '../core';
 import { pathsOf } from '../platform/url-tree';
-import { lineageOf, mountsOn, segmentsTo, withDescendants, type Mount } from './mount';
+import { hasMatrixImpostor } from './match-segments';
+import { lineageOf, withDescendants } from './mount';
+import { agreementOf, type Word } from './path-words';
+import { indexesBetween, siteOfRoute, type Claim, type Site } from './site';
 
-/** Where a template stands in one state of the router, its parents included. */
-export interface Placement {
+/** Where a template stands in a path, its parents included. */
+export interface Placement<Holder = ActivatedRouteSnapshot> {
   /** The route that holds it. */
-  readonly holder: ActivatedRouteSnapshot;
+  readonly holder: Holder;
   /** The highest route that holds it or one of its parents. */
-  readonly top: ActivatedRouteSnapshot;
-  /** The index of its first segment, among those from the root to the holder. */
+  readonly top: Holder;
+  /** The index of its first segment. */
   readonly start: number;
   /** The index after its last. */
   readonly end: number;
-  /** The texts of each part of its whole path. A part that the URL lacks has none. */
+  /** What each part of its whole path took. A part that the URL lacks took nothing. */
   readonly fit: Fit;
   /** The highest template of its lineage whose shape the URL lacks, if any. */
   readonly missing: Pattern | undefined;
 }
 
-/** Where a template stands, if the route or one of its ancestors holds it. One with no path stands on every route. */
-export function placeOn(pattern: Pattern, route: ActivatedRouteSnapshot): Placement | undefined {
-  if (!pattern.ast.hasPath) return emptyPlacement(route, 0);
-  const held = placeHeld(pattern, route);
-  if (held) return held;
+/** Some parts, fitted to the segments from `start` on. */
+interface Found {
+  readonly start: number;
+  readonly fit: Fit;
+}
+
+/** Where a template stands, if it is there at all. One with no path stands everywhere. */
+export function place<Holder>(pattern: Pattern, site: Site<Holder>): Placement<Holder> | undefined {
+  if (!pattern.ast.hasPath) return emptyPlacement(site.last, 0);
+  const claimed = placeClaimed(pattern, site);
+  if (claimed) return claimed;
   // One that adds no path stands wherever its parent does.
-  if (pattern.parent && pattern.ownParts.length === 0) return placeOn(pattern.parent, route);
-  return placeBeforeChild(pattern, route);
+  if (pattern.parent && pattern.ownParts.length === 0) return place(pattern.parent, site);
+  return placeBeforeChild(pattern, site) ?? placeUnclaimed(pattern, site);
+}
+
+/** Where a template stands, if the route or one of its ancestors holds it. */
+export function placeOn(pattern: Pattern, route: ActivatedRouteSnapshot): Placement | undefined {
+  return place(pattern, siteOfRoute(route));
 }
 
 /** The first of the active routes on which a template stands. */
@@ -44,84 +58,103 @@ export function findActive(pattern: Pattern, root: ActivatedRouteSnapshot): Acti
   return withDescendants(root).find((route) => placeOn(pattern, route));
 }
 
-/** Fits a path to the last of the segments: to the most that fit by type, or else by shape. */
-export function fitAtEnd(parts: readonly PathPart[], paths: string[]): { start: number; fit: Fit } | undefined {
-  const hasCatchAll = parts.some(({ catchAll }) => catchAll);
-  const first = hasCatchAll ? 0 : Math.max(0, paths.length - parts.length);
-  const starts = Array.from({ length: paths.length - first + 1 }, (_, offset) => first + offset);
-  const typed = starts.find((start) => fitByType(parts, paths.slice(start), 'whole'));
-  for (const start of typed === undefined ? starts : [typed]) {
-    const fit = fitPath([parts], paths.slice(start));
-    if (fit) return { start, fit };
-  }
-  return undefined;
-}
-
-/** Whether every value that a fit took is valid. */
-export function hasValidValues(parts: readonly PathPart[], fit: Fit): boolean {
-  return !new Cast(fieldsOf(parts), valueTexts(parts, fit)).hasBadPath;
+/** The values that a fit gives a path. */
+export function castPath(parts: readonly PathPart[], fit: Fit): Cast {
+  return new Cast(fieldsOf(parts), valueTexts(parts, fit));
 }
 
 /** The placement of a path that has no parts. */
-function emptyPlacement(holder: ActivatedRouteSnapshot, index: number): Placement {
+function emptyPlacement<Holder>(holder: Holder, index: number): Placement<Holder> {
   return { holder, top: holder, start: index, end: index, fit: [], missing: undefined };
 }
 
-function placeHeld(pattern: Pattern, route: ActivatedRouteSnapshot): Placement | undefined {
-  const found = nearestMount(route, (mount) => mount.pattern === pattern);
-  if (!found) return undefined;
-  const { holder, mount } = found;
-  const paths = pathsOf(segmentsTo(holder));
-  const ownStart = mount.ownStart(holder);
-  const own = ownStart === undefined ? undefined : fitPath([pattern.ownParts], paths.slice(ownStart));
-  const above = placeAbove(pattern.parent, holder, ownStart ?? paths.length);
-  return {
-    ...above,
-    holder,
-    end: paths.length,
-    fit: [...above.fit, ...(own ?? pattern.ownParts.map(() => []))],
-    missing: above.missing ?? (own ? undefined : pattern),
-  };
+function placeClaimed<Holder>(pattern: Pattern, site: Site<Holder>): Placement<Holder> | undefined {
+  const claim = site.claims.find((one) => one.pattern === pattern);
+  if (!claim) return undefined;
+  const own = fitClaim(claim, site);
+  const end = claim.end ?? (own && own.start + lengthOf(own.fit));
+  if (end === undefined) return undefined;
+
+  const upToHolder = { ...site, last: claim.holder, claims: site.claims.filter(({ depth }) => depth <= claim.depth) };
+  const above = placeParent(pattern.parent, upToHolder, own?.start ?? end);
+  return { ...extend(above, pattern, own?.fit), holder: claim.holder, end };
+}
+
+function fitClaim({ pattern, starts, end, words }: Claim<unknown>, { segments }: Site<unknown>): Found | undefined {
+  const parts = pattern.ownParts;
+  if (end === undefined) {
+    const [start = 0] = starts;
+    const rest = pathsOf(segments.slice(start));
+    const fit = fitByType(parts, rest, 'whole') ?? fitPath([parts], rest, 'prefix');
+    return fit && { start, fit };
+  }
+  const found = fitToEnd(parts, pathsOf(segments.slice(0, end)), starts, words);
+  return found && !hasMatrixImpostor(pattern, segments.slice(found.start, end)) ? found : undefined;
 }
 
 /** A parent stands on the route that holds it. If none does, it is read from the segments that end at `end`. */
-function placeAbove(parent: Pattern | undefined, holder: ActivatedRouteSnapshot, end: number): Placement {
-  if (!parent?.parts.length) return emptyPlacement(holder, end);
-  if (parent.ownParts.length === 0) return placeHeld(parent, holder) ?? placeAbove(parent.parent, holder, end);
-  return placeHeld(parent, holder) ?? placeUnheld(parent, holder, end);
+function placeParent<Holder>(parent: Pattern | undefined, site: Site<Holder>, end: number): Placement<Holder> {
+  if (!parent?.parts.length) return emptyPlacement(site.last, end);
+  const claimed = placeClaimed(parent, site);
+  if (claimed) return claimed;
+  return parent.ownParts.length === 0 ? placeParent(parent.parent, site, end) : placeBefore(end, parent, site);
 }
 
-function placeUnheld(pattern: Pattern, holder: ActivatedRouteSnapshot, end: number): Placement {
-  const held = lineageOf(pattern).flatMap((one) => placeHeld(one, holder) ?? [])[0];
-  // What lies between the nearest template that is held, or else the root, and `end`.
-  const from = held?.end ?? 0;
-  const parts = pattern.parts.slice(held?.fit.length ?? 0);
-  const found = fitAtEnd(parts, pathsOf(segmentsTo(holder)).slice(from, end));
-  const above = held ?? emptyPlacement(holder, found?.start ?? end);
-  return {
-    ...above,
-    end,
-    fit: [...above.fit, ...(found?.fit ?? parts.map(() => []))],
-    missing: above.missing ?? (found ? undefined : pattern),
-  };
+/** Fits a template to what lies between `end` and its nearest parent that is claimed, or else the root. */
+function placeBefore<Holder>(end: number, pattern: Pattern, site: Site<Holder>): Placement<Holder> {
+  const [claimed] = lineageOf(pattern).flatMap((one) => placeClaimed(one, site) ?? []);
+  const parts = pattern.parts.slice(claimed?.fit.length ?? 0);
+  const earliest = parts.some(({ catchAll }) => catchAll) ? 0 : end - parts.length;
+  const starts = indexesBetween(Math.max(earliest, claimed?.end ?? 0), end);
+  const found = fitToEnd(parts, pathsOf(site.segments.slice(0, end)), starts);
+  return { ...extend(claimed ?? emptyPlacement(site.last, found?.start ?? end), pattern, found?.fit), end };
 }
 
 /** A parent that no route holds still stands before a child of it that one does. */
-function placeBeforeChild(pattern: Pattern, route: ActivatedRouteSnapshot): Placement | undefined {
-  const found = nearestMount(route, (mount) => lineageOf(mount.pattern).includes(pattern));
-  const child = found && placeHeld(found.mount.pattern, found.holder);
+function placeBeforeChild<Holder>(pattern: Pattern, site: Site<Holder>): Placement<Holder> | undefined {
+  const claim = site.claims.find((one) => lineageOf(one.pattern).includes(pattern));
+  const child = claim && placeClaimed(claim.pattern, site);
   if (!child || child.missing) return undefined;
   const fit = child.fit.slice(0, pattern.parts.length);
   return { ...child, fit, end: child.start + lengthOf(fit) };
 }
 
-function nearestMount(
-  route: ActivatedRouteSnapshot,
-  isWanted: (mount: Mount) => boolean,
-): { holder: ActivatedRouteSnapshot; mount: Mount } | undefined {
-  for (const holder of [...route.pathFromRoot].reverse()) {
-    const mount = mountsOn(holder.routeConfig).find(isWanted);
-    if (mount) return { holder, mount };
+function placeUnclaimed<Holder>(pattern: Pattern, site: Site<Holder>): Placement<Holder> | undefined {
+  if (site.unclaimed === 'atEnd') {
+    const placement = placeBefore(site.segments.length, pattern, site);
+    return placement.missing ? undefined : placement;
   }
-  return undefined;
+  const fit = site.unclaimed === 'atStart' ? fitPath(pattern.levels, pathsOf(site.segments), 'prefix') : undefined;
+  return fit && { ...emptyPlacement(site.last, 0), fit, end: lengthOf(fit) };
+}
+
+/** A parent's placement, followed by what the rest of the template's parts took, if they fit. */
+function extend<Holder>(above: Placement<Holder>, pattern: Pattern, rest: Fit | undefined): Placement<Holder> {
+  return {
+    ...above,
+    fit: [...above.fit, ...(rest ?? pattern.parts.slice(above.fit.length).map(() => []))],
+    missing: above.missing ?? (rest ? undefined : pattern),
+  };
+}
+
+/**
+ * Fits parts to all the segments from one of the starts on. The start that agrees best with the routes' words wins,
+ * then one whose values are valid, then the earliest, as in `match`.
+ */
+function fitToEnd(
+  parts: readonly PathPart[],
+  paths: string[],
+  starts: readonly number[],
+  words?: readonly Word[],
+): Found | undefined {
+  const candidates: (Found & { isValid: boolean; agreement: number })[] = [];
+  for (const start of starts) {
+    const valid = fitByType(parts, paths.slice(start), 'whole');
+    if (valid && !words) return { start, fit: valid };
+    const fit = valid ?? fitPath([parts], paths.slice(start));
+    if (!fit) continue;
+    const agreement = words ? agreementOf(parts, fit, words.slice(start)) : 0;
+    candidates.push({ start, fit, isValid: valid !== undefined, agreement });
+  }
+  return candidates.sort((a, b) => b.agreement - a.agreement || Number(b.isValid) - Number(a.isValid))[0];
 }

@@ -1,8 +1,8 @@
-import type { ActivatedRouteSnapshot } from '@angular/router';
-import { fitByType, fitPath, ownValue, type Fit, type Pattern } from '../core';
-import { pathsOf } from '../platform/url-tree';
+import type { ActivatedRouteSnapshot, Params } from '@angular/router';
+import { fieldsOf, ownValue, valueTexts, type Pattern, type Texts } from '../core';
 import { lineageOf, mountsOn } from './mount';
-import { fitAtEnd } from './placement';
+import { place } from './placement';
+import { siteOfPath, siteWhileMatching } from './site';
 import { surroundingsOf } from './surroundings';
 
 /** What `read` needs of a snapshot. A `redirectTo` function and `canMatch` are given no more. */
@@ -11,34 +11,32 @@ export type PartialSnapshot = Pick<
   'routeConfig' | 'url' | 'params' | 'queryParams' | 'fragment'
 >;
 
-/** Fits a template's path to a snapshot that has no ancestors, and whose `url` may hold all the remaining segments. */
-export function readPartialPath(pattern: Pattern, route: PartialSnapshot): Fit | undefined {
-  if (pattern.parts.length === 0) return [];
-  const held = mountsOn(route.routeConfig).find((mount) => lineageOf(mount.pattern).includes(pattern));
-  const fit = fitOnRoute(held?.pattern ?? pattern, route) ?? fitBeforeRoute(pattern, route);
-  return fit?.slice(0, pattern.parts.length);
+/** The texts of a template's path on a snapshot that has no ancestors. Its `url` may hold all the remaining segments. */
+export function readPartialPath(pattern: Pattern, route: PartialSnapshot): Texts | undefined {
+  const before = surroundingsOf(route.url)?.before ?? [];
+  const held = mountsOn(route.routeConfig).find((mount) => lineageOf(mount.pattern).includes(pattern))?.pattern;
+  const onRoute = place(pattern, siteWhileMatching(held ?? pattern, before, route.url));
+  const aboveRoute = before.length > 0 ? place(pattern, siteOfPath(before, 'atEnd')) : undefined;
+  // A path of optional segments fits any route by taking nothing, which does not show that it is there.
+  const isOnRoute = onRoute && (held !== undefined || onRoute.end > before.length);
+  const placement = isOnRoute ? onRoute : (aboveRoute ?? onRoute);
+  if (!placement) return textsInParams(pattern, route.params);
+
+  const texts = valueTexts(pattern.parts, placement.fit);
+  const above = held && held !== pattern ? pattern : pattern.parent;
+  if (!above || (before.length > 0 && !placement.missing)) return texts;
+  const textsAbove = textsInParams(above, route.params);
+  return textsAbove && [...textsAbove, ...texts.slice(textsAbove.length)];
 }
 
-function fitOnRoute({ ownParts, parent }: Pattern, route: PartialSnapshot): Fit | undefined {
-  const paths = pathsOf(route.url);
-  const own = fitByType(ownParts, paths, 'whole') ?? fitPath([ownParts], paths, 'prefix');
-  const above = own && (parent?.parts.length ? fitBeforeRoute(parent, route) : []);
-  return own && above && [...above, ...own];
-}
-
-/** `params` is the last resort: before Angular 22 it lacks the values of a parent that has a component. */
-function fitBeforeRoute(pattern: Pattern, route: PartialSnapshot): Fit | undefined {
-  const before = surroundingsOf(route.url)?.before;
-  return (before?.length ? fitAtEnd(pattern.parts, pathsOf(before))?.fit : undefined) ?? fitToParams(pattern, route);
-}
-
-function fitToParams({ parts }: Pattern, { params }: PartialSnapshot): Fit | undefined {
-  const fit: Fit = [];
-  for (const { fields, optional, catchAll } of parts) {
-    const texts = fields.flatMap(({ name }) => ownValue<string | number>(params, name) ?? []).map(String);
-    if (texts.length < fields.length && !optional) return undefined;
-    if (texts.length < fields.length) fit.push([]);
-    else fit.push(catchAll ? texts.flatMap((text) => text.split('/')).map((text) => [text]) : [texts]);
+/** The last resort: before Angular 22, `params` lacks the values of a parent that has a component. */
+function textsInParams({ parts }: Pattern, params: Params): Texts | undefined {
+  const texts: Texts = [];
+  for (const { name, node } of fieldsOf(parts)) {
+    const given = ownValue<string | number>(params, name);
+    if (given === undefined && !node.optional) return undefined;
+    const text = given === undefined ? undefined : String(given);
+    texts.push(node.catchAll ? text?.split('/') : text);
   }
-  return fit;
+  return texts;
 }

@@ -31,9 +31,14 @@ export function hasAncestors(route: PartialSnapshot): route is ActivatedRouteSna
  * @throws `E_WRONG_ROUTE` unless the route or one of its ancestors holds the template.
  */
 export function readPathTexts(pattern: Pattern, route: PartialSnapshot): Texts {
-  const fit = hasAncestors(route) ? placeOn(pattern, route)?.fit : readPartialPath(pattern, route);
-  if (!fit) throw wrongRoute(pattern);
-  return valueTexts(pattern.parts, fit);
+  const texts = hasAncestors(route) ? readWholePath(pattern, route) : readPartialPath(pattern, route);
+  if (!texts) throw wrongRoute(pattern);
+  return texts;
+}
+
+function readWholePath(pattern: Pattern, route: ActivatedRouteSnapshot): Texts | undefined {
+  const placement = placeOn(pattern, route);
+  return placement && valueTexts(pattern.parts, placement.fit);
 }
 
 /** The text of each field, given those of the path. */

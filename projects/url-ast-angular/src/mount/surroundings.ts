@@ -1,13 +1,15 @@
 import { inject } from '@angular/core';
 import { PRIMARY_OUTLET, Router, UrlSegmentGroup, type UrlSegment, type UrlTree } from '@angular/router';
 import { attempt } from '../core';
-import { endsWith, primaryRoot } from '../platform/url-tree';
+import { indexOfRun, primaryRoot } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions';
 
 /** The rest of the URL around the segments that the router is matching. A `redirectTo` function is not given it. */
 export interface Surroundings {
   /** The segments that stand before them. */
   readonly before: UrlSegment[];
+  /** The outlets that open after the last segment of their group. */
+  readonly outlets: UrlSegmentGroup['children'];
   /** The root of the same URL, with the first `kept` segments of `before` and then `segments` in place of the rest. */
   replace(kept: number, segments: UrlSegment[]): UrlSegmentGroup;
 }
@@ -31,7 +33,7 @@ export function rememberGroup(segments: UrlSegment[], group: UrlSegmentGroup): v
  */
 export function surroundingsOf(segments: UrlSegment[], given = groups.get(segments)): Surroundings | undefined {
   const tail = given?.segments ?? segments;
-  if (!endsWith(tail, segments)) return undefined;
+  if (indexOfRun(tail, segments) < 0) return undefined;
   // The requested URL is the whole one, but an absolute redirect has left it behind.
   const router = attempt((token) => inject(token), Router);
   const requested = router && currentNavigation(router)?.extractedUrl;
@@ -39,9 +41,11 @@ export function surroundingsOf(segments: UrlSegment[], given = groups.get(segmen
   for (const root of roots) {
     const trail = root && findTrail(root, tail);
     if (!trail) continue;
-    const all = segmentsAlong(root, trail);
+    const way = groupsAlong(root, trail);
+    const all = way.flatMap((group) => group.segments);
     return {
-      before: all.slice(0, all.length - segments.length),
+      before: all.slice(0, indexOfRun(all, segments)),
+      outlets: way.at(-1)?.children ?? {},
       replace(kept, replacement) {
         const replaced = replaceAlong(root, trail, kept, replacement);
         if (requested) redirected.set(requested, replaced);
@@ -63,7 +67,7 @@ function copyOf({ segments, children }: UrlSegmentGroup): UrlSegmentGroup {
 }
 
 function findTrail(group: UrlSegmentGroup, tail: UrlSegment[]): Trail | undefined {
-  if (tail.length > 0 ? endsWith(group.segments, tail) : !group.hasChildren()) return [];
+  if (tail.length > 0 ? indexOfRun(group.segments, tail) >= 0 : !group.hasChildren()) return [];
   for (const [outlet, child] of Object.entries(group.children)) {
     const trail = findTrail(child, tail);
     if (trail) return [outlet, ...trail];
@@ -71,9 +75,9 @@ function findTrail(group: UrlSegmentGroup, tail: UrlSegment[]): Trail | undefine
   return undefined;
 }
 
-function segmentsAlong(group: UrlSegmentGroup, [outlet, ...rest]: Trail): UrlSegment[] {
+function groupsAlong(group: UrlSegmentGroup, [outlet, ...rest]: Trail): UrlSegmentGroup[] {
   const child = outlet === undefined ? undefined : group.children[outlet];
-  return child ? group.segments.concat(segmentsAlong(child, rest)) : group.segments;
+  return child ? [group, ...groupsAlong(child, rest)] : [group];
 }
 
 function replaceAlong(root: UrlSegmentGroup, trail: Trail, kept: number, segments: UrlSegment[]): UrlSegmentGroup {

@@ -42,7 +42,11 @@ export function warnOfIndexHtml(lastSegment: string | undefined): void {
   }
 }
 
-/** Whether `all` ends with the very objects of `tail`. The router passes a URL's segments on without copying them. */
-export function endsWith(all: readonly UrlSegment[], tail: readonly UrlSegment[]): boolean {
-  return tail.every((segment, index) => all.at(index - tail.length) === segment);
+/**
+ * Where `all` has the very objects of `run`, or -1. The router passes a URL's segments on without copying them. An empty
+ * run is at the end.
+ */
+export function indexOfRun(all: readonly UrlSegment[], run: readonly UrlSegment[]): number {
+  const start = run[0] ? all.indexOf(run[0]) : all.length;
+  return start >= 0 && run.every((segment, index) => all[start + index] === segment) ? start : -1;
 }

@@ -11,7 +11,7 @@ import {
   type UrlSegmentGroup,
   type UrlTree,
 } from '@angular/router';
-import { endsWith } from './url-tree';
+import { indexOfRun } from './url-tree';
 
 // `@angular/core` has it only since 20.0.
 export { DOCUMENT } from '@angular/common';
@@ -90,7 +90,7 @@ export function tailInCanMatch(
   const requested = currentNavigation(router)?.extractedUrl;
   if (!requested) return undefined;
   const holdsSegments = (group: UrlSegmentGroup): boolean =>
-    endsWith(group.segments, segments) || Object.values(group.children).some(holdsSegments);
+    indexOfRun(group.segments, segments) >= 0 || Object.values(group.children).some(holdsSegments);
   const isAsRequested = segments.length > 0 ? holdsSegments(requested.root) : !requested.root.hasChildren();
   return isAsRequested ? requested : undefined;
 }

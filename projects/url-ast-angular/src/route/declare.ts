@@ -19,7 +19,7 @@ import {
 } from '../core';
 import { checkingParents, hasParentPath } from '../guard/parent-check';
 import { toMatchResult } from '../mount/match-segments';
-import { carrying, mountOf } from '../mount/mount';
+import { carrying } from '../mount/mount';
 import type { PartialSnapshot } from '../mount/read-partial';
 import { readValues } from '../mount/read-route';
 import { rememberOptions, type StatedFields, type TypedUrl, type TypedUrlOptions } from '../mount/typed-url';
@@ -81,7 +81,7 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
   }
 
   const template = buildTemplate(pattern);
-  return Object.assign(carrying(mountOf(pattern), createMatcher(pattern)), template, {
+  return Object.assign(carrying({ pattern, segmentsAbove: 0 }, createMatcher(pattern)), template, {
     path: pattern.ast.hasPath ? angularPath(pattern.parts) : undefined,
     href: typeof ngDevMode === 'undefined' || ngDevMode ? withWarning(template.href) : template.href,
     urlTree(values: Values = {}): UrlTree {

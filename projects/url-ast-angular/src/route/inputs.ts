@@ -1,7 +1,8 @@
 import type { ActivatedRouteSnapshot, ResolveData, Route } from '@angular/router';
 import { fieldNamed, same, type Pattern } from '../core';
 import { rerunningAlso } from '../guard/rerun';
-import { mountsOn, namesInPath } from '../mount/mount';
+import { mountsOn } from '../mount/mount';
+import { namesInPath } from '../mount/path-words';
 import { readTexts, readValues } from '../mount/read-route';
 import { warnOnce } from '../warn-once';
 

@@ -95,6 +95,17 @@ describe('read, in a redirectTo function', () => {
     });
     expect(seen).toEqual([{ id: 1, n: 2, q: 'x' }, { id: 1 }]);
   });
+
+  it.each([
+    ['/de/old', 'de'],
+    ['/old', 'en'],
+  ])('gives an optional parent on a plain route at %s', async (url, language) => {
+    const lang = typedUrl(':lang.enum[en,de]=en');
+    const seen = [];
+    const redirectTo = (snapshot) => seen.push(lang.read(snapshot)) && '/404';
+    await startApp([toRoute(lang, { component: page(), children: [{ path: 'old', redirectTo }] })], { url });
+    expect(seen).toEqual([{ lang: language }]);
+  });
 });
 
 describe('toRedirect behind another redirect', () => {

@@ -13,13 +13,14 @@ import {
   type Values,
 } from '../core';
 import { toMatchResult } from '../mount/match-segments';
-import { carrying, mountOf } from '../mount/mount';
-import { fitAtEnd, hasValidValues } from '../mount/placement';
+import { carrying } from '../mount/mount';
+import { castPath, place } from '../mount/placement';
 import type { PartialSnapshot } from '../mount/read-partial';
 import { readValues } from '../mount/read-route';
+import { siteOfPath } from '../mount/site';
 import { surroundingsOf } from '../mount/surroundings';
 import type { TypedUrl } from '../mount/typed-url';
-import { pathsOf, primaryRoot, toSegments } from '../platform/url-tree';
+import { primaryRoot, toSegments } from '../platform/url-tree';
 import type { UrlTail } from '../platform/versions';
 import { warnOnce } from '../warn-once';
 import { matchRoute } from './matcher';
@@ -94,14 +95,14 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
     const root = surroundings.replace(startOfWhole(source, surroundings.before) ?? 0, segments);
     return new UrlTree(root, tail.queryParams, tail.fragment);
   };
-  return { matcher: carrying(mountOf(source), matcher), pathMatch: 'full', redirectTo };
+  return { matcher: carrying({ pattern: source, segmentsAbove: 0 }, matcher), pathMatch: 'full', redirectTo };
 }
 
 /** Where a template starts, its parents included, or `undefined` if one of their values is missing or bad. */
 function startOfWhole({ parent }: Pattern, before: UrlSegment[]): number | undefined {
   if (!parent?.parts.length) return before.length;
-  const found = fitAtEnd(parent.parts, pathsOf(before));
-  return found && hasValidValues(parent.parts, found.fit) ? found.start : undefined;
+  const placement = place(parent, siteOfPath(before, 'atEnd'));
+  return placement && !castPath(parent.parts, placement.fit).hasBadPath ? placement.start : undefined;
 }
 
 /** The compiler does not look for extra members in what a function returns. */

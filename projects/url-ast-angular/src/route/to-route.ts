@@ -9,7 +9,7 @@ import { rerunningAlso } from '../guard/rerun';
 import { refusingUnasked } from '../guard/unasked';
 import { guardsBehind } from '../guard/wrap-guards';
 import { toMatchResult, type Demand } from '../mount/match-segments';
-import { carrying, mountOf, rememberOutlet } from '../mount/mount';
+import { carrying, rememberOutlet } from '../mount/mount';
 import type { TypedUrl } from '../mount/typed-url';
 import { angularPath } from './angular-path';
 import { canMatchList } from './can-match';
@@ -85,11 +85,12 @@ function place(demand: Demand, route: Route): Route {
   const { pattern, parts } = demand;
   const [check, ...guards] = canMatchList(demand, route);
   const path = angularPath(parts);
-  if (path !== undefined) return { ...route, path, canMatch: [carrying(mountOf(pattern), check), ...guards] };
+  if (path !== undefined)
+    return { ...route, path, canMatch: [carrying({ pattern, segmentsAbove: 0 }, check), ...guards] };
 
   const literals = parts.findIndex(({ fields }) => fields.length > 0);
   const rest = { ...demand, parts: parts.slice(literals) };
-  const matcher = carrying<UrlMatcher>(mountOf(pattern, literals), (segments, group, config) =>
+  const matcher = carrying<UrlMatcher>({ pattern, segmentsAbove: literals }, (segments, group, config) =>
     toMatchResult(matchRoute(rest, segments, config, group)),
   );
   const { canMatch, outlet, providers, ...inner } = route;
