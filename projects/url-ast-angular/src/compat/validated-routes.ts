@@ -3,8 +3,9 @@ import type { ActivatedRouteSnapshot, Routes } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
 import { ownValue, quote } from '../core';
 import { GUARD_CONFIG } from '../guard/config';
+import { toFallback } from '../guard/fallback';
 import { createGuard } from '../guard/guard';
-import { guardsBehind } from '../guard/wrap-guards';
+import { guardsBehind } from '../guard/own-guards';
 import { accepts } from './param-validators';
 import { plainParams } from './plain-params';
 import { validatorsOf, type ValidatedRoutes } from './validated-route';
@@ -18,13 +19,12 @@ declare const ngDevMode: boolean | undefined;
  * createValidatedRoutes([{ path: 'team/:id', component: Team, data: { paramValidators: { id: /^\d+$/ } } }]);
  */
 export function createValidatedRoutes(routes: ValidatedRoutes): Routes {
-  const guard = createGuard(findIssues, {});
-  const isRefused = (route: ActivatedRouteSnapshot): boolean => invalidParams(route).length > 0;
+  const guard = createGuard({ findIssues, refusal: toFallback({}) });
   return routes.map((route) => {
     if (route.redirectTo !== undefined) return route;
     // `canActivateChild` reaches every descendant, also those that are not loaded yet.
     const canActivateChild = [guard, ...(route.canActivateChild ?? [])];
-    return { ...route, canActivate: guardsBehind(guard, isRefused, route), canActivateChild };
+    return { ...route, canActivate: guardsBehind(guard, route), canActivateChild };
   });
 }
 

@@ -1,30 +1,33 @@
-import type { ActivatedRouteSnapshot, CanDeactivateFn, Route, RunGuardsAndResolvers } from '@angular/router';
-import { listed, same, type RawText } from '../core';
+import type { ActivatedRouteSnapshot, CanDeactivateFn, Params, Route, RunGuardsAndResolvers } from '@angular/router';
+import { same } from '../core';
 import { pathsOf } from '../platform/url-tree';
-import { callGuard } from './wrap-guards';
+import { callGuard, isOurs, markOurs, wrapEach } from './own-guards';
 
-type Comparison = (from: ActivatedRouteSnapshot, to: ActivatedRouteSnapshot) => boolean;
+/** Whether a route's guards and resolvers must run again, though the route stays. */
+export type NeedsRerun = (from: ActivatedRouteSnapshot, to: ActivatedRouteSnapshot) => boolean;
 
 /**
- * What a route needs so that its guards and resolvers also rerun where `needsRerun` says so. The router would then ask
- * `canDeactivate` too, though the page stays, so those guards go on following the route's own policy.
+ * Gives what a route needs so that its guards and resolvers also rerun where `needsRerun` says so. The router would
+ * then ask `canDeactivate` too, though the page stays, so those guards go on following the route's own policy.
  */
-export function rerunningAlso(needsRerun: Comparison, route: Route): Route {
-  const { runGuardsAndResolvers: policy, canDeactivate } = route;
-  const extraReruns = new WeakMap<ActivatedRouteSnapshot, ActivatedRouteSnapshot>();
-  const unlessExtra =
+export function rerunningAlso(needsRerun: NeedsRerun): (route: Route) => Route {
+  /** For each snapshot, the roots of the states in which the route's own policy would not have rerun it. */
+  const unchangedIn = new WeakMap<ActivatedRouteSnapshot, WeakSet<ActivatedRouteSnapshot>>();
+  const widen = (policy: RunGuardsAndResolvers | undefined): NeedsRerun =>
+    markOurs<NeedsRerun>((from, to) => {
+      if (wouldRerun(policy, from, to)) return true;
+      unchangedIn.set(from, new WeakSet([to.root]));
+      return needsRerun(from, to);
+    });
+  const unlessUnchanged =
     (guard: unknown): CanDeactivateFn<unknown> =>
     (component, from, state, next) =>
-      extraReruns.get(from)?.root === next.root || callGuard(guard, 'canDeactivate', [component, from, state, next]);
+      unchangedIn.get(from)?.has(next.root) || callGuard(guard, 'canDeactivate', [component, from, state, next]);
 
-  return {
-    ...(canDeactivate && { canDeactivate: canDeactivate.map(unlessExtra) }),
-    runGuardsAndResolvers(from, to) {
-      if (wouldRerun(policy, from, to)) return true;
-      extraReruns.set(from, to);
-      return needsRerun(from, to);
-    },
-  };
+  return ({ runGuardsAndResolvers: policy, canDeactivate }) => ({
+    runGuardsAndResolvers: isOurs(policy) ? policy : widen(policy),
+    ...(canDeactivate && { canDeactivate: wrapEach(canDeactivate, unlessUnchanged) }),
+  });
 }
 
 /** What the router would decide under a policy. It does not export its own test. */
@@ -34,37 +37,24 @@ function wouldRerun(
   to: ActivatedRouteSnapshot,
 ): boolean {
   if (typeof policy === 'function') return policy(from, to);
-  switch (policy) {
-    case 'always':
-      return true;
-    case 'pathParamsChange':
-      return hasOtherPath(from, to);
-    case 'pathParamsOrQueryParamsChange':
-      return hasOtherPath(from, to) || hasOtherQuery(from, to);
-    case 'paramsOrQueryParamsChange':
-      return hasOtherParams(from, to) || hasOtherQuery(from, to);
-    default:
-      return hasOtherParams(from, to);
-  }
+  if (policy === 'always') return true;
+  const watchesPathOnly = policy === 'pathParamsChange' || policy === 'pathParamsOrQueryParamsChange';
+  const watchesQuery = policy === 'pathParamsOrQueryParamsChange' || policy === 'paramsOrQueryParamsChange';
+  const watchedIn = (route: ActivatedRouteSnapshot): unknown[] => [
+    watchesPathOnly ? pathsOf(route.url) : route.pathFromRoot.map(segmentsAndParams),
+    watchesQuery && inAnyOrder(route.queryParams),
+  ];
+  return !same(watchedIn(from), watchedIn(to));
 }
 
-function hasOtherPath(from: ActivatedRouteSnapshot, to: ActivatedRouteSnapshot): boolean {
-  return !same(pathsOf(from.url), pathsOf(to.url));
+function segmentsAndParams({ url, params }: ActivatedRouteSnapshot): unknown[] {
+  return [url.map(({ path, parameters }) => [path, inAnyOrder(parameters)]), inAnyOrder(params)];
 }
 
-function hasOtherParams(from: ActivatedRouteSnapshot, to: ActivatedRouteSnapshot): boolean {
-  return !same(segmentsByLevel(from), segmentsByLevel(to));
-}
-
-function hasOtherQuery(from: ActivatedRouteSnapshot, to: ActivatedRouteSnapshot): boolean {
-  return !same(sortedQuery(from), sortedQuery(to));
-}
-
-function segmentsByLevel({ pathFromRoot }: ActivatedRouteSnapshot): string[] {
-  return pathFromRoot.map(({ url }) => url.join('/'));
-}
-
-function sortedQuery({ queryParams }: ActivatedRouteSnapshot): [key: string, texts: string[]][] {
-  const keys = Object.keys(queryParams).sort();
-  return keys.map((key) => [key, listed(queryParams[key] as RawText)]);
+/** The router minds neither the order of keys nor that of a repeated key's texts. */
+function inAnyOrder(params: Params): unknown[] {
+  const sorted = (value: unknown): unknown => (Array.isArray(value) ? [...(value as unknown[])].sort() : value);
+  return Object.keys(params)
+    .sort()
+    .map((key) => [key, sorted(params[key])]);
 }

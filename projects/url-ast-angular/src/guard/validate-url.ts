@@ -4,6 +4,7 @@ import { patternOf } from '../core';
 import { carrying } from '../mount/mount';
 import type { TypedUrl } from '../mount/typed-url';
 import type { ValidateUrlOptions } from './config';
+import { toFallback } from './fallback';
 import { createGuard } from './guard';
 import { routeIssues } from './issues';
 
@@ -18,6 +19,6 @@ export function validateUrl<Fields extends UrlField>(
   options: ValidateUrlOptions = {},
 ): CanActivateFn {
   const pattern = patternOf(url);
-  const guard = createGuard((route) => routeIssues(pattern, route), options);
+  const guard = createGuard({ findIssues: (route) => routeIssues(pattern, route), refusal: toFallback(options) });
   return carrying({ pattern, segmentsAbove: undefined }, guard);
 }

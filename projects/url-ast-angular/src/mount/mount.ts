@@ -24,7 +24,8 @@ export function carriedBy(carrier: unknown): Mount | undefined {
 
 /** The templates that a route holds. */
 export function mountsOn(route: Route | null): Mount[] {
-  return [route?.matcher, route?.canMatch, route?.canActivate].flat().flatMap((carrier) => carriedBy(carrier) ?? []);
+  const carriers = [route?.matcher, route?.canMatch, route?.canActivate].flat();
+  return [...new Set(carriers.flatMap((carrier) => carriedBy(carrier) ?? []))];
 }
 
 /** A pattern, then its parent, and so on up. */

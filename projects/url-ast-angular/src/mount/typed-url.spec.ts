@@ -131,6 +131,7 @@ describe('reading a snapshot', () => {
   });
 
   it('reads wherever the template is mounted', async () => {
+    jest.spyOn(console, 'warn').mockImplementation();
     const user = typedUrl('org/:org.int').child('users/:id.int');
     const User = page('user', () => injectRoute(user).values);
     const Review = page('review', () => injectRoute(review).values);

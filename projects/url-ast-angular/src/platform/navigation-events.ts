@@ -24,13 +24,18 @@ export function isFinal(event: Event): boolean {
   return event instanceof NavigationEnd || event instanceof NavigationError || event instanceof NavigationSkipped;
 }
 
-/** Calls back once, when the navigation in flight and its redirects are over. */
-export function afterNavigation(router: Router, callback: () => void): void {
+/** Calls back once, at the next event of some kind. */
+export function onNextEvent(router: Router, isWanted: (event: Event) => boolean, callback: () => void): void {
   const subscription = router.events.subscribe((event) => {
-    if (!isFinal(event)) return;
+    if (!isWanted(event)) return;
     subscription.unsubscribe();
     callback();
   });
+}
+
+/** Calls back once, when the navigation in flight and its redirects are over. */
+export function afterNavigation(router: Router, callback: () => void): void {
+  onNextEvent(router, isFinal, callback);
 }
 
 /** Whether the router has shown a page. Its first state has no URL, not even `/`. */

@@ -1,4 +1,4 @@
-import { UrlTree, type Route, type UrlMatcher } from '@angular/router';
+import { UrlTree, type UrlMatcher } from '@angular/router';
 import type {
   CheckedTemplate,
   CheckedTypes,
@@ -17,16 +17,13 @@ import {
   type TypeEntries,
   type Values,
 } from '../core';
-import { checkingParents, hasParentPath } from '../guard/parent-check';
-import { toMatchResult } from '../mount/match-segments';
-import { carrying } from '../mount/mount';
 import type { PartialSnapshot } from '../mount/read-partial';
 import { readValues } from '../mount/read-route';
 import { rememberOptions, type StatedFields, type TypedUrl, type TypedUrlOptions } from '../mount/typed-url';
 import { assertWriteOptions } from '../mount/write-options';
 import { primaryRoot, toSegments, warnOfIndexHtml } from '../platform/url-tree';
 import { angularPath } from './angular-path';
-import { matchRoute } from './matcher';
+import { Gate } from './gate';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -81,7 +78,7 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
   }
 
   const template = buildTemplate(pattern);
-  return Object.assign(carrying({ pattern, segmentsAbove: 0 }, createMatcher(pattern)), template, {
+  return Object.assign(new Gate({ pattern, segmentsAbove: 0 }).createMatcher(), template, {
     path: pattern.ast.hasPath ? angularPath(pattern.parts) : undefined,
     href: typeof ngDevMode === 'undefined' || ngDevMode ? withWarning(template.href) : template.href,
     urlTree(values: Values = {}): UrlTree {
@@ -99,20 +96,5 @@ function withWarning(href: (values?: Values) => string): (values?: Values) => st
     const url = href(values);
     warnOfIndexHtml(url.split(/[?#]/)[0]?.split('/').at(-1));
     return url;
-  };
-}
-
-/** The routes that were given the parent's check by their matcher. */
-const checked = /* @__PURE__ */ new WeakSet<Route>();
-
-function createMatcher(pattern: Pattern): UrlMatcher {
-  const demand = { pattern, parts: pattern.ownParts, isGuarded: false };
-  return (segments, group, route = {}) => {
-    const match = matchRoute(demand, segments, route, group);
-    // `{ matcher: child }` has no other place for the check. The route is the router's own copy, not the app's.
-    if (match && hasParentPath(pattern) && route.redirectTo === undefined && !checked.has(route)) {
-      checked.add(Object.assign(route, checkingParents(pattern, route)));
-    }
-    return toMatchResult(match);
   };
 }

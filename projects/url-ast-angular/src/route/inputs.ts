@@ -1,6 +1,6 @@
 import type { ActivatedRouteSnapshot, ResolveData, Route } from '@angular/router';
 import { fieldNamed, same, type Pattern } from '../core';
-import { rerunningAlso } from '../guard/rerun';
+import type { NeedsRerun } from '../guard/rerun';
 import { mountsOn } from '../mount/mount';
 import { namesInPath } from '../mount/path-words';
 import { readTexts, readValues } from '../mount/read-route';
@@ -8,15 +8,20 @@ import { warnOnce } from '../warn-once';
 
 declare const ngDevMode: boolean | undefined;
 
-/** What a route needs so that input binding finds the cast values in its data, and follows them. */
-export function bindingInputs(pattern: Pattern, route: Route): Route {
+/** A route's resolvers, with those that put the cast values in its data, where input binding finds them. */
+export function resolvingInputs(pattern: Pattern, route: Route): ResolveData {
   if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfHiddenParams(pattern, route);
   // The router compares lists sorted, so `b,a` after `a,b` would not reach the inputs. This member always differs.
   const resolve: ResolveData = { [Symbol()]: () => ({}), ...route.resolve };
   for (const { name } of pattern.fields) {
     if (!Object.hasOwn(resolve, name)) resolve[name] = (to: ActivatedRouteSnapshot) => readValues(pattern, to)[name];
   }
-  return { resolve, ...rerunningAlso((from, to) => !same(readTexts(pattern, from), readTexts(pattern, to)), route) };
+  return resolve;
+}
+
+/** Reruns those resolvers whenever one of the template's texts changes. */
+export function whenTextsChange(pattern: Pattern): NeedsRerun {
+  return (from, to) => !same(readTexts(pattern, from), readTexts(pattern, to));
 }
 
 function warnOfHiddenParams(pattern: Pattern, { children = [] }: Route): void {

@@ -1,5 +1,4 @@
 import type { Route, UrlSegment, UrlSegmentGroup } from '@angular/router';
-import { isPassedOver } from '../guard/parent-check';
 import { logRefusal } from '../mount/log-refusal';
 import { matchSegments, type Demand, type SegmentMatch } from '../mount/match-segments';
 import { rememberGroup } from '../mount/surroundings';
@@ -21,5 +20,5 @@ export function matchRoute(
     return null;
   }
   if (group && route.redirectTo !== undefined) rememberGroup(segments, group);
-  return isPassedOver(route) ? null : match;
+  return match;
 }

@@ -1,20 +1,14 @@
-import type { ActivatedRouteSnapshot, Route, UrlMatcher } from '@angular/router';
-import type { UrlField, UrlIssue } from 'url-ast-angular/core';
+import type { Route, UrlMatcher } from '@angular/router';
+import type { UrlField } from 'url-ast-angular/core';
 import { fieldsOf, mistake, patternOf, type Pattern } from '../core';
 import type { ValidateUrlOptions } from '../guard/config';
-import { createGuard } from '../guard/guard';
+import { toFallback } from '../guard/fallback';
 import { routeIssues } from '../guard/issues';
-import { checkingParents, hasParentPath, warnIfOutOfReach } from '../guard/parent-check';
-import { rerunningAlso } from '../guard/rerun';
-import { refusingUnasked } from '../guard/unasked';
-import { guardsBehind } from '../guard/wrap-guards';
-import { toMatchResult, type Demand } from '../mount/match-segments';
-import { carrying, rememberOutlet } from '../mount/mount';
+import { rememberOutlet } from '../mount/mount';
 import type { TypedUrl } from '../mount/typed-url';
 import { angularPath } from './angular-path';
-import { canMatchList } from './can-match';
-import { bindingInputs } from './inputs';
-import { matchRoute } from './matcher';
+import { Gate, type GateOptions } from './gate';
+import { resolvingInputs, whenTextsChange } from './inputs';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -52,11 +46,10 @@ export function toRoute<Fields extends UrlField>(
   }
 
   if (route.outlet) rememberOutlet(pattern, route.outlet);
-  const wired: Route = { ...route, ...(options.inputs && bindingInputs(pattern, route)) };
-  if (isGuarded) Object.assign(wired, guarding(pattern, wired, options));
-  else if (hasParentPath(pattern)) Object.assign(wired, checkingParents(pattern, wired));
-  if (route.canMatch && hasParentPath(pattern)) wired.canActivate?.push(refusingUnasked(wired));
-  return place({ pattern, parts: pattern.ownParts, isGuarded }, wired);
+  return layOut(pattern, options.inputs ? { ...route, resolve: resolvingInputs(pattern, route) } : route, {
+    rule: isGuarded ? { findIssues: (to) => routeIssues(pattern, to), refusal: toFallback(options) } : undefined,
+    needsRerun: options.inputs ? whenTextsChange(pattern) : undefined,
+  });
 }
 
 /** `canMatch` cannot stand beside a redirect, and an outer route would become the base of a relative one. */
@@ -67,39 +60,24 @@ function redirecting(matcher: UrlMatcher, { ownParts }: Pattern, route: Route): 
   return { ...route, matcher, redirectTo: typeof redirectTo === 'string' ? () => redirectTo : redirectTo };
 }
 
-/** What a route needs so that any bad value goes to the fallback, also on a query-only change. */
-function guarding(pattern: Pattern, route: Route, options: ValidateUrlOptions): Route {
-  const findIssues = (to: ActivatedRouteSnapshot): UrlIssue[] => {
-    if (typeof ngDevMode === 'undefined' || ngDevMode) warnIfOutOfReach(pattern, to);
-    return routeIssues(pattern, to);
-  };
-  const isRefused = (to: ActivatedRouteSnapshot): boolean => findIssues(to).length > 0;
-  return {
-    ...rerunningAlso((_, to) => isRefused(to), route),
-    canActivate: guardsBehind(createGuard(findIssues, options), isRefused, route),
-  };
-}
-
 /** Prefers `path`: the server cannot prerender a matcher, and lets one claim every URL below its parent. */
-function place(demand: Demand, route: Route): Route {
-  const { pattern, parts } = demand;
-  const [check, ...guards] = canMatchList(demand, route);
+function layOut(pattern: Pattern, route: Route, options: GateOptions): Route {
+  const parts = pattern.ownParts;
   const path = angularPath(parts);
-  if (path !== undefined)
-    return { ...route, path, canMatch: [carrying({ pattern, segmentsAbove: 0 }, check), ...guards] };
+  const literals = path === undefined ? parts.findIndex(({ fields }) => fields.length > 0) : 0;
+  const gate = new Gate({ pattern, segmentsAbove: literals }, options);
+  const canMatch = gate.canMatchOf(route);
+  if (path !== undefined) return gate.install({ ...route, path, canMatch });
 
-  const literals = parts.findIndex(({ fields }) => fields.length > 0);
-  const rest = { ...demand, parts: parts.slice(literals) };
-  const matcher = carrying<UrlMatcher>({ pattern, segmentsAbove: literals }, (segments, group, config) =>
-    toMatchResult(matchRoute(rest, segments, config, group)),
-  );
-  const { canMatch, outlet, providers, ...inner } = route;
+  const matcher = gate.createMatcher();
   if (literals === 0) {
-    // A matcher sees the path alone, which is enough unless the template reads more, or there are guards to shield.
-    const needsMore = canMatch !== undefined || pattern.fields.some(({ where }) => where !== 'path');
-    return { ...route, matcher, ...(needsMore && { canMatch: [check, ...guards] }) };
+    // A matcher sees the path alone, which is enough unless the template reads more, or the app has guards of its own.
+    const needsCheck = route.canMatch !== undefined || pattern.fields.some(({ where }) => where !== 'path');
+    return gate.install({ ...route, matcher, ...(needsCheck && { canMatch }) });
   }
   // The outer route checks the whole URL too: with no segment left over, the router would accept it with no child.
-  const outerPath = angularPath(parts.slice(0, literals));
-  return { path: outerPath, canMatch: [check, ...guards], outlet, providers, children: [{ ...inner, matcher }] };
+  const { outlet, providers, ...inner } = route;
+  delete inner.canMatch;
+  const children = [gate.install({ ...inner, matcher })];
+  return { path: angularPath(parts.slice(0, literals)), canMatch, outlet, providers, children };
 }

@@ -1,0 +1,96 @@
+import { Injectable, InjectionToken } from '@angular/core';
+import { createValidatedRoutes, injectRoute, toRoute, typedUrl } from 'url-ast-angular';
+import { expectPages, page, startApp } from '../fixtures/app';
+
+const product = typedUrl('product/:id.int?n.int');
+const review = product.child('reviews/:r.int');
+
+describe.each(['product/:id.int?n.int', 'product/:~id.int?n.int', '[kind]t/:id.int?n.int'])(
+  'a route on %s that the app has spread',
+  (template) => {
+    const url = typedUrl(template);
+    const auth = () => true;
+
+    it.each([
+      ['canActivate replaced', () => ({ canActivate: [auth] })],
+      ['canActivate emptied', () => ({ canActivate: undefined })],
+      ['a guard put first', ({ canActivate = [] }) => ({ canActivate: [auth, ...canActivate] })],
+      ['canMatch replaced', () => ({ canMatch: [auth] })],
+      ['its policy replaced', () => ({ runGuardsAndResolvers: 'pathParamsChange' })],
+    ])('still sends every bad value to the fallback, with %s', async (_, change) => {
+      const Page = page('product', () => injectRoute(url).params.id());
+      const route = toRoute(url, { component: Page }, { fallback: '/404' });
+      const { go } = await startApp([{ ...route, ...change(route) }]);
+      await expectPages(go, { '/product/abc': '404', '/product/1': 'product', '/product/1?n=x': '404' });
+      expect({ built: Page.built, id: Page.last }).toEqual({ built: 1, id: 1 });
+    });
+
+    it('obeys the new guard', async () => {
+      const route = toRoute(url, { component: page('product') }, { fallback: '/404' });
+      const { go } = await startApp([{ ...route, canActivate: [() => false] }], { url: '/other' });
+      expect(await go('/product/1')).toBe('wildcard');
+    });
+  },
+);
+
+describe('a spread route', () => {
+  it('spares a new guard the bad value', async () => {
+    const auth = jest.fn(() => true);
+    const route = toRoute(product, { component: page('product') }, { fallback: '/404' });
+    const { go } = await startApp([{ ...route, canActivate: [auth] }]);
+    await expectPages(go, { '/product/abc': '404', '/product/1': 'product' });
+    expect(auth).toHaveBeenCalledTimes(1);
+  });
+
+  it("still checks its parent's value", async () => {
+    const child = { ...toRoute(review, { component: page('review') }), canActivate: [() => true] };
+    const { go } = await startApp([{ path: 'product/:id', children: [child] }]);
+    await expectPages(go, { '/product/abc/reviews/2': 'wildcard', '/product/1/reviews/2': 'review' });
+  });
+
+  it('takes children that were added', async () => {
+    const children = [{ path: 'edit', component: page('edit') }];
+    const { go } = await startApp([{ ...toRoute(product, {}, { fallback: '/404' }), children }]);
+    await expectPages(go, { '/product/1/edit': 'edit', '/product/x/edit': '404' });
+  });
+});
+
+describe.each([
+  ['a bare matcher', (route) => ({ matcher: review, ...route })],
+  ['toRoute', (route) => toRoute(review, route, { fallback: '/404', inputs: true })],
+  ['createValidatedRoutes', (route) => createValidatedRoutes([toRoute(review, route)])[0]],
+])('resetConfig with the config that the router has, on %s', (_, routeOf) => {
+  it("leaves the route as it was, and the app's own object untouched", async () => {
+    const guard = jest.fn(() => true);
+    const guards = { canMatch: [guard], canActivate: [guard], canDeactivate: [guard] };
+    const given = routeOf({ component: page('review'), ...guards });
+    const copyOfGiven = { ...given };
+    const { go, router } = await startApp([{ path: 'product/:id', children: [given] }], {
+      url: '/product/1/reviews/1',
+    });
+    const first = { ...router.config[0].children[0] };
+    for (const r of [2, 3, 4]) {
+      router.resetConfig(router.config);
+      guard.mockClear();
+      expect(await go(`/product/1/reviews/${r}`)).toBe('review');
+      expect(guard).toHaveBeenCalledTimes(3);
+    }
+    expect(router.config[0].children[0]).toEqual(first);
+    expect(given).toEqual(copyOfGiven);
+  });
+});
+
+describe.each(['canMatch', 'canActivate', 'canDeactivate'])('a %s guard with no provider', (kind) => {
+  @Injectable()
+  class Unprovided {
+    canMatch = () => true;
+    canActivate = () => true;
+    canDeactivate = () => true;
+  }
+
+  it.each([Unprovided, new InjectionToken('Unprovided')])("fails with the injector's error %#", async (guard) => {
+    const { router } = await startApp([toRoute(product, { component: page(), [kind]: [guard] }, { fallback: '/404' })]);
+    const visit = router.navigateByUrl('/product/1').then(() => router.navigateByUrl('/404'));
+    await expect(visit).rejects.toThrow(/NG0201|No provider.*Unprovided/);
+  });
+});

@@ -1,0 +1,102 @@
+import { inject } from '@angular/core';
+import type { CanActivateFn, CanMatchFn, Route, UrlMatcher, UrlSegment } from '@angular/router';
+import { createGuard, passOver, type GuardRule } from '../guard/guard';
+import { hasParentPath, pathIssues, warnIfOutOfReach } from '../guard/issues';
+import { guardsBehind, including, markOurs, wrapEach } from '../guard/own-guards';
+import { rerunningAlso, type NeedsRerun } from '../guard/rerun';
+import { VERDICTS } from '../guard/verdicts';
+import { toMatchResult, type Demand } from '../mount/match-segments';
+import { carriedBy, carrying, type Mount } from '../mount/mount';
+import { askOwnGuard, judgeAttempt, type MatchAttempt } from './can-match';
+import { matchRoute } from './matcher';
+
+declare const ngDevMode: boolean | undefined;
+
+/** What a route asks of its gate, beyond matching the template. */
+export interface GateOptions {
+  /** The rule of a route with a fallback. */
+  readonly rule?: GuardRule | undefined;
+  /** A further reason to rerun its guards and resolvers. */
+  readonly needsRerun?: NeedsRerun | undefined;
+}
+
+/**
+ * All that the library adds to one typed route, so that its page never opens with a value that it refuses. An app may
+ * spread the route and replace a member, and a bare matcher comes with no guard at all. So each time that the router
+ * tries its copy of the route, the gate puts back what that lacks.
+ */
+export class Gate {
+  private readonly demand: Demand;
+  private readonly guard: CanActivateFn | undefined;
+  private readonly rerunning: ((route: Route) => Route) | undefined;
+
+  private readonly check = markOurs<CanMatchFn>((...args) => {
+    const attempt = this.attemptOf(...args);
+    this.install(attempt.holder);
+    return judgeAttempt(this.demand, attempt);
+  });
+
+  constructor(
+    private readonly mount: Mount,
+    { rule, needsRerun }: GateOptions = {},
+  ) {
+    const { pattern, segmentsAbove } = mount;
+    // A route with a `path` has no matcher to carry the mount. One above the holder must not seem to hold it.
+    if (!segmentsAbove) carrying(mount, this.check);
+    this.demand = { pattern, parts: pattern.ownParts, isGuarded: rule !== undefined };
+    // While it matches, a child cannot see the routes above it, one of which may have a fallback for a parent's value.
+    const lateRule =
+      rule ?? (hasParentPath(pattern) ? { findIssues: (to) => pathIssues(pattern, to), refusal: passOver } : undefined);
+    this.guard = lateRule && this.guardOf(lateRule);
+    if (lateRule || needsRerun) {
+      this.rerunning = rerunningAlso((from, to) => Boolean(needsRerun?.(from, to) || lateRule?.findIssues(to).length));
+    }
+  }
+
+  /** The route's `canMatch` list behind the gate's check. */
+  canMatchOf({ canMatch }: Route): Route['canMatch'] {
+    return wrapEach(
+      including(this.check, canMatch),
+      (guard): CanMatchFn =>
+        (...args) =>
+          askOwnGuard(guard, this.demand, this.attemptOf(...args)),
+    );
+  }
+
+  /** A matcher for the template's own segments, but for those that the route above takes. */
+  createMatcher(): UrlMatcher {
+    const demand = { ...this.demand, parts: this.demand.parts.slice(this.mount.segmentsAbove) };
+    return carrying<UrlMatcher>(this.mount, (segments, group, route = {}) => {
+      const match = matchRoute(demand, segments, route, group);
+      const isOwnRoute = carriedBy(route.matcher) === this.mount && route.redirectTo === undefined;
+      if (match && isOwnRoute) this.install(route);
+      return toMatchResult(match);
+    });
+  }
+
+  /** Gives the route that holds the template what it lacks. It changes that very object. */
+  install(route: Route): Route {
+    const needsCheck = this.guard && route.matcher && !this.mount.segmentsAbove;
+    return Object.assign(route, {
+      ...(needsCheck && { canMatch: this.canMatchOf(route) }),
+      ...(this.guard && { canActivate: guardsBehind(this.guard, route) }),
+      ...this.rerunning?.(route),
+    });
+  }
+
+  private guardOf(rule: GuardRule): CanActivateFn {
+    const guard = createGuard(rule);
+    const lastWord: CanActivateFn = (route, state) => {
+      if (typeof ngDevMode === 'undefined' || ngDevMode) warnIfOutOfReach(this.mount.pattern, route);
+      const result = guard(route, state);
+      // A guess at a parent's segments can be wrong. The app's `canMatch` guards were skipped, so the page stays shut.
+      return result === true ? !inject(VERDICTS).isRefusedMatch(route.routeConfig) : result;
+    };
+    return carrying(this.mount, markOurs(lastWord));
+  }
+
+  private attemptOf(outer: Route, segments: UrlSegment[], snapshot?: MatchAttempt['snapshot']): MatchAttempt {
+    const inner = this.mount.segmentsAbove && outer.children?.find(({ matcher }) => carriedBy(matcher) === this.mount);
+    return { outer, holder: inner || outer, segments, snapshot };
+  }
+}

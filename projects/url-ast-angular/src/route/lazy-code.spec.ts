@@ -1,0 +1,105 @@
+import { inject, VERSION } from '@angular/core';
+import { Router } from '@angular/router';
+import { toRoute, typedUrl } from 'url-ast-angular';
+import { expectPages, page, startApp } from '../fixtures/app';
+
+const admin = typedUrl('admin/:id.int?n.int');
+const lazyChildren = () =>
+  jest.fn(async () => [
+    { path: '', pathMatch: 'full', component: page('start') },
+    { path: 'users', component: page('users'), children: [{ path: 'x', outlet: 'side', component: page('x') }] },
+    { path: 'x', outlet: 'side', component: page('x') },
+  ]);
+
+describe.each(['admin/:id.int', 'admin/:id.int/:~tab.enum[a]', '[kind]n/:id.int'])('a lazy route on %s', (template) => {
+  it.each([
+    '/admin/abc',
+    '/admin/abc/users',
+    '/admin/abc/(side:x)',
+    '/admin/abc/(users//side:x)',
+    '/admin/abc/users/(side:x)',
+  ])('shows the fallback at %s, with no guard asked and nothing loaded', async (url) => {
+    const loadChildren = lazyChildren();
+    const deny = jest.fn(() => false);
+    const route = { component: page('admin'), canMatch: [deny], loadChildren };
+    const { go } = await startApp([toRoute(typedUrl(template), route, { fallback: '/404' })]);
+    expect(await go(url)).toBe('404');
+    expect(deny).not.toHaveBeenCalled();
+    expect(loadChildren).not.toHaveBeenCalled();
+  });
+
+  it('opens as usual after a refused URL, and refuses again once it is loaded', async () => {
+    const route = { canMatch: [() => true], loadChildren: lazyChildren() };
+    const { go, router } = await startApp([toRoute(typedUrl(template), route, { fallback: '/404' })]);
+    await expectPages(go, { '/admin/abc/users': '404', '/admin/1/users': 'users', '/admin/x/users': '404' });
+    router.resetConfig(router.config);
+    await expectPages(go, { '/admin/1/nothing': 'wildcard', '/admin/1': 'start' });
+    expect(route.loadChildren).toHaveBeenCalledTimes(1);
+  });
+});
+
+describe('a refused URL', () => {
+  it('gives a fallback function a whole snapshot, after the guards above', async () => {
+    const calls = [];
+    const fallback = (snapshot, issues) => {
+      calls.push([snapshot.pathFromRoot.flatMap(({ url }) => url).join('/'), snapshot.data, issues[0].name]);
+      return '/404';
+    };
+    const route = { canMatch: [() => false], loadChildren: lazyChildren(), data: { area: 'admin' } };
+    const signedIn = ({ params }) =>
+      calls.push('above') && (params.org === 'acme' || inject(Router).parseUrl('/login'));
+    const { go } = await startApp([
+      { path: 'o/:org', canActivate: [signedIn], children: [toRoute(admin, route, { fallback })] },
+      { path: 'login', component: page('login') },
+    ]);
+    await expectPages(go, { '/o/other/admin/abc': 'login', '/o/acme/admin/abc/users': '404' });
+    expect(calls).toEqual(['above', 'above', ['o/acme/admin/abc', { area: 'admin' }, 'id']]);
+  });
+
+  it('can fall back to a good URL of the same lazy route', async () => {
+    const route = { canMatch: [() => true], loadChildren: lazyChildren() };
+    const { go } = await startApp([toRoute(admin, route, { fallback: '/admin/1/users' })]);
+    expect(await go('/admin/abc/users')).toBe('users');
+  });
+
+  it('loads nothing over a bad query either', async () => {
+    const route = { canMatch: [() => false], loadChildren: lazyChildren() };
+    const { go } = await startApp([toRoute(admin, route, { fallback: '/404' })]);
+    // An older router shows `canMatch` no query, so there the guard is asked.
+    expect(await go('/admin/1/users?n=x')).toBe(Number(VERSION.major) >= 21 ? '404' : 'wildcard');
+    expect(route.loadChildren).not.toHaveBeenCalled();
+  });
+
+  it('loads nothing further down, and leaves a URL that no eager child takes to the next route', async () => {
+    const loadChildren = lazyChildren();
+    const route = { canMatch: [() => false], children: [{ path: 'area', loadChildren }] };
+    const { go } = await startApp([
+      toRoute(admin, route, { fallback: '/404' }),
+      { path: 'admin/me/settings', component: page('settings') },
+    ]);
+    await expectPages(go, { '/admin/abc/area/users': '404', '/admin/me/settings': 'settings' });
+    expect(loadChildren).not.toHaveBeenCalled();
+  });
+
+  it("loads nothing of a child whose guards were spared its parent's bad value", async () => {
+    const route = { canMatch: [() => false], loadChildren: lazyChildren() };
+    const children = [toRoute(admin.child('area'), route)];
+    const { go } = await startApp([
+      toRoute(admin, { children }, { fallback: '/404' }),
+      { path: 'p/admin/:id', children },
+    ]);
+    await expectPages(go, { '/admin/abc/area/users': '404', '/p/admin/abc/area/users': 'wildcard' });
+    expect(route.loadChildren).not.toHaveBeenCalled();
+  });
+
+  it('loads a route with no guard only to see whose the rest of the URL is', async () => {
+    const loadChildren = lazyChildren();
+    const { go } = await startApp([
+      toRoute(admin, { loadChildren }, { fallback: '/404' }),
+      { path: 'admin/me/settings', component: page('settings') },
+    ]);
+    expect(await go('/admin/abc')).toBe('404');
+    expect(loadChildren).not.toHaveBeenCalled();
+    await expectPages(go, { '/admin/me/settings': 'settings', '/admin/abc/users': '404' });
+  });
+});
