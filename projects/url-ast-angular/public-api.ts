@@ -52,7 +52,7 @@ export { validateUrl } from './src/guard/validate-url';
 export { injectLink } from './src/link/inject-link';
 export { LinkPipe } from './src/link/link-pipe';
 export type { InjectLinkOptions, UrlLink } from './src/link/link-types';
-export { provideRetainedKeys } from './src/link/retained-keys';
+export { provideRetainedKeys } from './src/retained/retained-keys';
 export type { StatedFields, TypedUrl, TypedUrlOptions } from './src/mount/typed-url';
 export type { HistoryOptions } from './src/mount/write-options';
 export type { InjectorOptions } from './src/platform/injector';

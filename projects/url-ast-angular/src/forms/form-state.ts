@@ -16,7 +16,7 @@ import { listen } from '../platform/injector';
 import { currentNavigation, type UrlTail } from '../platform/versions';
 import { textsToWrite, type RouteAccess } from '../signals/route-access';
 import type { CastSignals } from '../state/cast-signals';
-import { keyOf, slotOf, textsIn } from '../writer/change';
+import { keyOf, slotOf, textsIn } from '../query/change';
 import { isUrlWrite } from '../writer/navigation';
 import type { WriteRequest } from '../writer/write';
 

@@ -14,12 +14,12 @@ import {
 } from '../core';
 import { hasNamedOutlets, pathsOf, toSegments } from '../platform/url-tree';
 import type { UrlTail } from '../platform/versions';
-import { keyOf, type Slot } from '../writer/change';
-import { resetsOf, type Layer } from '../writer/rules';
+import { keyOf, type Slot } from '../query/change';
+import { resetsOf, type Layer } from '../query/layers';
 import type { Keyed, Origin } from './link-context';
 import { isSegment, rootAmongOutlets, rootOfSteps, type Step } from './link-path';
 import { rootWithOutlet } from './outlet-root';
-import { retainedText } from './retained-text';
+import { retainedText } from '../retained/retained-text';
 
 const NONE: readonly never[] = [];
 

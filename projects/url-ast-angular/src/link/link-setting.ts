@@ -6,12 +6,12 @@ import { followRoute } from '../state/follow-route';
 import { keyedFields } from '../state/keyed-fields';
 import { routeStateOf } from '../state/route-state';
 import { warnOnce } from '../warn-once';
-import { layersBeside, layersOf } from '../writer/rules';
-import { WRITER } from '../writer/writer';
+import { layersBeside, layersOf } from '../query/layers';
+import { PENDING_CHANGES } from '../query/pending';
 import type { LinkSetting } from './link-builder';
 import { keptValues, originOf, placeNear, type Keyed, type Origin } from './link-context';
 import type { InjectLinkOptions } from './link-types';
-import { RETAINED_KEYS } from './retained-text';
+import { RETAINED_KEYS } from '../retained/retained-text';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -29,7 +29,7 @@ export function followSetting(
   const from = options.from && patternOf(options.from);
   // A table of plain links need not be built again on every key press.
   const readsQuery = from !== undefined || !pattern.ast.hasPath || outlet !== undefined || retainedKeys.length > 0;
-  const readTail = readsQuery ? injector.get(WRITER).preview : state.root;
+  const readTail = readsQuery ? injector.get(PENDING_CHANGES).preview : state.root;
 
   const originIn = (link: Keyed, source: Pattern): Origin | undefined => {
     const placement = placeNear(source, ownRoute(), state.root());

@@ -1,6 +1,6 @@
 import type { UrlSegmentGroup, UrlTree } from '@angular/router';
 import { same } from '../core';
-import { markDropped } from '../writer/dropped-keys';
+import { markDropped } from '../retained/dropped-keys';
 import type { LinkBuilder, LinkTarget } from './link-builder';
 import { RepeatedCalls } from './repeated-calls';
 

@@ -3,8 +3,8 @@ import { ErrorHandler, type Injector } from '@angular/core';
 import { Router, UrlTree, type Navigation, type NavigationBehaviorOptions } from '@angular/router';
 import { isObject } from '../core';
 import { hiddenUrlState, lastNavigation, STAY_PUT } from '../platform/versions';
-import { applyChanges, type Change } from './change';
-import { markDropped } from './dropped-keys';
+import { applyChanges, type Change } from '../query/change';
+import { markDropped } from '../retained/dropped-keys';
 
 /** What the router keeps in `history.state`. A copy of `ɵrouterUrl` would send Back to the URL before the write. */
 const ROUTERS_OWN_STATE = ['navigationId', 'ɵrouterPageId', 'ɵrouterUrl'];

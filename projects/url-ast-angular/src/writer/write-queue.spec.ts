@@ -1,4 +1,4 @@
-import { applyChanges } from './change';
+import { applyChanges } from '../query/change';
 import { Pace } from './pace';
 import { WriteQueue } from './write-queue';
 

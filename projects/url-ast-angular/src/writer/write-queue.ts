@@ -1,5 +1,5 @@
 import { same } from '../core';
-import { applyChanges, isChangedBy, textsIn, type Change } from './change';
+import { applyChanges, isChangedBy, textsIn, type Change } from '../query/change';
 import type { Pace } from './pace';
 import { RetryLimit } from './retry-limit';
 import { changesOf, type Outcome, type PendingWrite, type Write, type WriteHost, type WriteRequest } from './write';

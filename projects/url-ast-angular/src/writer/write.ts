@@ -1,5 +1,5 @@
 import type { UrlTail } from '../platform/versions';
-import type { Change, Slot } from './change';
+import type { Change, Slot } from '../query/change';
 
 /** How long a write waits, in milliseconds. */
 export interface Delay {

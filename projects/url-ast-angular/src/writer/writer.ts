@@ -1,13 +1,11 @@
 import { BrowserPlatformLocation, isPlatformServer, Location, PlatformLocation } from '@angular/common';
 import {
-  computed,
   DestroyRef,
   inject,
   InjectionToken,
   Injector,
   PendingTasks,
   PLATFORM_ID,
-  signal,
   untracked,
   type Signal,
 } from '@angular/core';
@@ -17,8 +15,9 @@ import { MAX_URL_LENGTH } from '../core';
 import { isFinal, isRedirect, isSuperseded } from '../platform/navigation-events';
 import { pathText } from '../platform/url-tree';
 import { currentNavigation, lastNavigation, muteScrolling, watchDestruction, type UrlTail } from '../platform/versions';
+import { applyChanges } from '../query/change';
+import { PENDING_CHANGES } from '../query/pending';
 import { ROUTE_STATE } from '../state/route-state';
-import { applyChanges } from './change';
 import { isUrlWrite, navigateWith, visibleUrl } from './navigation';
 import { intervalFor, Pace } from './pace';
 import { changesOf, type WriteHost, type WriteRequest } from './write';
@@ -32,7 +31,7 @@ export class Writer {
   private readonly state = inject(ROUTE_STATE);
   private readonly isDestroyed = watchDestruction(this.injector);
   private readonly isOnServer = isPlatformServer(inject(PLATFORM_ID));
-  private readonly version = signal(0);
+  private readonly pending = inject(PENDING_CHANGES);
   private readonly queue = new WriteQueue(this.createHost(), createPace());
   /** It exists only while a write is pending. */
   private subscription: Subscription | undefined;
@@ -43,11 +42,7 @@ export class Writer {
   readonly requests = new Subject<WriteRequest>();
 
   /** The query and the fragment as they will be once the pending writes have landed. */
-  readonly preview: Signal<UrlTail> = computed(() => {
-    this.version();
-    const changes = this.queue.changes();
-    return changes.length > 0 ? applyChanges(this.state.root(), changes) : this.state.root();
-  });
+  readonly preview: Signal<UrlTail> = this.pending.preview;
 
   constructor() {
     inject(DestroyRef).onDestroy(() => this.queue.onLeave());
@@ -100,7 +95,7 @@ export class Writer {
   }
 
   private onQueueChange(): void {
-    this.version.update((count) => count + 1);
+    this.pending.replace(() => this.queue.changes());
     if (this.queue.isEmpty()) {
       this.subscription?.unsubscribe();
       this.subscription = undefined;

@@ -18,7 +18,7 @@ import { withDescendants } from '../mount/mount';
 import { afterMerge } from '../platform/after-merge';
 import { hasShownPage, isFinal, isRedirect } from '../platform/navigation-events';
 import { currentNavigation, lastNavigation } from '../platform/versions';
-import { isDropped } from '../writer/dropped-keys';
+import { isDropped } from './dropped-keys';
 import { RETAINED_KEYS, retainedText } from './retained-text';
 
 /**
