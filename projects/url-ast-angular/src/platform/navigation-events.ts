@@ -6,6 +6,7 @@ import {
   NavigationSkipped,
   type Event,
   type Router,
+  type RouterStateSnapshot,
 } from '@angular/router';
 
 /** Whether a navigation was cancelled only to go on at another URL. */
@@ -38,7 +39,7 @@ export function afterNavigation(router: Router, callback: () => void): void {
   onNextEvent(router, isFinal, callback);
 }
 
-/** Whether the router has shown a page. Its first state has no URL, not even `/`. */
-export function hasShownPage(router: Router): boolean {
-  return router.routerState.snapshot.url !== '';
+/** Whether a state is that of a page. The router's first state has no URL, not even `/`. */
+export function isOfShownPage({ url }: RouterStateSnapshot): boolean {
+  return url !== '';
 }

@@ -40,6 +40,11 @@ export function lastNavigation(router: Router): Navigation | null {
   return typeof last === 'function' ? untracked(last) : last;
 }
 
+/** The tree that the router merges each new target with. No version has a public member for it. */
+export function rawUrlOf(router: Router): UrlTree | undefined {
+  return (router as unknown as { readonly rawUrlTree?: UrlTree }).rawUrlTree;
+}
+
 /** A test of whether an injector is destroyed. `DestroyRef` can say so itself since 20.1. */
 export function watchDestruction(injector: Injector): () => boolean {
   let isDestroyed = false;

@@ -1,5 +1,5 @@
 import { Location } from '@angular/common';
-import { computed, inject, InjectionToken, signal, untracked, type Injector, type Signal } from '@angular/core';
+import { computed, inject, InjectionToken, Injector, signal, untracked, type Signal } from '@angular/core';
 import {
   ActivatedRoute,
   createUrlTreeFromSnapshot,
@@ -11,7 +11,8 @@ import { UrlError } from 'url-ast-angular/core';
 import { attempt } from '../core';
 import { hasAncestors } from '../mount/read-route';
 import { afterMerge } from '../platform/after-merge';
-import { hasShownPage } from '../platform/navigation-events';
+import { listen } from '../platform/injector';
+import { isOfShownPage } from '../platform/navigation-events';
 import { primarySegments } from '../platform/url-tree';
 
 declare const ngDevMode: boolean | undefined;
@@ -25,11 +26,15 @@ export class RouteState {
   private readonly location = inject(Location);
   private readonly appRoute = inject(ActivatedRoute, { optional: true });
   private readonly version = signal(0);
+  private readonly snapshot = computed(() => {
+    this.version();
+    return this.router.routerState.snapshot;
+  });
 
   /** The root of the active routes. Until the first navigation, it is that of the app's own `ActivatedRoute`. */
   readonly root: Signal<ActivatedRouteSnapshot> = computed(() => {
     const first = !this.hasNavigated() && isRealRoute(this.appRoute) ? this.appRoute.snapshot.root : undefined;
-    return first ?? this.router.routerState.snapshot.root;
+    return first ?? this.snapshot().root;
   });
 
   /** The router's URL. */
@@ -46,21 +51,30 @@ export class RouteState {
 
   constructor() {
     afterMerge((merged) => {
-      untracked(() => this.version.update((count) => count + 1));
+      this.invalidate();
       return merged;
     });
+    listen(inject(Injector), this.router.events, () => this.catchUp());
+  }
+
+  /** The safety net, for an app in which the wrapper around `merge` is lost or could not be put on. */
+  catchUp(): void {
+    if (untracked(this.snapshot) !== this.router.routerState.snapshot) this.invalidate();
   }
 
   /** Whether the router has shown a page yet. It is reactive. */
   hasNavigated(): boolean {
-    this.version();
-    return hasShownPage(this.router);
+    return isOfShownPage(this.snapshot());
   }
 
   /** The path of the primary outlets. Until the first navigation, only the address bar knows of the deep link. */
   page(): string {
     if (this.hasNavigated()) return this.primaryPath();
     return primarySegments(this.router.parseUrl(this.location.path()).root).join('/');
+  }
+
+  private invalidate(): void {
+    untracked(() => this.version.update((count) => count + 1));
   }
 }
 
@@ -75,8 +89,11 @@ export const ROUTE_STATE = /* @__PURE__ */ new InjectionToken<RouteState>(
  * @throws `E_NO_CONTEXT` if it has none.
  */
 export function routeStateOf(injector: Injector): RouteState {
-  if (hasRouter(injector)) return injector.get(ROUTE_STATE);
-  throw noRouter();
+  if (!hasRouter(injector)) throw noRouter();
+  const state = injector.get(ROUTE_STATE);
+  // A component is built before any event tells of its page.
+  state.catchUp();
+  return state;
 }
 
 /** The error for a test bed that has no router to read. */
