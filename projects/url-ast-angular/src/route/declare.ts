@@ -17,6 +17,7 @@ import {
   type TypeEntries,
   type Values,
 } from '../core';
+import { carrying } from '../mount/mount';
 import type { PartialSnapshot } from '../mount/read-partial';
 import { readValues } from '../mount/read-route';
 import { rememberOptions, type StatedFields, type TypedUrl, type TypedUrlOptions } from '../mount/typed-url';
@@ -78,7 +79,7 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
   }
 
   const template = buildTemplate(pattern);
-  return Object.assign(new Gate({ pattern, segmentsAbove: 0 }).createMatcher(), template, {
+  return Object.assign(createMatcher(pattern), template, {
     path: pattern.ast.hasPath ? angularPath(pattern.parts) : undefined,
     href: typeof ngDevMode === 'undefined' || ngDevMode ? withWarning(template.href) : template.href,
     urlTree(values: Values = {}): UrlTree {
@@ -97,4 +98,14 @@ function withWarning(href: (values?: Values) => string): (values?: Values) => st
     warnOfIndexHtml(url.split(/[?#]/)[0]?.split('/').at(-1));
     return url;
   };
+}
+
+function createMatcher(pattern: Pattern): UrlMatcher {
+  const mount = { pattern, segmentsAbove: 0 };
+  // Most templates go to `toRoute`, which makes a gate of its own, so this one waits for its first use.
+  let matcher: UrlMatcher | undefined;
+  return carrying<UrlMatcher>(mount, (segments, group, route) => {
+    matcher ??= new Gate(mount).createMatcher();
+    return matcher(segments, group, route);
+  });
 }

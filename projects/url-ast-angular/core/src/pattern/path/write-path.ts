@@ -4,7 +4,7 @@ import { Unwritable } from '../field/unwritable';
 import { writeField } from '../field/write-field';
 import type { Extent } from './assign';
 import { fitByType, type Levels } from './fit';
-import { defaultSegment, isFixed, joinSegment, type PathPart } from './part';
+import { defaultSegment, isFixed, joinSegment, literalOf, type PathPart } from './part';
 
 /** The decoded segments that read back as the values, or the reason why there are none. */
 export function writePath(levels: Levels, values: Values): string[] | Unwritable {
@@ -19,19 +19,43 @@ export function writePath(levels: Levels, values: Values): string[] | Unwritable
   return segments;
 }
 
-/** The decoded segments of one part. There are none where the URL leaves its value out. */
-export function writePart(part: PathPart, values: Values): string[] | Unwritable {
-  let texts: string[] = [];
+/** The decoded segment of a part that always takes exactly one. */
+export function writeSegment(part: PathPart, values: Values): string | Unwritable {
+  const literal = literalOf(part);
+  if (literal !== undefined) return literal;
+  const texts: string[] = [];
   for (const field of part.fields) {
     const value = ownValue(values, field.name);
-    const bare = isFixed(part) ? field.codec.bareText?.(value) : undefined;
-    const written = bare ?? writeField(field, value);
+    const written = field.codec.bareText?.(value) ?? writeField(field, value);
     if (written instanceof Unwritable) return written;
-    texts = texts.concat(written);
+    texts.push(typeof written === 'string' ? written : (written[0] as string));
   }
-  if (texts.length < part.fields.length) return [];
-  const segments = part.catchAll ? texts : [joinSegment(part, texts)];
-  return part.fields.length > 0 && segments.some(isDotOrEmptySegment) ? blame(part, values) : segments;
+  const segment = joinSegment(part, texts);
+  return isDotOrEmptySegment(segment) ? blame(part, values) : segment;
+}
+
+/** The decoded segments of any part. One that is optional or a catch-all has one value, with a segment for each text. */
+function writePart(part: PathPart, values: Values): string[] | Unwritable {
+  if (isFixed(part)) {
+    const segment = writeSegment(part, values);
+    return segment instanceof Unwritable ? segment : [segment];
+  }
+  const field = part.fields[0] as Field;
+  const texts = writeField(field, ownValue(values, field.name));
+  if (texts instanceof Unwritable) return texts;
+  const segments = texts.map((text) => joinSegment(part, [text]));
+  return segments.some(isDotOrEmptySegment) ? blame(part, values) : segments;
+}
+
+/** The common case, in which each part has one segment, and none can be read in the place of another. */
+function writeFixed(parts: readonly PathPart[], values: Values): string[] | Unwritable {
+  const segments: string[] = [];
+  for (const part of parts) {
+    const segment = writeSegment(part, values);
+    if (typeof segment !== 'string') return segment;
+    segments.push(segment);
+  }
+  return segments;
 }
 
 function writeLevel(
@@ -40,14 +64,13 @@ function writeLevel(
   following: string[],
   extent: Extent,
 ): string[] | Unwritable {
+  if (parts.every(isFixed)) return writeFixed(parts, values);
   const written: string[][] = [];
   for (const part of parts) {
     const segments = writePart(part, values);
     if (segments instanceof Unwritable) return segments;
     written.push(segments);
   }
-  // Where each part has one segment, none can be read in the place of another.
-  if (parts.every(isFixed)) return written.map((segments) => segments[0] as string);
 
   // Skipped defaults are spelled out, from the left, until no segment would be read in the place of a skipped one.
   for (;;) {

@@ -5,7 +5,7 @@ import type { Field, Values } from '../field/field';
 import { Unwritable } from '../field/unwritable';
 import { writeField } from '../field/write-field';
 import { isFixed, literalOf, loneValueOf, type PathPart } from '../path/part';
-import { writePart } from '../path/write-path';
+import { writeSegment } from '../path/write-path';
 import type { Pattern } from '../pattern';
 import { writeHref } from './general-printer';
 
@@ -73,8 +73,8 @@ function quickPrinter(pattern: Pattern): UrlPrinter {
 function writeEncodedSegment({ part, loneValue }: PathItem, values: Values): string | Unwritable {
   const bare = loneValue?.codec.bareText?.(ownValue(values, loneValue.name));
   if (bare !== undefined) return bare;
-  const segments = writePart(part, values);
-  return segments instanceof Unwritable ? segments : encodeSegment(segments[0] as string);
+  const segment = writeSegment(part, values);
+  return segment instanceof Unwritable ? segment : encodeSegment(segment);
 }
 
 function writePairs({ field, lead }: QueryItem, value: unknown): string | Unwritable {
