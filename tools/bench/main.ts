@@ -12,6 +12,7 @@ import { href, matchPath, matchQuery, matchShuffled, type Job } from './jobs';
 import { linkRaces } from './links';
 import { measure, perInput, type Race } from './measure';
 import { navigationRace } from './navigation';
+import { writeRaces } from './write-beside-links';
 
 const ROUNDS = 61;
 const PASSES = 10;
@@ -45,5 +46,6 @@ console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0]?.m
 const inCore = [raceOf(matchPath()), raceOf(matchQuery()), raceOf(matchShuffled()), raceOf(href()), declaringRace()];
 for (const race of inCore) await run(race);
 for (const race of await linkRaces()) await run(race);
+for (const race of await writeRaces()) await run(race);
 await run(await navigationRace());
 if (isWanted('Growth')) printTable(['Growth', 'Cost'], await growth());

@@ -1,19 +1,18 @@
-import { computed, ErrorHandler, untracked, type Injector } from '@angular/core';
+import { ErrorHandler, untracked, type Injector } from '@angular/core';
 import type { NavigationBehaviorOptions, UrlTree } from '@angular/router';
 import type { UrlField } from 'url-ast-angular/core';
-import { orThrow, patternOf, Unwritable, valueTexts, type Pattern, type Values } from '../core';
-import { withTail } from '../mount/read-route';
+import { orThrow, patternOf, Unwritable, type Values } from '../core';
 import type { TypedUrl } from '../mount/typed-url';
 import { ownerOf } from '../platform/injector';
-import { readsAs } from '../state/compare';
-import { followRoute } from '../state/follow-route';
 import { keyedFields } from '../state/keyed-fields';
 import { routeStateOf } from '../state/route-state';
-import { LinkBuilder } from './link-builder';
-import { isInOutlet, placeNear } from './link-context';
-import { followSetting } from './link-setting';
+import { createIsActive } from './is-active';
+import { LinkCache } from './link-cache';
+import { LinkContext } from './link-context';
 import type { InjectLinkOptions, UrlLink } from './link-types';
-import { TreeCache } from './tree-cache';
+import { warnIfOutletUnknown } from './link-warnings';
+
+declare const ngDevMode: boolean | undefined;
 
 const NO_VALUES: Values = {};
 
@@ -30,29 +29,31 @@ export function injectLink<Fields extends UrlField, From extends UrlField = neve
 ): UrlLink<Fields, NoInfer<From['name']>>;
 export function injectLink(url: TypedUrl, options: InjectLinkOptions<UrlField> = {}): UrlLink {
   const injector = ownerOf(options, injectLink);
-  const { router } = routeStateOf(injector);
+  const state = routeStateOf(injector);
   const pattern = patternOf(url);
-  const setting = followSetting(pattern, options, injector);
-  const builder = computed(() => new LinkBuilder(setting()));
-  const cache = new TreeCache();
+  const { outlet } = options;
+  const from = options.from && patternOf(options.from);
+  const context = new LinkContext({ pattern, from, outlet }, keyedFields(pattern, options), injector);
+  const cache = new LinkCache(context);
   const report = createReporter(injector);
 
+  const treeOf = (values: Values): UrlTree | Unwritable => {
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && outlet) warnIfOutletUnknown(pattern, outlet, state.router);
+    return cache.treeOf(values);
+  };
   const link = (values: Values = NO_VALUES): UrlTree | null => {
-    const current = builder();
-    const repeated = cache.repeated.recall(values, current);
-    if (repeated) return repeated;
-    const target = current.targetOf(values);
-    if (!(target instanceof Unwritable)) return cache.treeOf(target, current);
-    const awaitsFrom = options.from && !current.setting.origin && !Object.hasOwn(values, target.field.name);
-    if (!awaitsFrom) report(target);
+    const tree = treeOf(values);
+    if (!(tree instanceof Unwritable)) return tree;
+    const awaitsFrom =
+      from && pattern.ast.hasPath && !context.setting().origin && !Object.hasOwn(values, tree.field.name);
+    if (!awaitsFrom) report(tree);
     return null;
   };
 
   return Object.assign(link, {
-    isActive: createIsActive(pattern, options, injector),
+    isActive: createIsActive(context, state),
     async navigate(values: Values = NO_VALUES, extras?: NavigationBehaviorOptions): Promise<boolean> {
-      const tree = untracked(() => cache.treeOf(orThrow(builder().targetOf(values)), builder()));
-      return router.navigateByUrl(tree, extras);
+      return state.router.navigateByUrl(orThrow(untracked(() => treeOf(values))), extras);
     },
   });
 }
@@ -66,33 +67,5 @@ function createReporter(injector: Injector): (reason: Unwritable) => void {
     reported.add(message);
     // A handler that sets a signal would otherwise throw, and blank the view.
     untracked(() => injector.get(ErrorHandler).handleError(reason.toError()));
-  };
-}
-
-function createIsActive(
-  pattern: Pattern,
-  options: InjectLinkOptions<UrlField>,
-  injector: Injector,
-): (values?: Values) => boolean {
-  const state = routeStateOf(injector);
-  const ownRoute = followRoute(injector);
-  const fields = keyedFields(pattern, options);
-  const { outlet } = options;
-  const texts = computed(() => {
-    const root = state.root();
-    const placement = placeNear(
-      pattern,
-      ownRoute(),
-      root,
-      (found) => outlet === undefined || isInOutlet(found, outlet),
-    );
-    return placement && withTail(fields(), valueTexts(pattern.parts, placement.fit), root);
-  });
-  return (values = NO_VALUES) => {
-    const current = texts();
-    if (!current) return false;
-    return pattern.fields.every(
-      (field, index) => !Object.hasOwn(values, field.name) || readsAs(field, current[index], values[field.name]),
-    );
   };
 }

@@ -1,98 +1,106 @@
-import { PRIMARY_OUTLET, type ActivatedRouteSnapshot } from '@angular/router';
-import {
-  AsRead,
-  Cast,
-  lengthOf,
-  Unwritable,
-  writeField,
-  writePath,
-  type Field,
-  type Pattern,
-  type Values,
-} from '../core';
-import { segmentsTo, withDescendants } from '../mount/mount';
-import { placeOn, type Placement } from '../mount/placement';
-import { readPathTexts, readValues, withTail } from '../mount/read-route';
-import { pathsOf } from '../platform/url-tree';
+import { computed, untracked, type Injector, type Signal } from '@angular/core';
+import type { ActivatedRoute } from '@angular/router';
+import { ownerOfKey, same, type Field, type Values } from '../core';
 import type { UrlTail } from '../platform/versions';
-import { stepsTo, type Step } from './link-path';
+import { PENDING_CHANGES } from '../query/pending';
+import { RETAINED_KEYS, retainedText } from '../retained/retained-text';
+import { isWrittenAlike } from '../state/compare';
+import { latestSnapshot, ownRouteOf } from '../state/follow-route';
+import { routeStateOf, type RouteState } from '../state/route-state';
+import type { CurrentPage } from './build-link';
+import { keptBeside, keptValues } from './kept-values';
+import { settingOf, type LinkSetting, type LinkSource, type RetainedKey } from './link-setting';
+import type { OwnerRoutes } from './origin';
 
-/** A template, with the keys that it has for one link. */
-export interface Keyed {
-  readonly pattern: Pattern;
-  readonly fields: readonly Field[];
+/** All that a call depends on, but for its own values and the rest of the query. */
+export interface CallBasis {
+  readonly setting: LinkSetting;
+  /** The current values that it keeps, or `undefined` if it has nowhere to take any from. */
+  readonly kept: Values | undefined;
 }
 
-/** What a link takes from a template that is active. */
-export interface Origin {
-  /** Its values that the link declares too. */
-  readonly kept: Values;
-  /** The way to where it starts. */
-  readonly before: Step[];
-  /** The segments of the current path, as they stand and as the link would write them. */
-  readonly currentPaths: string[][];
-}
+/**
+ * What a link reads of the router. Each signal stands still while its part does, so a write rebuilds no link that it
+ * does not change.
+ */
+export class LinkContext {
+  private readonly state: RouteState;
+  private readonly ownRoute: ActivatedRoute | undefined;
+  /** The query and the fragment, with the pending writes. */
+  private readonly tail: Signal<UrlTail>;
+  private readonly retainedKeys: readonly string[];
+  private readonly bases = new Map<string, Signal<CallBasis>>();
+  private readonly retained = computed(() => this.retainedKeys.map((key) => this.readRetained(key)), { equal: same });
+  private readonly kept = computed(() => keptValues(this.setting(), this.tail));
 
-/** Where a template is active: on the owner's own route if it can be, since two outlets may show it. */
-export function placeNear(
-  pattern: Pattern,
-  own: ActivatedRouteSnapshot,
-  root: ActivatedRouteSnapshot,
-  isWanted: (placement: Placement) => boolean = () => true,
-): Placement | undefined {
-  const nearby = own.root === root ? withDescendants(own) : [];
-  for (const route of [...nearby, ...withDescendants(root)]) {
-    const placement = placeOn(pattern, route);
-    if (placement && isWanted(placement)) return placement;
-  }
-  return undefined;
-}
+  /** Changes with the path, the prefix and the retained keys. */
+  readonly setting: Signal<LinkSetting> = computed(() =>
+    settingOf(this.source, this.fields(), this.retained(), this.routes()),
+  );
 
-/** Whether a template stands in a named outlet, or below a route that does. */
-export function isInOutlet({ holder }: Placement, outlet: string): boolean {
-  return holder.pathFromRoot.some((route) => route.outlet === outlet);
-}
-
-/** What a link takes from `from`, given the query with its pending writes. */
-export function originOf(link: Keyed, from: Keyed, placement: Placement, tail: UrlTail): Origin {
-  return {
-    kept: keptValues(link, from, placement.holder, tail),
-    before: from.pattern.ast.hasPath ? stepsTo(placement.top, placement.start) : [],
-    currentPaths: currentPaths(link.pattern, placement),
-  };
-}
-
-/** The current values of `from` that the link declares too. */
-export function keptValues(link: Keyed, from: Keyed, route: ActivatedRouteSnapshot, tail: UrlTail): Values {
-  const texts = withTail(from.fields, readPathTexts(from.pattern, route), tail);
-  const cast = new Cast(from.fields, texts);
-  const kept: Values = {};
-  from.fields.forEach((field, index) => {
-    const target = link.fields.find(({ name }) => name === field.name);
-    if (!target) return;
-    const text = texts[index];
-    const value = cast.values[field.name];
-    // A schema that transforms may have no way back, but the text that it read still holds.
-    const isOneWay =
-      target.codec === field.codec && value !== undefined && writeField(target, value) instanceof Unwritable;
-    if (!isOneWay) kept[field.name] = value;
-    else if (text?.length && !cast.issues().some(({ name }) => name === field.name))
-      kept[field.name] = new AsRead(text);
+  /** The query keys and the fragment that the link's template does not declare. */
+  readonly rest: Signal<UrlTail> = computed(() => undeclaredIn(this.tail(), this.fields()), {
+    equal: (a, b) => a.fragment === b.fragment && same(Object.entries(a.queryParams), Object.entries(b.queryParams)),
   });
-  return kept;
+
+  /** What a link is built on. It is no signal, which would hold the snapshot. */
+  readonly currentPage = (): CurrentPage => ({
+    route: this.state.root(),
+    path: this.state.tree().root,
+    rest: this.rest(),
+  });
+
+  constructor(
+    readonly source: LinkSource,
+    readonly fields: Signal<readonly Field[]>,
+    injector: Injector,
+  ) {
+    this.state = routeStateOf(injector);
+    this.tail = injector.get(PENDING_CHANGES).preview;
+    this.retainedKeys = injector.get(RETAINED_KEYS, []).flat();
+    this.ownRoute = ownRouteOf(injector);
+  }
+
+  /** The active routes. A reader hears only of a change of their layout, so it must take no more from them. */
+  routes(): OwnerRoutes {
+    this.state.layout();
+    return untracked(() => {
+      const root = this.state.root();
+      return { root, own: this.ownRoute ? latestSnapshot(this.ownRoute, this.state) : root };
+    });
+  }
+
+  /** What a call depends on. Calls that give the same names share one signal. */
+  basisOf(given: Values): Signal<CallBasis> {
+    const { pattern, from } = this.source;
+    const mayKeep = from !== undefined || !pattern.ast.hasPath;
+    const names = mayKeep ? pattern.fields.map(({ name }) => name).filter((name) => Object.hasOwn(given, name)) : [];
+    const key = names.join();
+    if (!this.bases.has(key)) this.bases.set(key, this.followBasis(names));
+    return this.bases.get(key) as Signal<CallBasis>;
+  }
+
+  private followBasis(givenNames: readonly string[]): Signal<CallBasis> {
+    const read = (): CallBasis => {
+      const setting = this.setting();
+      const kept = this.kept();
+      return { setting, kept: kept && keptBeside(setting, kept, givenNames) };
+    };
+    const keepAlike = (a: CallBasis, b: CallBasis): boolean =>
+      this.source.pattern.fields.every((field) => isWrittenAlike(field, a.kept?.[field.name], b.kept?.[field.name]));
+    return computed(read, { equal: (a, b) => a.setting === b.setting && keepAlike(a, b) });
+  }
+
+  private readRetained(key: string): RetainedKey {
+    const text = retainedText(this.tail(), key);
+    const isBeingRemoved = text === undefined && retainedText(this.state.tree(), key) !== undefined;
+    return { key, name: ownerOfKey(this.fields(), key)?.name, text, isBeingRemoved };
+  }
 }
 
-function currentPaths(link: Pattern, from: Placement): string[][] {
-  const leaf = primaryLeafOf(from.holder);
-  const paths = pathsOf(segmentsTo(leaf));
-  const own = placeOn(link, leaf);
-  if (!own || own.start + lengthOf(own.fit) !== paths.length) return [paths];
-  const canonical = writePath(link.levels, readValues(link, leaf));
-  return canonical instanceof Unwritable ? [paths] : [paths, [...paths.slice(0, own.start), ...canonical]];
-}
-
-/** The last route of the primary outlets below a route. */
-export function primaryLeafOf(route: ActivatedRouteSnapshot): ActivatedRouteSnapshot {
-  const child = route.children.find(({ outlet }) => outlet === PRIMARY_OUTLET);
-  return child ? primaryLeafOf(child) : route;
+function undeclaredIn({ queryParams, fragment }: UrlTail, fields: readonly Field[]): UrlTail {
+  return {
+    queryParams: Object.fromEntries(Object.entries(queryParams).filter(([key]) => !ownerOfKey(fields, key))),
+    fragment: fields.at(-1)?.where === 'fragment' ? null : fragment,
+  };
 }

@@ -31,7 +31,7 @@ export function rootOfSteps(steps: Step[], current: ActivatedRouteSnapshot): Url
  * @param beside - Segments to put in the primary outlet beside the one that the steps turn into.
  */
 export function rootAmongOutlets(steps: Step[], current: ActivatedRouteSnapshot, beside: Step[] = []): UrlSegmentGroup {
-  return createUrlTreeFromSnapshot(current, ['/', ...toCommands(steps, beside)]).root;
+  return createUrlTreeFromSnapshot(current, ['/', ...commandsOf(steps, beside)]).root;
 }
 
 /** Whether a step is a segment. */
@@ -39,12 +39,12 @@ export function isSegment(step: Step): step is UrlSegment {
   return step instanceof UrlSegment;
 }
 
-function toCommands(steps: Step[], beside: Step[] = []): unknown[] {
+function commandsOf(steps: Step[], beside: Step[] = []): unknown[] {
   const commands: unknown[] = [];
   for (const [index, step] of steps.entries()) {
     if (!isSegment(step)) {
-      const primary = beside.length > 0 && { [PRIMARY_OUTLET]: toCommands(beside) };
-      return [...commands, { outlets: { ...primary, [step]: toCommands(steps.slice(index + 1)) } }];
+      const primary = beside.length > 0 && { [PRIMARY_OUTLET]: commandsOf(beside) };
+      return [...commands, { outlets: { ...primary, [step]: commandsOf(steps.slice(index + 1)) } }];
     }
     commands.push(step.path);
     if (Object.keys(step.parameters).length > 0) commands.push(step.parameters);

@@ -12,6 +12,11 @@ export function readsAs(field: Field, text: RawText | undefined, value: unknown)
   return readAlike(field, text, written);
 }
 
+/** Whether two values of a field are written as the same texts. */
+export function isWrittenAlike(field: Field, a: unknown, b: unknown): boolean {
+  return a === b || same(writeField(field, a), writeField(field, b));
+}
+
 /** What to compare in place of a value. Only texts can tell two objects apart, since a class may hide its contents. */
 export function meaningOf(field: Field, value: unknown, text: RawText | undefined): unknown {
   if (!isObject(value)) return value;

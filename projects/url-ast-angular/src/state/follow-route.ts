@@ -31,8 +31,8 @@ export function whileAlive<T>(injector: Injector, read: () => T): Signal<T> {
   });
 }
 
-/** The router moves each `route.snapshot` on in turn, but its own tree at once. */
-function latestSnapshot(route: ActivatedRoute, state: RouteState): ActivatedRouteSnapshot {
+/** A route's snapshot in the current state. The router moves each `route.snapshot` on in turn, but its own tree at once. */
+export function latestSnapshot(route: ActivatedRoute, state: RouteState): ActivatedRouteSnapshot {
   const root = state.root();
   if (route.snapshot.root === root) return route.snapshot;
   return findTwin(route, state.router.routerState.root, root) ?? route.snapshot;

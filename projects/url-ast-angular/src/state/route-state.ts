@@ -4,6 +4,7 @@ import {
   ActivatedRoute,
   createUrlTreeFromSnapshot,
   Router,
+  RoutesRecognized,
   type ActivatedRouteSnapshot,
   type UrlTree,
 } from '@angular/router';
@@ -12,8 +13,9 @@ import { attempt } from '../core';
 import { hasAncestors } from '../mount/read-route';
 import { afterMerge } from '../platform/after-merge';
 import { listen } from '../platform/injector';
-import { isOfShownPage } from '../platform/navigation-events';
+import { isFinal, isOfShownPage } from '../platform/navigation-events';
 import { primarySegments } from '../platform/url-tree';
+import { currentNavigation } from '../platform/versions';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -26,6 +28,9 @@ export class RouteState {
   private readonly location = inject(Location);
   private readonly appRoute = inject(ActivatedRoute, { optional: true });
   private readonly version = signal(0);
+  private readonly layoutVersion = signal(0);
+  /** Whether the navigation in flight is known to leave the routes and their segments as they are. */
+  private keepsLayout = false;
   private readonly snapshot = computed(() => {
     this.version();
     return this.router.routerState.snapshot;
@@ -47,14 +52,24 @@ export class RouteState {
   /** The same as a tree, which must not be changed. */
   readonly tree: Signal<UrlTree> = computed(() => this.router.parseUrl(this.url()));
 
+  /**
+   * Changes only with the active routes or their segments, and so never on a write. Its value tells nothing more. It is
+   * not derived from `root`, or each write would have every reader of it checked.
+   */
+  readonly layout: Signal<unknown> = this.layoutVersion;
+
   private readonly primaryPath = computed(() => primarySegments(this.tree().root).join('/'));
 
   constructor() {
-    afterMerge((merged) => {
-      this.invalidate();
+    afterMerge((merged, target) => {
+      if (target === currentNavigation(this.router)?.finalUrl) this.invalidate();
       return merged;
     });
-    listen(inject(Injector), this.router.events, () => this.catchUp());
+    listen(inject(Injector), this.router.events, (event) => {
+      this.catchUp();
+      if (event instanceof RoutesRecognized) this.keepsLayout = hasSameLayout(untracked(this.root), event.state.root);
+      else if (isFinal(event)) this.keepsLayout = false;
+    });
   }
 
   /** The safety net, for an app in which the wrapper around `merge` is lost or could not be put on. */
@@ -74,8 +89,18 @@ export class RouteState {
   }
 
   private invalidate(): void {
-    untracked(() => this.version.update((count) => count + 1));
+    untracked(() => {
+      this.version.update((count) => count + 1);
+      if (!this.keepsLayout) this.layoutVersion.update((count) => count + 1);
+    });
   }
+}
+
+function hasSameLayout(a: ActivatedRouteSnapshot, b: ActivatedRouteSnapshot | undefined): boolean {
+  if (a.routeConfig !== b?.routeConfig || a.outlet !== b.outlet || a.url.join('/') !== b.url.join('/')) return false;
+  return (
+    a.children.length === b.children.length && a.children.every((child, at) => hasSameLayout(child, b.children[at]))
+  );
 }
 
 /** The state of the app's router. */

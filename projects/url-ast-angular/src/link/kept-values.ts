@@ -1,0 +1,49 @@
+import { AsRead, Cast, fieldNamed, Unwritable, writeField, type Field, type Texts, type Values } from '../core';
+import { withTail } from '../mount/read-route';
+import type { UrlTail } from '../platform/versions';
+import { keyOf } from '../query/change';
+import { resetsOf } from '../query/layers';
+import type { LinkSetting } from './link-setting';
+
+const NO_TAIL: UrlTail = { queryParams: {}, fragment: null };
+
+/**
+ * The current values that a link keeps, or `undefined` if it has nowhere to take any from.
+ * @param readTail - It is called only if one of them is in the query or the fragment.
+ */
+export function keptValues(setting: LinkSetting, readTail: () => UrlTail): Values | undefined {
+  const { pattern, keyed, from, origin } = setting;
+  const takeFrom = (fields: readonly Field[], pathTexts: Texts): Values => {
+    const sharesTail = fields.some(({ name, where }) => where !== 'path' && fieldNamed(pattern, name));
+    return sharedValues(setting, fields, withTail(fields, pathTexts, sharesTail ? readTail() : NO_TAIL));
+  };
+  const ofFrom = from && origin && takeFrom(from === pattern ? keyed.fields : from.fields, origin.pathTexts);
+  // A template with no path is its own `from`.
+  return pattern.ast.hasPath ? ofFrom : { ...ofFrom, ...takeFrom(keyed.fields, []) };
+}
+
+/** The kept values that still matter once some names are given. One that resets others does: a change must show. */
+export function keptBeside({ keyed, layers }: LinkSetting, kept: Values, givenNames: readonly string[]): Values {
+  const matters = (field: Field): boolean =>
+    !givenNames.includes(field.name) || (field.where !== 'path' && resetsOf(layers, keyOf(field)).length > 0);
+  const fields = keyed.fields.filter((field) => Object.hasOwn(kept, field.name) && matters(field));
+  return Object.fromEntries(fields.map(({ name }) => [name, kept[name]]));
+}
+
+function sharedValues({ pattern }: LinkSetting, fields: readonly Field[], texts: Texts): Values {
+  const cast = new Cast(fields, texts);
+  const kept: Values = {};
+  fields.forEach((field, index) => {
+    const target = fieldNamed(pattern, field.name);
+    if (!target) return;
+    const text = texts[index];
+    const value = cast.values[field.name];
+    // A schema that transforms may have no way back, but the text that it read still holds.
+    const isOneWay =
+      target.codec === field.codec && value !== undefined && writeField(target, value) instanceof Unwritable;
+    if (!isOneWay) kept[field.name] = value;
+    else if (text?.length && !cast.issues().some(({ name }) => name === field.name))
+      kept[field.name] = new AsRead(text);
+  });
+  return kept;
+}

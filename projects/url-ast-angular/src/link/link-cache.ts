@@ -1,0 +1,108 @@
+import { untracked, type Signal } from '@angular/core';
+import type { UrlSegmentGroup, UrlTree } from '@angular/router';
+import { isObject, same, Unwritable, type Values } from '../core';
+import type { UrlTail } from '../platform/versions';
+import { markDropped } from '../retained/dropped-keys';
+import { buildLink } from './build-link';
+import type { CallBasis, LinkContext } from './link-context';
+import type { LinkSetting } from './link-setting';
+import { targetOf, type LinkTarget } from './link-target';
+
+/** The trees of at least so many recent targets are kept, and of at most twice as many. */
+const GENERATION = 10_000;
+
+/** A tree, and what it was built from. */
+interface Entry {
+  readonly tree: UrlTree;
+  readonly setting: LinkSetting;
+  /** Only a link that carries the rest of the query depends on it. */
+  readonly rest: UrlTail | undefined;
+}
+
+/** A call that a view repeats on every check. */
+interface Call {
+  readonly names: string[];
+  readonly members: unknown[];
+  readonly readBasis: Signal<CallBasis>;
+  readonly basis: CallBasis;
+  readonly entry: Entry;
+}
+
+/**
+ * Gives a link the same tree while its URL is the same, so that a binding sees no change. It holds plain data alone: a
+ * snapshot would keep its page's resolver data alive.
+ */
+export class LinkCache {
+  private recent = new Map<string, Entry>();
+  private older = new Map<string, Entry>();
+  /** A view makes its object of values anew only when a member changes, so that object is the quickest key. */
+  private readonly calls = new WeakMap<Values, Call>();
+
+  constructor(private readonly context: LinkContext) {}
+
+  /** The tree of some values, or the reason why there is none. It is reactive. */
+  treeOf(given: Values): UrlTree | Unwritable {
+    const call = this.calls.get(given);
+    if (call && call.readBasis() === call.basis && this.hasCurrentRest(call.entry) && hasMembers(given, call)) {
+      return call.entry.tree;
+    }
+
+    const readBasis = this.context.basisOf(given);
+    const basis = readBasis();
+    const { setting } = basis;
+    const target = targetOf(setting, basis.kept, given);
+    if (target instanceof Unwritable) return target;
+    const known = this.recent.get(target.key) ?? this.older.get(target.key);
+    const entry = known?.setting === setting && this.hasCurrentRest(known) ? known : this.build(setting, target, known);
+    this.keep(target.key, entry);
+
+    // To note each first call would slow a table's first rendering. In a list or a date, a change would not show.
+    const members = known && Object.values(given);
+    if (members && !members.some(isObject)) {
+      this.calls.set(given, { names: Object.keys(given), members, readBasis, basis, entry });
+    }
+    return entry.tree;
+  }
+
+  private hasCurrentRest({ rest }: Entry): boolean {
+    return rest === undefined || rest === this.context.rest();
+  }
+
+  private build(setting: LinkSetting, target: LinkTarget, outdated: Entry | undefined): Entry {
+    const built = buildLink(setting, target, untracked(this.context.currentPage));
+    const tree = outdated && isSameUrl(outdated.tree, built.tree) ? outdated.tree : built.tree;
+    if (setting.retained.length > 0) markDropped(tree, built.droppedKeys);
+    return { tree, setting, rest: built.keepsRest ? this.context.rest() : undefined };
+  }
+
+  private keep(key: string, entry: Entry): void {
+    if (this.recent.size >= GENERATION && !this.recent.has(key)) {
+      this.older = this.recent;
+      this.recent = new Map();
+    }
+    this.recent.set(key, entry);
+  }
+}
+
+/** Whether an object of values was not changed in place since a call. */
+function hasMembers(given: Values, { names, members }: Call): boolean {
+  let index = 0;
+  for (const name in given) {
+    if (name !== names[index] || given[name] !== members[index]) return false;
+    index++;
+  }
+  return index === names.length;
+}
+
+/** The router's serializer could tell too, but takes several times as long as building a tree. */
+function isSameUrl(a: UrlTree, b: UrlTree): boolean {
+  const hasSameTail = a.fragment === b.fragment && same(Object.entries(a.queryParams), Object.entries(b.queryParams));
+  return hasSameTail && same(contentsOf(a.root), contentsOf(b.root));
+}
+
+function contentsOf({ segments, children }: UrlSegmentGroup): unknown[] {
+  return [
+    segments.map(({ path, parameters }) => [path, Object.entries(parameters)]),
+    Object.entries(children).map(([outlet, child]) => [outlet, contentsOf(child)]),
+  ];
+}

@@ -1,0 +1,68 @@
+import { PRIMARY_OUTLET, type ActivatedRouteSnapshot } from '@angular/router';
+import { lengthOf, Unwritable, valueTexts, writePath, type Pattern, type Texts } from '../core';
+import { segmentsTo, withDescendants } from '../mount/mount';
+import { placeOn, type Placement } from '../mount/placement';
+import { readValues } from '../mount/read-route';
+import { pathsOf } from '../platform/url-tree';
+import { stepsTo, type Step } from './link-path';
+
+/** The active routes, as a link's owner sees them. */
+export interface OwnerRoutes {
+  readonly root: ActivatedRouteSnapshot;
+  /** The owner's own, or the root if it has none. */
+  readonly own: ActivatedRouteSnapshot;
+}
+
+/** What a link takes from a template that is active. */
+export interface Origin {
+  /** The texts of its path. */
+  readonly pathTexts: Texts;
+  /** The way to where it starts. */
+  readonly before: Step[];
+  /** The segments of the current path, as they stand and as the link would write them. */
+  readonly currentPaths: string[][];
+}
+
+/** Where a template is active: on the owner's own route if it can be, since two outlets may show it. */
+export function placeNear(
+  pattern: Pattern,
+  own: ActivatedRouteSnapshot,
+  root: ActivatedRouteSnapshot,
+  isWanted: (placement: Placement) => boolean = () => true,
+): Placement | undefined {
+  const nearby = own.root === root ? withDescendants(own) : [];
+  for (const route of [...nearby, ...withDescendants(root)]) {
+    const placement = placeOn(pattern, route);
+    if (placement && isWanted(placement)) return placement;
+  }
+  return undefined;
+}
+
+/** Whether a template stands in a named outlet, or below a route that does. */
+export function isInOutlet({ holder }: Placement, outlet: string): boolean {
+  return holder.pathFromRoot.some((route) => route.outlet === outlet);
+}
+
+/** What a link takes from the path of its `from`. */
+export function originOf(link: Pattern, from: Pattern, placement: Placement): Origin {
+  return {
+    pathTexts: valueTexts(from.parts, placement.fit),
+    before: from.ast.hasPath ? stepsTo(placement.top, placement.start) : [],
+    currentPaths: currentPaths(link, placement),
+  };
+}
+
+function currentPaths(link: Pattern, from: Placement): string[][] {
+  const leaf = primaryLeafOf(from.holder);
+  const paths = pathsOf(segmentsTo(leaf));
+  const own = placeOn(link, leaf);
+  if (!own || own.start + lengthOf(own.fit) !== paths.length) return [paths];
+  const canonical = writePath(link.levels, readValues(link, leaf));
+  return canonical instanceof Unwritable ? [paths] : [paths, [...paths.slice(0, own.start), ...canonical]];
+}
+
+/** The last route of the primary outlets below a route. */
+export function primaryLeafOf(route: ActivatedRouteSnapshot): ActivatedRouteSnapshot {
+  const child = route.children.find(({ outlet }) => outlet === PRIMARY_OUTLET);
+  return child ? primaryLeafOf(child) : route;
+}
