@@ -96,6 +96,30 @@ describe('a write', () => {
     expect(view().slice(1, 3)).toEqual(['/en/list?tag=new&tenant=b&utm=1', '/en/item/1?tenant=b']);
   });
 
+  it('reaches a link at once with a retained key, and again when that write is turned down', async () => {
+    const tenant = typedUrl('?tenant');
+    const canActivate = [({ queryParams }) => queryParams.tenant !== 'closed'];
+    const children = [toRoute(list, { component: page(), canActivate, runGuardsAndResolvers: 'always' })];
+    await startApp([toRoute(lang, { children })], {
+      url: '/en/list?tenant=a',
+      providers: [provideRetainedKeys(['tenant'])],
+    });
+    const { patch } = TestBed.runInInjectionContext(() => injectRoute(tenant));
+    const link = linkTo(item, { from: lang });
+    const view = computed(() => String(link({ id: 1 })));
+    view();
+    for (const [written, pending, settled] of [
+      ['closed', '?tenant=closed', '?tenant=a'],
+      ['b', '?tenant=b', '?tenant=b'],
+      [null, '', ''],
+    ]) {
+      const done = patch({ tenant: written });
+      expect(view()).toBe(`/en/item/1${pending}`);
+      await done;
+      expect(view()).toBe(`/en/item/1${settled}`);
+    }
+  });
+
   it("resets another template's key only while the given value is a new one", async () => {
     const { go } = await start();
     const link = linkTo(typedUrl('?tag'));

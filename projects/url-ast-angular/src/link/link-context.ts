@@ -2,8 +2,8 @@ import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import type { ActivatedRoute } from '@angular/router';
 import { ownerOfKey, same, type Field, type Values } from '../core';
 import type { UrlTail } from '../platform/versions';
-import { PENDING_CHANGES } from '../query/pending';
-import { RETAINED_KEYS, retainedText } from '../retained/retained-text';
+import { PENDING_CHANGES, type PendingChanges } from '../query/pending';
+import { RETAINED_KEYS, retainedText, spellingsOf } from '../retained/retained-text';
 import { isWrittenAlike } from '../state/compare';
 import { latestSnapshot, ownRouteOf } from '../state/follow-route';
 import { routeStateOf, type RouteState } from '../state/route-state';
@@ -26,12 +26,11 @@ export interface CallBasis {
 export class LinkContext {
   private readonly state: RouteState;
   private readonly ownRoute: ActivatedRoute | undefined;
-  /** The query and the fragment, with the pending writes. */
-  private readonly tail: Signal<UrlTail>;
+  private readonly pending: PendingChanges;
   private readonly retainedKeys: readonly string[];
   private readonly bases = new Map<string, Signal<CallBasis>>();
   private readonly retained = computed(() => this.retainedKeys.map((key) => this.readRetained(key)), { equal: same });
-  private readonly kept = computed(() => keptValues(this.setting(), this.tail));
+  private readonly kept = computed(() => keptValues(this.setting(), this.pending.preview));
 
   /** Changes with the path, the prefix and the retained keys. */
   readonly setting: Signal<LinkSetting> = computed(() =>
@@ -39,7 +38,7 @@ export class LinkContext {
   );
 
   /** The query keys and the fragment that the link's template does not declare. */
-  readonly rest: Signal<UrlTail> = computed(() => undeclaredIn(this.tail(), this.fields()), {
+  readonly rest: Signal<UrlTail> = computed(() => undeclaredIn(this.pending.preview(), this.fields()), {
     equal: (a, b) => a.fragment === b.fragment && same(Object.entries(a.queryParams), Object.entries(b.queryParams)),
   });
 
@@ -56,7 +55,7 @@ export class LinkContext {
     injector: Injector,
   ) {
     this.state = routeStateOf(injector);
-    this.tail = injector.get(PENDING_CHANGES).preview;
+    this.pending = injector.get(PENDING_CHANGES);
     this.retainedKeys = injector.get(RETAINED_KEYS, []).flat();
     this.ownRoute = ownRouteOf(injector);
   }
@@ -92,8 +91,11 @@ export class LinkContext {
   }
 
   private readRetained(key: string): RetainedKey {
-    const text = retainedText(this.tail(), key);
-    const isBeingRemoved = text === undefined && retainedText(this.state.tree(), key) !== undefined;
+    for (const spelling of spellingsOf(key)) this.pending.track(spelling);
+    // A write no longer counts once its page has left.
+    this.state.layout();
+    const text = retainedText(untracked(this.pending.preview), key);
+    const isBeingRemoved = text === undefined && retainedText(untracked(this.state.root), key) !== undefined;
     return { key, name: ownerOfKey(this.fields(), key)?.name, text, isBeingRemoved };
   }
 }

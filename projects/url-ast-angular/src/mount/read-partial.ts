@@ -1,7 +1,7 @@
-import type { ActivatedRouteSnapshot, Params } from '@angular/router';
+import type { ActivatedRouteSnapshot, Params, UrlSegment } from '@angular/router';
 import { fieldsOf, ownValue, valueTexts, type Pattern, type Texts } from '../core';
 import { lineageOf, mountsOn } from './mount';
-import { place } from './placement';
+import { place, type Placement } from './placement';
 import { siteOfPath, siteWhileMatching } from './site';
 import { surroundingsOf } from './surroundings';
 
@@ -15,11 +15,9 @@ export type PartialSnapshot = Pick<
 export function readPartialPath(pattern: Pattern, route: PartialSnapshot): Texts | undefined {
   const before = surroundingsOf(route.url)?.before ?? [];
   const held = mountsOn(route.routeConfig).find((mount) => lineageOf(mount.pattern).includes(pattern))?.pattern;
-  const onRoute = place(pattern, siteWhileMatching(held ?? pattern, before, route.url));
-  const aboveRoute = before.length > 0 ? place(pattern, siteOfPath(before, 'atEnd')) : undefined;
-  // A path of optional segments fits any route by taking nothing, which does not show that it is there.
-  const isOnRoute = onRoute && (held !== undefined || onRoute.end > before.length);
-  const placement = isOnRoute ? onRoute : (aboveRoute ?? onRoute);
+  const placement = held
+    ? place(pattern, siteWhileMatching(held, before, route.url))
+    : placeUnheld(pattern, before, route.url);
   if (!placement) return textsInParams(pattern, route.params);
 
   const texts = valueTexts(pattern.parts, placement.fit);
@@ -27,6 +25,14 @@ export function readPartialPath(pattern: Pattern, route: PartialSnapshot): Texts
   if (!above || (before.length > 0 && !placement.missing)) return texts;
   const textsAbove = textsInParams(above, route.params);
   return textsAbove && [...textsAbove, ...texts.slice(textsAbove.length)];
+}
+
+/** On a plain route, a template may be that route's own, or stand right before it. */
+function placeUnheld(pattern: Pattern, before: UrlSegment[], rest: UrlSegment[]): Placement<undefined> | undefined {
+  const onRoute = place(pattern, siteWhileMatching(pattern, before, rest));
+  // A path of optional segments fits any route by taking nothing, which does not show that it is there.
+  if (before.length === 0 || (onRoute && onRoute.end > before.length)) return onRoute;
+  return place(pattern, siteOfPath(before, 'atEnd')) ?? onRoute;
 }
 
 /** The last resort: before Angular 22, `params` lacks the values of a parent that has a component. */

@@ -1,14 +1,24 @@
-import { computed, inject, InjectionToken, signal, type Signal } from '@angular/core';
+import { computed, inject, InjectionToken, signal, untracked, type Signal, type WritableSignal } from '@angular/core';
+import { ownValue, same } from '../core';
 import type { UrlTail } from '../platform/versions';
 import { ROUTE_STATE } from '../state/route-state';
 import { applyChanges, type Change } from './change';
 
 declare const ngDevMode: boolean | undefined;
 
+/** The signals that tell of a change of one key. */
+interface KeyWatch {
+  readonly inUrl: Signal<unknown>;
+  readonly inWrites: WritableSignal<number>;
+  isPending: boolean;
+}
+
 /** What the writer has yet to put in the URL. Links read it here, so that they need not ship the writer. */
 export class PendingChanges {
   private readonly state = inject(ROUTE_STATE);
   private readonly readChanges = signal<() => Change[]>(() => []);
+
+  private readonly watches = new Map<string, KeyWatch>();
 
   /** The query and the fragment as they will be once the pending writes have landed. */
   readonly preview: Signal<UrlTail> = computed(() => applyChanges(this.state.root(), this.readChanges()()));
@@ -16,6 +26,27 @@ export class PendingChanges {
   /** Says that the changes are others now. `read` may itself depend on signals. */
   replace(read: () => Change[]): void {
     this.readChanges.set(read);
+    for (const [key, watch] of this.watches) {
+      const wasPending = watch.isPending;
+      watch.isPending = this.isPending(key);
+      if (wasPending || watch.isPending) watch.inWrites.update((count) => count + 1);
+    }
+  }
+
+  /** Makes the reader depend on one key of `preview`. Unlike `preview` itself, a write of another key does not reach it. */
+  track(key: string): void {
+    const watch = this.watches.get(key) ?? {
+      inUrl: this.state.watch((from, to) => same(ownValue(from.queryParams, key), ownValue(to.queryParams, key))),
+      inWrites: signal(0),
+      isPending: this.isPending(key),
+    };
+    this.watches.set(key, watch);
+    watch.inUrl();
+    watch.inWrites();
+  }
+
+  private isPending(key: string): boolean {
+    return untracked(() => this.readChanges()().some(({ slot }) => slot.owns(key)));
   }
 }
 

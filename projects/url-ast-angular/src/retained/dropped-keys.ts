@@ -1,4 +1,5 @@
 import type { UrlTree } from '@angular/router';
+import { spellingsOf } from './retained-text';
 
 const dropped = /* @__PURE__ */ new WeakMap<UrlTree, readonly string[]>();
 
@@ -9,5 +10,5 @@ export function markDropped(tree: UrlTree, keys: readonly string[]): void {
 
 /** Whether a tree leaves a key out on purpose. */
 export function isDropped(tree: UrlTree, key: string): boolean {
-  return dropped.get(tree)?.some((one) => one === key || one === `amp;${key}`) ?? false;
+  return dropped.get(tree)?.some((one) => spellingsOf(key).includes(one)) ?? false;
 }

@@ -9,7 +9,14 @@ export const RETAINED_KEYS = /* @__PURE__ */ new InjectionToken<(readonly string
   typeof ngDevMode === 'undefined' || ngDevMode ? 'RetainedKeys' : '',
 );
 
-/** The text that a URL has for a retained key, also where `&amp;` was pasted from HTML before it. */
+/** A retained key as it stands, and where `&amp;` was pasted from HTML before it. */
+export function spellingsOf(key: string): string[] {
+  return [key, `amp;${key}`];
+}
+
+/** The text that a URL has for a retained key. */
 export function retainedText({ queryParams }: UrlTail, key: string): RawText | undefined {
-  return ownValue<RawText>(queryParams, key) ?? ownValue<RawText>(queryParams, `amp;${key}`);
+  return spellingsOf(key)
+    .map((spelling) => ownValue<RawText>(queryParams, spelling))
+    .find((text) => text !== undefined && text !== null);
 }

@@ -1,5 +1,14 @@
 import { Location } from '@angular/common';
-import { computed, inject, InjectionToken, Injector, signal, untracked, type Signal } from '@angular/core';
+import {
+  computed,
+  inject,
+  InjectionToken,
+  Injector,
+  signal,
+  untracked,
+  type Signal,
+  type WritableSignal,
+} from '@angular/core';
 import {
   ActivatedRoute,
   createUrlTreeFromSnapshot,
@@ -19,6 +28,12 @@ import { currentNavigation } from '../platform/versions';
 
 declare const ngDevMode: boolean | undefined;
 
+/** One aspect of the state, and the signal that tells of its changes. */
+interface Watch {
+  isSame(this: void, from: ActivatedRouteSnapshot, to: ActivatedRouteSnapshot): boolean;
+  readonly version: WritableSignal<number>;
+}
+
 /**
  * What the router holds now. Every signal and link reads it, so all see one navigation. It changes in the step in which
  * the router swaps its state, before any component is built or any of a route's observables emits.
@@ -28,9 +43,9 @@ export class RouteState {
   private readonly location = inject(Location);
   private readonly appRoute = inject(ActivatedRoute, { optional: true });
   private readonly version = signal(0);
-  private readonly layoutVersion = signal(0);
-  /** Whether the navigation in flight is known to leave the routes and their segments as they are. */
-  private keepsLayout = false;
+  private readonly watches: Watch[] = [];
+  /** The root that the navigation in flight has matched. */
+  private matched: ActivatedRouteSnapshot | undefined;
   private readonly snapshot = computed(() => {
     this.version();
     return this.router.routerState.snapshot;
@@ -52,29 +67,37 @@ export class RouteState {
   /** The same as a tree, which must not be changed. */
   readonly tree: Signal<UrlTree> = computed(() => this.router.parseUrl(this.url()));
 
-  /**
-   * Changes only with the active routes or their segments, and so never on a write. Its value tells nothing more. It is
-   * not derived from `root`, or each write would have every reader of it checked.
-   */
-  readonly layout: Signal<unknown> = this.layoutVersion;
+  /** Changes only with the active routes or their segments, and so never on a write. */
+  readonly layout = this.watch(hasSameLayout);
 
   private readonly primaryPath = computed(() => primarySegments(this.tree().root).join('/'));
 
   constructor() {
     afterMerge((merged, target) => {
-      if (target === currentNavigation(this.router)?.finalUrl) this.invalidate();
+      if (target === currentNavigation(this.router)?.finalUrl) this.moveTo(this.matched);
       return merged;
     });
     listen(inject(Injector), this.router.events, (event) => {
       this.catchUp();
-      if (event instanceof RoutesRecognized) this.keepsLayout = hasSameLayout(untracked(this.root), event.state.root);
-      else if (isFinal(event)) this.keepsLayout = false;
+      if (event instanceof RoutesRecognized) this.matched = event.state.root;
+      else if (isFinal(event)) this.matched = undefined;
     });
   }
 
   /** The safety net, for an app in which the wrapper around `merge` is lost or could not be put on. */
   catchUp(): void {
-    if (untracked(this.snapshot) !== this.router.routerState.snapshot) this.invalidate();
+    const { snapshot } = this.router.routerState;
+    if (untracked(this.snapshot) !== snapshot) this.moveTo(snapshot.root);
+  }
+
+  /**
+   * A signal that changes when a navigation changes one aspect of the state, for the life of the app. Its value tells
+   * nothing more. A computed signal would do the same, but each navigation would have all its readers checked.
+   */
+  watch(isSame: Watch['isSame']): Signal<unknown> {
+    const version = signal(0);
+    this.watches.push({ isSame, version });
+    return version;
   }
 
   /** Whether the router has shown a page yet. It is reactive. */
@@ -88,10 +111,13 @@ export class RouteState {
     return primarySegments(this.router.parseUrl(this.location.path()).root).join('/');
   }
 
-  private invalidate(): void {
+  /** Tells every reader that the router swaps its state. Its new root is unknown if this was made after the match. */
+  private moveTo(next: ActivatedRouteSnapshot | undefined): void {
     untracked(() => {
-      this.version.update((count) => count + 1);
-      if (!this.keepsLayout) this.layoutVersion.update((count) => count + 1);
+      const root = this.root();
+      const changed = this.watches.filter(({ isSame }) => !next || !isSame(root, next));
+      for (const version of [this.version, ...changed.map((watch) => watch.version)])
+        version.update((count) => count + 1);
     });
   }
 }
