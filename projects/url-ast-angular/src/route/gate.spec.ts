@@ -48,6 +48,13 @@ describe('a spread route', () => {
     await expectPages(go, { '/product/abc/reviews/2': 'wildcard', '/product/1/reviews/2': 'review' });
   });
 
+  it('goes on working once something has frozen the copy that the router has', async () => {
+    const route = toRoute(product, { component: page('product'), canDeactivate: [() => true] }, { fallback: '/404' });
+    const { go, router } = await startApp([{ ...route, canActivate: [() => true] }], { url: '/product/1' });
+    Object.freeze(router.config[0]);
+    await expectPages(go, { '/product/2': 'product', '/product/x': '404' });
+  });
+
   it('takes children that were added', async () => {
     const children = [{ path: 'edit', component: page('edit') }];
     const { go } = await startApp([{ ...toRoute(product, {}, { fallback: '/404' }), children }]);

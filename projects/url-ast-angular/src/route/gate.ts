@@ -77,11 +77,14 @@ export class Gate {
   /** Gives the route that holds the template what it lacks. It changes that very object. */
   install(route: Route): Route {
     const needsCheck = this.guard && route.matcher && !this.mount.segmentsAbove;
-    return Object.assign(route, {
+    const members: Route = {
       ...(needsCheck && { canMatch: this.canMatchOf(route) }),
       ...(this.guard && { canActivate: guardsBehind(this.guard, route) }),
       ...this.rerunning?.(route),
-    });
+    };
+    // A route that lacks nothing is left alone, since a store's runtime checks may have frozen it.
+    const isComplete = Object.entries(members).every(([name, member]) => route[name as keyof Route] === member);
+    return isComplete ? route : Object.assign(route, members);
   }
 
   private guardOf(rule: GuardRule): CanActivateFn {

@@ -17,7 +17,10 @@ import { currentNavigation } from '../platform/versions';
 
 const list = typedUrl('list/:org?page.int=1&q&tags.array&at.datetime&x.int');
 
-async function startList(url = '/list/a', { options = {}, route = {}, providers = [], setup = undefined } = {}) {
+async function startList(
+  url = '/list/a',
+  { options = {}, route = {}, providers = [], features = [], setup = undefined } = {},
+) {
   const slow = gate();
   const List = page('list', () => {
     const signals = injectRoute(list, options);
@@ -27,7 +30,7 @@ async function startList(url = '/list/a', { options = {}, route = {}, providers 
   const children = [{ path: 'help', outlet: 'side', component: page('help') }];
   const wiring = { runGuardsAndResolvers: 'always', resolve: { slow: slow.resolver }, children };
   const routes = [toRoute(list, { component: List, ...wiring, ...route }), ...children];
-  return { ...(await startApp(routes, { url, providers })), ...List.last, slow, List };
+  return { ...(await startApp(routes, { url, providers, features })), ...List.last, slow, List };
 }
 
 afterEach(() => jest.useRealTimers());
@@ -271,6 +274,16 @@ describe('the navigation of a write', () => {
     location.replaceState('/list/a', '', { from: 'mail', navigationId: 9, ɵrouterPageId: 4, ɵrouterUrl: '/old' });
     await patch({ page: 2 });
     expect(lastNavigation(router).extras.state).toEqual({ from: 'mail' });
+  });
+
+  it('knows every key that the router puts in history.state', async () => {
+    const features = [withRouterConfig({ canceledNavigationResolution: 'computed' })];
+    const { router, go, patch } = await startList('/list/a', { features });
+    await go('/list/a?page=3', { browserUrl: '/shown' });
+    await patch({ page: 2 });
+    expect(Object.keys(lastNavigation(router).extras.state ?? {}).filter((key) => !key.startsWith('urlAst'))).toEqual(
+      [],
+    );
   });
 });
 
