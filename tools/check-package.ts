@@ -8,16 +8,18 @@ import { withTarball } from './pack';
 import { run } from './run';
 
 const USE_OF_THE_CORE = `
-  import { deepStrictEqual } from 'node:assert';
+  import { deepStrictEqual, throws } from 'node:assert';
   import { urlTemplate } from 'url-ast-angular/core';
   deepStrictEqual(urlTemplate('/a/:id.int?page.int=1').match('/a/7'), { id: 7, page: 1 });
+  // The source maps lead to the TypeScript.
+  throws(() => urlTemplate('/a//b'), { stack: /at urlTemplate \\(.+\\.ts:\\d+/ });
   ${ENTRY_POINTS.map(({ specifier }) => `import.meta.resolve('${specifier}');`).join('\n')}
 `;
 
 const CARRIED = [
   'README.md',
   'LICENSE',
-  ...ENTRY_POINTS.flatMap(({ fileName }) => [`${fileName}.mjs.map`, `${fileName}.d.ts`]),
+  ...ENTRY_POINTS.flatMap(({ fileName }) => [`${fileName}.mjs`, `${fileName}.d.ts`]),
 ];
 
 function install(source: string, project: string): void {
@@ -35,7 +37,7 @@ function install(source: string, project: string): void {
     basename(String(path)),
   );
   for (const file of CARRIED) ok(files.includes(file), `${source} lacks ${file}.`);
-  run('node', ['use.mjs'], { cwd: project });
+  run('node', ['--enable-source-maps', 'use.mjs'], { cwd: project });
   run('npx', ['publint', 'run', '--strict', '--pack', 'false', join(modules, 'url-ast-angular')]);
 }
 

@@ -4,12 +4,22 @@ const PACKAGE = 'url-ast-angular';
 export interface EntryPoint {
   /** What a user imports from. */
   specifier: string;
-  /** The name of its bundle, its types and its API report, without an extension. */
+  /** The name of its entry file, its types and its API report, without an extension. */
   fileName: string;
+  /** Its `public-api`, from the library's folder and without an extension. */
+  source: string;
 }
 
-/** Every entry point. The checks of the API, of the package and of each Angular major all go by this list. */
-export const ENTRY_POINTS: EntryPoint[] = [PACKAGE, `${PACKAGE}/core`, `${PACKAGE}/testing`].map((specifier) => ({
-  specifier,
-  fileName: specifier.replaceAll('/', '-'),
-}));
+function entryPoint(specifier: string, source: string): EntryPoint {
+  return { specifier, fileName: specifier.replaceAll('/', '-'), source };
+}
+
+/** The entry point that apps import from. */
+export const ROOT_ENTRY_POINT = entryPoint(PACKAGE, 'public-api');
+
+/** Every entry point. The build and the checks of the API, of the package and of each Angular major go by this list. */
+export const ENTRY_POINTS: EntryPoint[] = [
+  ROOT_ENTRY_POINT,
+  entryPoint(`${PACKAGE}/core`, 'core/src/public-api'),
+  entryPoint(`${PACKAGE}/testing`, 'testing/src/public-api'),
+];

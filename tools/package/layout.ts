@@ -1,0 +1,11 @@
+/** The built package. */
+export const PACKAGE_FOLDER = 'dist/url-ast-angular';
+
+/** Its JavaScript. The entry files lie here, where ng-packagr's manifest looks for them. */
+export const CODE_FOLDER = `${PACKAGE_FOLDER}/fesm2022`;
+
+/** The folder in `CODE_FOLDER` that has a file for each source file, at the same path. */
+export const MODULES = 'modules';
+
+/** The folder in `CODE_FOLDER` whose files each pass on the names that an entry point takes from one module. */
+export const EXPORTS = 'exports';
