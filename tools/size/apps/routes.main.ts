@@ -1,0 +1,9 @@
+// Only `typedUrl` and `toRoute` are used at the start.
+import { bootstrapApplication } from '@angular/platform-browser';
+import { provideRouter } from '@angular/router';
+import { toRoute } from 'url-ast-angular';
+import { Shell } from './shell';
+import { products } from './urls';
+
+const routes = [toRoute(products, { loadComponent: () => import('./typed-page') })];
+void bootstrapApplication(Shell, { providers: [provideRouter(routes)] });

@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { ROOT_ENTRY_POINT } from '../entry-points';
+import { moduleOfClass, modulesByExport } from './built-exports';
+import type { AppBuild } from './cli-build';
+
+/** An app that is built with the library, and what its first load may hold. */
+export interface App {
+  /** Its `name.main.ts` starts it. */
+  name: string;
+  title: string;
+  /** What it uses at the start. */
+  eager: string[];
+  /** The other features that those are built on, or share a module with. Every feature not named must stay out. */
+  broughtAlong: string[];
+  /** Gzipped bytes, over the same app without the library. */
+  alarmAbove: number;
+}
+
+const ROUTES = ['typedUrl', 'toRoute'];
+const UNDER_ROUTES = ['urlTemplate', 'parseTemplate', 'codec', 'UrlError', 'provideValidatedRoutes'];
+
+/** The apps that are measured. */
+export const APPS: App[] = [
+  {
+    name: 'routes',
+    title: 'First load, with `typedUrl` and `toRoute`',
+    eager: ROUTES,
+    broughtAlong: UNDER_ROUTES,
+    alarmAbove: 20_000,
+  },
+  {
+    name: 'every-export',
+    title: 'The same, when the lazy page uses every export',
+    eager: ROUTES,
+    broughtAlong: UNDER_ROUTES,
+    alarmAbove: 23_000,
+  },
+  {
+    name: 'links',
+    title: 'First load, with `injectLink` too',
+    eager: [...ROUTES, 'injectLink'],
+    broughtAlong: [...UNDER_ROUTES, 'isUrlWrite', 'WriteQueue'],
+    alarmAbove: 28_000,
+  },
+];
+
+/** The sources of the app `every-export`. They are made from the package, so a new export is checked unasked. */
+export function everyExportSources(): Record<string, string> {
+  const names = [...modulesByExport(ROOT_ENTRY_POINT).keys()].join(', ');
+  const main = readFileSync('tools/size/apps/routes.main.ts', 'utf8');
+  return {
+    'every-export.main.ts': main.replace('./typed-page', './every-export-page'),
+    'every-export-page.ts': `
+      import { ${names} } from 'url-ast-angular';
+      export { default } from './typed-page';
+      export const everyExport = [${names}];`,
+  };
+}
+
+/** Says which features are in an app's first load and should not be. A feature is a public name, or the write queue. */
+export function firstLoadFaults({ name, eager, broughtAlong }: App, { firstLoad }: AppBuild): string[] {
+  const features = modulesByExport(ROOT_ENTRY_POINT).set('WriteQueue', moduleOfClass('WriteQueue'));
+  const loaded = [...features].filter(([, module]) => firstLoad.has(module)).map(([feature]) => feature);
+  const early = loaded.filter((feature) => !eager.includes(feature) && !broughtAlong.includes(feature));
+  // If these are not found, the build is being misread, and finding nothing else would prove nothing.
+  const missed = eager.filter((feature) => !loaded.includes(feature));
+  return [
+    ...early.map(
+      (feature) => `The app "${name}" loads ${feature} first (${features.get(feature)}), before it is used.`,
+    ),
+    ...missed.map((feature) => `The app "${name}" starts with ${feature}, which was not found in its first load.`),
+  ];
+}

@@ -1,0 +1,53 @@
+// Fails when the built package sets off a size alarm, or makes an app load code before it is used.
+//
+//   npm run check:size -- [--modules]
+//
+// --modules also lists the library's modules in each first load.
+import { parseArgs } from 'node:util';
+import { printTable } from '../table';
+import { namedReExportFaults } from './built-exports';
+import { bundledSize, unusedApiFaults } from './bundles';
+import { buildApp, prepareWorkspace, type AppBuild } from './cli-build';
+import { APPS, everyExportSources, firstLoadFaults } from './first-load';
+
+/** The library's own code, with no app around it. Alarms are in gzipped bytes. */
+const BUNDLES = [
+  {
+    title: '`urlTemplate`, from `url-ast-angular/core`',
+    statement: "export { urlTemplate } from 'url-ast-angular/core';",
+    alarmAbove: 12_500,
+  },
+  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 39_000 },
+];
+
+function printModules(name: string, { firstLoad }: AppBuild): void {
+  const largestFirst = [...firstLoad].sort(([, a], [, b]) => b - a);
+  printTable(
+    [`First load of "${name}"`, 'Minified'],
+    largestFirst.map(([module, bytes]) => [module, `${bytes} B`]),
+  );
+}
+
+const { values } = parseArgs({ options: { modules: { type: 'boolean' } } });
+const faults = [...namedReExportFaults(), ...(await unusedApiFaults())];
+const sizes: { title: string; size: number; alarmAbove: number }[] = [];
+
+prepareWorkspace(everyExportSources());
+const plain = buildApp('plain');
+for (const app of APPS) {
+  const build = buildApp(app.name);
+  sizes.push({ ...app, size: build.firstLoadBytes - plain.firstLoadBytes });
+  faults.push(...firstLoadFaults(app, build));
+  if (values.modules) printModules(app.name, build);
+}
+for (const bundle of BUNDLES) sizes.push({ ...bundle, size: await bundledSize(bundle.statement) });
+
+printTable(
+  ['Gzipped', 'Size', 'Alarm'],
+  sizes.map(({ title, size, alarmAbove }) => [title, `${size} B`, `${alarmAbove} B`]),
+);
+console.log(`\nA first load is what the library adds to the ${plain.firstLoadBytes} B of the app without it.`);
+for (const { title, size, alarmAbove } of sizes) {
+  if (size > alarmAbove) faults.push(`${title}: ${size - alarmAbove} B over its alarm.`);
+}
+if (faults.length) throw new Error(faults.join('\n'));
