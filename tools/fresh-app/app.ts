@@ -48,6 +48,7 @@ function listPackages({ folder, major }: FreshApp): void {
     `$1^${major.version}.0.0`,
   );
   const manifest = JSON.parse(text) as { devDependencies: Record<string, string> };
-  const devDependencies = { ...manifest.devDependencies, ...major.packages };
+  const server = { '@angular/platform-server': `^${major.version}.0.0`, '@angular/ssr': `^${major.version}.0.0` };
+  const devDependencies = { ...manifest.devDependencies, ...server, ...major.packages };
   writeFileSync(path, JSON.stringify({ ...manifest, devDependencies, overrides: major.overrides }, null, 2));
 }

@@ -1,6 +1,6 @@
 // Tries the packed library in a fresh strict app on each Angular major.
 //
-//   npm run check:angular -- [majors] [--only types|browser|router|vitest]
+//   npm run check:angular -- [majors] [--only types|browser|server|router|jest|vitest]
 //
 // FRESH_APPS names a folder outside the checkout in which the apps are kept, so that the next run need not install them.
 // CHECKS names the browser checks to run, if not all: CHECKS=forms,pace.
@@ -10,9 +10,11 @@ import { withTarball } from '../pack';
 import { printTable } from '../table';
 import { prepareApp, type FreshApp } from './app';
 import { checkInBrowser } from './check-in-browser';
+import { runJest } from './jest';
 import { MAJORS, nodeFor, type Major } from './majors';
 import { checkPublishedTypes } from './published-types';
 import { runRouterTests } from './router-tests';
+import { checkOnServer } from './server';
 import { runVitest } from './vitest';
 
 interface Step {
@@ -24,7 +26,9 @@ interface Step {
 const STEPS: Step[] = [
   { name: 'types', appliesTo: () => true, run: checkPublishedTypes },
   { name: 'browser', appliesTo: () => true, run: checkInBrowser },
+  { name: 'server', appliesTo: () => true, run: checkOnServer },
   { name: 'router', appliesTo: (major) => major.runsRouterTests, run: runRouterTests },
+  { name: 'jest', appliesTo: (major) => 'jest' in major.packages, run: runJest },
   { name: 'vitest', appliesTo: (major) => 'vitest' in major.packages, run: runVitest },
 ];
 
