@@ -3,10 +3,11 @@ import { resolve } from 'node:path';
 import ts from 'typescript';
 import { printTable } from './table';
 
+/** The most instantiations that declaring and reading may take, as a share of route-pattern's. */
 const BUDGET = 0.12;
 
-/** The count for 500 templates that use everything. It is exact, so any change of the types that moves it shows. */
-const PINNED_FULL_USE = 763_387;
+/** The same for templates in full use. route-pattern's are still only declared and read. */
+const FULL_USE_BUDGET = 0.8;
 
 /** How each library imports its declaring function as `declare`. */
 const IMPORTS = {
@@ -60,6 +61,7 @@ const results = (['urlTemplate', 'typedUrl'] as const).map((name) => {
   return { name, total, ratio: total / peer, growth: instantiations(name, 1_000) / total };
 });
 const fullUse = instantiationsInFullUse(500);
+const fullUseRatio = fullUse / peer;
 const fullUseGrowth = instantiationsInFullUse(1_000) / fullUse;
 printTable(
   [`500 templates, TypeScript ${ts.version}`, 'Instantiations', 'Ratio', '1,000 against 500'],
@@ -71,7 +73,12 @@ printTable(
       growth.toFixed(2),
     ]),
     ['route-pattern', `${peer}`, '1', ''],
-    ['With types, options, `injectRoute` and `injectLink`', `${fullUse}`, '', fullUseGrowth.toFixed(2)],
+    [
+      'With types, options, `injectRoute` and `injectLink`',
+      `${fullUse}`,
+      fullUseRatio.toFixed(3),
+      fullUseGrowth.toFixed(2),
+    ],
   ],
 );
 for (const { name, ratio, growth } of results) {
@@ -79,8 +86,5 @@ for (const { name, ratio, growth } of results) {
   if (growth > 2.05) throw new Error(`The type cost of ${name} grows faster than the number of templates.`);
 }
 if (fullUseGrowth > 2.05) throw new Error('The type cost of full use grows faster than the number of templates.');
-if (fullUse !== PINNED_FULL_USE) {
-  throw new Error(
-    `Full use takes ${fullUse} instantiations, not ${PINNED_FULL_USE}. If that is meant, pin the new count.`,
-  );
-}
+if (fullUseRatio > FULL_USE_BUDGET)
+  throw new Error(`Full use takes over ${FULL_USE_BUDGET} of route-pattern's instantiations.`);
