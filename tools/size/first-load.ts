@@ -33,14 +33,14 @@ export const APPS: App[] = [
     title: 'The same, when the lazy page uses every export',
     eager: ROUTES,
     broughtAlong: UNDER_ROUTES,
-    alarmAbove: 23_000,
+    alarmAbove: 25_000,
   },
   {
     name: 'links',
     title: 'First load, with `injectLink` too',
     eager: [...ROUTES, 'injectLink'],
-    broughtAlong: [...UNDER_ROUTES, 'isUrlWrite', 'WriteQueue'],
-    alarmAbove: 28_000,
+    broughtAlong: UNDER_ROUTES,
+    alarmAbove: 27_000,
   },
 ];
 

@@ -1,7 +1,7 @@
 import { computed, linkedSignal, signal, type WritableSignal } from '@angular/core';
 import { NavigationEnd, Router } from '@angular/router';
 import { listen, ownerOf } from '../platform/injector';
-import { DOCUMENT } from '../platform/versions';
+import { DOCUMENT } from '../platform/versions/document';
 import { hasRouter } from '../state/route-state';
 import { writable } from '../state/writable';
 import { followRouteOrStub } from './route-or-stub';

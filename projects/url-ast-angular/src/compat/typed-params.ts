@@ -3,7 +3,7 @@ import { ActivatedRoute, type ActivatedRouteSnapshot, type ParamMap, type Params
 import { map, type OperatorFunction } from 'rxjs';
 import { UrlError } from 'url-ast-angular/core';
 import { ownValue, readField, same, type Values } from '../core';
-import { withDescendants } from '../mount/mount';
+import { withDescendants } from '../mount/active-routes';
 import { isRealRoute } from '../state/route-state';
 import { toParams, type RouteView } from './route-or-stub';
 import { declaredOn, paramTexts, withDeclared } from './route-values';

@@ -2,7 +2,7 @@ import { Location } from '@angular/common';
 import { computed, signal, type Injector, type Signal } from '@angular/core';
 import { Router } from '@angular/router';
 import { listen, ownerOf } from '../platform/injector';
-import { DOCUMENT } from '../platform/versions';
+import { DOCUMENT } from '../platform/versions/document';
 import { whileAlive } from '../state/follow-route';
 import { isRealRouter, ROUTE_STATE } from '../state/route-state';
 import { stubOf } from './route-or-stub';

@@ -13,10 +13,11 @@ import {
   type Values,
 } from '../core';
 import { listen } from '../platform/injector';
-import { currentNavigation, type UrlTail } from '../platform/versions';
+import type { UrlTail } from '../platform/url-tree';
+import { currentNavigation } from '../platform/versions/current-navigation';
+import { keyOf, slotOf, textsIn } from '../query/change';
 import { textsToWrite, type RouteAccess } from '../signals/route-access';
 import type { CastSignals } from '../state/cast-signals';
-import { keyOf, slotOf, textsIn } from '../query/change';
 import { isUrlWrite } from '../writer/navigation';
 import type { WriteRequest } from '../writer/write';
 

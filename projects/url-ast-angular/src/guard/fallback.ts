@@ -1,7 +1,8 @@
 import { inject } from '@angular/core';
 import { RedirectCommand, Router, UrlTree } from '@angular/router';
 import { mistake } from '../core';
-import { currentNavigation, hiddenUrlState, restoredHiddenUrl } from '../platform/versions';
+import { currentNavigation } from '../platform/versions/current-navigation';
+import { hiddenUrlState, restoredHiddenUrl } from '../platform/versions/hidden-url';
 import { warnOnce } from '../warn-once';
 import { GUARD_CONFIG, type ValidateUrlOptions } from './config';
 import type { Refusal } from './guard';

@@ -7,7 +7,7 @@ import {
   type RouterStateSnapshot,
 } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
-import { currentNavigation } from '../platform/versions';
+import { currentNavigation } from '../platform/versions/current-navigation';
 import { markOurs } from './own-guards';
 import { VERDICTS } from './verdicts';
 

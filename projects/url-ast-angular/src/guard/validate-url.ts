@@ -2,6 +2,7 @@ import type { CanActivateFn } from '@angular/router';
 import type { UrlField } from 'url-ast-angular/core';
 import { patternOf } from '../core';
 import { carrying } from '../mount/mount';
+import { searchByWords } from '../mount/path-words';
 import type { TypedUrl } from '../mount/typed-url';
 import type { ValidateUrlOptions } from './config';
 import { toFallback } from './fallback';
@@ -20,5 +21,5 @@ export function validateUrl<Fields extends UrlField>(
 ): CanActivateFn {
   const pattern = patternOf(url);
   const guard = createGuard({ findIssues: (route) => routeIssues(pattern, route), refusal: toFallback(options) });
-  return carrying({ pattern, segmentsAbove: undefined }, guard);
+  return carrying({ pattern, segmentsAbove: 0, search: (route) => searchByWords(pattern.ownParts, route) }, guard);
 }

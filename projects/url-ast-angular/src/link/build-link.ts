@@ -1,7 +1,7 @@
 import { UrlTree, type ActivatedRouteSnapshot, type Params, type UrlSegmentGroup } from '@angular/router';
 import { orThrow, ownerOfKey, writeDecodedUrl, type Values } from '../core';
-import { hasNamedOutlets, pathsOf, toSegments } from '../platform/url-tree';
-import type { UrlTail } from '../platform/versions';
+import { hasNamedOutlets } from '../platform/outlets';
+import { pathsOf, toSegments, type UrlTail } from '../platform/url-tree';
 import { keyOf, type Slot } from '../query/change';
 import { isSegment, rootAmongOutlets, rootOfSteps, type Step } from './link-path';
 import type { LinkSetting } from './link-setting';

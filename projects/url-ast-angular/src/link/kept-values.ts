@@ -1,6 +1,6 @@
 import { AsRead, Cast, fieldNamed, Unwritable, writeField, type Field, type Texts, type Values } from '../core';
 import { withTail } from '../mount/read-route';
-import type { UrlTail } from '../platform/versions';
+import type { UrlTail } from '../platform/url-tree';
 import { keyOf } from '../query/change';
 import { resetsOf } from '../query/layers';
 import type { LinkSetting } from './link-setting';

@@ -1,7 +1,7 @@
 import { untracked, type Signal } from '@angular/core';
 import type { UrlSegmentGroup, UrlTree } from '@angular/router';
 import { isObject, same, Unwritable, type Values } from '../core';
-import type { UrlTail } from '../platform/versions';
+import type { UrlTail } from '../platform/url-tree';
 import { markDropped } from '../retained/dropped-keys';
 import { buildLink } from './build-link';
 import type { CallBasis, LinkContext } from './link-context';

@@ -1,5 +1,5 @@
 import { compilePrinter, type Field, type Pattern, type RawText, type UrlPrinter } from '../core';
-import { findActive } from '../mount/placement';
+import { findActive } from '../mount/active-routes';
 import { layersBeside, layersOf, type Layer } from '../query/layers';
 import { warnIfMountedApart } from './link-warnings';
 import { originOf, placeNear, type Origin, type OwnerRoutes } from './origin';

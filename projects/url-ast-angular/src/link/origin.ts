@@ -1,6 +1,7 @@
 import { PRIMARY_OUTLET, type ActivatedRouteSnapshot } from '@angular/router';
 import { lengthOf, Unwritable, valueTexts, writePath, type Pattern, type Texts } from '../core';
-import { segmentsTo, withDescendants } from '../mount/mount';
+import { withDescendants } from '../mount/active-routes';
+import { segmentsTo } from '../mount/mount';
 import { placeOn, type Placement } from '../mount/placement';
 import { readValues } from '../mount/read-route';
 import { pathsOf } from '../platform/url-tree';

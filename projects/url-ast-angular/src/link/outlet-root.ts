@@ -5,8 +5,8 @@ import { place, type Placement } from '../mount/placement';
 import { siteOfPath } from '../mount/site';
 import { toSegments } from '../platform/url-tree';
 import { readAlike } from '../state/compare';
-import { isInOutlet, placeNear, primaryLeafOf } from './origin';
 import { isSegment, rootAmongOutlets, stepsTo, type Step } from './link-path';
+import { isInOutlet, placeNear, primaryLeafOf } from './origin';
 
 /** Where a link opens a template. */
 export interface OutletPlace {

@@ -1,11 +1,21 @@
 import type { ActivatedRouteSnapshot, Route, UrlSegment } from '@angular/router';
-import type { Pattern } from '../core';
+import type { Fit, Pattern } from '../core';
 
 /** Which template a route holds, and where in the URL it starts. */
 export interface Mount {
   readonly pattern: Pattern;
-  /** How many of its own segments the route above has taken. It is unknown on a hand-written route. */
-  readonly segmentsAbove: number | undefined;
+  /** How many of its own segments the route above has taken. */
+  readonly segmentsAbove: number;
+  /** On a hand-written route, the template need not start where the route does. */
+  readonly search?: (route: ActivatedRouteSnapshot) => Search;
+}
+
+/** Where to look for a template's own segments. */
+export interface Search {
+  /** The indexes at which they may start. */
+  readonly starts: readonly number[];
+  /** How well a fit from one of those agrees with the routes' own `path`s. */
+  readonly agreement?: (fit: Fit, start: number) => number;
 }
 
 // The router copies each `Route`, but its matcher and its guards keep their identity, so those carry the mount.
@@ -41,11 +51,6 @@ export function segmentsTo(route: ActivatedRouteSnapshot): UrlSegment[] {
 /** How many segments the routes above this one consumed. */
 export function startOf(route: ActivatedRouteSnapshot): number {
   return route.pathFromRoot.reduce((count, { url }) => count + url.length, 0) - route.url.length;
-}
-
-/** A route, then the routes below it, with the primary outlet first. */
-export function withDescendants(route: ActivatedRouteSnapshot): ActivatedRouteSnapshot[] {
-  return [route, ...route.children.flatMap(withDescendants)];
 }
 
 const namedOutlets = /* @__PURE__ */ new WeakMap<Pattern, string[]>();

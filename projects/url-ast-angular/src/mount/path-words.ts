@@ -1,8 +1,10 @@
 import type { ActivatedRouteSnapshot, Route } from '@angular/router';
-import { literalOf, type Fit, type PathPart } from '../core';
+import { isFixed, literalOf, type Fit, type PathPart } from '../core';
+import { startOf, type Search } from './mount';
+import { indexesBetween } from './site';
 
 /** The word of a route's `path` that took a segment. A matcher's segments have none. */
-export type Word = string | undefined;
+type Word = string | undefined;
 
 const WILDCARD = '**';
 
@@ -17,8 +19,19 @@ export function wordsOf({ routeConfig, url }: Pick<ActivatedRouteSnapshot, 'rout
   });
 }
 
+/** Where some parts may be on hand-written routes, which may spread them over several levels, or put literals first. */
+export function searchByWords(parts: readonly PathPart[], route: ActivatedRouteSnapshot): Search {
+  const words = route.pathFromRoot.flatMap(wordsOf);
+  const ownStart = startOf(route);
+  const firstValue = words.findIndex((word, index) => index >= ownStart && isValueWord(word));
+  const starts = parts.every(isFixed)
+    ? indexesBetween(words.length - parts.length, words.length - parts.length)
+    : indexesBetween(ownStart - parts.length, firstValue < 0 ? words.length : firstValue);
+  return { starts, agreement: (fit, start) => agreementOf(parts, fit, words.slice(start)) };
+}
+
 /** Whether a word takes more than one text. */
-export function isValueWord(word: Word): boolean {
+function isValueWord(word: Word): boolean {
   return word === undefined || word === WILDCARD || word.startsWith(':');
 }
 
@@ -28,7 +41,7 @@ export function namesInPath({ path = '' }: Route): string[] {
 }
 
 /** One for each segment that the routes spell as the template does, less one for each that they spell otherwise. */
-export function agreementOf(parts: readonly PathPart[], fit: Fit, words: readonly Word[]): number {
+function agreementOf(parts: readonly PathPart[], fit: Fit, words: readonly Word[]): number {
   const takers = parts.flatMap((part, index) => fit[index]?.map(() => part) ?? []);
   return takers.reduce((sum, part, index) => sum + agreementOfWord(part, words[index]), 0);
 }

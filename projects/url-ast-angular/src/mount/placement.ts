@@ -12,8 +12,7 @@ import {
 } from '../core';
 import { pathsOf } from '../platform/url-tree';
 import { hasMatrixImpostor } from './match-segments';
-import { lineageOf, withDescendants } from './mount';
-import { agreementOf, type Word } from './path-words';
+import { lineageOf, type Search } from './mount';
 import { indexesBetween, siteOfRoute, type Claim, type Site } from './site';
 
 /** Where a template stands in a path, its parents included. */
@@ -53,11 +52,6 @@ export function placeOn(pattern: Pattern, route: ActivatedRouteSnapshot): Placem
   return place(pattern, siteOfRoute(route));
 }
 
-/** The first of the active routes on which a template stands. */
-export function findActive(pattern: Pattern, root: ActivatedRouteSnapshot): ActivatedRouteSnapshot | undefined {
-  return withDescendants(root).find((route) => placeOn(pattern, route));
-}
-
 /** The values that a fit gives a path. */
 export function castPath(parts: readonly PathPart[], fit: Fit): Cast {
   return new Cast(fieldsOf(parts), valueTexts(parts, fit));
@@ -80,7 +74,8 @@ function placeClaimed<Holder>(pattern: Pattern, site: Site<Holder>): Placement<H
   return { ...extend(above, pattern, own?.fit), holder: claim.holder, end };
 }
 
-function fitClaim({ pattern, starts, end, words }: Claim<unknown>, { segments }: Site<unknown>): Found | undefined {
+function fitClaim(claim: Claim<unknown>, { segments }: Site<unknown>): Found | undefined {
+  const { pattern, starts, end } = claim;
   const parts = pattern.ownParts;
   if (end === undefined) {
     const [start = 0] = starts;
@@ -88,7 +83,7 @@ function fitClaim({ pattern, starts, end, words }: Claim<unknown>, { segments }:
     const fit = fitByType(parts, rest, 'whole') ?? fitPath([parts], rest, 'prefix');
     return fit && { start, fit };
   }
-  const found = fitToEnd(parts, pathsOf(segments.slice(0, end)), starts, words);
+  const found = fitToEnd(parts, pathsOf(segments.slice(0, end)), claim);
   return found && !hasMatrixImpostor(pattern, segments.slice(found.start, end)) ? found : undefined;
 }
 
@@ -106,7 +101,7 @@ function placeBefore<Holder>(end: number, pattern: Pattern, site: Site<Holder>):
   const parts = pattern.parts.slice(claimed?.fit.length ?? 0);
   const earliest = parts.some(({ catchAll }) => catchAll) ? 0 : end - parts.length;
   const starts = indexesBetween(Math.max(earliest, claimed?.end ?? 0), end);
-  const found = fitToEnd(parts, pathsOf(site.segments.slice(0, end)), starts);
+  const found = fitToEnd(parts, pathsOf(site.segments.slice(0, end)), { starts });
   return { ...extend(claimed ?? emptyPlacement(site.last, found?.start ?? end), pattern, found?.fit), end };
 }
 
@@ -141,20 +136,13 @@ function extend<Holder>(above: Placement<Holder>, pattern: Pattern, rest: Fit | 
  * Fits parts to all the segments from one of the starts on. The start that agrees best with the routes' words wins,
  * then one whose values are valid, then the earliest, as in `match`.
  */
-function fitToEnd(
-  parts: readonly PathPart[],
-  paths: string[],
-  starts: readonly number[],
-  words?: readonly Word[],
-): Found | undefined {
-  const candidates: (Found & { isValid: boolean; agreement: number })[] = [];
+function fitToEnd(parts: readonly PathPart[], paths: string[], { starts, agreement }: Search): Found | undefined {
+  const candidates: (Found & { fitsByType: boolean; score: number })[] = [];
   for (const start of starts) {
-    const valid = fitByType(parts, paths.slice(start), 'whole');
-    if (valid && !words) return { start, fit: valid };
-    const fit = valid ?? fitPath([parts], paths.slice(start));
-    if (!fit) continue;
-    const agreement = words ? agreementOf(parts, fit, words.slice(start)) : 0;
-    candidates.push({ start, fit, isValid: valid !== undefined, agreement });
+    const byType = fitByType(parts, paths.slice(start), 'whole');
+    if (byType && !agreement) return { start, fit: byType };
+    const fit = byType ?? fitPath([parts], paths.slice(start));
+    if (fit) candidates.push({ start, fit, fitsByType: byType !== undefined, score: agreement?.(fit, start) ?? 0 });
   }
-  return candidates.sort((a, b) => b.agreement - a.agreement || Number(b.isValid) - Number(a.isValid))[0];
+  return candidates.sort((a, b) => b.score - a.score || Number(b.fitsByType) - Number(a.fitsByType))[0];
 }

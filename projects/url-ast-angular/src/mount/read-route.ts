@@ -14,7 +14,7 @@ import {
   type Texts,
   type Values,
 } from '../core';
-import type { UrlTail } from '../platform/versions';
+import type { UrlTail } from '../platform/url-tree';
 import { placeOn } from './placement';
 import { readPartialPath, type PartialSnapshot } from './read-partial';
 

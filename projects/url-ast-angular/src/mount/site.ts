@@ -1,20 +1,15 @@
 import type { ActivatedRouteSnapshot, UrlSegment } from '@angular/router';
-import { isFixed, type Pattern } from '../core';
-import { mountsOn, segmentsTo, startOf, type Mount } from './mount';
-import { isValueWord, wordsOf, type Word } from './path-words';
+import type { Pattern } from '../core';
+import { mountsOn, segmentsTo, startOf, type Mount, type Search } from './mount';
 
 /** What a route says of where the own segments of its template are. */
-export interface Claim<Holder> {
+export interface Claim<Holder> extends Search {
   readonly pattern: Pattern;
   readonly holder: Holder;
   /** How many routes stand above the holder. */
   readonly depth: number;
-  /** Where those segments may start. Only a hand-written route leaves a choice. */
-  readonly starts: readonly number[];
-  /** The index after the last. It is unknown while the router is matching. */
+  /** The index after the last of those segments. It is unknown while the router is matching. */
   readonly end: number | undefined;
-  /** How hand-written routes spell each segment from the root, which helps to choose a start. */
-  readonly words?: readonly Word[];
 }
 
 /** A path in which to place a template, with all that is known of it. `Holder` is what stands for a route. */
@@ -48,19 +43,9 @@ export function siteOfPath(segments: UrlSegment[], unclaimed: 'atStart' | 'atEnd
 }
 
 function claimOf(mount: Mount, holder: ActivatedRouteSnapshot, depth: number): Claim<ActivatedRouteSnapshot> {
-  const { pattern, segmentsAbove } = mount;
   const start = startOf(holder);
-  const end = start + holder.url.length;
-  if (segmentsAbove !== undefined) return { pattern, holder, depth, starts: [start - segmentsAbove], end };
-
-  // Hand-written routes may spread one template over several levels, or put literals before it.
-  const parts = pattern.ownParts;
-  const words = holder.pathFromRoot.flatMap(wordsOf);
-  const firstValue = words.findIndex((word, index) => index >= start && isValueWord(word));
-  const starts = parts.every(isFixed)
-    ? indexesBetween(end - parts.length, end - parts.length)
-    : indexesBetween(start - parts.length, firstValue < 0 ? end : firstValue);
-  return { pattern, holder, depth, starts, end, words };
+  const where = mount.search?.(holder) ?? { starts: [start - mount.segmentsAbove] };
+  return { pattern: mount.pattern, holder, depth, end: start + holder.url.length, ...where };
 }
 
 /** The whole numbers from `first` to `last` that are not negative. */

@@ -1,8 +1,8 @@
 import { inject } from '@angular/core';
 import { PRIMARY_OUTLET, Router, UrlSegmentGroup, type UrlSegment, type UrlTree } from '@angular/router';
 import { attempt } from '../core';
-import { indexOfRun, primaryRoot } from '../platform/url-tree';
-import { currentNavigation } from '../platform/versions';
+import { indexOfRun } from '../platform/url-tree';
+import { currentNavigation } from '../platform/versions/current-navigation';
 
 /** The rest of the URL around the segments that the router is matching. A `redirectTo` function is not given it. */
 export interface Surroundings {
@@ -10,12 +10,13 @@ export interface Surroundings {
   readonly before: UrlSegment[];
   /** The outlets that open after the last segment of their group. */
   readonly outlets: UrlSegmentGroup['children'];
-  /** The root of the same URL, with the first `kept` segments of `before` and then `segments` in place of the rest. */
-  replace(kept: number, segments: UrlSegment[]): UrlSegmentGroup;
+  /** The whole URL, and the way to their group. */
+  readonly root: UrlSegmentGroup;
+  readonly trail: Trail;
 }
 
 /** The outlets that lead from a root to a group. */
-type Trail = string[];
+export type Trail = string[];
 
 const groups = /* @__PURE__ */ new WeakMap<UrlSegment[], UrlSegmentGroup>();
 
@@ -27,6 +28,12 @@ export function rememberGroup(segments: UrlSegment[], group: UrlSegmentGroup): v
   groups.set(segments, group);
 }
 
+/** Keeps the URL that a redirect leads to. The navigation goes on showing the one that was requested. */
+export function rememberRedirect(root: UrlSegmentGroup): void {
+  const requested = requestedUrl();
+  if (requested) redirected.set(requested, root);
+}
+
 /**
  * The surroundings of the segments that a matcher or a `redirectTo` function was given. They are unknown where a
  * relative redirect made those segments up.
@@ -35,8 +42,7 @@ export function surroundingsOf(segments: UrlSegment[], given = groups.get(segmen
   const tail = given?.segments ?? segments;
   if (indexOfRun(tail, segments) < 0) return undefined;
   // The requested URL is the whole one, but an absolute redirect has left it behind.
-  const router = attempt((token) => inject(token), Router);
-  const requested = router && currentNavigation(router)?.extractedUrl;
+  const requested = requestedUrl();
   const roots = [requested && redirected.get(requested), requested?.root, given && rootAbove(given)];
   for (const root of roots) {
     const trail = root && findTrail(root, tail);
@@ -46,14 +52,17 @@ export function surroundingsOf(segments: UrlSegment[], given = groups.get(segmen
     return {
       before: all.slice(0, indexOfRun(all, segments)),
       outlets: way.at(-1)?.children ?? {},
-      replace(kept, replacement) {
-        const replaced = replaceAlong(root, trail, kept, replacement);
-        if (requested) redirected.set(requested, replaced);
-        return replaced;
-      },
+      root,
+      trail,
     };
   }
   return undefined;
+}
+
+/** A matcher has no injection context, and so no navigation. */
+function requestedUrl(): UrlTree | undefined {
+  const router = attempt((token) => inject(token), Router);
+  return router && currentNavigation(router)?.extractedUrl;
 }
 
 /** Below the top level, the router gives matchers a copy of the group that has lost its parent. */
@@ -78,18 +87,4 @@ function findTrail(group: UrlSegmentGroup, tail: UrlSegment[]): Trail | undefine
 function groupsAlong(group: UrlSegmentGroup, [outlet, ...rest]: Trail): UrlSegmentGroup[] {
   const child = outlet === undefined ? undefined : group.children[outlet];
   return child ? [group, ...groupsAlong(child, rest)] : [group];
-}
-
-function replaceAlong(root: UrlSegmentGroup, trail: Trail, kept: number, segments: UrlSegment[]): UrlSegmentGroup {
-  if (trail.length === 0) return primaryRoot(segments);
-  const replaceIn = (group: UrlSegmentGroup, [outlet, ...rest]: Trail, left: number): UrlSegmentGroup => {
-    if (outlet === undefined || left < group.segments.length) {
-      return new UrlSegmentGroup([...group.segments.slice(0, left), ...segments], {});
-    }
-    const { [outlet]: old, ...others } = group.children;
-    const child = replaceIn(old as UrlSegmentGroup, rest, left - group.segments.length);
-    const isEmpty = child.segments.length === 0 && !child.hasChildren();
-    return new UrlSegmentGroup(group.segments, isEmpty ? others : { ...others, [outlet]: child });
-  };
-  return replaceIn(root, trail, kept);
 }

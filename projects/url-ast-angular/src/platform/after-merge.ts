@@ -1,6 +1,7 @@
 import { DestroyRef, inject } from '@angular/core';
 import { Router, UrlHandlingStrategy, type UrlTree } from '@angular/router';
-import { currentNavigation, rawUrlOf } from './versions';
+import { currentNavigation } from './versions/current-navigation';
+import { rawUrlOf } from './versions/last-navigation';
 
 /** Gets what `merge` gave and its two arguments, and gives the result to go on with. */
 export type MergeListener = (merged: UrlTree, target: UrlTree, other: UrlTree) => UrlTree;

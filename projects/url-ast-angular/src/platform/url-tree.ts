@@ -1,7 +1,10 @@
-import { PRIMARY_OUTLET, UrlSegment, UrlSegmentGroup, UrlTree } from '@angular/router';
+import { PRIMARY_OUTLET, UrlSegment, UrlSegmentGroup, type UrlTree } from '@angular/router';
 import { warnOnce } from '../warn-once';
 
 declare const ngDevMode: boolean | undefined;
+
+/** The query and the fragment of a URL, as a `UrlTree` and a snapshot both hold them. */
+export type UrlTail = Pick<UrlTree, 'queryParams' | 'fragment'>;
 
 /** Decoded texts as the router's segments. */
 export function toSegments(paths: readonly string[]): UrlSegment[] {
@@ -17,22 +20,6 @@ export function pathsOf(segments: readonly UrlSegment[]): string[] {
 /** The root of a URL that has just these segments, in its primary outlet. */
 export function primaryRoot(segments: UrlSegment[]): UrlSegmentGroup {
   return new UrlSegmentGroup([], segments.length > 0 ? { [PRIMARY_OUTLET]: new UrlSegmentGroup(segments, {}) } : {});
-}
-
-/** The segments of a group and of the primary outlets below it. */
-export function primarySegments(group: UrlSegmentGroup): UrlSegment[] {
-  const child = group.children[PRIMARY_OUTLET];
-  return child ? group.segments.concat(primarySegments(child)) : group.segments;
-}
-
-/** Whether a named outlet is open in the group or below it. */
-export function hasNamedOutlets(group: UrlSegmentGroup): boolean {
-  return Object.entries(group.children).some(([outlet, child]) => outlet !== PRIMARY_OUTLET || hasNamedOutlets(child));
-}
-
-/** The path of a tree as text, with its outlets. */
-export function pathText({ root }: UrlTree): string {
-  return String(new UrlTree(root));
 }
 
 /** Warns of the one last segment that Angular's `Location` strips. */

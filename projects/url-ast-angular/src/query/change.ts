@@ -1,6 +1,6 @@
 import type { Params } from '@angular/router';
 import { listed, ownerOfKey, same, type Field, type RawText } from '../core';
-import type { UrlTail } from '../platform/versions';
+import type { UrlTail } from '../platform/url-tree';
 
 /** Stands for the fragment among query keys, none of which can hold a `#`. */
 export const FRAGMENT = '#';

@@ -1,6 +1,7 @@
 import type { ActivatedRouteSnapshot } from '@angular/router';
 import { fieldNamed, ownValue, type Field, type Pattern } from '../core';
-import { lineageOf, mountsOn, withDescendants } from '../mount/mount';
+import { withDescendants } from '../mount/active-routes';
+import { lineageOf, mountsOn } from '../mount/mount';
 import { optionsOf } from '../mount/typed-url';
 import type { WriteOptions } from '../mount/write-options';
 import { keyOf, slotOf, type Slot } from './change';

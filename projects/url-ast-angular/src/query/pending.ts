@@ -1,6 +1,6 @@
 import { computed, inject, InjectionToken, signal, untracked, type Signal, type WritableSignal } from '@angular/core';
 import { ownValue, same } from '../core';
-import type { UrlTail } from '../platform/versions';
+import type { UrlTail } from '../platform/url-tree';
 import { ROUTE_STATE } from '../state/route-state';
 import { applyChanges, type Change } from './change';
 

@@ -6,10 +6,11 @@ import {
   type EnvironmentProviders,
 } from '@angular/core';
 import { GuardsCheckEnd, NavigationStart, Router, RoutesRecognized, UrlTree, type Event } from '@angular/router';
-import { withDescendants } from '../mount/mount';
+import { withDescendants } from '../mount/active-routes';
 import { afterMerge } from '../platform/after-merge';
 import { isFinal, isOfShownPage, isRedirect } from '../platform/navigation-events';
-import { currentNavigation, lastNavigation } from '../platform/versions';
+import { currentNavigation } from '../platform/versions/current-navigation';
+import { lastNavigation } from '../platform/versions/last-navigation';
 import { isDropped } from './dropped-keys';
 import { RETAINED_KEYS, retainedText } from './retained-text';
 

@@ -1,6 +1,6 @@
 import { InjectionToken } from '@angular/core';
 import { ownValue, type RawText } from '../core';
-import type { UrlTail } from '../platform/versions';
+import type { UrlTail } from '../platform/url-tree';
 
 declare const ngDevMode: boolean | undefined;
 

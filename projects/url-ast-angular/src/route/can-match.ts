@@ -8,7 +8,7 @@ import { castPath, place } from '../mount/placement';
 import { lengthIssue, withTail } from '../mount/read-route';
 import { siteOfPath } from '../mount/site';
 import { surroundingsOf } from '../mount/surroundings';
-import { tailInCanMatch } from '../platform/versions';
+import { tailInCanMatch } from '../platform/versions/current-navigation';
 import { holdLazyCode } from './hold-lazy-code';
 import { matchRoute } from './matcher';
 

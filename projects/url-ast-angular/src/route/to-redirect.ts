@@ -18,12 +18,12 @@ import { castPath, place } from '../mount/placement';
 import type { PartialSnapshot } from '../mount/read-partial';
 import { readValues } from '../mount/read-route';
 import { siteOfPath } from '../mount/site';
-import { surroundingsOf } from '../mount/surroundings';
+import { rememberRedirect, surroundingsOf } from '../mount/surroundings';
 import type { TypedUrl } from '../mount/typed-url';
-import { primaryRoot, toSegments } from '../platform/url-tree';
-import type { UrlTail } from '../platform/versions';
+import { primaryRoot, toSegments, type UrlTail } from '../platform/url-tree';
 import { warnOnce } from '../warn-once';
 import { matchRoute } from './matcher';
+import { replacePath } from './replace-path';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -92,7 +92,8 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
     const isUrlEmpty = snapshot.url.length === 0 && surroundings?.before.length === 0;
     if (!surroundings || (isUrlEmpty && keepsTail)) return String(new UrlTree(primaryRoot(segments))).slice('/'.length);
 
-    const root = surroundings.replace(startOfWhole(source, surroundings.before) ?? 0, segments);
+    const root = replacePath(surroundings, startOfWhole(source, surroundings.before) ?? 0, segments);
+    rememberRedirect(root);
     return new UrlTree(root, tail.queryParams, tail.fragment);
   };
   return { matcher: carrying({ pattern: source, segmentsAbove: 0 }, matcher), pathMatch: 'full', redirectTo };

@@ -1,7 +1,7 @@
 import { computed, type Signal } from '@angular/core';
 import type { UrlField } from 'url-ast-angular/core';
 import { patternOf, type Read } from '../core';
-import { findActive } from '../mount/placement';
+import { findActive } from '../mount/active-routes';
 import { readTexts } from '../mount/read-route';
 import type { TypedUrl } from '../mount/typed-url';
 import { ownerOf, type InjectorOptions } from '../platform/injector';

@@ -14,7 +14,7 @@ import {
 import { segmentsTo } from '../mount/mount';
 import { readPathTexts, withTail } from '../mount/read-route';
 import { assertWritable, type HistoryOptions } from '../mount/write-options';
-import type { UrlTail } from '../platform/versions';
+import type { UrlTail } from '../platform/url-tree';
 import { keyOf, slotOf } from '../query/change';
 import { layersBeside, layersOf, resetsOf, type Layer } from '../query/layers';
 import { CastSignals } from '../state/cast-signals';

@@ -1,6 +1,6 @@
 import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import { ActivatedRoute, type ActivatedRouteSnapshot } from '@angular/router';
-import { watchDestruction } from '../platform/versions';
+import { watchDestruction } from '../platform/versions/destruction';
 import { isRealRoute, routeStateOf, type RouteState } from './route-state';
 
 /** The route of an injector, unless it has none of its own, as a shell, a dialog and a service have not. */

@@ -1,10 +1,12 @@
 import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import { ActivatedRoute, NavigationEnd, type ActivatedRouteSnapshot } from '@angular/router';
 import type { Pattern } from '../core';
-import { findActive, placeOn } from '../mount/placement';
+import { findActive } from '../mount/active-routes';
+import { placeOn } from '../mount/placement';
 import { wrongRoute } from '../mount/read-route';
 import { listen } from '../platform/injector';
-import { currentNavigation, watchDestruction } from '../platform/versions';
+import { currentNavigation } from '../platform/versions/current-navigation';
+import { watchDestruction } from '../platform/versions/destruction';
 import { followRoot, followRoute, ownRouteOf } from './follow-route';
 import { isRealRoute, noRouter, routeStateOf } from './route-state';
 

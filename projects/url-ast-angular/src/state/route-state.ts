@@ -23,8 +23,8 @@ import { hasAncestors } from '../mount/read-route';
 import { afterMerge } from '../platform/after-merge';
 import { listen } from '../platform/injector';
 import { isFinal, isOfShownPage } from '../platform/navigation-events';
-import { primarySegments } from '../platform/url-tree';
-import { currentNavigation } from '../platform/versions';
+import { primarySegments } from '../platform/outlets';
+import { currentNavigation } from '../platform/versions/current-navigation';
 
 declare const ngDevMode: boolean | undefined;
 

@@ -2,7 +2,9 @@ import { Location } from '@angular/common';
 import { ErrorHandler, type Injector } from '@angular/core';
 import { Router, UrlTree, type Navigation, type NavigationBehaviorOptions } from '@angular/router';
 import { isObject } from '../core';
-import { hiddenUrlState, lastNavigation, STAY_PUT } from '../platform/versions';
+import { hiddenUrlState } from '../platform/versions/hidden-url';
+import { lastNavigation } from '../platform/versions/last-navigation';
+import { STAY_PUT } from '../platform/versions/scrolling';
 import { applyChanges, type Change } from '../query/change';
 import { markDropped } from '../retained/dropped-keys';
 

@@ -13,7 +13,7 @@ import { fragment, injectMatch, injectRoute, isUrlWrite, toRoute, typedUrl } fro
 import { z } from 'zod';
 import { gate, page, record, sleep, startApp } from '../fixtures/app';
 import { lastNavigation } from '../fixtures/versions';
-import { currentNavigation } from '../platform/versions';
+import { currentNavigation } from '../platform/versions/current-navigation';
 
 const list = typedUrl('list/:org?page.int=1&q&tags.array&at.datetime&x.int');
 

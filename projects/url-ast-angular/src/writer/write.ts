@@ -1,4 +1,4 @@
-import type { UrlTail } from '../platform/versions';
+import type { UrlTail } from '../platform/url-tree';
 import type { Change, Slot } from '../query/change';
 
 /** How long a write waits, in milliseconds. */

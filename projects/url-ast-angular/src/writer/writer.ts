@@ -13,8 +13,12 @@ import { NavigationError, NavigationStart, UrlTree, type Event } from '@angular/
 import { Subject, type Subscription } from 'rxjs';
 import { MAX_URL_LENGTH } from '../core';
 import { isFinal, isRedirect, isSuperseded } from '../platform/navigation-events';
-import { pathText } from '../platform/url-tree';
-import { currentNavigation, lastNavigation, muteScrolling, watchDestruction, type UrlTail } from '../platform/versions';
+import { pathText } from '../platform/outlets';
+import type { UrlTail } from '../platform/url-tree';
+import { currentNavigation } from '../platform/versions/current-navigation';
+import { watchDestruction } from '../platform/versions/destruction';
+import { lastNavigation } from '../platform/versions/last-navigation';
+import { muteScrolling } from '../platform/versions/scrolling';
 import { applyChanges } from '../query/change';
 import { PENDING_CHANGES } from '../query/pending';
 import { ROUTE_STATE } from '../state/route-state';

@@ -1,0 +1,2 @@
+// `@angular/core` has it only since 20.0.
+export { DOCUMENT } from '@angular/common';
