@@ -1,6 +1,5 @@
 import { UrlTree, type ActivatedRouteSnapshot, type Params, type UrlSegmentGroup } from '@angular/router';
 import { orThrow, ownerOfKey, writeDecodedUrl, type Values } from '../core';
-import { hasNamedOutlets } from '../platform/outlets';
 import { pathsOf, toSegments, type UrlTail } from '../platform/url-tree';
 import { keyOf, type Slot } from '../query/change';
 import { isSegment, rootAmongOutlets, rootOfSteps, type Step } from './link-path';
@@ -9,10 +8,9 @@ import type { LinkTarget } from './link-target';
 import type { Origin } from './origin';
 import { rootWithOutlet } from './outlet-root';
 
-/** The page that is shown. A link is given it only while it is built, and keeps nothing of it but segments. */
+/** The page that is shown. A link is given it only while it is built. */
 export interface CurrentPage {
   readonly route: ActivatedRouteSnapshot;
-  readonly path: UrlSegmentGroup;
   /** The query keys and the fragment that the link's template does not declare. */
   readonly rest: UrlTail;
 }
@@ -45,7 +43,7 @@ export function buildLink(setting: LinkSetting, target: LinkTarget, page: Curren
     else if (text !== undefined) queryParams[key] = text;
   }
   const fragment = written.fragment ?? (keepsFragment ? page.rest.fragment : null);
-  return { tree: new UrlTree(newPath ?? page.path, queryParams, fragment), keepsRest, droppedKeys };
+  return { tree: new UrlTree(newPath ?? setting.path, queryParams, fragment), keepsRest, droppedKeys };
 }
 
 /** The root of the link's URL, or `undefined` where it stays on the current path. */
@@ -58,7 +56,7 @@ function pathOf(setting: LinkSetting, paths: string[], page: CurrentPage): UrlSe
   const segments = toSegments(paths);
   const steps = before.length > 0 ? [...before, ...segments] : segments;
   if (origin && isCurrentPath(origin, steps)) return undefined;
-  return hasNamedOutlets(page.path) ? rootAmongOutlets(steps, page.route) : rootOfSteps(steps, page.route);
+  return setting.hasOpenOutlets ? rootAmongOutlets(steps, page.route) : rootOfSteps(steps, page.route);
 }
 
 function isCurrentPath({ currentPaths }: Origin, steps: Step[]): boolean {

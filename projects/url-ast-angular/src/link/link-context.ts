@@ -32,6 +32,8 @@ export class LinkContext {
   private readonly retained = computed(() => this.retainedKeys.map((key) => this.readRetained(key)), { equal: same });
   private readonly kept = computed(() => keptValues(this.setting(), this.pending.preview));
 
+  private readonly basisWithNoneKept = computed(() => ({ setting: this.setting(), kept: undefined }));
+
   /** Changes with the path, the prefix and the retained keys. */
   readonly setting: Signal<LinkSetting> = computed(() =>
     settingOf(this.source, this.fields(), this.retained(), this.routes()),
@@ -45,7 +47,6 @@ export class LinkContext {
   /** What a link is built on. It is no signal, which would hold the snapshot. */
   readonly currentPage = (): CurrentPage => ({
     route: this.state.root(),
-    path: this.state.tree().root,
     rest: this.rest(),
   });
 
@@ -65,15 +66,16 @@ export class LinkContext {
     this.state.layout();
     return untracked(() => {
       const root = this.state.root();
-      return { root, own: this.ownRoute ? latestSnapshot(this.ownRoute, this.state) : root };
+      const own = this.ownRoute ? latestSnapshot(this.ownRoute, this.state) : root;
+      return { root, own, path: this.state.tree().root };
     });
   }
 
   /** What a call depends on. Calls that give the same names share one signal. */
   basisOf(given: Values): Signal<CallBasis> {
     const { pattern, from } = this.source;
-    const mayKeep = from !== undefined || !pattern.ast.hasPath;
-    const names = mayKeep ? pattern.fields.map(({ name }) => name).filter((name) => Object.hasOwn(given, name)) : [];
+    if (!from && pattern.ast.hasPath) return this.basisWithNoneKept;
+    const names = pattern.fields.map(({ name }) => name).filter((name) => Object.hasOwn(given, name));
     const key = names.join();
     if (!this.bases.has(key)) this.bases.set(key, this.followBasis(names));
     return this.bases.get(key) as Signal<CallBasis>;

@@ -1,5 +1,7 @@
+import type { UrlSegmentGroup } from '@angular/router';
 import { compilePrinter, type Field, type Pattern, type RawText, type UrlPrinter } from '../core';
 import { findActive } from '../mount/active-routes';
+import { hasNamedOutlets } from '../platform/outlets';
 import { layersBeside, layersOf, type Layer } from '../query/layers';
 import { warnIfMountedApart } from './link-warnings';
 import { originOf, placeNear, type Origin, type OwnerRoutes } from './origin';
@@ -27,6 +29,9 @@ export interface LinkSetting extends LinkSource {
   /** The pattern with the keys that it has under the link's prefix. */
   readonly keyed: Pattern;
   readonly print: UrlPrinter;
+  /** The current path, with its outlets. */
+  readonly path: UrlSegmentGroup;
+  readonly hasOpenOutlets: boolean;
   /** `undefined` while the link has no `from`, or that is not active. */
   readonly origin: Origin | undefined;
   readonly layers: readonly Layer[];
@@ -41,7 +46,7 @@ export function settingOf(
   routes: OwnerRoutes,
 ): LinkSetting {
   const { pattern, from } = source;
-  const { own, root } = routes;
+  const { own, root, path } = routes;
   const placement = from && placeNear(from, own, root);
   if ((typeof ngDevMode === 'undefined' || ngDevMode) && from && placement) {
     warnIfMountedApart(pattern, from, placement);
@@ -51,5 +56,14 @@ export function settingOf(
   const isOnItsPage = !pattern.ast.hasPath || (origin !== undefined && findActive(pattern, root) !== undefined);
   const layers = [...layersOf(pattern, fields), ...(isOnItsPage ? layersBeside(pattern, root) : [])];
   const keyed = { ...pattern, fields };
-  return { ...source, keyed, print: compilePrinter(keyed), origin, layers, retained };
+  return {
+    ...source,
+    keyed,
+    print: compilePrinter(keyed),
+    path,
+    hasOpenOutlets: hasNamedOutlets(path),
+    origin,
+    layers,
+    retained,
+  };
 }

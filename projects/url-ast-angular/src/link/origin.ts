@@ -1,4 +1,4 @@
-import { PRIMARY_OUTLET, type ActivatedRouteSnapshot } from '@angular/router';
+import { PRIMARY_OUTLET, type ActivatedRouteSnapshot, type UrlSegmentGroup } from '@angular/router';
 import { lengthOf, Unwritable, valueTexts, writePath, type Pattern, type Texts } from '../core';
 import { withDescendants } from '../mount/active-routes';
 import { segmentsTo } from '../mount/mount';
@@ -12,6 +12,8 @@ export interface OwnerRoutes {
   readonly root: ActivatedRouteSnapshot;
   /** The owner's own, or the root if it has none. */
   readonly own: ActivatedRouteSnapshot;
+  /** The path that they have matched. */
+  readonly path: UrlSegmentGroup;
 }
 
 /** What a link takes from a template that is active. */
