@@ -134,6 +134,14 @@ describe('a write', () => {
     }
   });
 
+  it('keeps the object of a link whose reset no longer applies', async () => {
+    const { patch } = await start();
+    const link = linkTo(list, { from: list });
+    const before = link({ tag: 'a' });
+    await patch({ tag: 'a' });
+    expect(link({ tag: 'a' })).toBe(before);
+  });
+
   it('tells kept values apart by their text, since a class may hide its contents', async () => {
     class Code {
       #text;

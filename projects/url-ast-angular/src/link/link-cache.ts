@@ -15,6 +15,7 @@ const GENERATION = 10_000;
 interface Entry {
   readonly tree: UrlTree;
   readonly setting: LinkSetting;
+  readonly resets: LinkTarget['resets'];
   /** Only a link that carries the rest of the query depends on it. */
   readonly rest: UrlTail | undefined;
 }
@@ -53,7 +54,8 @@ export class LinkCache {
     const target = targetOf(setting, basis.kept, given);
     if (target instanceof Unwritable) return target;
     const known = this.recent.get(target.key) ?? this.older.get(target.key);
-    const entry = known?.setting === setting && this.hasCurrentRest(known) ? known : this.build(setting, target, known);
+    const isCurrent = known?.setting === setting && hasSameResets(known, target) && this.hasCurrentRest(known);
+    const entry = isCurrent ? known : this.build(setting, target, known);
     this.keep(target.key, entry);
 
     // To note each first call would slow a table's first rendering. In a list or a date, a change would not show.
@@ -72,7 +74,7 @@ export class LinkCache {
     const built = buildLink(setting, target, untracked(this.context.currentPage));
     const tree = outdated && isSameUrl(outdated.tree, built.tree) ? outdated.tree : built.tree;
     if (setting.retained.length > 0) markDropped(tree, built.droppedKeys);
-    return { tree, setting, rest: built.keepsRest ? this.context.rest() : undefined };
+    return { tree, setting, resets: target.resets, rest: built.keepsRest ? this.context.rest() : undefined };
   }
 
   private keep(key: string, entry: Entry): void {
@@ -82,6 +84,10 @@ export class LinkCache {
     }
     this.recent.set(key, entry);
   }
+}
+
+function hasSameResets({ resets: a }: Entry, { resets: b }: LinkTarget): boolean {
+  return a.length === b.length && a.every(({ key }, index) => key === b[index]?.key);
 }
 
 /** Whether an object of values was not changed in place since a call. */

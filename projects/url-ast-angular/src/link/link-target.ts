@@ -8,7 +8,7 @@ const NONE: readonly never[] = [];
 
 /** The values of a call, with those that are kept and reset. */
 export interface LinkTarget {
-  /** In one setting, two targets with the same key have the same URL. */
+  /** In one setting, two targets with the same key and the same resets have the same URL. */
   readonly key: string;
   readonly given: Values;
   readonly values: Values;
@@ -25,7 +25,6 @@ export function targetOf(setting: LinkSetting, kept: Values | undefined, given: 
   const href = setting.print(values);
   if (typeof href !== 'string') return href;
   let key = href;
-  for (const slot of resets) key += `##reset ${slot.key}`;
   // To give a retained key its default drops it, while to leave it out keeps it.
   for (const { name } of setting.retained) {
     if (name !== undefined && Object.hasOwn(given, name)) key += `##given ${name}`;

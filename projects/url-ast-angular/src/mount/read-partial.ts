@@ -30,8 +30,8 @@ export function readPartialPath(pattern: Pattern, route: PartialSnapshot): Texts
 /** On a plain route, a template may be that route's own, or stand right before it. */
 function placeUnheld(pattern: Pattern, before: UrlSegment[], rest: UrlSegment[]): Placement<undefined> | undefined {
   const onRoute = place(pattern, siteWhileMatching(pattern, before, rest));
-  // A path of optional segments fits any route by taking nothing, which does not show that it is there.
-  if (before.length === 0 || (onRoute && onRoute.end > before.length)) return onRoute;
+  // Fitting with no parent before it, or by taking nothing, does not show that it is on this route.
+  if (before.length === 0 || (onRoute && !onRoute.missing && onRoute.end > before.length)) return onRoute;
   return place(pattern, siteOfPath(before, 'atEnd')) ?? onRoute;
 }
 

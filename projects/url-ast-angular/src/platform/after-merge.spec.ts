@@ -142,6 +142,8 @@ it('has the retained keys in the URL as a navigation starts, and as its redirect
     url: '/list/1?tenant=a',
     providers: [provideRetainedKeys(['tenant'])],
   });
+  // After a navigation that is skipped, the router holds two trees for one URL.
+  await go('/list/1?tenant=a');
   await go('/secret');
   expect(navigations).toEqual(['/secret?tenant=a', '/other/0?tenant=a']);
 });

@@ -1,7 +1,7 @@
 import { DestroyRef, inject } from '@angular/core';
 import { Router, UrlHandlingStrategy, type UrlTree } from '@angular/router';
 import { currentNavigation } from './versions/current-navigation';
-import { rawUrlOf } from './versions/last-navigation';
+import { heldUrlsOf } from './versions/last-navigation';
 
 /** Gets what `merge` gave and its two arguments, and gives the result to go on with. */
 export type MergeListener = (merged: UrlTree, target: UrlTree, other: UrlTree) => UrlTree;
@@ -54,8 +54,8 @@ function wrapperOf(strategy: UrlHandlingStrategy): Wrapper {
   return wrapper;
 }
 
-/** A router merges a new target with the URL that it holds, and any other with the end of its navigation. */
+/** A router merges a new target with a URL that it holds, and any other with the end of its navigation. */
 function isCallOf(router: Router, target: UrlTree, other: UrlTree): boolean {
   const finalUrl = currentNavigation(router)?.finalUrl;
-  return other === rawUrlOf(router) || target === finalUrl || other === finalUrl;
+  return heldUrlsOf(router).includes(other) || target === finalUrl || other === finalUrl;
 }

@@ -1,5 +1,6 @@
 import { inject } from '@angular/core';
 import { Router, type ActivatedRouteSnapshot, type CanMatchFn, type Route, type UrlSegment } from '@angular/router';
+import type { PathPart } from '../core';
 import { ownIssues } from '../guard/issues';
 import { callGuard } from '../guard/own-guards';
 import { VERDICTS } from '../guard/verdicts';
@@ -9,7 +10,8 @@ import { lengthIssue, withTail } from '../mount/read-route';
 import { siteOfPath } from '../mount/site';
 import { surroundingsOf } from '../mount/surroundings';
 import { tailInCanMatch } from '../platform/versions/current-navigation';
-import { holdLazyCode } from './hold-lazy-code';
+import { holdLazyCode, lazyRoutesFrom } from './hold-lazy-code';
+import { isTakenLater } from './later-routes';
 import { matchRoute } from './matcher';
 
 /** The third argument of `canMatch`, where the router gives one. */
@@ -23,6 +25,8 @@ export interface MatchAttempt {
   readonly holder: Route;
   readonly segments: UrlSegment[];
   readonly snapshot: Snapshot;
+  /** Whether the app has guards in the list that are not asked about a refused URL. */
+  readonly skipsGuards: boolean;
 }
 
 /**
@@ -30,7 +34,7 @@ export interface MatchAttempt {
  * all the same: a fallback needs a whole snapshot, which only a `canActivate` guard is given.
  */
 export function judgeAttempt(demand: Demand, attempt: MatchAttempt): boolean {
-  const { outer, holder, segments } = attempt;
+  const { holder, segments } = attempt;
   const verdicts = inject(VERDICTS);
   const match = verdicts.isPassedOver(holder) ? null : matchRoute(demand, segments, holder);
   if (!match || (!demand.isGuarded && isTooLong(attempt))) {
@@ -39,20 +43,29 @@ export function judgeAttempt(demand: Demand, attempt: MatchAttempt): boolean {
   }
 
   // The query and a parent's values can wait for `canActivate`, unless the app's guards would be asked about them now.
-  const hasOwnGuards = (outer.canMatch?.length ?? 0) > 1;
   const isRefused =
-    match.hasBadValue || (hasOwnGuards && (hasBadTail(demand, attempt) || hasBadParentValue(demand, segments)));
+    match.hasBadValue || (attempt.skipsGuards && (hasBadTail(demand, attempt) || hasBadParentValue(demand, segments)));
   verdicts.judgeMatch(holder, isRefused ? 'refused' : 'accepted');
-  // With no guard to skip, lazy children are loaded to see whether the rest of the URL is theirs, or a later route's.
-  const mustNotLoad = isRefused && (hasOwnGuards || match.consumed.length === segments.length);
-  if (mustNotLoad) verdicts.afterMatch(holder, holdLazyCode(holder, segments));
+  return !isRefused || matchesUnloaded(demand, attempt, match.consumed.length < segments.length);
+}
+
+/** Whether a route that refuses the URL still matches it, given that no lazy code may load past a guard. */
+function matchesUnloaded({ parts }: Demand, attempt: MatchAttempt, hasRest: boolean): boolean {
+  const { outer, holder, segments, skipsGuards } = attempt;
+  if (lazyRoutesFrom(holder).length === 0) return true;
+  if (hasRest) {
+    // Only the lazy children can tell whether the rest of the URL is theirs. With no guard to skip, they may load.
+    if (!skipsGuards) return true;
+    // Without them, a later route goes first. If that cannot be seen, a literal shows that the URL is this route's.
+    if (isTakenLater(outer, segments, inject(Router).config) ?? !hasLiteral(parts)) return false;
+  }
+  inject(VERDICTS).afterMatch(holder, holdLazyCode(holder, segments));
   return true;
 }
 
-/** Asks one of the app's `canMatch` guards, unless the URL is refused. It sees the route as the app wrote it. */
+/** Asks one of the app's `canMatch` guards. It sees the route as the app wrote it. */
 export function askOwnGuard(guard: unknown, demand: Demand, attempt: MatchAttempt): ReturnType<CanMatchFn> {
   const { outer, holder, segments, snapshot } = attempt;
-  if (inject(VERDICTS).isRefusedMatch(holder)) return true;
   const { data } = holder;
   const url = snapshot && matchSegments(demand, segments, holder)?.consumed;
   const whole = snapshot && { ...snapshot, url, data: { ...snapshot.data, ...data } };
@@ -76,7 +89,11 @@ function hasBadTail({ pattern, isGuarded }: Demand, attempt: MatchAttempt): bool
  * the parent's at all, since other routes may stand between the two.
  */
 function hasBadParentValue({ pattern: { parent } }: Demand, segments: UrlSegment[]): boolean {
-  if (!parent || parent.parts.every(({ fields }) => fields.length > 0)) return false;
+  if (!parent || !hasLiteral(parent.parts)) return false;
   const placement = place(parent, siteOfPath(surroundingsOf(segments)?.before ?? [], 'atEnd'));
   return placement !== undefined && castPath(parent.parts, placement.fit).hasBadPath;
+}
+
+function hasLiteral(parts: readonly PathPart[]): boolean {
+  return parts.some(({ fields }) => fields.length === 0);
 }

@@ -25,6 +25,19 @@ describe.each(['product/:id.int?n.int', 'product/:~id.int?n.int', '[kind]t/:id.i
       expect({ built: Page.built, id: Page.last }).toEqual({ built: 1, id: 1 });
     });
 
+    it.each([
+      ['first', (deny) => [{}, (ours) => [deny, ...ours]]],
+      ['last', (deny) => [{}, (ours) => [...ours, deny]]],
+      ['in a list that is turned round', (deny) => [{ canMatch: [deny] }, (ours) => [...ours].reverse()]],
+    ])('never opens past a canMatch guard that stands %s, also after a refused URL', async (_, layoutOf) => {
+      const [given, rearrange] = layoutOf(() => false);
+      const loadChildren = jest.fn(async () => []);
+      const route = toRoute(url, { component: page('product'), loadChildren, ...given }, { fallback: '/404' });
+      const { go } = await startApp([{ ...route, canMatch: rearrange(route.canMatch) }]);
+      for (const id of ['1', 'x', '2', 'y', '3']) expect(await go(`/product/${id}`)).toBe('wildcard');
+      expect(loadChildren).not.toHaveBeenCalled();
+    });
+
     it('obeys the new guard', async () => {
       const route = toRoute(url, { component: page('product') }, { fallback: '/404' });
       const { go } = await startApp([{ ...route, canActivate: [() => false] }], { url: '/other' });
@@ -53,6 +66,26 @@ describe('a spread route', () => {
     const { go, router } = await startApp([{ ...route, canActivate: [() => true] }], { url: '/product/1' });
     Object.freeze(router.config[0]);
     await expectPages(go, { '/product/2': 'product', '/product/x': '404' });
+  });
+
+  it('opens a child whose own canMatch guard was asked, whatever stands before its segments', async () => {
+    const child = toRoute(review, { component: page('review') });
+    const { go } = await startApp([
+      toRoute(product, {
+        children: [
+          { path: 'a/product/:other', children: [{ ...child, canMatch: [...child.canMatch, () => true] }] },
+          {
+            path: 'b/product/:other',
+            children: [{ matcher: review, component: page('review'), canMatch: [() => true] }],
+          },
+        ],
+      }),
+    ]);
+    jest.spyOn(console, 'warn').mockImplementation();
+    await expectPages(go, {
+      '/product/1/a/product/x/reviews/2': 'review',
+      '/product/1/b/product/x/reviews/2': 'review',
+    });
   });
 
   it('takes children that were added', async () => {

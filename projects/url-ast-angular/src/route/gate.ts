@@ -2,7 +2,7 @@ import { inject } from '@angular/core';
 import type { CanActivateFn, CanMatchFn, Route, UrlMatcher, UrlSegment } from '@angular/router';
 import { createGuard, passOver, type GuardRule } from '../guard/guard';
 import { hasParentPath, pathIssues, warnIfOutOfReach } from '../guard/issues';
-import { guardsBehind, including, markOurs, wrapEach } from '../guard/own-guards';
+import { guardsBehind, including, isOurs, markOurs } from '../guard/own-guards';
 import { rerunningAlso, type NeedsRerun } from '../guard/rerun';
 import { VERDICTS } from '../guard/verdicts';
 import { toMatchResult, type Demand } from '../mount/match-segments';
@@ -53,14 +53,15 @@ export class Gate {
     }
   }
 
-  /** The route's `canMatch` list behind the gate's check. */
-  canMatchOf({ canMatch }: Route): Route['canMatch'] {
-    return wrapEach(
-      including(this.check, canMatch),
-      (guard): CanMatchFn =>
-        (...args) =>
-          askOwnGuard(guard, this.demand, this.attemptOf(...args)),
-    );
+  /** The `canMatch` list of a new route: the gate's check, then the app's guards, which skip a refused URL. */
+  canMatchOf({ canMatch = [] }: Route): CanMatchFn[] {
+    const behindCheck = (guard: unknown): CanMatchFn =>
+      markOurs<CanMatchFn>((...args) => {
+        const attempt = this.attemptOf(...args);
+        const isSkipped = attempt.skipsGuards && inject(VERDICTS).isRefusedMatch(attempt.holder);
+        return isSkipped || askOwnGuard(guard, this.demand, attempt);
+      });
+    return [this.check, ...canMatch.map(behindCheck)];
   }
 
   /** A matcher for the template's own segments, but for those that the route above takes. */
@@ -78,7 +79,7 @@ export class Gate {
   install(route: Route): Route {
     const needsCheck = this.guard && route.matcher && !this.mount.segmentsAbove;
     const members: Route = {
-      ...(needsCheck && { canMatch: this.canMatchOf(route) }),
+      ...(needsCheck && { canMatch: including(this.check, route.canMatch) }),
       ...(this.guard && { canActivate: guardsBehind(this.guard, route) }),
       ...this.rerunning?.(route),
     };
@@ -100,6 +101,9 @@ export class Gate {
 
   private attemptOf(outer: Route, segments: UrlSegment[], snapshot?: MatchAttempt['snapshot']): MatchAttempt {
     const inner = this.mount.segmentsAbove && outer.children?.find(({ matcher }) => carriedBy(matcher) === this.mount);
-    return { outer, holder: inner || outer, segments, snapshot };
+    // In a list that the app has reordered, a guard before the check would find the verdict of an earlier URL.
+    const [first, ...behind] = outer.canMatch?.filter(isOurs) ?? [];
+    const skipsGuards = first === this.check && behind.length > 0;
+    return { outer, holder: inner || outer, segments, snapshot, skipsGuards };
   }
 }

@@ -1,5 +1,10 @@
-import { PRIMARY_OUTLET, type Route, type UrlSegment, type UrlSegmentGroup } from '@angular/router';
+import { PRIMARY_OUTLET, type Route, type UrlMatcher, type UrlSegment, type UrlSegmentGroup } from '@angular/router';
 import { surroundingsOf } from '../mount/surroundings';
+
+/** The routes at or below one that may load code. A frozen route cannot. */
+export function lazyRoutesFrom(route: Route): Route[] {
+  return route.children?.flatMap(lazyRoutesFrom) ?? (route.loadChildren && !Object.isFrozen(route) ? [route] : []);
+}
 
 /**
  * Lets a route match a URL that it refuses without loading anything, and gives a function that undoes that. The router
@@ -8,21 +13,24 @@ import { surroundingsOf } from '../mount/surroundings';
  */
 export function holdLazyCode(route: Route, segments: UrlSegment[]): () => void {
   const lazyRoutes = lazyRoutesFrom(route);
-  const outlets = standInsFor(surroundingsOf(segments)?.outlets ?? {});
-  for (const lazy of lazyRoutes) lazy.children = [standIn(PRIMARY_OUTLET, outlets), ...outlets];
-  return () => {
+  const undo = (): void => {
     for (const lazy of lazyRoutes) delete lazy.children;
   };
-}
+  const matcher: UrlMatcher = (consumed) => {
+    // The router has read them, and the app may copy its config at any time. A route further down may be tried again.
+    if (lazyRoutes.includes(route)) undo();
+    return { consumed };
+  };
+  const standIn = (outlet: string, children: Route[]): Route => ({
+    outlet,
+    matcher,
+    canActivate: [() => false],
+    children,
+  });
+  const standInsFor = (outlets: UrlSegmentGroup['children']): Route[] =>
+    Object.entries(outlets).map(([outlet, { children }]) => standIn(outlet, standInsFor(children)));
 
-function lazyRoutesFrom(route: Route): Route[] {
-  return route.children?.flatMap(lazyRoutesFrom) ?? (route.loadChildren ? [route] : []);
-}
-
-function standInsFor(outlets: UrlSegmentGroup['children']): Route[] {
-  return Object.entries(outlets).map(([outlet, { children }]) => standIn(outlet, standInsFor(children)));
-}
-
-function standIn(outlet: string, children: Route[]): Route {
-  return { outlet, matcher: (consumed) => ({ consumed }), canActivate: [() => false], children };
+  const inOutlets = standInsFor(surroundingsOf(segments)?.outlets ?? {});
+  for (const lazy of lazyRoutes) lazy.children = [standIn(PRIMARY_OUTLET, inOutlets), ...inOutlets];
+  return undo;
 }

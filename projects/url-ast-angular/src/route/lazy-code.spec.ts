@@ -1,5 +1,5 @@
 import { inject, VERSION } from '@angular/core';
-import { Router } from '@angular/router';
+import { Router, RoutesRecognized } from '@angular/router';
 import { toRoute, typedUrl } from 'url-ast-angular';
 import { expectPages, page, startApp } from '../fixtures/app';
 
@@ -101,5 +101,55 @@ describe('a refused URL', () => {
     expect(await go('/admin/abc')).toBe('404');
     expect(loadChildren).not.toHaveBeenCalled();
     await expectPages(go, { '/admin/me/settings': 'settings', '/admin/abc/users': '404' });
+  });
+});
+
+describe('a lazy route whose guards are skipped', () => {
+  const guarded = (template, fallback = '/404') =>
+    toRoute(typedUrl(template), { canMatch: [() => true], loadChildren: lazyChildren() }, { fallback });
+
+  it('leaves to a later route what that takes, its own fallback included', async () => {
+    const routes = [guarded('admin/:id.int', '/error/404'), guarded(':lang.enum[en,de]', '/error/404')];
+    const { go } = await startApp([
+      { path: '', children: routes },
+      { path: 'admin/me/settings', component: page('settings') },
+      { path: '', children: [{ path: 'auth', children: [{ path: 'login', component: page('login') }] }] },
+      toRoute(typedUrl('error/:~code.int'), { component: page('error') }),
+    ]);
+    await expectPages(go, {
+      '/admin/me/settings': 'settings',
+      '/auth/login': 'login',
+      '/admin/abc/users': 'error',
+      '/fr/users': 'error',
+    });
+    for (const { loadChildren } of routes) expect(loadChildren).not.toHaveBeenCalled();
+  });
+
+  it('needs a literal to claim a URL where later routes are lazy', async () => {
+    const notFound = { path: '404', component: page('404') };
+    const rest = async () => [guarded(':n.int'), { path: 'auth/login', component: page('login') }];
+    const { go } = await startApp([
+      notFound,
+      guarded('admin/:id.int'),
+      guarded(':lang.enum[en,de]'),
+      { path: '', loadChildren: rest },
+    ]);
+    await expectPages(go, { '/admin/abc/users': '404', '/auth/login': 'login' });
+  });
+
+  it('is whole again by the time that the app hears of the match', async () => {
+    const { go, router } = await startApp([guarded('admin/:id.int')]);
+    const subscription = router.events.subscribe((event) => {
+      if (event instanceof RoutesRecognized) router.resetConfig([...router.config]);
+    });
+    expect(await go('/admin/abc/users')).toBe('404');
+    subscription.unsubscribe();
+    expect(await go('/admin/1/users')).toBe('users');
+  });
+
+  it('still falls back once it is loaded and frozen', async () => {
+    const { go, router } = await startApp([guarded('admin/:id.int')], { url: '/admin/1' });
+    Object.freeze(router.config[0]);
+    await expectPages(go, { '/admin/abc/users': '404', '/admin/2/users': 'users' });
   });
 });

@@ -96,6 +96,18 @@ describe('read, in a redirectTo function', () => {
     expect(seen).toEqual([{ id: 1, n: 2, q: 'x' }, { id: 1 }]);
   });
 
+  it.each([':post.int', ':post'])(
+    "gives an ancestor's %s, and does not take this route's segment for it",
+    async (text) => {
+      const post = team.child(text);
+      const seen = [];
+      const redirectTo = (snapshot) => seen.push(String(post.read(snapshot).post)) && '/404';
+      const children = [toRoute(post, { component: page(), children: [{ path: 'old', redirectTo }] })];
+      await startApp([toRoute(team, { component: page(), children })], { url: '/team/1/7/old' });
+      expect(seen).toEqual(['7']);
+    },
+  );
+
   it.each([
     ['/de/old', 'de'],
     ['/old', 'en'],

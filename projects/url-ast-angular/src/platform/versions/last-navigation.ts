@@ -1,5 +1,5 @@
 import { untracked } from '@angular/core';
-import type { Navigation, Router, UrlTree } from '@angular/router';
+import type { Navigation, Router } from '@angular/router';
 
 /** The last navigation that succeeded. It is a signal since 21.0. */
 export function lastNavigation(router: Router): Navigation | null {
@@ -7,7 +7,8 @@ export function lastNavigation(router: Router): Navigation | null {
   return typeof last === 'function' ? untracked(last) : last;
 }
 
-/** The tree that the router merges each new target with. No version has a public member for it. */
-export function rawUrlOf(router: Router): UrlTree | undefined {
-  return (router as unknown as { readonly rawUrlTree?: UrlTree }).rawUrlTree;
+/** The trees that the router merges a new target with, and a guard's redirect. No version has them as public members. */
+export function heldUrlsOf(router: Router): unknown[] {
+  const { rawUrlTree, currentUrlTree } = router as unknown as Record<string, unknown>;
+  return [rawUrlTree, currentUrlTree];
 }
