@@ -1,4 +1,5 @@
-import { Injectable, InjectionToken } from '@angular/core';
+import { inject, Injectable, InjectionToken } from '@angular/core';
+import { ActivatedRoute } from '@angular/router';
 import { createValidatedRoutes, injectRoute, toRoute, typedUrl } from 'url-ast-angular';
 import { expectPages, page, startApp } from '../fixtures/app';
 
@@ -36,6 +37,23 @@ describe.each(['product/:id.int?n.int', 'product/:~id.int?n.int', '[kind]t/:id.i
       const { go } = await startApp([{ ...route, canMatch: rearrange(route.canMatch) }]);
       for (const id of ['1', 'x', '2', 'y', '3']) expect(await go(`/product/${id}`)).toBe('wildcard');
       expect(loadChildren).not.toHaveBeenCalled();
+    });
+
+    it('gives a new canDeactivate guard the component, and obeys it', async () => {
+      const Page = page('product');
+      const unsaved = jest.fn(() => false);
+      const route = { ...toRoute(url, { component: Page }), canDeactivate: [unsaved] };
+      const { go } = await startApp([route], { url: '/product/1' });
+      await expectPages(go, { '/product/2': 'product', '/404': 'product' });
+      expect(unsaved.mock.calls.map(([component]) => component instanceof Page)).toEqual([true, true]);
+    });
+
+    it('still puts the typed values in its data, beside a new resolver', async () => {
+      const Page = page('product', () => inject(ActivatedRoute));
+      const route = { ...toRoute(url, { component: Page }, { inputs: true }), resolve: { user: () => 'me' } };
+      const { go } = await startApp([route], { url: '/product/1' });
+      await go('/product/1?n=5');
+      expect(Page.last.snapshot.data).toMatchObject({ id: 1, n: 5, user: 'me' });
     });
 
     it('obeys the new guard', async () => {

@@ -3,11 +3,12 @@ import type { CanActivateFn, CanMatchFn, Route, UrlMatcher, UrlSegment } from '@
 import { createGuard, passOver, type GuardRule } from '../guard/guard';
 import { hasParentPath, pathIssues, warnIfOutOfReach } from '../guard/issues';
 import { guardsBehind, including, isOurs, markOurs } from '../guard/own-guards';
-import { rerunningAlso, type NeedsRerun } from '../guard/rerun';
+import { rerunningAlso } from '../guard/rerun';
 import { VERDICTS } from '../guard/verdicts';
 import { toMatchResult, type Demand } from '../mount/match-segments';
 import { carriedBy, carrying, type Mount } from '../mount/mount';
 import { askOwnGuard, judgeAttempt, type MatchAttempt } from './can-match';
+import type { InputBinding } from './inputs';
 import { matchRoute } from './matcher';
 
 declare const ngDevMode: boolean | undefined;
@@ -16,8 +17,7 @@ declare const ngDevMode: boolean | undefined;
 export interface GateOptions {
   /** The rule of a route with a fallback. */
   readonly rule?: GuardRule | undefined;
-  /** A further reason to rerun its guards and resolvers. */
-  readonly needsRerun?: NeedsRerun | undefined;
+  readonly inputs?: InputBinding | undefined;
 }
 
 /**
@@ -28,17 +28,19 @@ export interface GateOptions {
 export class Gate {
   private readonly demand: Demand;
   private readonly guard: CanActivateFn | undefined;
+  private readonly inputs: InputBinding | undefined;
   private readonly rerunning: ((route: Route) => Route) | undefined;
 
   private readonly check = markOurs<CanMatchFn>((...args) => {
     const attempt = this.attemptOf(...args);
+    handDownCanDeactivate(attempt);
     this.install(attempt.holder);
     return judgeAttempt(this.demand, attempt);
   });
 
   constructor(
     private readonly mount: Mount,
-    { rule, needsRerun }: GateOptions = {},
+    { rule, inputs }: GateOptions = {},
   ) {
     const { pattern, segmentsAbove } = mount;
     // A route with a `path` has no matcher to carry the mount. One above the holder must not seem to hold it.
@@ -48,8 +50,11 @@ export class Gate {
     const lateRule =
       rule ?? (hasParentPath(pattern) ? { findIssues: (to) => pathIssues(pattern, to), refusal: passOver } : undefined);
     this.guard = lateRule && this.guardOf(lateRule);
-    if (lateRule || needsRerun) {
-      this.rerunning = rerunningAlso((from, to) => Boolean(needsRerun?.(from, to) || lateRule?.findIssues(to).length));
+    this.inputs = inputs;
+    if (lateRule || inputs) {
+      this.rerunning = rerunningAlso((from, to) =>
+        Boolean(inputs?.needsRerun(from, to) || lateRule?.findIssues(to).length),
+      );
     }
   }
 
@@ -81,6 +86,7 @@ export class Gate {
     const members: Route = {
       ...(needsCheck && { canMatch: including(this.check, route.canMatch) }),
       ...(this.guard && { canActivate: guardsBehind(this.guard, route) }),
+      ...(this.inputs && { resolve: this.inputs.complete(route.resolve) }),
       ...this.rerunning?.(route),
     };
     // A route that lacks nothing is left alone, since a store's runtime checks may have frozen it.
@@ -106,4 +112,11 @@ export class Gate {
     const skipsGuards = first === this.check && behind.length > 0;
     return { outer, holder: inner || outer, segments, snapshot, skipsGuards };
   }
+}
+
+/** A guard that was spread onto the outer of two routes would be given no component, and so miss unsaved changes. */
+function handDownCanDeactivate({ outer, holder }: MatchAttempt): void {
+  if (outer === holder || !outer.canDeactivate) return;
+  holder.canDeactivate = [...(holder.canDeactivate ?? []), ...outer.canDeactivate];
+  delete outer.canDeactivate;
 }

@@ -8,20 +8,24 @@ import { warnOnce } from '../warn-once';
 
 declare const ngDevMode: boolean | undefined;
 
-/** A route's resolvers, with those that put the cast values in its data, where input binding finds them. */
-export function resolvingInputs(pattern: Pattern, route: Route): ResolveData {
-  if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfHiddenParams(pattern, route);
-  // The router compares lists sorted, so `b,a` after `a,b` would not reach the inputs. This member always differs.
-  const resolve: ResolveData = { [Symbol()]: () => ({}), ...route.resolve };
-  for (const { name } of pattern.fields) {
-    if (!Object.hasOwn(resolve, name)) resolve[name] = (to: ActivatedRouteSnapshot) => readValues(pattern, to)[name];
-  }
-  return resolve;
+/** What a route needs so that input binding finds the cast values in its data, and follows them. */
+export interface InputBinding {
+  /** A route's resolvers, with those of the values. It is the same object where it has them already. */
+  complete(resolve: ResolveData | undefined): ResolveData;
+  readonly needsRerun: NeedsRerun;
 }
 
-/** Reruns those resolvers whenever one of the template's texts changes. */
-export function whenTextsChange(pattern: Pattern): NeedsRerun {
-  return (from, to) => !same(readTexts(pattern, from), readTexts(pattern, to));
+/** The binding of a template's values to the inputs of a route's component. */
+export function bindInputs(pattern: Pattern, route: Route): InputBinding {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfHiddenParams(pattern, route);
+  // The router compares lists sorted, so `b,a` after `a,b` would not reach the inputs. This member always differs.
+  const alwaysNew = Symbol();
+  const ours: ResolveData = { [alwaysNew]: () => ({}) };
+  for (const { name } of pattern.fields) ours[name] = (to: ActivatedRouteSnapshot) => readValues(pattern, to)[name];
+  return {
+    complete: (resolve = {}) => (alwaysNew in resolve ? resolve : { ...ours, ...resolve }),
+    needsRerun: (from, to) => !same(readTexts(pattern, from), readTexts(pattern, to)),
+  };
 }
 
 function warnOfHiddenParams(pattern: Pattern, { children = [] }: Route): void {

@@ -76,6 +76,16 @@ describe('toRoute', () => {
     expect(router.url).toBe(landed);
   });
 
+  it('makes a function of a redirect below a matcher, where the server would apply a string to every URL', async () => {
+    const lang = typedUrl(':lang.enum[en,de]=en');
+    const redirect = toRoute(lang.child('/'), { pathMatch: 'full', redirectTo: 'tickets' });
+    expect(redirect).toMatchObject({ path: '', redirectTo: expect.any(Function) });
+    expect(toRoute(product.child('old'), { redirectTo: 'new' })).toEqual({ path: 'old', redirectTo: 'new' });
+    const children = [redirect, { path: 'tickets', component: page() }];
+    const { router } = await startApp([toRoute(lang, { children })], { url: '/de' });
+    expect(router.url).toBe('/de/tickets');
+  });
+
   it('refuses a redirect beside a fallback', () => {
     expect(() => toRoute(product, { redirectTo: '/' }, { fallback: '/404' })).toThrow('E_INVALID_ROUTE');
   });

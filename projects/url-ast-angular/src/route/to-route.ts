@@ -8,7 +8,7 @@ import { rememberOutlet } from '../mount/mount';
 import type { TypedUrl } from '../mount/typed-url';
 import { angularPath } from './angular-path';
 import { Gate, type GateOptions } from './gate';
-import { resolvingInputs, whenTextsChange } from './inputs';
+import { bindInputs } from './inputs';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -46,18 +46,23 @@ export function toRoute<Fields extends UrlField>(
   }
 
   if (route.outlet) rememberOutlet(pattern, route.outlet);
-  return layOut(pattern, options.inputs ? { ...route, resolve: resolvingInputs(pattern, route) } : route, {
+  return layOut(pattern, route, {
     rule: isGuarded ? { findIssues: (to) => routeIssues(pattern, to), refusal: toFallback(options) } : undefined,
-    needsRerun: options.inputs ? whenTextsChange(pattern) : undefined,
+    inputs: options.inputs ? bindInputs(pattern, route) : undefined,
   });
 }
 
 /** `canMatch` cannot stand beside a redirect, and an outer route would become the base of a relative one. */
-function redirecting(matcher: UrlMatcher, { ownParts }: Pattern, route: Route): Route {
-  if (fieldsOf(ownParts).length === 0) return { ...route, path: angularPath(ownParts) };
+function redirecting(matcher: UrlMatcher, { parts, ownParts }: Pattern, route: Route): Route {
+  const isLiteral = fieldsOf(ownParts).length === 0;
   const { redirectTo } = route;
-  // The server applies a matcher's string redirect to every URL, but leaves a function to the router.
-  return { ...route, matcher, redirectTo: typeof redirectTo === 'string' ? () => redirectTo : redirectTo };
+  // On a matcher or below one, the server applies a string redirect to every URL. It leaves a function to the router.
+  const mustBeFunction = typeof redirectTo === 'string' && !(isLiteral && angularPath(parts) !== undefined);
+  return {
+    ...route,
+    ...(isLiteral ? { path: angularPath(ownParts) } : { matcher }),
+    ...(mustBeFunction && { redirectTo: () => redirectTo }),
+  };
 }
 
 /** Prefers `path`: the server cannot prerender a matcher, and lets one claim every URL below its parent. */
