@@ -1,9 +1,11 @@
 import { PRIMARY_OUTLET, type Route, type UrlMatcher, type UrlSegment, type UrlSegmentGroup } from '@angular/router';
 import { surroundingsOf } from '../mount/surroundings';
 
-/** The routes at or below one that may load code. A frozen route cannot. */
+/** The routes at or below one whose children are yet to be loaded. */
 export function lazyRoutesFrom(route: Route): Route[] {
-  return route.children?.flatMap(lazyRoutesFrom) ?? (route.loadChildren && !Object.isFrozen(route) ? [route] : []);
+  // The router has no public way to tell. Without this member, a loaded route would only be held back needlessly.
+  const children = route.children ?? (route as { _loadedRoutes?: Route[] })._loadedRoutes;
+  return children?.flatMap(lazyRoutesFrom) ?? (route.loadChildren ? [route] : []);
 }
 
 /**

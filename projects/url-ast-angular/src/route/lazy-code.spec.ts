@@ -147,6 +147,23 @@ describe('a lazy route whose guards are skipped', () => {
     expect(await go('/admin/1/users')).toBe('users');
   });
 
+  it('shows the fallback the children that are loaded already, and loads none below them', async () => {
+    const loadDeeper = lazyChildren();
+    const loadChildren = async () => [
+      { path: 'tab/:tab', component: page('tab') },
+      { path: 'deep', loadChildren: loadDeeper },
+    ];
+    const fallback = ({ firstChild }) => `/admin/1/tab/${firstChild.params.tab ?? 'first'}`;
+    const { go, router } = await startApp([toRoute(admin, { canMatch: [() => true], loadChildren }, { fallback })], {
+      url: '/admin/1/tab/a',
+    });
+    await go('/admin/abc/tab/b');
+    expect(router.url).toBe('/admin/1/tab/b');
+    await go('/admin/abc/deep/users');
+    expect(router.url).toBe('/admin/1/tab/first');
+    expect(loadDeeper).not.toHaveBeenCalled();
+  });
+
   it('still falls back once it is loaded and frozen', async () => {
     const { go, router } = await startApp([guarded('admin/:id.int')], { url: '/admin/1' });
     Object.freeze(router.config[0]);
