@@ -1,7 +1,7 @@
 import { untracked, type Signal } from '@angular/core';
 import type { UrlSegmentGroup, UrlTree } from '@angular/router';
 import { isObject, same, Unwritable, type Values } from '../core';
-import type { UrlTail } from '../platform/url-tree';
+import { isSameTail, type UrlTail } from '../platform/url-tree';
 import { markDropped } from '../retained/dropped-keys';
 import { buildLink } from './build-link';
 import type { CallBasis, LinkContext } from './link-context';
@@ -102,8 +102,7 @@ function hasMembers(given: Values, { names, members }: Call): boolean {
 
 /** The router's serializer could tell too, but takes several times as long as building a tree. */
 function isSameUrl(a: UrlTree, b: UrlTree): boolean {
-  const hasSameTail = a.fragment === b.fragment && same(Object.entries(a.queryParams), Object.entries(b.queryParams));
-  return hasSameTail && same(contentsOf(a.root), contentsOf(b.root));
+  return isSameTail(a, b) && same(contentsOf(a.root), contentsOf(b.root));
 }
 
 function contentsOf({ segments, children }: UrlSegmentGroup): unknown[] {

@@ -1,7 +1,7 @@
 import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import type { ActivatedRoute } from '@angular/router';
 import { ownerOfKey, same, type Field, type Values } from '../core';
-import type { UrlTail } from '../platform/url-tree';
+import { isSameTail, type UrlTail } from '../platform/url-tree';
 import { PENDING_CHANGES, type PendingChanges } from '../query/pending';
 import { RETAINED_KEYS, retainedText, spellingsOf } from '../retained/retained-text';
 import { isWrittenAlike } from '../state/compare';
@@ -31,7 +31,6 @@ export class LinkContext {
   private readonly bases = new Map<string, Signal<CallBasis>>();
   private readonly retained = computed(() => this.retainedKeys.map((key) => this.readRetained(key)), { equal: same });
   private readonly kept = computed(() => keptValues(this.setting(), this.pending.preview));
-
   private readonly basisWithNoneKept = computed(() => ({ setting: this.setting(), kept: undefined }));
 
   /** Changes with the path, the prefix and the retained keys. */
@@ -41,7 +40,7 @@ export class LinkContext {
 
   /** The query keys and the fragment that the link's template does not declare. */
   readonly rest: Signal<UrlTail> = computed(() => undeclaredIn(this.pending.preview(), this.fields()), {
-    equal: (a, b) => a.fragment === b.fragment && same(Object.entries(a.queryParams), Object.entries(b.queryParams)),
+    equal: isSameTail,
   });
 
   /** What a link is built on. It is no signal, which would hold the snapshot. */
