@@ -1,7 +1,6 @@
 import { DestroyRef, inject } from '@angular/core';
 import { Router, UrlHandlingStrategy, type UrlTree } from '@angular/router';
 import { currentNavigation } from './versions/current-navigation';
-import { heldUrlsOf } from './versions/last-navigation';
 
 /** Gets what `merge` gave and its two arguments, and gives the result to go on with. */
 export type MergeListener = (merged: UrlTree, target: UrlTree, other: UrlTree) => UrlTree;
@@ -56,6 +55,8 @@ function wrapperOf(strategy: UrlHandlingStrategy): Wrapper {
 
 /** A router merges a new target with a URL that it holds, and any other with the end of its navigation. */
 function isCallOf(router: Router, target: UrlTree, other: UrlTree): boolean {
+  // Both are private. A link is merged with the first, and a guard's redirect with the second.
+  const { rawUrlTree, currentUrlTree } = router as unknown as Record<string, unknown>;
   const finalUrl = currentNavigation(router)?.finalUrl;
-  return heldUrlsOf(router).includes(other) || target === finalUrl || other === finalUrl;
+  return other === rawUrlTree || other === currentUrlTree || target === finalUrl || other === finalUrl;
 }

@@ -56,8 +56,9 @@ function matchesUnloaded({ parts }: Demand, attempt: MatchAttempt, hasRest: bool
   if (hasRest) {
     // Only the lazy children can tell whether the rest of the URL is theirs. With no guard to skip, they may load.
     if (!skipsGuards) return true;
-    // Without them, a later route goes first. If that cannot be seen, a literal shows that the URL is this route's.
-    if (isTakenLater(outer, segments, inject(Router).config) ?? !hasLiteral(parts)) return false;
+    // They stay unloaded, so this is a guess. Where later routes are unknown too, only a literal claims the URL.
+    const belongsElsewhere = isTakenLater(outer, segments, inject(Router).config) ?? !hasLiteral(parts);
+    if (belongsElsewhere) return false;
   }
   inject(VERDICTS).afterMatch(holder, holdLazyCode(holder, segments));
   return true;

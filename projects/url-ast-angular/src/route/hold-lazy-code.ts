@@ -19,7 +19,8 @@ export function holdLazyCode(route: Route, segments: UrlSegment[]): () => void {
     for (const lazy of lazyRoutes) delete lazy.children;
   };
   const matcher: UrlMatcher = (consumed) => {
-    // The router has read them, and the app may copy its config at any time. A route further down may be tried again.
+    // The router has now read the lent children, so take them back before the app can copy its config. A lazy route
+    // further down keeps them until matching ends, since the router may try it again.
     if (lazyRoutes.includes(route)) undo();
     return { consumed };
   };

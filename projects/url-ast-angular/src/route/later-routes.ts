@@ -8,11 +8,16 @@ import { mountsOn } from '../mount/mount';
  */
 export function isTakenLater(route: Route, segments: UrlSegment[], config: Routes): boolean | undefined {
   const later = routesAfter(route, config);
-  if (later?.some((other) => takes(other, segments))) return true;
-  return later && !later.some(({ path, loadChildren }) => path === '' && loadChildren) ? false : undefined;
+  if (!later) return undefined;
+  if (later.some((other) => takes(other, segments))) return true;
+  const hidesMoreRoutes = later.some(({ path, loadChildren }) => path === '' && loadChildren);
+  return hidesMoreRoutes ? undefined : false;
 }
 
-/** The later routes that are offered the same segments. An empty path hands them on to its children. */
+/**
+ * The later routes that are offered the same segments, or `undefined` if this one is itself in lazy code. An empty path
+ * hands the segments on to its children.
+ */
 function routesAfter(route: Route, routes: Routes): Routes | undefined {
   const expand = (one: Route): Routes =>
     one !== route && one.path === '' && one.children ? one.children.flatMap(expand) : [one];

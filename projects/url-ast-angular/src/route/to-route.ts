@@ -57,7 +57,8 @@ function redirecting(matcher: UrlMatcher, { parts, ownParts }: Pattern, route: R
   const isLiteral = fieldsOf(ownParts).length === 0;
   const { redirectTo } = route;
   // On a matcher or below one, the server applies a string redirect to every URL. It leaves a function to the router.
-  const mustBeFunction = typeof redirectTo === 'string' && !(isLiteral && angularPath(parts) !== undefined);
+  const isOnOrBelowMatcher = !isLiteral || angularPath(parts) === undefined;
+  const mustBeFunction = typeof redirectTo === 'string' && isOnOrBelowMatcher;
   return {
     ...route,
     ...(isLiteral ? { path: angularPath(ownParts) } : { matcher }),

@@ -6,9 +6,3 @@ export function lastNavigation(router: Router): Navigation | null {
   const last = router.lastSuccessfulNavigation as Navigation | null | (() => Navigation | null);
   return typeof last === 'function' ? untracked(last) : last;
 }
-
-/** The trees that the router merges a new target with, and a guard's redirect. No version has them as public members. */
-export function heldUrlsOf(router: Router): unknown[] {
-  const { rawUrlTree, currentUrlTree } = router as unknown as Record<string, unknown>;
-  return [rawUrlTree, currentUrlTree];
-}
