@@ -40,8 +40,8 @@ it.each([
   const { go, harness } = await startApp([toRoute(lang, { children: [route] })]);
   for (let number = 1; number <= 30; number++) await go(urlOf(number));
   expect(harness.routeNativeElement.querySelector('a').getAttribute('href')).toBe('/en/item/90');
-  // The router itself holds the last few.
-  expect(await countAlive(results.slice(0, -5))).toBe(0);
+  // With plain routes too, the router holds the last two results, or three on Angular 20.
+  expect(await countAlive(results.slice(0, -3))).toBe(0);
 });
 
 describe('a write', () => {
