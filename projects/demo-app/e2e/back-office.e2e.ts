@@ -16,6 +16,7 @@ import {
   PHONE,
   scrollingSettles,
   sees,
+  typeKeyByKey,
   useBrowser,
 } from './fixtures/browser';
 
@@ -80,7 +81,7 @@ describe('the back office', () => {
 
   it('writes every filter to the URL, and clears them', async () => {
     await open('/admin/retail?since=2026-06-15');
-    await field('Placed since').pressSequentially('02012026');
+    await typeKeyByKey(field('Placed since'), '02012026');
     await field('Country').selectOption('France');
     await field('Total from').pressSequentially('100');
     await field('Rush only').press('Space');
@@ -93,7 +94,7 @@ describe('the back office', () => {
 
   it('keeps a total that the URL cannot hold in its field, while the other fields go on', async () => {
     await open('/admin/retail');
-    await field('Total from').pressSequentially('1.5');
+    await typeKeyByKey(field('Total from'), '1.5');
     await sees('takes a whole number, 0 or more');
     await field('Search').pressSequentially('lyon');
     await hasQuery({ min: '1', q: 'lyon' });
