@@ -1,4 +1,4 @@
-import { computed, DestroyRef, untracked, type Injector, type Signal } from '@angular/core';
+import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import {
   fieldsOf,
   orThrow,
@@ -11,7 +11,6 @@ import {
   type Texts,
   type Values,
 } from '../core';
-import { segmentsTo } from '../mount/mount';
 import { readPathTexts, withTail } from '../mount/read-route';
 import { assertWritable, type HistoryOptions } from '../mount/write-options';
 import type { UrlTail } from '../platform/url-tree';
@@ -23,7 +22,7 @@ import { followTemplate, type TemplateView } from '../state/follow-template';
 import { keyedFields } from '../state/keyed-fields';
 import { routeStateOf, type RouteState } from '../state/route-state';
 import { delayOf, historyOf } from '../writer/rules';
-import type { Write, WriteRequest } from '../writer/write';
+import type { Write } from '../writer/write';
 import { WRITER, type Writer } from '../writer/writer';
 import type { InjectRouteOptions } from './route-types';
 
@@ -64,7 +63,6 @@ export class RouteAccess {
       ...layersOf(pattern, this.fields(), options),
       ...layersBeside(pattern, this.state.root()),
     ]);
-    injector.get(DestroyRef).onDestroy(() => this.writer.prune());
   }
 
   /** The values of `texts` or of `latestTexts`. Each call has lists and dates of its own. */
@@ -83,7 +81,8 @@ export class RouteAccess {
       const changes = fields.map((field) => ({ field, texts: orThrow(textsToWrite(field, values[field.name])) }));
       if (!this.view.isShown()) return Promise.resolve(false);
 
-      const request = this.requestOf(changes.map(({ field, texts }) => this.writeOf(field, texts, history)));
+      const writes = changes.map(({ field, texts }) => this.writeOf(field, texts, history));
+      const request = { writes, isLive: this.view.watchPlace() };
       if (!this.writer.hasRoomFor(request)) throw new Unwritable(longest(changes), 'tooLong').toError();
       return this.writer
         .submit(request)
@@ -114,13 +113,6 @@ export class RouteAccess {
       delay: delayOf(layers, key),
       push: rule === 'push' || (rule === 'pushIfChanged' && isChanged),
     };
-  }
-
-  private requestOf(writes: Write[]): WriteRequest {
-    // In a named outlet, the owner's page can change while the primary one stays.
-    const ownPath = (): string => segmentsTo(this.view.snapshot()).join('/');
-    const path = ownPath();
-    return { writes, isLive: () => this.view.isShown() && ownPath() === path };
   }
 
   /** It asks the router, since the owner may be gone. */

@@ -1,7 +1,8 @@
 import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import { ActivatedRoute, NavigationEnd, type ActivatedRouteSnapshot } from '@angular/router';
 import type { Pattern } from '../core';
-import { findActive } from '../mount/active-routes';
+import { findActive, inSameOutlet } from '../mount/active-routes';
+import { segmentsTo } from '../mount/mount';
 import { placeOn } from '../mount/placement';
 import { wrongRoute } from '../mount/read-route';
 import { listen } from '../platform/injector';
@@ -16,6 +17,8 @@ export interface TemplateView {
   readonly snapshot: Signal<ActivatedRouteSnapshot>;
   /** Whether the owner is alive and that route is shown. It is reactive. */
   isShown(this: void): boolean;
+  /** Gives a reactive test of whether that route's outlet still has the path that it has now. It outlives the owner. */
+  watchPlace(this: void): () => boolean;
 }
 
 /**
@@ -34,12 +37,22 @@ export function followTemplate(pattern: Pattern, injector: Injector): TemplateVi
     throw isRealRoute(injector.get(ActivatedRoute)) ? wrongRoute(pattern) : noRouter();
   }
 
+  const snapshot = computed(() => {
+    const found = latest();
+    if (!found) throw wrongRoute(pattern);
+    return found;
+  });
   return {
-    snapshot: computed(() => {
-      const snapshot = latest();
-      if (!snapshot) throw wrongRoute(pattern);
-      return snapshot;
-    }),
+    snapshot,
+    watchPlace() {
+      const before = snapshot();
+      return computed(() => {
+        const now = inSameOutlet(before, state.root());
+        // A dialog that writes its page's keys may close its own outlet in the same breath.
+        if (!now) return findActive(pattern, state.root()) !== undefined;
+        return segmentsTo(now).join('/') === segmentsTo(before).join('/');
+      });
+    },
     // A component that a `RouteReuseStrategy` put aside is not destroyed, but its snapshot is of an earlier navigation.
     isShown: () => !isDestroyed() && latest()?.root === state.root(),
   };

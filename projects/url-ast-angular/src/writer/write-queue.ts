@@ -78,15 +78,8 @@ export class WriteQueue {
         this.settle(write, 'overruled');
       }
     }
-    this.onOwnerGone();
+    this.dropOrphans();
     this.flushSoon();
-  }
-
-  /** Some owner or page may be gone. A write in flight is left to its navigation, which may be what rebuilds its owner. */
-  onOwnerGone(): void {
-    for (const write of this.all()) {
-      if (write.state !== 'navigating' && !this.isLive(write)) this.settle(write, 'abandoned');
-    }
   }
 
   /** The user went back or forward, or the app is destroyed. */
@@ -106,7 +99,7 @@ export class WriteQueue {
 
   /** Sends the writes that are due, unless they must wait for the router or for the browser's limit. */
   private onFlush(): void {
-    this.onOwnerGone();
+    this.dropOrphans();
     // The end of the navigation in flight will call again.
     if (this.flight || !this.host.isIdle()) return;
     const wait = this.pace.wait();
@@ -127,6 +120,13 @@ export class WriteQueue {
       // The router's events have usually told already. They do not if `history` throws.
       if (this.flight === due) this.onNavigationOver(isOk ? 'finished' : 'failed');
     });
+  }
+
+  /** Drops the writes whose page is gone. One in flight is left to its navigation. */
+  private dropOrphans(): void {
+    for (const write of this.all()) {
+      if (write.state !== 'navigating' && !this.isLive(write)) this.settle(write, 'abandoned');
+    }
   }
 
   /** Blocks a request untried. It still takes the place of the earlier writes of its keys. */

@@ -19,7 +19,7 @@ export interface Write extends Change {
 /** The writes of one `set` or `patch`. They go together, after the shortest of their delays. */
 export interface WriteRequest {
   readonly writes: readonly Write[];
-  /** Whether whoever made it is still there. It is reactive. */
+  /** Whether the outlet that it was made in still has the same path. It is reactive. */
   isLive(): boolean;
 }
 
@@ -36,7 +36,7 @@ export type Outcome =
   | 'failed'
   /** A later write, reset or navigation changed its key. */
   | 'overruled'
-  /** Its page or its owner is gone, or the user went back or forward. */
+  /** Its page is gone, or the user went back or forward. */
   | 'abandoned';
 
 /** A write in the queue. */

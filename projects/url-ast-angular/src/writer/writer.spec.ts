@@ -1,10 +1,8 @@
 import {
   ChangeDetectionStrategy,
   Component,
-  createEnvironmentInjector,
   DestroyRef,
   effect,
-  EnvironmentInjector,
   ErrorHandler,
   inject,
   model,
@@ -181,16 +179,6 @@ describe('a write', () => {
     expect(router.url).toBe('/shop/a?page=2');
     await go('/other');
     expect(router.url).toBe('/other');
-  });
-
-  it('is dropped with its owner', async () => {
-    const { stable, navigations, query } = await startShop();
-    const injector = createEnvironmentInjector([], TestBed.inject(EnvironmentInjector));
-    injectRoute(search, { injector, debounce: 60_000 }).query.q.set('x');
-    injector.destroy();
-    await stable();
-    expect(query.q()).toBeUndefined();
-    expect(navigations).toEqual([]);
   });
 
   it('is dropped when its component was put aside for reuse', async () => {

@@ -62,7 +62,7 @@ export class Writer {
 
   /** Queues a request. Once it is settled, resolves to whether nothing went wrong and its page is still shown. */
   async submit(request: WriteRequest): Promise<boolean> {
-    if (this.isDestroyed() || !request.isLive()) return false;
+    if (this.isDestroyed()) return false;
     const page = this.state.page();
     const settled = this.queue.onRequest(request);
     this.requests.next(request);
@@ -73,11 +73,6 @@ export class Writer {
     // The `ErrorHandler` hears of the error before the caller hears of the result.
     await this.ownNavigation;
     return false;
-  }
-
-  /** Drops the writes whose owner is gone. */
-  prune(): void {
-    untracked(() => this.queue.onOwnerGone());
   }
 
   private createHost(): WriteHost {
