@@ -9,16 +9,19 @@ import { keyOf, slotOf, type Slot } from './change';
 /** One options object, with the fields that its names stand for. */
 export interface Layer {
   readonly options: WriteOptions;
+  /** The template that they were declared on. Those that were given to `injectRoute` have none. */
+  readonly template: Pattern | undefined;
   readonly fields: readonly Field[];
   /** Whether an option with no names, such as `debounce: 300`, holds for a name. */
   covers(name: string): boolean;
 }
 
-/** The options of a template, then those of each parent. For each key, the first layer that speaks of it wins. */
+/** The options of a template, then those of each parent. But for resets, the first layer that speaks of a key wins. */
 export function layersOf(pattern: Pattern, fields: readonly Field[], own?: WriteOptions): Layer[] {
-  return [own, ...lineageOf(pattern).map(optionsOf)].flatMap((options) =>
-    options ? { options, fields, covers: () => true } : [],
-  );
+  return [undefined, ...lineageOf(pattern)].flatMap((template) => {
+    const options = template ? optionsOf(template) : own;
+    return options ? { options, template, fields, covers: () => true } : [];
+  });
 }
 
 /** The options of the other active templates, which hold for their keys whichever template writes them. */
@@ -30,24 +33,40 @@ export function layersBeside(pattern: Pattern, root: ActivatedRouteSnapshot): La
   return [...new Set(mounts.flatMap((mount) => lineageOf(mount.pattern)))].flatMap((other) => {
     const options = optionsOf(other);
     const covers = (name: string): boolean => !other.parent || !fieldNamed(other.parent, name);
-    return options && !own.includes(other) ? { options, fields: other.fields, covers } : [];
+    return options && !own.includes(other) ? { options, template: other, fields: other.fields, covers } : [];
   });
 }
 
-/** The slots that a new value of a key empties. */
+/** One entry of a layer's `reset`. */
+interface ResetRule {
+  readonly layer: Layer;
+  readonly field: Field;
+  readonly triggers: readonly string[];
+}
+
+/** The slots that a new value of a key empties. Those that it empties set off no resets of their own. */
 export function resetsOf(layers: readonly Layer[], key: string): Slot[] {
-  const resets: Slot[] = [];
-  const decided = new Set<string>([key]);
-  for (const { options, fields } of layers) {
-    const written = fieldAt(fields, key)?.name;
-    for (const field of fields) {
-      const triggers = options.reset && ownValue(options.reset, field.name);
-      if (!triggers || decided.has(keyOf(field))) continue;
-      decided.add(keyOf(field));
-      if (written !== undefined && triggers.includes(written)) resets.push(slotOf(field, fields));
-    }
+  const rules = layers.flatMap((layer) =>
+    layer.fields.flatMap((field) => {
+      const triggers = layer.options.reset && ownValue(layer.options.reset, field.name);
+      return triggers ? { layer, field, triggers } : [];
+    }),
+  );
+  const resets = new Map<string, Slot>();
+  for (const rule of rules) {
+    const { layer, field, triggers } = rule;
+    const written = fieldAt(layer.fields, key);
+    if (!written || !triggers.includes(written.name) || keyOf(field) === key) continue;
+    if (!rules.some((other) => replaces(other, rule))) resets.set(keyOf(field), slotOf(field, layer.fields));
   }
-  return resets;
+  return [...resets.values()];
+}
+
+/** The rules for a key add up. But `injectRoute`'s replaces all others, and an empty list all but its own children's. */
+function replaces(rule: ResetRule, other: ResetRule): boolean {
+  const [template, otherTemplate] = [rule.layer.template, other.layer.template];
+  if (!otherTemplate || keyOf(rule.field) !== keyOf(other.field)) return false;
+  return !template || (rule.triggers.length === 0 && !lineageOf(otherTemplate).includes(template));
 }
 
 /** The field that is written to a key. */

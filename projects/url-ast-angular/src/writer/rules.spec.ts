@@ -85,6 +85,55 @@ describe("a template's reset", () => {
   });
 });
 
+describe('the resets of a parent and its child', () => {
+  const FULL = '/shop/items?page=3&sort=a';
+
+  async function startShop(reset, options = {}) {
+    const shop = typedUrl('shop?page.int=1&q&sort', {}, { reset: { page: ['q'] } });
+    const items = shop.child('items?colour', {}, { reset });
+    const routes = [toRoute(shop, { children: [toRoute(items, { component: page() })] })];
+    const { router, go } = await startApp(routes, { url: FULL });
+    const templates = { shop, items, pathless: typedUrl('?q&colour') };
+    /** Where a write and a link of one key lead. */
+    return async (through, name) => {
+      await go(FULL);
+      const url = templates[through];
+      const linked = inApp(() => injectLink(url, { from: url }))({ [name]: 'x' });
+      await inApp(() => injectRoute(url, options)).patch({ [name]: 'x' });
+      return { written: router.parseUrl(router.url).queryParams.page, linked: linked.queryParams.page };
+    };
+  }
+  const RESET = { written: undefined, linked: undefined };
+  const KEPT = { written: '3', linked: '3' };
+
+  it.each([
+    ['items', 'q'],
+    ['items', 'colour'],
+    ['pathless', 'q'],
+    ['pathless', 'colour'],
+    ['shop', 'q'],
+  ])('add up, through the template %s, for %s', async (through, name) => {
+    const pageAfter = await startShop({ page: ['colour'] });
+    expect(await pageAfter(through, name)).toEqual(RESET);
+  });
+
+  it.each(['items', 'pathless', 'shop'])("give way to the child's empty list, through %s", async (through) => {
+    const pageAfter = await startShop({ page: [] });
+    expect(await pageAfter(through, 'q')).toEqual(KEPT);
+  });
+
+  it("give way to injectRoute's", async () => {
+    const pageAfter = await startShop({ page: ['colour'] }, { reset: { page: ['sort'] } });
+    for (const name of ['q', 'colour']) expect((await pageAfter('items', name)).written).toBe('3');
+    expect((await pageAfter('items', 'sort')).written).toBeUndefined();
+  });
+
+  it('do not chain', async () => {
+    const pageAfter = await startShop({ q: ['colour'] });
+    expect(await pageAfter('items', 'colour')).toEqual(KEPT);
+  });
+});
+
 it('pushes for a changed key that push lists, and replaces for the others', async () => {
   const { patch, values, travel, location } = await start(typedUrl(TEMPLATE, {}, { push: ['tab'] }), {}, '/orders');
   await patch({ tab: 'paid' });
