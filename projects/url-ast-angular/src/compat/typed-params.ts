@@ -4,6 +4,7 @@ import { map, type OperatorFunction } from 'rxjs';
 import { UrlError } from 'url-ast-angular/core';
 import { ownValue, readField, same, type Values } from '../core';
 import { withDescendants } from '../mount/active-routes';
+import { routeBehind } from '../platform/route-proxy';
 import { isRealRoute } from '../state/route-state';
 import { toParams, type RouteView } from './route-or-stub';
 import { declaredOn, paramTexts, withDeclared } from './route-values';
@@ -62,8 +63,9 @@ function valuesFor(route: ActivatedRoute, given: Params): Values {
   if (!isRealRoute(route)) return castOn(viewOfStub(route, given));
   // An ancestor's `paramMap` emits before the router has moved the routes below it on.
   const root = route.root.snapshot;
-  const own = route.pathFromRoot.map(({ snapshot }) => snapshot).filter((snapshot) => snapshot.root === root);
-  const nearest = own.at(-1) ?? route.snapshot;
+  const real = routeBehind(route);
+  const own = real.pathFromRoot.map(({ snapshot }) => snapshot).filter((snapshot) => snapshot.root === root);
+  const nearest = own.at(-1) ?? real.snapshot;
   const emitter = [...own.reverse(), ...withDescendants(root)].find(({ params }) => same(params, given));
   const values = castOn(nearest);
   if (emitter === nearest) return values;

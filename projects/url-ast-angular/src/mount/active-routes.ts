@@ -11,12 +11,3 @@ export function withDescendants(route: ActivatedRouteSnapshot): ActivatedRouteSn
 export function findActive(pattern: Pattern, root: ActivatedRouteSnapshot): ActivatedRouteSnapshot | undefined {
   return withDescendants(root).find((route) => placeOn(pattern, route));
 }
-
-/** The route that stands, in another state, where this one does. */
-export function inSameOutlet(
-  route: ActivatedRouteSnapshot,
-  root: ActivatedRouteSnapshot,
-): ActivatedRouteSnapshot | undefined {
-  if (!route.parent) return root;
-  return inSameOutlet(route.parent, root)?.children.find(({ outlet }) => outlet === route.outlet);
-}

@@ -15,3 +15,8 @@ export function hasNamedOutlets(group: UrlSegmentGroup): boolean {
 export function pathText({ root }: UrlTree): string {
   return String(new UrlTree(root));
 }
+
+/** The path of a tree's primary outlets as text. It tells one page from another. */
+export function pageOf({ root }: UrlTree): string {
+  return primarySegments(root).join('/');
+}

@@ -1,5 +1,7 @@
 import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import { ActivatedRoute, type ActivatedRouteSnapshot } from '@angular/router';
+import { hasSamePath, inSameOutlet } from '../mount/same-place';
+import { routeBehind } from '../platform/route-proxy';
 import { watchDestruction } from '../platform/versions/destruction';
 import { isRealRoute, routeStateOf, type RouteState } from './route-state';
 
@@ -35,7 +37,15 @@ export function whileAlive<T>(injector: Injector, read: () => T): Signal<T> {
 export function latestSnapshot(route: ActivatedRoute, state: RouteState): ActivatedRouteSnapshot {
   const root = state.root();
   if (route.snapshot.root === root) return route.snapshot;
-  return findTwin(route, state.router.routerState.root, root) ?? route.snapshot;
+  const real = routeBehind(route);
+  const twin = findTwin(real, state.router.routerState.root, root);
+  // An outlet that hands out proxies keeps its pages by their paths. It shows one again only after the state has changed.
+  return twin ?? (real === route ? undefined : atSamePath(route.snapshot, root)) ?? real.snapshot;
+}
+
+function atSamePath(before: ActivatedRouteSnapshot, root: ActivatedRouteSnapshot): ActivatedRouteSnapshot | undefined {
+  const now = inSameOutlet(before, root);
+  return now?.routeConfig === before.routeConfig && hasSamePath(now, before) ? now : undefined;
 }
 
 /** Walks the tree of routes and the tree of their snapshots side by side. */

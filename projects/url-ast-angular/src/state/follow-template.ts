@@ -1,10 +1,10 @@
 import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import { ActivatedRoute, NavigationEnd, type ActivatedRouteSnapshot } from '@angular/router';
 import type { Pattern } from '../core';
-import { findActive, inSameOutlet } from '../mount/active-routes';
-import { segmentsTo } from '../mount/mount';
+import { findActive } from '../mount/active-routes';
 import { placeOn } from '../mount/placement';
 import { wrongRoute } from '../mount/read-route';
+import { hasSamePath, inSameOutlet } from '../mount/same-place';
 import { listen } from '../platform/injector';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { watchDestruction } from '../platform/versions/destruction';
@@ -50,7 +50,7 @@ export function followTemplate(pattern: Pattern, injector: Injector): TemplateVi
         const now = inSameOutlet(before, state.root());
         // A dialog that writes its page's keys may close its own outlet in the same breath.
         if (!now) return findActive(pattern, state.root()) !== undefined;
-        return segmentsTo(now).join('/') === segmentsTo(before).join('/');
+        return hasSamePath(now, before);
       });
     },
     // A component that a `RouteReuseStrategy` put aside is not destroyed, but its snapshot is of an earlier navigation.

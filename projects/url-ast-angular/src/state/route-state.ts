@@ -23,7 +23,7 @@ import { hasAncestors } from '../mount/read-route';
 import { afterMerge } from '../platform/after-merge';
 import { listen } from '../platform/injector';
 import { isFinal, isOfShownPage } from '../platform/navigation-events';
-import { primarySegments } from '../platform/outlets';
+import { pageOf } from '../platform/outlets';
 import { currentNavigation } from '../platform/versions/current-navigation';
 
 declare const ngDevMode: boolean | undefined;
@@ -70,7 +70,7 @@ export class RouteState {
   /** Changes only with the active routes or their segments, and so never on a write. */
   readonly layout = this.watch(hasSameLayout);
 
-  private readonly primaryPath = computed(() => primarySegments(this.tree().root).join('/'));
+  private readonly primaryPath = computed(() => pageOf(this.tree()));
 
   constructor() {
     afterMerge((merged, target) => {
@@ -108,7 +108,7 @@ export class RouteState {
   /** The path of the primary outlets. Until the first navigation, only the address bar knows of the deep link. */
   page(): string {
     if (this.hasNavigated()) return this.primaryPath();
-    return primarySegments(this.router.parseUrl(this.location.path()).root).join('/');
+    return pageOf(this.router.parseUrl(this.location.path()));
   }
 
   /** Tells every reader that the router swaps its state. Its new root is unknown if this was made after the match. */

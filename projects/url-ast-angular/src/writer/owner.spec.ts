@@ -56,11 +56,13 @@ describe('a write whose owner is destroyed', () => {
 it.each([
   ["the page's key lands once it has closed", 'q', '/list', '/list?q=x'],
   ['its own key is dropped once it has closed', 'tab', '/list', '/list'],
-  ['a key is dropped once it shows another path', 'q', '/list(side:help/b)', '/list(side:help/b)'],
+  ['a key is dropped once it shows another path', 'q', '/list/(side:help/b)', '/list/(side:help/b)'],
 ])('from a named outlet, %s', async (_, name, target, landed) => {
   const Help = page('help', () => ({ q: injectRoute(typedUrl('?q')), tab: injectRoute(help) }));
-  const routes = [toRoute(list, { component: page() }), toRoute(help, { component: Help, outlet: 'side' })];
-  const { go, router } = await startApp(routes, { url: '/list(side:help/a)' });
+  const children = [toRoute(help, { component: Help, outlet: 'side' })];
+  const { go, router } = await startApp([toRoute(list, { component: page(), children })], {
+    url: '/list/(side:help/a)',
+  });
   Help.last[name].query[name].set('x');
   await go(target);
   expect(router.url).toBe(landed);
