@@ -65,7 +65,7 @@ export { injectMatch } from './src/signals/inject-match';
 export { injectRoute } from './src/signals/inject-route';
 export type { InjectRouteOptions, RouteSignals, ValuesIn } from './src/signals/route-types';
 export { selectValues } from './src/signals/select-values';
-export { isUrlWrite } from './src/writer/navigation';
+export { isUrlWrite } from './src/writer/is-url-write';
 
 // The APIs of the five libraries that this one replaces. `Analyze`, above, is url-ast's.
 export {

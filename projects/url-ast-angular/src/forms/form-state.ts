@@ -18,16 +18,18 @@ import { currentNavigation } from '../platform/versions/current-navigation';
 import { keyOf, slotOf, textsIn } from '../query/change';
 import { textsToWrite, type RouteAccess } from '../signals/route-access';
 import type { CastSignals } from '../state/cast-signals';
-import { isUrlWrite } from '../writer/navigation';
+import { readAlike } from '../state/compare';
+import { isUrlWrite } from '../writer/is-url-write';
 import type { WriteRequest } from '../writer/write';
 
-/** What was typed, where the URL would show something else: an unwritable value, or a blank in place of a default. */
-interface Draft {
-  readonly value: unknown;
-  readonly issue?: UrlIssue;
-}
+/** What was typed, where the URL would show something else. */
+type Draft =
+  /** A value that cannot be written. */
+  | { readonly value: unknown; readonly issue: UrlIssue }
+  /** Another spelling of the texts that were written, such as `'50'` for 50, or a blank in place of a default. */
+  | { readonly value: unknown; readonly issue?: undefined; readonly texts: string[] };
 
-/** The query values as a form holds them: the route's own, under the drafts. */
+/** The query values and the fragment as a form holds them: the route's own, under the drafts. */
 export class FormState {
   /** What the form shows for each name. */
   readonly shown: Record<string, Signal<unknown>> = {};
@@ -43,11 +45,11 @@ export class FormState {
   ) {
     this.latest = access.castOf(access.latestTexts);
     for (const field of access.pattern.fields) {
-      if (field.where !== 'query') continue;
+      if (field.where === 'path') continue;
       const value = this.latest.select(field.name);
       const orBlank = computed(() => value() ?? blankOf(field));
       this.shown[field.name] = computed(() => {
-        const draft = this.drafts().get(field.name);
+        const draft = this.draftOf(field.name);
         return draft ? draft.value : orBlank();
       });
     }
@@ -63,14 +65,14 @@ export class FormState {
 
   /** What the form shows for a name. Unless it is a draft, it is a new copy that may be changed in place. */
   copyOf(name: string): unknown {
-    const draft = this.drafts().get(name);
+    const draft = this.draftOf(name);
     return draft ? draft.value : this.inUrl(name);
   }
 
   /** Takes what a form gave, and writes what has changed and can be written. It never throws over a value. */
   set(values: Values): void {
     untracked(() => {
-      const changed = this.queryFields().filter(
+      const changed = this.writableFields().filter(
         (field) => Object.hasOwn(values, field.name) && !this.shows(field, values[field.name]),
       );
       if (changed.length === 0) return;
@@ -79,7 +81,8 @@ export class FormState {
       for (const field of changed) {
         const value = values[field.name] ?? null;
         const issue = unwritable.find((reason) => reason.field === field)?.toIssue();
-        if (issue || needsDraft(field, value)) drafts.set(field.name, { value, issue });
+        const draft = issue ? { value, issue } : spellingDraft(field, value);
+        if (draft) drafts.set(field.name, draft);
         else drafts.delete(field.name);
       }
       this.drafts.set(drafts);
@@ -107,8 +110,17 @@ export class FormState {
     }
   }
 
+  /** A name's draft. A spelling holds only for as long as its texts do, so it ends with a write that does not land. */
+  private draftOf(name: string): Draft | undefined {
+    const draft = this.drafts().get(name);
+    if (!draft || draft.issue) return draft;
+    const field = fieldNamed(this.access.pattern, name) as Field;
+    const latest = this.access.latestTexts()[this.access.pattern.fields.indexOf(field)];
+    return readAlike(field, draft.texts, latest) ? draft : undefined;
+  }
+
   private shows(field: Field, value: unknown): boolean {
-    const draft = this.drafts().get(field.name);
+    const draft = this.draftOf(field.name);
     // A list or a date that could not be written may have been put right in place.
     if (draft?.issue && isObject(value)) return false;
     return isSameValue(field, value ?? null, draft ? draft.value : this.inUrl(field.name));
@@ -135,7 +147,7 @@ export class FormState {
   private discard(isStale: (field: Field) => boolean): void {
     // With no draft there is no need of the keys, whose prefix may not be readable yet.
     if (this.drafts().size === 0) return;
-    const stale = this.queryFields()
+    const stale = this.writableFields()
       .filter(isStale)
       .map(({ name }) => name);
     this.drafts.set(new Map([...this.drafts()].filter(([name]) => !stale.includes(name))));
@@ -145,8 +157,8 @@ export class FormState {
     return this.latest.copyOf(name) ?? blankOf(fieldNamed(this.access.pattern, name) as Field);
   }
 
-  private queryFields(): Field[] {
-    return this.access.fields().filter(({ where }) => where === 'query');
+  private writableFields(): Field[] {
+    return this.access.fields().filter(({ where }) => where !== 'path');
   }
 }
 
@@ -168,12 +180,14 @@ function fromText(field: Field, text: string): unknown {
   return isTextOfValue ? readField(field, text) : text;
 }
 
-/** Whether the URL would give back something else than was typed. */
-function needsDraft(field: Field, value: unknown): boolean {
+/** The draft of a value that can be written, if the URL would give back something else than was typed. */
+function spellingDraft(field: Field, value: unknown): Draft | undefined {
   // `null` is no text, boolean or list, so such a field shows what removing the key has left.
-  if (value === null && blankOf(field) !== null) return false;
+  if (value === null && blankOf(field) !== null) return undefined;
   const texts = textsToWrite(field, toWritten(field, value));
-  return texts instanceof Unwritable || !isSameValue(field, value, readField(field, texts) ?? blankOf(field));
+  if (texts instanceof Unwritable || isSameValue(field, value, readField(field, texts) ?? blankOf(field)))
+    return undefined;
+  return { value, texts };
 }
 
 /** Contents tell most values apart, and texts do the rest: a class may hide its contents. */

@@ -40,6 +40,6 @@ export interface RouteForm<Values = Record<string, unknown>> {
   readonly fields: { readonly [Name in keyof Values]: WritableSignal<Values[Name]> };
   /** The values that the form holds and the URL cannot, with the code `E_UNWRITABLE`. */
   readonly issues: Signal<readonly UrlIssue[]>;
-  /** Keeps a `FormGroup`'s controls and the values of the same names in step. The URL wins at first. */
+  /** Keeps a `FormGroup`'s controls and the values of the same names in step, the fragment's too. The URL wins at first. */
   bind(group: BindableGroup): void;
 }

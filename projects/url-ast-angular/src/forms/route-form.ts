@@ -28,7 +28,8 @@ export function routeForm(route: Pick<RouteSignals, 'query'>, options: InjectorO
     throw new UrlError('E_NO_CONTEXT', 'routeForm takes what injectRoute gave. In a test, use provideTestRoute.');
 
   const form = new FormState(access, injector);
-  const names = Object.keys(form.shown);
+  // The fragment is for `bind` alone.
+  const names = Object.keys(route.query);
   const collect = <T>(read: (name: string) => T): Record<string, T> =>
     Object.fromEntries(names.map((name) => [name, read(name)]));
   const fieldOf = (name: string): WritableSignal<unknown> =>
@@ -41,7 +42,7 @@ export function routeForm(route: Pick<RouteSignals, 'query'>, options: InjectorO
   return {
     model: writable<Values>(
       computed(() => collect((name) => form.shown[name]?.())),
-      (values) => form.set(values),
+      (values) => form.set(Object.fromEntries(Object.entries(values).filter(([name]) => names.includes(name)))),
       () => collect((name) => form.copyOf(name)),
     ),
     fields: collect(fieldOf),

@@ -1,6 +1,7 @@
 import { inject } from '@angular/core';
 import { RedirectCommand, Router, UrlTree } from '@angular/router';
 import { mistake } from '../core';
+import { withoutRetainedKeys } from '../mount/intent';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { hiddenUrlState, restoredHiddenUrl } from '../platform/versions/hidden-url';
 import { warnOnce } from '../warn-once';
@@ -18,10 +19,7 @@ export function toFallback(options: ValidateUrlOptions): Refusal {
     const defaults = inject(GUARD_CONFIG);
     const { fallback = defaults.fallback, keepUrl = defaults.keepUrl } = options;
     // The router sets no limit to guard redirects, and a loop of them freezes the tab.
-    if (verdicts.isFallingBack()) {
-      const advice = (typeof ngDevMode === 'undefined' || ngDevMode) && 'is a fallback, and was refused too.';
-      throw mistake('E_FALLBACK_REFUSED', state.url, advice);
-    }
+    if (verdicts.isFallingBack()) return tryFallbackAgain(router, state.url);
 
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && keepUrl && fallback === undefined) {
       warnOnce(
@@ -29,12 +27,21 @@ export function toFallback(options: ValidateUrlOptions): Refusal {
       );
     }
     const result = typeof fallback === 'function' ? fallback(route, issues) : fallback;
-    // Only now, since a fallback that navigates by itself ends the navigation in flight.
-    verdicts.fallBack();
+    // A fallback that navigates by itself ends the navigation in flight. If it goes to the page that is shown, none follows.
+    if (currentNavigation(router)) verdicts.fallBack();
     const command = toCommand(router, result);
     if (!command) return false;
     return keepUrl ? keepingUrl(router, command, state.url) : command;
   };
+}
+
+/** A retained key may be all that is wrong with a fallback's URL. None is added twice to a URL that was refused. */
+function tryFallbackAgain(router: Router, refusedUrl: string): RedirectCommand {
+  const navigation = currentNavigation(router);
+  const asked = navigation && withoutRetainedKeys.get(navigation.initialUrl);
+  if (asked) return new RedirectCommand(asked, navigation.extras);
+  const advice = (typeof ngDevMode === 'undefined' || ngDevMode) && 'is a fallback, and was refused too.';
+  throw mistake('E_FALLBACK_REFUSED', refusedUrl, advice);
 }
 
 function toCommand(router: Router, result: unknown): RedirectCommand | undefined {

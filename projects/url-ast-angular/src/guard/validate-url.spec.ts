@@ -147,3 +147,12 @@ describe('a fallback', () => {
     expect(shown()).toBe('slow');
   });
 });
+
+it('calls a fallback again that has navigated by itself, to the page that is shown', async () => {
+  const fallback = jest.fn(() => void inject(Router).navigateByUrl('/404'));
+  const { go } = await startApp([toRoute(typedUrl('item/:id.int'), { component: page() }, { fallback })], {
+    url: '/404',
+  });
+  for (const url of ['/item/x', '/item/y']) expect(await go(url)).toBe('404');
+  expect(fallback).toHaveBeenCalledTimes(2);
+});

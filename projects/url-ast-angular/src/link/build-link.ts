@@ -20,8 +20,8 @@ export interface BuiltLink {
   readonly tree: UrlTree;
   /** Whether it carries the rest of the current query. */
   readonly keepsRest: boolean;
-  /** The retained keys that it leaves out on purpose. */
-  readonly droppedKeys: readonly string[];
+  /** The keys that it resets, and the retained ones that a pending write removes. */
+  readonly removedKeys: readonly string[];
 }
 
 /** The link to a target. It is a pure function. */
@@ -36,14 +36,13 @@ export function buildLink(setting: LinkSetting, target: LinkTarget, page: Curren
   for (const [key, text] of keepsRest ? Object.entries<unknown>(page.rest.queryParams) : []) {
     if (!isReset(key, target.resets)) queryParams[key] = text;
   }
-  const droppedKeys: string[] = [];
+  const removedKeys = target.resets.map(({ key }) => key);
   for (const { key, text, isBeingRemoved } of setting.retained) {
-    const isDecided = isBeingRemoved || isSetByLink(key, setting, target.given, queryParams);
-    if (isDecided || isReset(key, target.resets)) droppedKeys.push(key);
-    else if (text !== undefined) queryParams[key] = text;
+    if (isBeingRemoved || isReset(key, target.resets)) removedKeys.push(key);
+    else if (text !== undefined && !isSetByLink(key, setting, target.given, queryParams)) queryParams[key] = text;
   }
   const fragment = written.fragment ?? (keepsFragment ? page.rest.fragment : null);
-  return { tree: new UrlTree(newPath ?? setting.path, queryParams, fragment), keepsRest, droppedKeys };
+  return { tree: new UrlTree(newPath ?? setting.path, queryParams, fragment), keepsRest, removedKeys };
 }
 
 /** The root of the link's URL, or `undefined` where it stays on the current path. */

@@ -1,8 +1,8 @@
 import { untracked, type Signal } from '@angular/core';
 import type { UrlSegmentGroup, UrlTree } from '@angular/router';
 import { isObject, same, Unwritable, type Values } from '../core';
+import { withIntent } from '../mount/intent';
 import { isSameTail, type UrlTail } from '../platform/url-tree';
-import { markDropped } from '../retained/dropped-keys';
 import { buildLink } from './build-link';
 import type { CallBasis, LinkContext } from './link-context';
 import type { LinkSetting } from './link-setting';
@@ -73,7 +73,11 @@ export class LinkCache {
   private build(setting: LinkSetting, target: LinkTarget, outdated: Entry | undefined): Entry {
     const built = buildLink(setting, target, untracked(this.context.currentPage));
     const tree = outdated && isSameUrl(outdated.tree, built.tree) ? outdated.tree : built.tree;
-    if (setting.retained.length > 0) markDropped(tree, built.droppedKeys);
+    const { fields } = setting.keyed;
+    // Most rows of a table link to a path alone, and so have nothing to say of any key.
+    if (setting.retained.length > 0 || fields.some(({ where }) => where !== 'path')) {
+      withIntent(tree, { fields, given: Object.keys(target.given), decidedKeys: built.removedKeys });
+    }
     return { tree, setting, resets: target.resets, rest: built.keepsRest ? this.context.rest() : undefined };
   }
 

@@ -1,6 +1,6 @@
 import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import type { ActivatedRoute } from '@angular/router';
-import { ownerOfKey, same, type Field, type Values } from '../core';
+import { explainField, ownerOfKey, same, type Field, type Values } from '../core';
 import { isSameTail, type UrlTail } from '../platform/url-tree';
 import { PENDING_CHANGES, type PendingChanges } from '../query/pending';
 import { RETAINED_KEYS, retainedText, spellingsOf } from '../retained/retained-text';
@@ -27,9 +27,9 @@ export class LinkContext {
   private readonly state: RouteState;
   private readonly ownRoute: ActivatedRoute | undefined;
   private readonly pending: PendingChanges;
-  private readonly retainedKeys: readonly string[];
+  private readonly retainedKeys: Signal<readonly string[]>;
   private readonly bases = new Map<string, Signal<CallBasis>>();
-  private readonly retained = computed(() => this.retainedKeys.map((key) => this.readRetained(key)), { equal: same });
+  private readonly retained = computed(() => this.retainedKeys().map((key) => this.readRetained(key)), { equal: same });
   private readonly kept = computed(() => keptValues(this.setting(), this.pending.preview));
   private readonly basisWithNoneKept = computed(() => ({ setting: this.setting(), kept: undefined }));
 
@@ -56,7 +56,7 @@ export class LinkContext {
   ) {
     this.state = routeStateOf(injector);
     this.pending = injector.get(PENDING_CHANGES);
-    this.retainedKeys = injector.get(RETAINED_KEYS, []).flat();
+    this.retainedKeys = injector.get(RETAINED_KEYS);
     this.ownRoute = ownRouteOf(injector);
   }
 
@@ -97,7 +97,9 @@ export class LinkContext {
     this.state.layout();
     const text = retainedText(untracked(this.pending.preview), key);
     const isBeingRemoved = text === undefined && retainedText(untracked(this.state.root), key) !== undefined;
-    return { key, name: ownerOfKey(this.fields(), key)?.name, text, isBeingRemoved };
+    const owner = ownerOfKey(this.fields(), key);
+    const isRefused = owner && explainField(owner, text);
+    return { key, name: owner?.name, text: isRefused ? undefined : text, isBeingRemoved };
   }
 }
 

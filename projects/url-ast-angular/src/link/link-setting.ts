@@ -20,6 +20,7 @@ export interface RetainedKey {
   readonly key: string;
   /** The link's own name for it, if it declares the key. */
   readonly name: string | undefined;
+  /** There is none where the link's template refuses it. */
   readonly text: RawText | undefined;
   readonly isBeingRemoved: boolean;
 }

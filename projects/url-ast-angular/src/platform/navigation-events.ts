@@ -14,11 +14,6 @@ export function isRedirect(event: Event): boolean {
   return event instanceof NavigationCancel && event.code === NavigationCancellationCode.Redirect;
 }
 
-/** Whether a navigation was cancelled because a later one began. */
-export function isSuperseded(event: Event): boolean {
-  return event instanceof NavigationCancel && event.code === NavigationCancellationCode.SupersededByNewNavigation;
-}
-
 /** Whether a navigation is over, together with its redirects. */
 export function isFinal(event: Event): boolean {
   if (event instanceof NavigationCancel) return !isRedirect(event);

@@ -1,4 +1,4 @@
-import type { Params } from '@angular/router';
+import { UrlTree, type Params } from '@angular/router';
 import { listed, ownerOfKey, same, type Field, type RawText } from '../core';
 import type { UrlTail } from '../platform/url-tree';
 
@@ -57,4 +57,20 @@ export function applyChanges(url: UrlTail, changes: readonly Change[]): UrlTail 
 export function isChangedBy(url: UrlTail, changes: readonly Change[]): boolean {
   const { queryParams, fragment } = applyChanges(url, changes);
   return fragment !== url.fragment || !same(queryParams, url.queryParams);
+}
+
+/** The changes, key by key, that turn one query and fragment into another. */
+export function changesBetween(before: UrlTail, after: UrlTail): Change[] {
+  const keys = new Set([...Object.keys(before.queryParams), ...Object.keys(after.queryParams), FRAGMENT]);
+  return [...keys].flatMap((key) => {
+    const slot = { key, owns: (other: string) => other === key };
+    const texts = textsIn(after, slot);
+    return same(texts, textsIn(before, slot)) ? [] : { slot, texts };
+  });
+}
+
+/** A tree with the same path, after some changes. */
+export function withChanges(tree: UrlTree, changes: readonly Change[]): UrlTree {
+  const { queryParams, fragment } = applyChanges(tree, changes);
+  return new UrlTree(tree.root, queryParams, fragment);
 }

@@ -1,12 +1,13 @@
-import { InjectionToken } from '@angular/core';
+import { InjectionToken, signal, type WritableSignal } from '@angular/core';
 import { ownValue, type RawText } from '../core';
 import type { UrlTail } from '../platform/url-tree';
 
 declare const ngDevMode: boolean | undefined;
 
-/** The keys of each `provideRetainedKeys` call. */
-export const RETAINED_KEYS = /* @__PURE__ */ new InjectionToken<(readonly string[])[]>(
+/** The keys of every `provideRetainedKeys` so far. A route's are added when its injector is made. */
+export const RETAINED_KEYS = /* @__PURE__ */ new InjectionToken<WritableSignal<readonly string[]>>(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'RetainedKeys' : '',
+  { factory: () => signal([]) },
 );
 
 /** A retained key as it stands, and where `&amp;` was pasted from HTML before it. */

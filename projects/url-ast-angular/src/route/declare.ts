@@ -17,6 +17,7 @@ import {
   type TypeEntries,
   type Values,
 } from '../core';
+import { withIntent } from '../mount/intent';
 import { carrying } from '../mount/mount';
 import type { PartialSnapshot } from '../mount/read-partial';
 import { readValues } from '../mount/read-route';
@@ -84,7 +85,9 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
     href: typeof ngDevMode === 'undefined' || ngDevMode ? withWarning(template.href) : template.href,
     urlTree(values: Values = {}): UrlTree {
       const { segments, query, fragment } = orThrow(writeDecodedUrl(pattern, values));
-      return new UrlTree(primaryRoot(toSegments(segments)), query, fragment);
+      const given = Object.keys(values).filter((name) => values[name] !== undefined);
+      const tree = new UrlTree(primaryRoot(toSegments(segments)), query, fragment);
+      return withIntent(tree, { fields: pattern.fields, given });
     },
     read: (snapshot: PartialSnapshot) => readValues(pattern, snapshot),
     child: (childText: string, childTypes?: TypeEntries, childOptions?: TypedUrlOptions) =>

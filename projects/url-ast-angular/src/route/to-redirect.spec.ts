@@ -1,5 +1,5 @@
 import { toRedirect, toRoute, typedUrl } from 'url-ast-angular';
-import { itInDevelopment } from '../../core/src/fixtures/mode';
+import { isDevMode, itInDevelopment } from '../../core/src/fixtures/mode';
 import { page, startApp } from '../fixtures/app';
 
 const old = typedUrl('item/:id.int?p.int&tab');
@@ -157,4 +157,34 @@ describe('toRedirect behind another redirect', () => {
     await app.go(url);
     expect(app.router.url).toBe(expected);
   });
+});
+
+it.each([
+  ['to its own path', [toRedirect(typedUrl('list?p.int'), typedUrl('list?page.int'), ({ p }) => ({ page: p }))]],
+  ['and another, back', [toRedirect(typedUrl('list'), typedUrl('all')), toRedirect(typedUrl('all'), typedUrl('list'))]],
+])('fails the navigation over a redirect %s', async (_, routes) => {
+  const { router, go } = await startApp(routes);
+  for (let attempt = 0; attempt < 2; attempt++) {
+    await expect(router.navigateByUrl('/list?p=2')).rejects.toThrow(
+      isDevMode ? /E_INVALID_ROUTE.*keys/ : 'E_INVALID_ROUTE',
+    );
+  }
+  expect(await go('/404')).toBe('404');
+});
+
+it('counts the redirects of each navigation apart', async () => {
+  const target = typedUrl('old').urlTree();
+  const { go } = await startApp([toRedirect(typedUrl('old'), typedUrl('404'))]);
+  for (let visit = 0; visit < 25; visit++) expect(await go(target)).toBe('404');
+});
+
+it.each([
+  ['old?search', '/old?q=oak', '/new?q=oak'],
+  ['old?search=all', '/old?q=oak', '/new?q=oak'],
+  ['old?search=all', '/old', '/new?q=all'],
+  ['old?search', '/old?q=oak&search=ash', '/new?q=ash'],
+])('from %s, to a template whose search has the key q, sends %s to %s', async (template, url, landed) => {
+  const renamed = typedUrl('new?search', {}, { keys: { search: ['q'] } });
+  const { router } = await startApp([toRedirect(typedUrl(template), renamed)], { url });
+  expect(router.url).toBe(landed);
 });

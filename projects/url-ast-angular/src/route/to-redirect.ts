@@ -1,18 +1,8 @@
-import { UrlTree, type Params, type Route, type UrlMatcher, type UrlSegment } from '@angular/router';
+import { UrlTree, type Route, type UrlMatcher, type UrlSegment } from '@angular/router';
 import type { FieldValues, UrlField, WritableValue } from 'url-ast-angular/core';
-import {
-  fieldNamed,
-  orThrow,
-  ownerOfKey,
-  patternOf,
-  same,
-  writeDecodedUrl,
-  type DecodedUrl,
-  type Pattern,
-  type Read,
-  type Values,
-} from '../core';
+import { fieldNamed, orThrow, patternOf, same, writeDecodedUrl, type Pattern, type Read, type Values } from '../core';
 import { toMatchResult } from '../mount/match-segments';
+import { withIntent } from '../mount/intent';
 import { carrying } from '../mount/mount';
 import { castPath, place } from '../mount/placement';
 import type { PartialSnapshot } from '../mount/read-partial';
@@ -20,9 +10,11 @@ import { readValues } from '../mount/read-route';
 import { siteOfPath } from '../mount/site';
 import { rememberRedirect, surroundingsOf } from '../mount/surroundings';
 import type { TypedUrl } from '../mount/typed-url';
-import { primaryRoot, toSegments, type UrlTail } from '../platform/url-tree';
+import { primaryRoot, toSegments } from '../platform/url-tree';
 import { warnOnce } from '../warn-once';
 import { matchRoute } from './matcher';
+import { countRedirect } from './redirect-limit';
+import { carryTail, intentOfRedirect } from './redirect-tail';
 import { replacePath } from './replace-path';
 
 declare const ngDevMode: boolean | undefined;
@@ -59,7 +51,7 @@ export type RedirectMap<From extends UrlField, To extends UrlField> = [Needed<Fr
 /**
  * A route that redirects one template to another. Values carry over by name, and `map` adds or replaces some. What
  * stands before the path, undeclared query keys and the fragment all stay. A bad path value falls through, and a target
- * that cannot be written fails the navigation with `E_UNWRITABLE`.
+ * that cannot be written fails the navigation with `E_UNWRITABLE`. A loop fails it with `E_INVALID_ROUTE`.
  * @example
  * toRedirect(typedUrl('item/:sku.int?p.int'), product, ({ sku, p }) => ({ id: sku, page: p }));
  */
@@ -79,13 +71,15 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
   };
 
   const redirectTo = (snapshot: PartialSnapshot): UrlTree | string => {
+    countRedirect(source);
     const read = readValues(source, snapshot);
     const values = { ...read, ...map?.(read) };
     if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfStrayNames(values, source, target);
     const written = orThrow(writeDecodedUrl(target, values));
     const segments = toSegments(written.segments);
     const surroundings = surroundingsOf(snapshot.url);
-    const tail = carryTail(source, target, values, written, snapshot);
+    const intent = intentOfRedirect(source, target, { read, values, snapshot });
+    const tail = carryTail(source, intent, written, snapshot);
     // An absolute redirect must know what stands before these segments. After a relative redirect that may be unknown,
     // and an empty URL may hide one. A relative redirect works there, though it cannot change the query.
     const keepsTail = same(tail, { queryParams: snapshot.queryParams, fragment: snapshot.fragment });
@@ -94,7 +88,7 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
 
     const root = replacePath(surroundings, startOfWhole(source, surroundings.before) ?? 0, segments);
     rememberRedirect(root);
-    return new UrlTree(root, tail.queryParams, tail.fragment);
+    return withIntent(new UrlTree(root, tail.queryParams, tail.fragment), intent);
   };
   return { matcher: carrying({ pattern: source, segmentsAbove: 0 }, matcher), pathMatch: 'full', redirectTo };
 }
@@ -112,16 +106,4 @@ function warnOfStrayNames(values: Values, source: Pattern, target: Pattern): voi
     if (fieldNamed(source, name) || fieldNamed(target, name)) continue;
     warnOnce(`The map of a redirect gives "${name}", which is no value of its target "${target.template}".`);
   }
-}
-
-/** The target's own query and fragment, with what neither template has spoken for. */
-function carryTail(source: Pattern, target: Pattern, values: Values, written: DecodedUrl, old: UrlTail): UrlTail {
-  const isGiven = (name: string | undefined): boolean => name !== undefined && Object.hasOwn(values, name);
-  const queryParams: Params = { ...written.query };
-  for (const [key, text] of Object.entries<unknown>(old.queryParams)) {
-    const isSpokenFor = ownerOfKey(source.fields, key) !== undefined || isGiven(ownerOfKey(target.fields, key)?.name);
-    if (!isSpokenFor) queryParams[key] = text;
-  }
-  const setsFragment = isGiven(target.fields.find(({ where }) => where === 'fragment')?.name);
-  return { queryParams, fragment: setsFragment ? (written.fragment ?? null) : old.fragment };
 }

@@ -1,84 +1,134 @@
 import { Location } from '@angular/common';
-import { ErrorHandler, type Injector } from '@angular/core';
-import { Router, UrlTree, type Navigation, type NavigationBehaviorOptions } from '@angular/router';
+import { ErrorHandler, inject, Injector, untracked } from '@angular/core';
+import { NavigationStart, Router, type Event, type NavigationBehaviorOptions, type UrlTree } from '@angular/router';
 import { isObject } from '../core';
-import { hiddenUrlState } from '../platform/versions/hidden-url';
-import { lastNavigation } from '../platform/versions/last-navigation';
-import { STAY_PUT } from '../platform/versions/scrolling';
-import { applyChanges, type Change } from '../query/change';
-import { markDropped } from '../retained/dropped-keys';
+import { withIntent } from '../mount/intent';
+import { afterMerge } from '../platform/after-merge';
+import { listen } from '../platform/injector';
+import { isFinal, isRedirect } from '../platform/navigation-events';
+import { hasArrived, isSuperseded } from '../platform/navigation-outcomes';
+import { pageOf, pathText } from '../platform/outlets';
+import { currentNavigation } from '../platform/versions/current-navigation';
+import { HIDDEN_URL, hiddenUrlState } from '../platform/versions/hidden-url';
+import { muteScrolling, STAY_PUT } from '../platform/versions/scrolling';
+import { changesBetween, withChanges, type Change } from '../query/change';
+import { AddressBar, type VisibleUrl } from './address-bar';
+import { writeExtras } from './is-url-write';
 
-/** What the router keeps in `history.state`. A copy of `ɵrouterUrl` would send Back to the URL before the write. */
-const ROUTERS_OWN_STATE = ['navigationId', 'ɵrouterPageId', 'ɵrouterUrl'];
+/** What in `history.state` is not the app's. A copy of a hidden URL would send Back to the URL before the write. */
+const NOT_THE_APPS = ['navigationId', 'ɵrouterPageId', 'ɵrouterUrl', HIDDEN_URL];
 
-// Not `info`, which the router hands on to a guard's redirect.
-const writeExtras = /* @__PURE__ */ new WeakSet<NavigationBehaviorOptions>();
+/** The extras that keep a page as it is. The router hands them on to a guard's redirect. */
+const OF_THIS_PAGE = ['scroll', 'focusReset', 'browserUrl', 'skipLocationChange'];
 
-/**
- * Whether a navigation is one that a write made. With it an app skips a view transition or a page-view event.
- * @example
- * withViewTransitions({
- *   onViewTransitionCreated({ transition }) {
- *     if (isUrlWrite(inject(Router).currentNavigation())) transition.skipTransition();
- *   },
- * });
- */
-export function isUrlWrite(navigation: Navigation | null): boolean {
-  return Boolean(navigation && writeExtras.has(navigation.extras));
+/** A write's navigation, with the redirects that keep it on its page. */
+interface Flight {
+  /** The router's URL before it. */
+  readonly from: UrlTree;
+  readonly visible: VisibleUrl | undefined;
+  readonly restoreBar: () => void;
+  /** What the address bar is to show in place of the router's URL, where history need not know of the difference. */
+  shownInstead?: UrlTree | undefined;
+  isRedirecting: boolean;
 }
 
-/**
- * Changes the current page's query and fragment, and leaves all else as it is.
- * @returns Whether the navigation ended without an error. One that it ended in goes to the `ErrorHandler`.
- */
-export async function navigateWith(
-  injector: Injector,
-  changes: readonly Change[],
-  history: 'push' | 'replace',
-): Promise<boolean> {
-  const router = injector.get(Router);
-  const current = router.parseUrl(router.url);
-  const target = withChanges(current, changes);
-  markDropped(target, Object.keys(current.queryParams));
+/** Makes the navigation of a write: it changes the current page's query and fragment, and leaves all else as it is. */
+export class WriteNavigator {
+  private readonly injector = inject(Injector);
+  private readonly router = inject(Router);
+  private flight: Flight | undefined;
+  private readonly stayingPut = new WeakSet<NavigationBehaviorOptions>();
 
-  // The address bar may show another URL than the router holds, and must go on doing so.
-  const browserUrl = visibleUrl(router);
-  const skipLocationChange = lastNavigation(router)?.extras.skipLocationChange;
-  const state = {
-    ...appsOwnState(injector.get(Location)),
-    ...(browserUrl && hiddenUrlState(router.serializeUrl(target))),
-  };
-  const extras: NavigationBehaviorOptions = {
-    ...STAY_PUT,
-    replaceUrl: history === 'replace',
-    ...(Object.keys(state).length > 0 && { state }),
-    ...(skipLocationChange && { skipLocationChange }),
-    ...(browserUrl && { browserUrl: withChanges(browserUrl, changes) }),
-  };
-  writeExtras.add(extras);
-  try {
-    await router.navigateByUrl(target, extras);
-    return true;
-  } catch (error) {
-    // Injected only now, since the app's handler may itself depend on a signal of ours.
-    injector.get(ErrorHandler).handleError(error);
-    return false;
+  readonly addressBar = new AddressBar(() => this.flight?.shownInstead);
+
+  constructor() {
+    afterMerge((merged, target) => this.onMerge(merged, target));
+    muteScrolling(this.injector, (navigation) => navigation !== null && this.stayingPut.has(navigation.extras));
+    listen(this.injector, this.router.events, (event) => untracked(() => this.onRouterEvent(event)));
   }
+
+  /** @returns Whether the navigation ended without an error. One that it ended in goes to the `ErrorHandler`. */
+  async navigate(changes: readonly Change[], history: 'push' | 'replace'): Promise<boolean> {
+    const from = this.router.parseUrl(this.router.url);
+    const visible = this.addressBar.read();
+    const target = withChanges(from, [...(visible?.edits ?? []), ...changes]);
+    const decidedKeys = Object.keys({ ...from.queryParams, ...target.queryParams });
+    withIntent(target, { fields: [], given: [], decidedKeys });
+
+    this.flight = { from, visible, restoreBar: this.addressBar.save(), isRedirecting: false };
+    const extras: NavigationBehaviorOptions = { ...STAY_PUT, replaceUrl: history === 'replace' };
+    showAs(this.flight, extras, { target, changes });
+    const state = {
+      ...appsOwnState(this.injector.get(Location)),
+      ...(extras.browserUrl && hiddenUrlState(this.router.serializeUrl(target))),
+    };
+    if (Object.keys(state).length > 0) extras.state = state;
+    writeExtras.add(extras);
+    try {
+      await this.router.navigateByUrl(target, extras);
+      return true;
+    } catch (error) {
+      // Injected only now, since the app's handler may itself depend on a signal of ours.
+      this.injector.get(ErrorHandler).handleError(error);
+      return false;
+    }
+  }
+
+  /** The router merges a guard's redirect just before it copies the extras, and the final URL for the address bar. */
+  private onMerge(merged: UrlTree, target: UrlTree): UrlTree {
+    const { flight } = this;
+    const navigation = currentNavigation(this.router);
+    if (!flight || !navigation) return merged;
+    const isForAddressBar = target === navigation.finalUrl;
+    if (!isForAddressBar && !flight.isRedirecting) return merged;
+
+    if (pageOf(target) !== pageOf(flight.from)) {
+      for (const name of OF_THIS_PAGE) Reflect.deleteProperty(navigation.extras, name);
+      this.stayingPut.delete(navigation.extras);
+      this.flight = undefined;
+      return merged;
+    }
+    if (isForAddressBar) return flight.shownInstead ?? merged;
+    showAs(flight, navigation.extras, { target: merged, changes: changesBetween(flight.from, merged) });
+    return merged;
+  }
+
+  private onRouterEvent(event: Event): void {
+    this.addressBar.onRouterEvent(event);
+    const { flight } = this;
+    if (!flight) return;
+    flight.isRedirecting = isRedirect(event);
+    const navigation = currentNavigation(this.router);
+    if (event instanceof NavigationStart && navigation) this.stayingPut.add(navigation.extras);
+    if (!isFinal(event)) return;
+    this.flight = undefined;
+    if (!hasArrived(event) && !isSuperseded(event)) flight.restoreBar();
+  }
+}
+
+/** Decides what the address bar will show for a target: what it shows now, with the same changes. */
+function showAs(
+  flight: Flight,
+  extras: NavigationBehaviorOptions,
+  { target, changes }: { target: UrlTree; changes: readonly Change[] },
+): void {
+  const { visible } = flight;
+  if (!visible) {
+    Object.assign(extras, { skipLocationChange: true });
+    return;
+  }
+  const url = withChanges(visible.url, changes);
+  // `browserUrl` keeps the router's URL in history. Back needs that, unless the bar's own leads to the same page.
+  if (visible.isMasked || pageOf(url) !== visible.page) Object.assign(extras, { browserUrl: url });
+  else flight.shownInstead = isSameUrl(url, target) ? undefined : url;
+}
+
+function isSameUrl(a: UrlTree, b: UrlTree): boolean {
+  return pathText(a) === pathText(b) && changesBetween(a, b).length === 0;
 }
 
 function appsOwnState(location: Location): object {
   const state = location.getState();
   const entries = isObject(state) ? Object.entries(state) : [];
-  return Object.fromEntries(entries.filter(([key]) => !ROUTERS_OWN_STATE.includes(key)));
-}
-
-/** The URL that the address bar shows in place of the router's, if the page was opened with a `browserUrl`. */
-export function visibleUrl(router: Router): UrlTree | undefined {
-  const url = lastNavigation(router)?.extras.browserUrl;
-  return typeof url === 'string' ? router.parseUrl(url) : url;
-}
-
-function withChanges(tree: UrlTree, changes: readonly Change[]): UrlTree {
-  const { queryParams, fragment } = applyChanges(tree, changes);
-  return new UrlTree(tree.root, queryParams, fragment);
+  return Object.fromEntries(entries.filter(([key]) => !NOT_THE_APPS.includes(key)));
 }

@@ -11,6 +11,7 @@ function startQueue({ interval = 0 } = {}) {
       url: () => ({ queryParams: world.queryParams, fragment: null }),
       page: () => world.page,
       path: () => world.page + world.outlets,
+      hasFailedToStart: () => false,
       isIdle: () => !world.isBusy,
       fits: ({ queryParams }) => JSON.stringify(queryParams).length < 100,
       visibleUrl: () => undefined,
@@ -30,7 +31,7 @@ function startQueue({ interval = 0 } = {}) {
     new Pace(interval),
   );
   const slotOf = (key) => ({ key, owns: (other) => other === key });
-  const end = (changes = {}, result = 'finished') => {
+  const end = (changes = {}, result = 'arrived') => {
     Object.assign(world, { isBusy: false }, changes);
     queue.onNavigationOver(result);
   };
@@ -47,6 +48,7 @@ function startQueue({ interval = 0 } = {}) {
 }
 
 const pass = (ms = 0) => jest.advanceTimersByTimeAsync(ms);
+const plainLinkTo = (path) => ({ path, decides: () => false });
 const debounce = (ms) => ({ delay: { kind: 'debounce', ms } });
 const throttle = (ms) => ({ delay: { kind: 'throttle', ms } });
 
@@ -65,9 +67,9 @@ describe('the outcome of a write', () => {
   });
 
   it.each([
-    ['blocked', 'finished'],
+    ['blocked', 'refused'],
     ['failed', 'failed'],
-  ])('is %s when its navigation has %s without it', async (expected, result) => {
+  ])('is %s when its navigation ends as %s', async (expected, result) => {
     const { write, end, world } = startQueue();
     const outcome = write('q', 'a');
     await pass();
@@ -88,7 +90,7 @@ describe('the outcome of a write', () => {
   it('is overruled by a later navigation that changes its key', async () => {
     const { write, queue, end } = startQueue();
     const outcome = write('q', 'a', debounce(50));
-    queue.onNavigationStart();
+    queue.onNavigationStart(plainLinkTo('list'));
     end({ queryParams: { q: 'b' } });
     expect(await outcome).toBe('overruled');
   });
@@ -124,7 +126,7 @@ describe('a write whose navigation another cancels', () => {
     write('q', 'a');
     await pass();
     queue.onNavigationSuperseded();
-    queue.onNavigationStart();
+    queue.onNavigationStart(plainLinkTo(`list${changes.outlets ?? ''}`));
     end(changes);
     await pass();
     expect(world.sent).toEqual(sent);

@@ -1,8 +1,18 @@
 import { same } from '../core';
 import { applyChanges, isChangedBy, textsIn, type Change } from '../query/change';
+import { outcomeAfter, overtake } from './overtaking';
 import type { Pace } from './pace';
 import { RetryLimit } from './retry-limit';
-import { changesOf, type Outcome, type PendingWrite, type Write, type WriteHost, type WriteRequest } from './write';
+import {
+  changesOf,
+  type LaterNavigation,
+  type NavigationResult,
+  type Outcome,
+  type PendingWrite,
+  type Write,
+  type WriteHost,
+  type WriteRequest,
+} from './write';
 
 /**
  * The pending writes, one per key, as a state machine: `waiting → due → navigating → settled`. Each `on…` method
@@ -52,37 +62,32 @@ export class WriteQueue {
   }
 
   /** A navigation of the app's began. It is later than every write that is pending now. */
-  onNavigationStart(): void {
+  onNavigationStart(navigation: LaterNavigation): void {
     if (this.flight) return;
-    for (const write of this.all()) write.textsWhenOvertaken = textsIn(this.host.url(), write.slot);
+    for (const write of this.all()) overtake(write, navigation, this.host);
   }
 
   /** A later navigation cancelled the one in flight. Its end will tell whether our writes still stand. */
   onNavigationSuperseded(): void {
     for (const write of this.endFlight()) {
       write.state = 'due';
-      write.pathWhenInterrupted = this.host.path();
+      write.isInterrupted = true;
+      write.interruptions++;
     }
   }
 
   /** A navigation is over, together with its redirects. */
-  onNavigationOver(result: 'finished' | 'failed'): void {
+  onNavigationOver(result: NavigationResult): void {
     this.land(this.endFlight(), result);
     for (const write of this.all()) {
-      const { textsWhenOvertaken, pathWhenInterrupted } = write;
-      write.textsWhenOvertaken = undefined;
-      write.pathWhenInterrupted = undefined;
-      // A cancelled write is tried again only behind a navigation that opened or closed an outlet.
-      if (pathWhenInterrupted === this.host.path()) this.settle(write, 'blocked');
-      else if (textsWhenOvertaken && !same(textsWhenOvertaken, textsIn(this.host.url(), write.slot))) {
-        this.settle(write, 'overruled');
-      }
+      const outcome = outcomeAfter(write, result, this.host);
+      if (outcome) this.settle(write, outcome);
     }
     this.dropOrphans();
     this.flushSoon();
   }
 
-  /** The user went back or forward, or the app is destroyed. */
+  /** The user went back or forward, the first navigation brought no page, or the app is destroyed. */
   onLeave(): void {
     for (const write of this.all()) this.settle(write, 'abandoned');
   }
@@ -108,7 +113,7 @@ export class WriteQueue {
     const due = this.takeDue();
     const changes = changesOf(due);
     const isNeeded = [this.host.url(), this.host.visibleUrl()].some((url) => url && isChangedBy(url, changes));
-    if (!isNeeded || !this.host.fits(applyChanges(this.host.url(), changes))) return this.land(due, 'finished');
+    if (!isNeeded || !this.host.fits(applyChanges(this.host.url(), changes))) return this.land(due, 'arrived');
 
     for (const write of due) {
       write.state = 'navigating';
@@ -118,14 +123,15 @@ export class WriteQueue {
     this.pace.spend();
     void this.host.navigate(changes, due.some(({ push }) => push) ? 'push' : 'replace').then((isOk) => {
       // The router's events have usually told already. They do not if `history` throws.
-      if (this.flight === due) this.onNavigationOver(isOk ? 'finished' : 'failed');
+      if (this.flight === due) this.onNavigationOver(isOk ? 'arrived' : 'failed');
     });
   }
 
-  /** Drops the writes whose page is gone. One in flight is left to its navigation. */
+  /** Drops the writes whose page is gone, or never came. One in flight is left to its navigation. */
   private dropOrphans(): void {
     for (const write of this.all()) {
-      if (write.state !== 'navigating' && !this.isLive(write)) this.settle(write, 'abandoned');
+      const isOrphan = !this.isLive(write) || this.host.hasFailedToStart();
+      if (isOrphan && write.state !== 'navigating') this.settle(write, 'abandoned');
     }
   }
 
@@ -152,6 +158,8 @@ export class WriteQueue {
       // A write that is navigating has had its history entry.
       push: write.push || (replaced?.push === true && replaced.state !== 'navigating'),
       listeners: replaced?.listeners ?? [],
+      isInterrupted: false,
+      interruptions: 0,
     };
     if (added.state === 'waiting') added.cancelDelay = this.host.setTimer(added.delay, () => this.onDelayOver(added));
     this.pending.delete(key);
@@ -170,7 +178,7 @@ export class WriteQueue {
   }
 
   /** Settles the writes of a navigation by what the URL now holds. */
-  private land(writes: PendingWrite[], result: 'finished' | 'failed'): void {
+  private land(writes: PendingWrite[], result: NavigationResult): void {
     const url = this.host.url();
     const isHeld = (write: PendingWrite): boolean => same(textsIn(url, write.slot), write.texts);
     const missed = writes.filter((write) => result === 'failed' || !isHeld(write));

@@ -36,7 +36,7 @@ export type Outcome =
   | 'failed'
   /** A later write, reset or navigation changed its key. */
   | 'overruled'
-  /** Its page is gone, or the user went back or forward. */
+  /** Its page is gone or never came, or the user went back or forward. */
   | 'abandoned';
 
 /** A write in the queue. */
@@ -54,17 +54,38 @@ export interface PendingWrite extends Change {
   /** Those who wait for its outcome, and for that of the writes that it replaced. */
   readonly listeners: ((outcome: Outcome) => void)[];
   cancelDelay?: () => void;
-  /** What the URL held in its slot when a later navigation began. */
-  textsWhenOvertaken?: string[] | undefined;
-  /** The path, with its outlets, when another navigation cancelled its own. */
-  pathWhenInterrupted?: string | undefined;
+  /** Whether another navigation has just cancelled its own. */
+  isInterrupted: boolean;
+  /** How often that has happened. */
+  interruptions: number;
+  overtaken?: Overtaken | undefined;
 }
+
+/** A navigation of the app's that began while writes were pending. */
+export interface LaterNavigation {
+  /** The path that it asks for, with its outlets. */
+  readonly path: string;
+  /** Whether it says what a slot is to hold, even where it leaves it empty. A typed link does so for its template's. */
+  decides(slot: Slot): boolean;
+}
+
+/** A later navigation, as it bears on one write. */
+interface Overtaken {
+  readonly navigation: LaterNavigation;
+  /** What the URL held in the write's slot. */
+  readonly textsBefore: string[];
+  /** Whether it cancelled the write's own navigation in order to go to the same path. */
+  readonly replacesOwn: boolean;
+}
+
+/** How a navigation ended, with its redirects. One that a guard sent back to where it began was `refused`. */
+export type NavigationResult = 'arrived' | 'refused' | 'failed';
 
 /** What the queue needs of the router and the browser. */
 export interface WriteHost {
   /** The current query and fragment. */
   url(): UrlTail;
-  /** Those in the address bar, where it shows another URL. */
+  /** Those in the address bar, unless it has stayed on another page. */
   visibleUrl(): UrlTail | undefined;
   /** The current path of the primary outlets. */
   page(): string;
@@ -72,6 +93,8 @@ export interface WriteHost {
   path(): string;
   /** Whether a navigation would cancel no other, and would not lose the first one's deep link. */
   isIdle(): boolean;
+  /** Whether the first navigation is over, and has brought no page. */
+  hasFailedToStart(): boolean;
   /** Whether the current page's URL is within the length limit with this query and fragment. */
   fits(url: UrlTail): boolean;
   /** Resolves once the navigation is over, to whether it ended without an error. */

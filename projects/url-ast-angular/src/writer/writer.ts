@@ -9,22 +9,33 @@ import {
   untracked,
   type Signal,
 } from '@angular/core';
-import { NavigationError, NavigationStart, UrlTree, type Event } from '@angular/router';
+import {
+  NavigationEnd,
+  NavigationError,
+  NavigationSkipped,
+  NavigationStart,
+  UrlTree,
+  type Event,
+  type Navigation,
+} from '@angular/router';
 import { Subject, type Subscription } from 'rxjs';
 import { MAX_URL_LENGTH } from '../core';
-import { isFinal, isRedirect, isSuperseded } from '../platform/navigation-events';
+import { intentOf } from '../mount/intent';
+import { firstNavigationOf } from '../platform/first-navigation';
+import { isFinal, isRedirect } from '../platform/navigation-events';
+import { isSuperseded } from '../platform/navigation-outcomes';
 import { pathText } from '../platform/outlets';
 import type { UrlTail } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { watchDestruction } from '../platform/versions/destruction';
 import { lastNavigation } from '../platform/versions/last-navigation';
-import { muteScrolling } from '../platform/versions/scrolling';
-import { applyChanges } from '../query/change';
+import { applyChanges, keyOf } from '../query/change';
 import { PENDING_CHANGES } from '../query/pending';
 import { ROUTE_STATE } from '../state/route-state';
-import { isUrlWrite, navigateWith, visibleUrl } from './navigation';
+import { WriteNavigator } from './navigation';
 import { intervalFor, Pace } from './pace';
-import { changesOf, type WriteHost, type WriteRequest } from './write';
+import { warnIfWaiting } from './warn-if-waiting';
+import { changesOf, type LaterNavigation, type NavigationResult, type WriteHost, type WriteRequest } from './write';
 import { WriteQueue } from './write-queue';
 
 declare const ngDevMode: boolean | undefined;
@@ -36,6 +47,7 @@ export class Writer {
   private readonly isDestroyed = watchDestruction(this.injector);
   private readonly isOnServer = isPlatformServer(inject(PLATFORM_ID));
   private readonly pending = inject(PENDING_CHANGES);
+  private readonly navigator = new WriteNavigator();
   private readonly queue = new WriteQueue(this.createHost(), createPace());
   /** It exists only while a write is pending. */
   private subscription: Subscription | undefined;
@@ -50,7 +62,6 @@ export class Writer {
 
   constructor() {
     inject(DestroyRef).onDestroy(() => this.queue.onLeave());
-    muteScrolling(this.injector, isUrlWrite);
   }
 
   /** Whether a request would leave the URL within its length limit, or at least make it no longer. */
@@ -62,7 +73,7 @@ export class Writer {
 
   /** Queues a request. Once it is settled, resolves to whether nothing went wrong and its page is still shown. */
   async submit(request: WriteRequest): Promise<boolean> {
-    if (this.isDestroyed()) return false;
+    if (this.isDestroyed() || this.hasFailedToStart()) return false;
     const page = this.state.page();
     const settled = this.queue.onRequest(request);
     this.requests.next(request);
@@ -79,13 +90,14 @@ export class Writer {
     const { router } = this.state;
     return {
       url: () => this.state.tree(),
-      visibleUrl: () => visibleUrl(router),
+      visibleUrl: () => this.navigator.addressBar.read()?.url,
       page: () => this.state.page(),
       path: () => pathText(this.state.tree()),
       isIdle: () => currentNavigation(router) === null && lastNavigation(router) !== null,
+      hasFailedToStart: () => this.hasFailedToStart(),
       fits: (url) => this.lengthWith(url) <= Math.max(MAX_URL_LENGTH, this.state.url().length),
       navigate: (changes, history) => {
-        this.ownNavigation = navigateWith(this.injector, changes, history);
+        this.ownNavigation = this.navigator.navigate(changes, history);
         return this.ownNavigation;
       },
       setTimer: (ms, callback) => this.setTimer(ms, callback),
@@ -103,20 +115,31 @@ export class Writer {
       this.subscription = this.state.router.events.subscribe((event) => untracked(() => this.onRouterEvent(event)));
       // The router hears of Back a timer later, and a flush in between would overwrite the entry that Back went to.
       this.subscription.add(this.injector.get(Location).subscribe(() => this.queue.onLeave()));
+      if (typeof ngDevMode === 'undefined' || ngDevMode) this.subscription.add(warnIfWaiting(this.injector));
     }
   }
 
   private onRouterEvent(event: Event): void {
     const isContinued = this.wasRedirected;
     this.wasRedirected = isRedirect(event);
-    if (event instanceof NavigationStart) {
-      if (event.navigationTrigger === 'popstate') this.queue.onLeave();
-      else if (!isContinued) this.queue.onNavigationStart();
-    } else if (isSuperseded(event)) {
-      this.queue.onNavigationSuperseded();
-    } else if (isFinal(event)) {
-      this.queue.onNavigationOver(event instanceof NavigationError ? 'failed' : 'finished');
-    }
+    const navigation = currentNavigation(this.state.router);
+    // A link to the URL that is shown ends at once, with no start.
+    const isNew = !isContinued && (event instanceof NavigationStart || event instanceof NavigationSkipped);
+    if (event instanceof NavigationStart && event.navigationTrigger === 'popstate') this.queue.onLeave();
+    else if (isNew && navigation) this.queue.onNavigationStart(asLater(navigation));
+
+    if (isSuperseded(event)) this.queue.onNavigationSuperseded();
+    else if (isFinal(event)) this.onNavigationOver(resultOf(event, isContinued));
+  }
+
+  private onNavigationOver(result: NavigationResult): void {
+    const hasPage = lastNavigation(this.state.router) !== null;
+    if (hasPage) this.queue.onNavigationOver(result);
+    else this.queue.onLeave();
+  }
+
+  private hasFailedToStart(): boolean {
+    return firstNavigationOf(this.state.router) === 'failed';
   }
 
   /** A timer that `whenStable` waits for. */
@@ -153,6 +176,22 @@ export const WRITER = /* @__PURE__ */ new InjectionToken<Writer>(
 
 /** Only a real browser has a limit. Under `TestBed` a wait would stall a test with fake timers. */
 function createPace(): Pace {
-  const isRealBrowser = inject(PlatformLocation) instanceof BrowserPlatformLocation;
-  return new Pace(isRealBrowser ? intervalFor(navigator.userAgent) : 0);
+  if (!(inject(PlatformLocation) instanceof BrowserPlatformLocation)) return new Pace(0);
+  // Node 20 has no `navigator`, even where a test has given it a DOM.
+  return new Pace(intervalFor(typeof navigator === 'undefined' ? '' : navigator.userAgent));
+}
+
+function asLater({ initialUrl }: Navigation): LaterNavigation {
+  const { fields = [], decidedKeys = [] } = intentOf(initialUrl) ?? {};
+  const keys = [...fields.filter(({ where }) => where !== 'path').map(keyOf), ...decidedKeys];
+  return {
+    path: pathText(initialUrl),
+    decides: (slot) => keys.some((key) => key === slot.key || slot.owns(key)),
+  };
+}
+
+function resultOf(event: Event, wasRedirected: boolean): NavigationResult {
+  if (event instanceof NavigationError) return 'failed';
+  const isThereAlready = event instanceof NavigationSkipped && !wasRedirected;
+  return event instanceof NavigationEnd || isThereAlready ? 'arrived' : 'refused';
 }

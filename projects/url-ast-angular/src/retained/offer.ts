@@ -1,0 +1,64 @@
+import type { ActivatedRouteSnapshot, Params, UrlTree } from '@angular/router';
+import { explainField, ownerOfKey, same, type Field, type RawText } from '../core';
+import { withDescendants } from '../mount/active-routes';
+import type { Intent } from '../mount/intent';
+import { mountsOn } from '../mount/mount';
+import type { UrlTail } from '../platform/url-tree';
+import { retainedText, spellingsOf } from './retained-text';
+
+/** What a target's retained keys are worked out from. */
+export interface Circumstances {
+  /** The URL that its navigation carries on from. */
+  readonly source: UrlTail;
+  /** That of the page which is shown, from which a typed link has taken its own. */
+  readonly shown: UrlTail;
+  readonly intent: Intent | undefined;
+}
+
+/** A target's query in two parts. */
+export interface Offer {
+  /** What it has set by itself. */
+  readonly own: Params;
+  /** The retained keys that it would take. */
+  readonly retained: Params;
+}
+
+/** Works out which retained keys a target takes, and with which texts. */
+export function offerTo(target: UrlTree, keys: readonly string[], { source, shown, intent }: Circumstances): Offer {
+  const own = { ...target.queryParams };
+  const retained: Params = {};
+  for (const key of keys) {
+    const inTarget = retainedText(target, key);
+    if (intent ? isDecided(intent, target, key) : inTarget !== undefined) continue;
+    for (const spelling of spellingsOf(key)) delete own[spelling];
+    // A typed link has the key already. If a guard returns it, that is the text of the page which the user is leaving.
+    const inSource = retainedText(source, key);
+    const text = same(inSource, retainedText(shown, key)) ? (inTarget ?? inSource) : inSource;
+    if (text !== undefined && !(intent && refuses(intent.fields, key, text))) retained[key] = text;
+  }
+  return { own, retained };
+}
+
+/** Whether a matched template reads the value of a key from another of its keys in the URL, such as an older one. */
+export function isSetUnderOtherKey(root: ActivatedRouteSnapshot, key: string): boolean {
+  const mounts = withDescendants(root).flatMap(({ routeConfig }) => mountsOn(routeConfig));
+  return mounts.some(({ pattern }) => hasOtherKey(root, pattern.fields, key));
+}
+
+/** Whether a tree has set a key in any way: also to its default, to nothing, or under another of its keys. */
+function isDecided({ fields, given, decidedKeys = [] }: Intent, target: UrlTail, key: string): boolean {
+  if (spellingsOf(key).some((spelling) => decidedKeys.includes(spelling))) return true;
+  const owner = ownerOfKey(fields, key);
+  return owner !== undefined && (given.includes(owner.name) || hasOtherKey(target, fields, key));
+}
+
+function hasOtherKey({ queryParams }: UrlTail, fields: readonly Field[], key: string): boolean {
+  const owner = ownerOfKey(fields, key);
+  const others = Object.keys(queryParams).filter((other) => !spellingsOf(key).includes(other));
+  return owner !== undefined && others.some((other) => ownerOfKey(fields, other) === owner);
+}
+
+function refuses(fields: readonly Field[], key: string, text: RawText): boolean {
+  const owner = ownerOfKey(fields, key);
+  return owner !== undefined && explainField(owner, text) !== undefined;
+}

@@ -1,0 +1,163 @@
+import { inject } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { Router, withRouterConfig } from '@angular/router';
+import { injectLink, provideRetainedKeys, toRedirect, toRoute, typedUrl } from 'url-ast-angular';
+import { gate, page, sleep, startApp } from '../fixtures/app';
+
+const Page = page();
+const dash = typedUrl('dash');
+const login = typedUrl('login');
+const inApp = (create) => TestBed.runInInjectionContext(create);
+
+/** A guard that acts only on a tenant that is gone, and ends a loop with an error. */
+function overGoneTenant(act) {
+  let calls = 0;
+  return (route, state) => {
+    if (++calls > 100) throw new Error('A loop.');
+    return route.queryParams.tenant === 'gone' ? act(inject(Router), state) : true;
+  };
+}
+
+describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) => {
+  async function start(routes, url = '') {
+    const features = [withRouterConfig({ urlUpdateStrategy })];
+    const app = await startApp(routes, { url, features, providers: [provideRetainedKeys(['tenant', 'lang'])] });
+    /** Follows a link, and gives the URL, on which the router and the address bar must agree. */
+    const urlAfter = async (target) => {
+      await app.go(target);
+      await sleep(20);
+      expect(app.location.path()).toBe(app.router.url);
+      return app.router.url;
+    };
+    return { ...app, urlAfter };
+  }
+
+  describe.each([
+    ['returns a tree', (router) => router.parseUrl('/dash')],
+    ['returns a link', () => injectLink(dash)()],
+    ['goes by way of a redirectTo', (router) => router.parseUrl('/start')],
+    ['navigates', (router) => router.navigateByUrl('/dash') && false],
+    ['navigates after a wait', (router) => Promise.resolve().then(() => router.navigateByUrl('/dash'))],
+  ])('a guard that turns a tenant away, and %s,', (_, act) => {
+    it.each([
+      ['', '/dash?tenant=gone', '/dash'],
+      ['/404?tenant=gone', '/dash', '/dash'],
+      ['/404?tenant=a', '/dash?page=2&tenant=gone', '/dash'],
+      ['/404?lang=de', '/dash?tenant=gone', '/dash?lang=de'],
+    ])('from "%s" to %s ends at %s', async (url, target, landed) => {
+      const guarded = toRoute(dash, { component: Page, canActivate: [overGoneTenant(act)] });
+      const { urlAfter } = await start([guarded, { path: 'start', redirectTo: '/dash' }], url);
+      expect(await urlAfter(target)).toBe(landed);
+    });
+  });
+
+  it('a guard that makes up a new URL each time comes to an end', async () => {
+    const act = (router, { url }) => router.createUrlTree(['/dash'], { queryParams: { returnUrl: url } });
+    const { urlAfter, router } = await start([toRoute(dash, { component: Page, canActivate: [overGoneTenant(act)] })]);
+    expect(Object.keys(router.parseUrl(await urlAfter('/dash?tenant=gone')).queryParams)).toEqual(['returnUrl']);
+  });
+
+  it('a second click while a guard waits, and many navigations to one page, keep the key', async () => {
+    const slow = gate();
+    const { router, stable } = await start(
+      [toRoute(dash, { component: Page, canActivate: [slow.resolver] })],
+      '/404?tenant=a',
+    );
+    slow.hold();
+    for (let click = 0; click < 3; click++) {
+      router.navigateByUrl('/dash');
+      await sleep(2);
+    }
+    for (let request = 0; request < 20; request++) router.navigateByUrl('/dash');
+    slow.open();
+    await stable();
+    expect(router.url).toBe('/dash?tenant=a');
+  });
+
+  it.each([
+    ['/dash?tenant=x', '/dash'],
+    ['/dash?tenant=x&page=2&lang=de', '/dash?lang=de'],
+    ['/item/x?tenant=x', '/dash'],
+    ['/item/x?tenant=1', '/dash?tenant=1'],
+    ['/own/x?tenant=x', '/dash'],
+  ])('a fallback from %s ends at %s', async (target, landed) => {
+    const { urlAfter } = await start([
+      toRoute(typedUrl('dash?tenant.int'), { component: Page }, { fallback: '/dash' }),
+      toRoute(typedUrl('item/:id.int'), { component: Page }, { fallback: '/dash' }),
+      toRoute(typedUrl('own/:id.int'), { component: Page }, { fallback: () => inject(Router).navigateByUrl('/dash') }),
+    ]);
+    expect(await urlAfter(target)).toBe(landed);
+  });
+
+  it('a link does not carry a value that its template refuses', async () => {
+    const strict = typedUrl('dash?tenant.int');
+    const { urlAfter } = await start([toRoute(strict, { component: Page }, { fallback: '/404' })]);
+    for (const link of [inApp(() => injectLink(strict)), strict.urlTree]) {
+      await urlAfter('/other?tenant=x&lang=de');
+      expect(link().queryParams.tenant).toBeUndefined();
+      expect(await urlAfter(link())).toBe('/dash?lang=de');
+    }
+  });
+
+  it.each([
+    ['a guard', { canActivate: [() => injectLink(login)()], children: [] }, '/login?tenant=b'],
+    ['a redirectTo', { redirectTo: () => injectLink(login)() }, '/login?tenant=b'],
+    [
+      'a guard, with a tenant of its own,',
+      { canActivate: [() => injectLink(typedUrl('login?tenant'))({ tenant: 'a' })], children: [] },
+      '/login?tenant=a',
+    ],
+  ])('the link that %s returns ends at the right tenant', async (_, route, landed) => {
+    const { urlAfter } = await start([{ path: 'dash', ...route }], '/404?tenant=a');
+    expect(await urlAfter('/dash?tenant=b')).toBe(landed);
+  });
+
+  describe('a target that sets the key in a way of its own wins:', () => {
+    const scoped = typedUrl('dash?tenant=main');
+    const renamed = typedUrl('dash?tenant', {}, { keys: { tenant: ['org', 'tenant'] } });
+
+    it.each([
+      ['by its default', toRedirect(typedUrl('old'), scoped, () => ({ tenant: 'main' })), '/dash'],
+      ['by null', toRedirect(typedUrl('old'), scoped, () => ({ tenant: null })), '/dash'],
+      ['under another key', toRedirect(typedUrl('old'), renamed, () => ({ tenant: 'b' })), '/dash?org=b'],
+      ['in the path', toRedirect(typedUrl('old?tenant=main'), typedUrl('dash/:tenant')), '/dash/a'],
+      ['in a redirectTo', { path: 'old', redirectTo: () => scoped.urlTree({ tenant: 'main' }) }, '/dash'],
+      ['in a guard', { path: 'old', canActivate: [() => scoped.urlTree({ tenant: 'main' })], children: [] }, '/dash'],
+      ['but not by merely declaring it', toRedirect(typedUrl('old?tenant=main'), scoped), '/dash?tenant=a'],
+    ])('%s', async (_, route, landed) => {
+      const { urlAfter } = await start([route], '/404?tenant=a');
+      expect(await urlAfter('/old')).toBe(landed);
+    });
+
+    it('under an older key, in a plain link', async () => {
+      const aliased = typedUrl('dash?tenant', {}, { keys: { tenant: ['tenant', 'org'] } });
+      const { urlAfter } = await start([toRoute(aliased, { component: Page })], '/404?tenant=a');
+      expect(await urlAfter('/dash?org=b')).toBe('/dash?org=b');
+    });
+  });
+});
+
+describe("keys in a route's providers", () => {
+  const Admin = page('admin', () => injectLink(login));
+  const admin = { path: 'admin', component: Admin, providers: [provideRetainedKeys(['theme'])] };
+
+  it("add to the app's, for every link, once that route has matched", async () => {
+    const { go, router } = await startApp([admin], {
+      url: '/404?tenant=a&theme=old',
+      providers: [provideRetainedKeys(['tenant'])],
+    });
+    const inShell = inApp(() => injectLink(login));
+    expect(String(inShell())).toBe('/login?tenant=a');
+    await go('/admin?theme=dark');
+    for (const link of [inShell, Admin.last]) expect(String(link())).toBe('/login?tenant=a&theme=dark');
+    await go('/404');
+    expect(router.url).toBe('/404?tenant=a&theme=dark');
+  });
+
+  it("survive that route's redirect at its first match, in an app that has no keys", async () => {
+    const { router } = await startApp([{ ...admin, canActivate: [() => inject(Router).parseUrl('/404')] }], {
+      url: '/admin?theme=dark',
+    });
+    expect(router.url).toBe('/404?theme=dark');
+  });
+});

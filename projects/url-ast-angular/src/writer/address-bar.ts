@@ -1,0 +1,117 @@
+import { Location } from '@angular/common';
+import { inject } from '@angular/core';
+import {
+  NavigationEnd,
+  NavigationSkipped,
+  Router,
+  UrlHandlingStrategy,
+  UrlTree,
+  type Event,
+  type Navigation,
+  NavigationStart,
+} from '@angular/router';
+import { isFinal, isRedirect } from '../platform/navigation-events';
+import { pageOf, pathText } from '../platform/outlets';
+import { currentNavigation } from '../platform/versions/current-navigation';
+import { lastNavigation } from '../platform/versions/last-navigation';
+import { changesBetween, withChanges, type Change } from '../query/change';
+
+/** What the address bar shows for the current page. */
+export interface VisibleUrl {
+  /** It lacks what the app has hidden, and has what others have put there. */
+  readonly url: UrlTree;
+  /** The changes of keys that others have made, and that the router does not know of. */
+  readonly edits: readonly Change[];
+  /** Whether the page was opened with a `browserUrl`. */
+  readonly isMasked: boolean;
+  /** The router's page that it is for. */
+  readonly page: string;
+}
+
+/**
+ * Follows the address bar, where that is not simply the router's URL. The app hides things from it, with `browserUrl` and
+ * `skipLocationChange`, and other code changes it unseen, as a sign-in library does when it removes a spent code.
+ */
+export class AddressBar {
+  private readonly router = inject(Router);
+  private readonly location = inject(Location);
+  private readonly strategy = inject(UrlHandlingStrategy);
+  private visible: VisibleUrl | undefined;
+  /** What the bar held when it was last accounted for. Any difference from this is the doing of others. */
+  private known: UrlTree | undefined;
+  private atStart: UrlTree | undefined;
+
+  /** @param shownInstead - What a write has had the bar show in place of its navigation's URL, if anything. */
+  constructor(private readonly shownInstead: (navigation: Navigation) => UrlTree | undefined) {
+    const last = lastNavigation(this.router);
+    for (const navigation of [last?.previousNavigation, last]) if (navigation) this.onArrival(navigation);
+  }
+
+  /** What it shows for the current page, or `undefined` where it has stayed on another. */
+  read(): VisibleUrl | undefined {
+    this.takeEdits();
+    const page = pageOf(this.router.parseUrl(this.router.url));
+    if (this.visible?.page === page) return this.visible;
+    const url = this.actual();
+    return pageOf(url) === page ? { url, edits: [], isMasked: false, page } : undefined;
+  }
+
+  /** Gives a function that undoes what the router does after a refusal: it puts its own URL in the bar. */
+  save(): () => void {
+    const [path, state] = [this.location.path(true), this.location.getState()];
+    return () => {
+      if (this.location.path(true) === path || String(this.actual()) !== this.router.url) return;
+      this.location.replaceState(path || '/', '', state);
+      this.known = this.actual();
+    };
+  }
+
+  /** It must be told of each of the router's events. */
+  onRouterEvent(event: Event): void {
+    const navigation = currentNavigation(this.router);
+    if (event instanceof NavigationStart) {
+      // Back and Forward have changed the bar themselves.
+      if (navigation?.trigger === 'imperative') this.takeEdits();
+      this.atStart = this.actual();
+    } else if (event instanceof NavigationEnd || event instanceof NavigationSkipped) {
+      if (navigation) this.onArrival(navigation);
+    } else if (isFinal(event) || isRedirect(event)) {
+      this.known = this.actual();
+    }
+    if (isFinal(event)) this.atStart = undefined;
+  }
+
+  private onArrival(navigation: Navigation): void {
+    const { extras, finalUrl = navigation.extractedUrl } = navigation;
+    if (extras.skipLocationChange) {
+      if (!this.visible) this.expect(this.actual(), { page: pageOf(this.actual()), isMasked: false });
+      return;
+    }
+    const mask = typeof extras.browserUrl === 'string' ? this.router.parseUrl(extras.browserUrl) : extras.browserUrl;
+    // The bar is not read here, since a constructor may have changed it already.
+    this.expect(mask ?? this.shownInstead(navigation) ?? finalUrl, { page: pageOf(finalUrl), isMasked: Boolean(mask) });
+    // A browser that is past its limit ignores the router, and so does the `LocationStrategy` of some embedded apps.
+    if (this.atStart && String(this.atStart) === String(this.actual())) this.known = this.atStart;
+  }
+
+  private expect(url: UrlTree, rest: Pick<VisibleUrl, 'page' | 'isMasked'>): void {
+    // By way of its text, since a tree may hold numbers, and a custom serializer may spell it otherwise.
+    this.known = this.router.parseUrl(this.router.serializeUrl(url));
+    this.visible = { url: this.known, edits: [], ...rest };
+  }
+
+  private takeEdits(): void {
+    const { known, visible } = this;
+    if (!known || !visible) return;
+    const actual = this.actual();
+    const edits = changesBetween(known, actual);
+    const { queryParams, fragment } = withChanges(visible.url, edits);
+    const root = pathText(actual) === pathText(known) ? visible.url.root : actual.root;
+    this.visible = { ...visible, url: new UrlTree(root, queryParams, fragment), edits: [...visible.edits, ...edits] };
+    this.known = actual;
+  }
+
+  private actual(): UrlTree {
+    return this.strategy.extract(this.router.parseUrl(this.location.path(true)));
+  }
+}

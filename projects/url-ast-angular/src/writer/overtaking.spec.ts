@@ -1,0 +1,75 @@
+import { inject } from '@angular/core';
+import { Router } from '@angular/router';
+import { injectLink, injectRoute, provideRetainedKeys, toRoute, typedUrl } from 'url-ast-angular';
+import { gate, page, sleep, startApp } from '../fixtures/app';
+
+const list = typedUrl('list?q&page.int=1', {}, { debounce: { q: 20 }, reset: { page: ['q'] } });
+
+async function start(url, { canActivate = [], providers = [] } = {}) {
+  const slow = gate();
+  const List = page('list', () => ({
+    ...injectRoute(list),
+    link: injectLink(list, { from: list }),
+    toPage: injectLink(typedUrl('list?page.int=1')),
+  }));
+  const routes = [
+    toRoute(list, { component: List, runGuardsAndResolvers: 'always', canActivate, resolve: { slow: slow.resolver } }),
+    { path: 'refuses', canActivate: [() => false], children: [] },
+    { path: 'throws', canActivate: [() => JSON.parse('{')], children: [] },
+    { path: 'redirects', canActivate: [() => inject(Router).parseUrl(inject(Router).url)], children: [] },
+    { path: 'navigates', canActivate: [() => inject(Router).navigateByUrl('/list') && false], children: [] },
+  ];
+  return { ...(await startApp(routes, { url, providers })), ...List.last, slow };
+}
+
+describe('a typed link after a debounced write', () => {
+  it.each([
+    ['clears its key', '/list?page=3', ({ link }) => link.navigate({ q: null, page: 2 }), '/list?page=2'],
+    ['clears it, and is to the URL that is shown', '/list', ({ link }) => link.navigate({ q: null }), '/list'],
+    ['is a urlTree', '/list', ({ router }) => router.navigateByUrl(list.urlTree({ page: 2 })), '/list?page=2'],
+    ['keeps its key', '/list?page=3', ({ link }) => link.navigate({ page: 2 }), '/list?q=abc&page=2'],
+    ['sets only what it resets', '/list?page=3', ({ toPage }) => toPage.navigate({ page: 2 }), '/list?page=2&q=abc'],
+  ])('has the last word where it %s', async (_, url, follow, landed) => {
+    const app = await start(url);
+    app.query.q.set('abc');
+    await follow(app);
+    await app.stable();
+    expect(app.router.url).toBe(landed);
+  });
+
+  it('has it where a retained key is added on the way', async () => {
+    const { query, router, stable } = await start('/list?tenant=a', { providers: [provideRetainedKeys(['tenant'])] });
+    query.q.set('abc');
+    await router.navigateByUrl(list.urlTree({ page: 2 }));
+    await stable();
+    expect(router.url).toBe('/list?page=2&tenant=a');
+  });
+
+  it('has none if it is refused', async () => {
+    const canActivate = [({ queryParams }) => queryParams.page !== '13'];
+    const { query, link, router, stable } = await start('/list', { canActivate });
+    query.q.set('abc');
+    await link.navigate({ q: null, page: 13 });
+    await stable();
+    expect(router.url).toBe('/list?q=abc');
+  });
+});
+
+describe('a write in flight', () => {
+  it.each(['/refuses', '/throws', '/redirects', '/navigates'])('lands behind a link to %s', async (target) => {
+    const { patch, slow, router } = await start('/list');
+    slow.hold();
+    const written = patch({ page: 2 });
+    await sleep(5);
+    await router.navigateByUrl(target).catch(() => undefined);
+    slow.open();
+    expect({ result: await written, url: router.url }).toEqual({ result: true, url: '/list?page=2' });
+  });
+
+  it('gives up where its own guard keeps starting a link that is refused', async () => {
+    const canActivate = [({ queryParams }) => !queryParams.page || (inject(Router).navigateByUrl('/refuses') && false)];
+    const { patch, navigations } = await start('/list', { canActivate });
+    expect(await patch({ page: 2 })).toBe(false);
+    expect(navigations.filter((url) => url === '/list?page=2')).toHaveLength(4);
+  });
+});

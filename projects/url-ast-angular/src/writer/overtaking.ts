@@ -1,0 +1,33 @@
+// What a navigation of the app's does to the writes that are pending when it begins.
+import { same } from '../core';
+import { textsIn } from '../query/change';
+import type { LaterNavigation, NavigationResult, Outcome, PendingWrite, WriteHost } from './write';
+
+/** A write's own guard may be what starts the other navigation, each time. */
+const MOST_INTERRUPTIONS = 3;
+
+/** Notes that a navigation has begun. It takes the place of any that it has cancelled. */
+export function overtake(write: PendingWrite, navigation: LaterNavigation, host: WriteHost): void {
+  const { overtaken } = write;
+  write.overtaken = {
+    navigation,
+    textsBefore: textsIn(host.url(), write.slot),
+    replacesOwn: overtaken?.replacesOwn ?? (write.isInterrupted && navigation.path === host.path()),
+  };
+}
+
+/** What becomes of a write once that navigation is over. With no outcome, it still stands. */
+export function outcomeAfter(write: PendingWrite, result: NavigationResult, host: WriteHost): Outcome | undefined {
+  const { overtaken, slot } = write;
+  write.overtaken = undefined;
+  write.isInterrupted = false;
+  if (!overtaken) return undefined;
+  if (write.interruptions > MOST_INTERRUPTIONS) return 'blocked';
+  if (result !== 'arrived') return undefined;
+
+  const { navigation, textsBefore, replacesOwn } = overtaken;
+  if (replacesOwn) return 'blocked';
+  if (navigation.decides(slot) || !same(textsBefore, textsIn(host.url(), slot))) return 'overruled';
+  write.resets = write.resets.filter((reset) => !navigation.decides(reset));
+  return undefined;
+}
