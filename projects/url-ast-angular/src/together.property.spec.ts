@@ -1,0 +1,75 @@
+// The model-based test. It draws an app and what a user does in it, and holds the real router to a small model.
+import { TestBed } from '@angular/core/testing';
+import fc from 'fast-check';
+import { runs } from '../core/src/fixtures/runs';
+import { Model } from './fixtures/together/model';
+import { configuration, startShop } from './fixtures/together/setup';
+import { readUrl, settle, step, take } from './fixtures/together/steps';
+import { runEffects } from './fixtures/versions';
+
+function inSignals({ route, table }) {
+  const query = Object.entries(route.query).map(([name, signal]) => [name, signal()]);
+  return { ...Object.fromEntries(query), section: route.fragment(), row: table.query.page() };
+}
+
+/** A form has blanks for absent values, and may keep the text that a control gave. */
+function asTyped(values) {
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value ?? '')]));
+}
+
+afterEach(() => jest.useRealTimers());
+
+it('keeps the signals, the form and the address bar at what the user last asked for', async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      configuration,
+      fc.array(step, { minLength: 1, maxLength: 14, size: 'max' }),
+      async (config, steps) => {
+        jest.useRealTimers();
+        TestBed.resetTestingModule();
+        const app = await startShop(config);
+        const model = new Model(config);
+        const unsettled = new Set();
+        const expectToSettle = (promise) => {
+          unsettled.add(promise);
+          promise.then(
+            () => unsettled.delete(promise),
+            (error) => app.errors.push(error),
+          );
+        };
+        // The app's own navigations would cancel each other, so each gets its time. Writes may still be pending.
+        const arrive = async (navigation) => {
+          expectToSettle(navigation);
+          await jest.advanceTimersByTimeAsync(config.resolveIn);
+        };
+
+        jest.useFakeTimers();
+        for (const [index, drawn] of steps.entries()) {
+          const shown = app.pageOn(model.aisle);
+          await take(drawn, { app, config, model, shown, arrive, expectToSettle, unique: 100 + index });
+          runEffects();
+          expect(app.errors).toEqual([]);
+          expect(inSignals(app.pageOn(model.aisle))).toEqual(model.values);
+        }
+        await settle();
+
+        const { aisle, values, foreign } = model;
+        const shown = app.pageOn(aisle);
+        const { row, ...own } = values;
+        expect(inSignals(shown)).toEqual(values);
+        expect(shown.route.values()).toMatchObject({ aisle, ...own });
+        expect(shown.table.values().page).toBe(row);
+        expect(asTyped(shown.group.value)).toEqual(asTyped(own));
+        expect(readUrl(app.location.path(true))).toEqual({ aisle, values, foreign });
+        expect(readUrl(app.router.url)).toEqual({ aisle, values, foreign });
+        if (model.hasHiddenOutlet) expect(app.location.path()).not.toContain('side:');
+        expect({ errors: app.errors, unsettled: unsettled.size, timers: jest.getTimerCount() }).toEqual({
+          errors: [],
+          unsettled: 0,
+          timers: 0,
+        });
+      },
+    ),
+    runs(120, { slowdown: 200 }),
+  );
+});
