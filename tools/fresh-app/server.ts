@@ -1,37 +1,98 @@
-import { ok } from 'node:assert';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { deepStrictEqual, ok } from 'node:assert';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FreshApp } from './app';
 
-/** What each page's HTML must hold. */
-const PAGES = {
-  '/product/41': ['Product 41', 'href="/product/40"', 'href="/product/42"'],
-  '/product/100': ['Not found'],
-};
+/** An answer of the engine. Its HTML must hold each of the texts. */
+interface Answer {
+  status: number;
+  location?: string;
+  texts?: string[];
+}
 
 interface Workspace {
   projects: { app: { architect: Record<string, { builder: string; options: Record<string, unknown> }> } };
 }
 
-/** Renders the app of `server-app/` on the server, as part of a production build, and reads its pages. */
+const NOT_FOUND = { status: 404, texts: ['Not found'] };
+const redirect = (location: string, status = 302): Answer => ({ status, location });
+
+function expectedAnswers(version: number): Record<string, Answer> {
+  return {
+    '/product/41': { status: 200, texts: ['Product 41', 'href="/product/40"', 'href="/product/42"'] },
+    '/product/7?tenant=a': { status: 200, texts: ['Product 7', 'href="/product/8?tenant=a"'] },
+    '/docs/a/b': { status: 200, texts: ['A page'] },
+    '/product/100': NOT_FOUND,
+    '/missing': NOT_FOUND,
+    '/missing?q=a+b': NOT_FOUND,
+    '/missing?flag': NOT_FOUND,
+    '/missing?a=1&b=2&a=3': NOT_FOUND,
+    '/missing/': NOT_FOUND,
+    '/kept/x?q=a+b&flag&tenant=a': NOT_FOUND,
+    '/moved/x?tenant=a': version === 19 ? NOT_FOUND : redirect('/404?tenant=a'),
+    '/p/7?ref=mail&tenant=a': redirect('/product/7?ref=mail&tenant=a'),
+    '/item/7?tenant=a': redirect('/product/7?tenant=a'),
+    '/offer?tenant=a': redirect('/product/7?tenant=a'),
+    '/lazy/offer?tenant=a': redirect('/product/7?tenant=a'),
+    '/renamed?tenant=a': redirect('/product/7?tenant=a', 301),
+  };
+}
+
+/** Angular 19 has other names for the providers, and wants a matcher's parent in the table. */
+const PROVIDERS_OF_19 = `
+  import { provideServerRendering } from '@angular/platform-server';
+  import { provideServerRouting, RenderMode } from '@angular/ssr';
+  import { serverRoutes } from './server-routes';
+  export const provideServer = () => [
+    provideServerRendering(),
+    provideServerRouting([{ path: 'docs/**', renderMode: RenderMode.Server }, ...serverRoutes]),
+  ];`;
+
+/** It runs under the major's own Node. */
+const ASK = `
+  import { writeFileSync } from 'node:fs';
+  import { reqHandler } from '../dist/server-app/server/server.mjs';
+  const answers = {};
+  for (const url of process.argv.slice(2)) {
+    const response = await reqHandler(new Request('http://localhost' + url));
+    answers[url] = { status: response.status, location: response.headers.get('Location'), html: await response.text() };
+  }
+  writeFileSync('server-app/answers.json', JSON.stringify(answers));`;
+
+/** Builds the app of `server-app/` for production, and checks what the major's own `@angular/ssr` answers. */
 export function checkOnServer(app: FreshApp): void {
   const sources = join(app.folder, 'server-app');
+  build(app, sources);
+  const expected = expectedAnswers(app.major.version);
+  writeFileSync(join(sources, 'ask.mjs'), ASK);
+  app.run('node', ['server-app/ask.mjs', ...Object.keys(expected)]);
+
+  const answers = JSON.parse(readFileSync(join(sources, 'answers.json'), 'utf8')) as Record<
+    string,
+    { status: number; location: string | null; html: string }
+  >;
+  const found = Object.entries(answers).map(([url, { status, location, html }]) => {
+    const texts = expected[url]?.texts?.filter((text) => html.includes(text));
+    return [url, { status, ...(location !== null && { location }), ...(texts && { texts }) }];
+  });
+  deepStrictEqual(Object.fromEntries(found), expected);
+  const prerendered = readFileSync(join(app.folder, 'dist/server-app/browser/product/41/index.html'), 'utf8');
+  ok(prerendered.includes('Product 41'), `The prerendered page lacks its product:\n${prerendered}`);
+}
+
+function build(app: FreshApp, sources: string): void {
+  rmSync(sources, { recursive: true, force: true });
   cpSync('tools/fresh-app/server-app', sources, { recursive: true });
+  if (app.major.version === 19) writeFileSync(join(sources, 'server-providers.ts'), PROVIDERS_OF_19);
   writeFileSync(join(sources, 'main.ts'), 'export {};');
-  writeFileSync(join(sources, 'routes.txt'), Object.keys(PAGES).join('\n'));
   const config = {
     extends: '../tsconfig.json',
     compilerOptions: { rootDir: '.' },
-    files: ['main.ts', 'main.server.ts'],
+    files: ['main.ts', 'main.server.ts', 'server.ts'],
   };
   writeFileSync(join(sources, 'tsconfig.json'), JSON.stringify(config));
   addTarget(app);
-  app.run('npx', ['ng', 'run', 'app:prerender']);
-
-  for (const [url, texts] of Object.entries(PAGES)) {
-    const html = readFileSync(join(app.folder, 'dist/server-app/browser', url, 'index.html'), 'utf8');
-    for (const text of texts) ok(html.includes(text), `${url} lacks ${text}:\n${html}`);
-  }
+  app.run('npx', ['ng', 'run', 'app:build-server']);
 }
 
 function addTarget({ folder }: FreshApp): void {
@@ -40,15 +101,17 @@ function addTarget({ folder }: FreshApp): void {
   const { architect } = workspace.projects.app;
   const { build } = architect;
   ok(build, `${path} has no build target.`);
-  architect['prerender'] = {
+  architect['build-server'] = {
     builder: build.builder,
     options: {
       ...build.options,
       browser: 'server-app/main.ts',
       server: 'server-app/main.server.ts',
+      ssr: { entry: 'server-app/server.ts' },
+      outputMode: 'server',
+      security: { allowedHosts: ['localhost'] },
       tsConfig: 'server-app/tsconfig.json',
       outputPath: 'dist/server-app',
-      prerender: { discoverRoutes: false, routesFile: 'server-app/routes.txt' },
     },
   };
   writeFileSync(path, JSON.stringify(workspace, null, 2));

@@ -1,3 +1,6 @@
+import { ErrorHandler } from '@angular/core';
+import { injectIfInContext } from '../platform/inject-if-in-context';
+
 /** Judges the decoded text of a `:param`. A regex is used as written, with no added anchors. */
 export type ParamValidator = RegExp | ((value: string) => boolean);
 
@@ -10,12 +13,14 @@ export type ParamType = ParamValidator;
 /** Another name for `ParamValidators`. */
 export type ParamTypes = ParamValidators;
 
-/** Whether a validator accepts the text. One that throws does not. */
+/** Whether a validator accepts the text. One that throws does not, and its error is reported. */
 export function accepts(validator: ParamValidator, value: string): boolean {
   try {
     // Unlike `test`, `search` ignores where a `g` regex last stopped.
     return typeof validator === 'function' ? Boolean(validator(value)) : value.search(validator) >= 0;
-  } catch {
+  } catch (error) {
+    // An app may call `and` or `or` by itself, outside the guard.
+    (injectIfInContext(ErrorHandler) ?? new ErrorHandler()).handleError(error);
     return false;
   }
 }

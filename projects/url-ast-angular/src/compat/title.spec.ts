@@ -1,3 +1,4 @@
+import { Title } from '@angular/platform-browser';
 import { title } from 'url-ast-angular';
 import { page, startApp } from '../fixtures/app';
 
@@ -44,4 +45,13 @@ it.each([
   signal.set('Written');
   await go('/p/1?page=2');
   expect({ signal: signal(), document: document.title }).toEqual({ signal: expected, document: expected });
+});
+
+it("reads and writes through the app's Title service", async () => {
+  const service = { getTitle: () => 'Mocked', setTitle: jest.fn() };
+  const Page = page('page', title);
+  await startApp([{ path: 'p', component: Page }], { url: '/p', providers: [{ provide: Title, useValue: service }] });
+  expect(Page.last()).toBe('Mocked');
+  Page.last.set('Written');
+  expect(service.setTitle.mock.calls).toEqual([['Written']]);
 });

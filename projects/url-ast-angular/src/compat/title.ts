@@ -1,7 +1,7 @@
 import { computed, linkedSignal, signal, type WritableSignal } from '@angular/core';
+import { Title } from '@angular/platform-browser';
 import { NavigationEnd, Router } from '@angular/router';
 import { listen, ownerOf } from '../platform/injector';
-import { DOCUMENT } from '../platform/versions/document';
 import { hasRouter } from '../state/route-state';
 import { writable } from '../state/writable';
 import { followRouteOrStub } from './route-or-stub';
@@ -11,13 +11,13 @@ import type { RouteSignalOptions } from './signal-options';
 export type TitleOptions = RouteSignalOptions<string>;
 
 /**
- * The route's title, or else the document's. Writing it sets the document's.
+ * The route's title, or else the document's. Writing it sets the document's, through the `Title` service.
  * @example
  * readonly title = title(); // this.title.set('3 new orders')
  */
 export function title(options: TitleOptions = {}): WritableSignal<string> {
   const injector = ownerOf(options, title);
-  const document = injector.get(DOCUMENT);
+  const service = injector.get(Title);
   const route = followRouteOrStub(injector);
   const routeTitle = computed(() => route().title);
   const navigations = signal(0);
@@ -29,10 +29,10 @@ export function title(options: TitleOptions = {}): WritableSignal<string> {
   }
   const value = linkedSignal({
     source: () => [routeTitle(), navigations()],
-    computation: () => routeTitle() ?? document.title,
+    computation: () => routeTitle() ?? service.getTitle(),
   });
   return writable(computed(value, options), (written) => {
-    document.title = written;
+    service.setTitle(written);
     value.set(written);
   });
 }

@@ -1,6 +1,5 @@
-import { inject } from '@angular/core';
 import { PRIMARY_OUTLET, Router, UrlSegmentGroup, type UrlSegment, type UrlTree } from '@angular/router';
-import { attempt } from '../core';
+import { injectIfInContext } from '../platform/inject-if-in-context';
 import { indexOfRun } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
 
@@ -61,7 +60,7 @@ export function surroundingsOf(segments: UrlSegment[], given = groups.get(segmen
 
 /** A matcher has no injection context, and so no navigation. */
 function requestedUrl(): UrlTree | undefined {
-  const router = attempt((token) => inject(token), Router);
+  const router = injectIfInContext(Router);
   return router && currentNavigation(router)?.extractedUrl;
 }
 

@@ -1,5 +1,5 @@
 import { Location } from '@angular/common';
-import { REQUEST, RESPONSE_INIT } from '@angular/core';
+import { REQUEST, RESPONSE_INIT, VERSION } from '@angular/core';
 import { markNotFound, toRoute, typedUrl } from 'url-ast-angular';
 import { page, startApp } from '../fixtures/app';
 
@@ -12,7 +12,8 @@ const routes = [
 it.each([
   ['/lost?q=a+b', 404],
   ['/kept/x', 404],
-  ['/moved/x', undefined],
+  // Angular 19's engine makes no redirect.
+  ['/moved/x', VERSION.major === '19' ? 404 : undefined],
 ])('gives a request for %s the status %s', async (url, status) => {
   const response = {};
   const providers = [

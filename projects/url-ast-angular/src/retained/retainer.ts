@@ -10,19 +10,22 @@ import {
   type ActivatedRouteSnapshot,
   type Event,
 } from '@angular/router';
-import { attempt, same } from '../core';
+import { same } from '../core';
 import { withDescendants } from '../mount/active-routes';
 import { intentOf, withIntent, withoutRetainedKeys } from '../mount/intent';
 import { afterMerge } from '../platform/after-merge';
+import { injectIfInContext } from '../platform/inject-if-in-context';
 import { isFinal, isOfShownPage, isRedirect } from '../platform/navigation-events';
 import { hasArrived, isSuperseded } from '../platform/navigation-outcomes';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { lastNavigation } from '../platform/versions/last-navigation';
 import { isSetUnderOtherKey, offerTo } from './offer';
 import { RETAINED_KEYS, retainedText } from './retained-text';
+import { leaveRedirectsToRouter } from './server-redirects';
 import { TurnedAway } from './turned-away';
 
 declare const ngDevMode: boolean | undefined;
+declare const ngServerMode: boolean | undefined;
 
 /**
  * Adds the keys to each new navigation as the router merges its URL, and to the snapshots once it has matched. The second
@@ -43,6 +46,9 @@ export class Retainer {
   constructor() {
     afterMerge((merged, target, other) => this.onMerge(merged, target, other));
     this.router.events.subscribe((event) => this.onRouterEvent(event));
+    if (typeof ngServerMode !== 'undefined' && ngServerMode && !currentNavigation(this.router)) {
+      leaveRedirectsToRouter(this.router.config);
+    }
     // A route's providers make it while that route is being matched.
     const inFlight = currentNavigation(this.router);
     if (inFlight && !inFlight.finalUrl) this.begin(inFlight.initialUrl);
@@ -59,7 +65,8 @@ export class Retainer {
     // For the address bar, it merges the URL after redirects with the one that was asked for.
     if (target === currentNavigation(this.router)?.finalUrl) return this.withKeys(merged, other, target);
 
-    const isGuardsOwn = this.stage !== 'decided' && attempt((token) => inject(token), Router) !== undefined;
+    // A guard that navigates at once does so in its injection context, and a click does not.
+    const isGuardsOwn = this.stage !== 'decided' && injectIfInContext(Router) !== undefined;
     if (isGuardsOwn) this.turnedAway.note('redirected', this.attempted);
     const result = this.withKeys(merged, this.sourceOfNewNavigation(), target);
     this.merged.add(result);

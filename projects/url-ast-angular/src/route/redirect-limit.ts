@@ -1,6 +1,6 @@
-import { inject } from '@angular/core';
 import { Router } from '@angular/router';
-import { attempt, mistake, type Pattern } from '../core';
+import { mistake, type Pattern } from '../core';
+import { injectIfInContext } from '../platform/inject-if-in-context';
 import { currentNavigation } from '../platform/versions/current-navigation';
 
 declare const ngDevMode: boolean | undefined;
@@ -16,7 +16,7 @@ const counts = /* @__PURE__ */ new WeakMap<Router, { readonly navigationId: numb
  * @throws `E_INVALID_ROUTE` once they are too many to be anything but a loop.
  */
 export function countRedirect({ template }: Pattern): void {
-  const router = attempt((token) => inject(token), Router);
+  const router = injectIfInContext(Router);
   const navigationId = router && currentNavigation(router)?.id;
   if (!router || navigationId === undefined) return;
   const last = counts.get(router);

@@ -10,6 +10,7 @@ import { readValues } from '../mount/read-route';
 import { siteOfPath } from '../mount/site';
 import { rememberRedirect, surroundingsOf } from '../mount/surroundings';
 import type { TypedUrl } from '../mount/typed-url';
+import { answerWithRedirect } from '../platform/server-response';
 import { primaryRoot, toSegments } from '../platform/url-tree';
 import { warnOnce } from '../warn-once';
 import { matchRoute } from './matcher';
@@ -18,6 +19,7 @@ import { carryTail, intentOfRedirect } from './redirect-tail';
 import { replacePath } from './replace-path';
 
 declare const ngDevMode: boolean | undefined;
+declare const ngServerMode: boolean | undefined;
 
 /** What a value of the target may be given. */
 type Accepted<Field extends UrlField> =
@@ -72,6 +74,7 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
 
   const redirectTo = (snapshot: PartialSnapshot): UrlTree | string => {
     countRedirect(source);
+    if (typeof ngServerMode !== 'undefined' && ngServerMode) answerWithRedirect();
     const read = readValues(source, snapshot);
     const values = { ...read, ...map?.(read) };
     if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfStrayNames(values, source, target);

@@ -6,6 +6,7 @@ import { toFallback } from '../guard/fallback';
 import { routeIssues } from '../guard/issues';
 import { rememberOutlet } from '../mount/mount';
 import type { TypedUrl } from '../mount/typed-url';
+import { leftToRouter } from '../platform/left-to-router';
 import { angularPath } from './angular-path';
 import { Gate, type GateOptions } from './gate';
 import { bindInputs } from './inputs';
@@ -62,7 +63,7 @@ function redirecting(matcher: UrlMatcher, { parts, ownParts }: Pattern, route: R
   return {
     ...route,
     ...(isLiteral ? { path: angularPath(ownParts) } : { matcher }),
-    ...(mustBeFunction && { redirectTo: () => redirectTo }),
+    ...(mustBeFunction && { redirectTo: leftToRouter(redirectTo) }),
   };
 }
 
