@@ -10,6 +10,7 @@ import { declaringRace } from './declaring';
 import { growth } from './growth';
 import { href, matchPath, matchQuery, matchShuffled, type Job } from './jobs';
 import { linkRaces } from './links';
+import { manyWritesRace } from './many-writes';
 import { measure, perInput, type Race } from './measure';
 import { navigationRace } from './navigation';
 import { writeRaces } from './write-beside-links';
@@ -47,5 +48,6 @@ const inCore = [raceOf(matchPath()), raceOf(matchQuery()), raceOf(matchShuffled(
 for (const race of inCore) await run(race);
 for (const race of await linkRaces()) await run(race);
 for (const race of await writeRaces()) await run(race);
+await run(await manyWritesRace());
 await run(await navigationRace());
 if (isWanted('Growth')) printTable(['Growth', 'Cost'], await growth());

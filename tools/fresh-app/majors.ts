@@ -18,7 +18,8 @@ const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as 
 const asInWorkspace = (...names: string[]): Record<string, string> =>
   Object.fromEntries(Object.entries(devDependencies).filter(([name]) => names.includes(name)));
 
-const SCHEMAS = asInWorkspace('zod', 'valibot', 'arktype');
+/** The libraries that the checks use ours beside. */
+const BESIDE = asInWorkspace('zod', 'valibot', 'arktype', '@ionic/angular');
 const JEST = asInWorkspace('jest', 'jest-environment-jsdom', 'jsdom', 'fast-check');
 const VITEST = { vitest: '^4.0.8', ...asInWorkspace('jsdom') };
 
@@ -28,16 +29,16 @@ export const MAJORS: Major[] = [
     version: 19,
     runsRouterTests: true,
     // jest-preset-angular 17 needs Angular 20.
-    packages: { ...SCHEMAS, ...JEST, 'jest-preset-angular': '^16.2.0' },
+    packages: { ...BESIDE, ...JEST, 'jest-preset-angular': '^16.2.0' },
     // The CLI asks for jest 29, for an experimental builder that is not used here.
     overrides: { jest: '$jest', 'jest-environment-jsdom': '$jest-environment-jsdom' },
   },
-  { version: 20, runsRouterTests: true, packages: { ...SCHEMAS, ...JEST, ...asInWorkspace('jest-preset-angular') } },
-  { version: 21, runsRouterTests: false, packages: { ...SCHEMAS, ...VITEST } },
+  { version: 20, runsRouterTests: true, packages: { ...BESIDE, ...JEST, ...asInWorkspace('jest-preset-angular') } },
+  { version: 21, runsRouterTests: false, packages: { ...BESIDE, ...VITEST } },
   {
     version: 22,
     runsRouterTests: true,
-    packages: { ...SCHEMAS, ...JEST, ...asInWorkspace('jest-preset-angular', 'zone.js') },
+    packages: { ...BESIDE, ...JEST, ...asInWorkspace('jest-preset-angular', 'zone.js') },
   },
 ];
 

@@ -92,6 +92,15 @@ describe('the back office', () => {
     assert.deepEqual(await controls(), ['', '', '', '', false]);
   });
 
+  it('stops filtering by a date that the keyboard erases', async () => {
+    await open('/admin/retail?since=2026-06-15&rush=true');
+    for (const key of ['Backspace', 'ArrowRight', 'Backspace', 'ArrowRight', 'Backspace']) {
+      await field('Placed since').press(key);
+    }
+    await arrivesAt('/admin/retail?rush=true');
+    await holds(field('Placed since'), '');
+  });
+
   it('keeps a total that the URL cannot hold in its field, while the other fields go on', async () => {
     await open('/admin/retail');
     await typeKeyByKey(field('Total from'), '1.5');

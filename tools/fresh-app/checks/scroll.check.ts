@@ -26,10 +26,14 @@ function scrollsOnlyForLinks(path: string): Case {
     await page.evaluate(() => scrollTo(0, 900));
     await page.click('#to-top');
     await expectTop(path, 0);
+
+    await page.evaluate(() => scrollTo(0, 900));
+    await page.click('#away');
+    await expectTop('/elsewhere', 0);
   };
 }
 
-/** A write leaves the page where it is under `withInMemoryScrolling`, while links and Back scroll as ever. */
+/** A write leaves the page where it is under `withInMemoryScrolling`, while links, a guard's redirect and Back scroll as ever. */
 export const check: BrowserCheck = {
   cases: {
     "only links and Back scroll under 'enabled'": scrollsOnlyForLinks('/enabled'),

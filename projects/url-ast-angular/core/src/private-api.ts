@@ -13,7 +13,6 @@ export {
   writeDecodedUrl as ɵwriteDecodedUrl,
   type DecodedUrl as ɵDecodedUrl,
 } from './pattern/printer/general-printer';
-export { withKeyPrefix as ɵwithKeyPrefix } from './pattern/keys';
 export { Cast as ɵCast, explainMiss as ɵexplainMiss, type FieldReader as ɵFieldReader } from './pattern/cast';
 export { lengthOf as ɵlengthOf, type Fit as ɵFit } from './pattern/path/assign';
 export {
@@ -32,7 +31,7 @@ export {
   type TypeEntries as ɵTypeEntries,
 } from './pattern/pattern';
 export { collectTexts as ɵcollectTexts } from './pattern/reader/general-reader';
-export { ownerOfKey as ɵownerOfKey } from './pattern/reader/query-texts';
+export { mayBeRespelled as ɵmayBeRespelled, ownerOfKey as ɵownerOfKey } from './pattern/reader/query-texts';
 export {
   buildTemplate as ɵbuildTemplate,
   declarePattern as ɵdeclarePattern,
@@ -44,5 +43,5 @@ export { quote as ɵquote } from './quote';
 export { isObject as ɵisObject, same as ɵsame } from './same';
 export type { BlankOf as ɵBlankOf, OptionNames as ɵOptionNames } from './template/field-types';
 export { decode as ɵdecode } from './url/decode';
-export { MAX_URL_LENGTH as ɵMAX_URL_LENGTH } from './url/limits';
+export { MAX_ESCAPED_LENGTH as ɵMAX_ESCAPED_LENGTH, MAX_URL_LENGTH as ɵMAX_URL_LENGTH } from './url/limits';
 export { listed as ɵlisted, readQuery as ɵreadQuery, type RawText as ɵRawText } from './url/query';

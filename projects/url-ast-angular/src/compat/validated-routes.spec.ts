@@ -1,3 +1,4 @@
+import { ErrorHandler } from '@angular/core';
 import {
   createValidatedRoutes,
   provideValidatedRoutes,
@@ -145,4 +146,20 @@ describe('RouteParamValidators', () => {
   ])('%s accepts only its own texts', (_, validator, good, bad) => {
     expect([...good, ...bad].filter((text) => validator(text))).toEqual(good);
   });
+});
+
+it('reports the error of a validator that throws, and refuses the URL', async () => {
+  const handleError = jest.fn();
+  const broken = () => JSON.parse('{');
+  const routes = createValidatedRoutes([
+    { path: 'a/:id', component: page('a'), data: { paramValidators: { id: broken } } },
+    { path: 'b/:id', component: page('b'), data: { paramValidators: { id: RouteParamValidators.or([broken, /1/]) } } },
+  ]);
+  const providers = [
+    provideValidatedRoutes({ fallback: '/404' }),
+    { provide: ErrorHandler, useValue: { handleError } },
+  ];
+  const { go } = await startApp(routes, { providers });
+  expect([await go('/a/1'), await go('/b/1')]).toEqual(['404', 'b']);
+  expect(handleError.mock.calls).toEqual([[expect.any(SyntaxError)], [expect.any(SyntaxError)]]);
 });

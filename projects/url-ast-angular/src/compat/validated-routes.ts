@@ -37,7 +37,8 @@ function findIssues(route: ActivatedRouteSnapshot): UrlIssue[] {
 function invalidParams(route: ActivatedRouteSnapshot): UrlIssue[] {
   return route.pathFromRoot.flatMap((holder) =>
     Object.entries(validatorsOf(holder.routeConfig)).flatMap(([name, validator]): UrlIssue[] => {
-      const text = textsToCheck(holder, route, name).find((one) => one !== undefined && !accepts(validator, one));
+      const texts = [...new Set(textsToCheck(holder, route, name))];
+      const text = texts.find((one) => one !== undefined && !accepts(validator, one));
       if (text === undefined) return [];
       return [{ code: 'E_INVALID_VALUE', name, where: 'path', text, message: `Invalid path value: ${quote(text)}.` }];
     }),

@@ -2,7 +2,8 @@ import { untracked, type Signal } from '@angular/core';
 import type { UrlSegmentGroup, UrlTree } from '@angular/router';
 import { isObject, same, Unwritable, type Values } from '../core';
 import { withIntent } from '../mount/intent';
-import { isSameTail, type UrlTail } from '../platform/url-tree';
+import type { UrlTail } from '../platform/url-tree';
+import { isSameTail } from '../query/change';
 import { buildLink } from './build-link';
 import type { CallBasis, LinkContext } from './link-context';
 import type { LinkSetting } from './link-setting';
@@ -76,7 +77,12 @@ export class LinkCache {
     const { fields } = setting.keyed;
     // Most rows of a table link to a path alone, and so have nothing to say of any key.
     if (setting.retained.length > 0 || fields.some(({ where }) => where !== 'path')) {
-      withIntent(tree, { fields, given: Object.keys(target.given), decidedKeys: built.removedKeys });
+      withIntent(tree, {
+        fields,
+        given: Object.keys(target.given),
+        coversAllFields: true,
+        decidedKeys: built.removedKeys,
+      });
     }
     return { tree, setting, resets: target.resets, rest: built.keepsRest ? this.context.rest() : undefined };
   }

@@ -1,7 +1,8 @@
 import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import type { ActivatedRoute } from '@angular/router';
 import { explainField, ownerOfKey, same, type Field, type Values } from '../core';
-import { isSameTail, type UrlTail } from '../platform/url-tree';
+import type { UrlTail } from '../platform/url-tree';
+import { isSameTail } from '../query/change';
 import { PENDING_CHANGES, type PendingChanges } from '../query/pending';
 import { RETAINED_KEYS, retainedText, spellingsOf } from '../retained/retained-text';
 import { isWrittenAlike } from '../state/compare';

@@ -1,4 +1,4 @@
-import type { Router } from '@angular/router';
+import type { Router, RouterStateSnapshot } from '@angular/router';
 import { currentNavigation } from './versions/current-navigation';
 import { lastNavigation } from './versions/last-navigation';
 
@@ -11,4 +11,9 @@ export function firstNavigationOf(router: Router): 'awaited' | 'running' | 'succ
     navigationTransitions?: { hasRequestedNavigation?: boolean };
   };
   return router.navigated || navigationTransitions?.hasRequestedNavigation ? 'failed' : 'awaited';
+}
+
+/** Whether a state is that of a page. The router's first state has no URL, not even `/`. */
+export function isOfShownPage({ url }: RouterStateSnapshot): boolean {
+  return url !== '';
 }

@@ -6,7 +6,6 @@ import {
   NavigationSkipped,
   type Event,
   type Router,
-  type RouterStateSnapshot,
 } from '@angular/router';
 
 /** Whether a navigation was cancelled only to go on at another URL. */
@@ -32,9 +31,4 @@ export function onNextEvent(router: Router, isWanted: (event: Event) => boolean,
 /** Calls back once, when the navigation in flight and its redirects are over. */
 export function afterNavigation(router: Router, callback: () => void): void {
   onNextEvent(router, isFinal, callback);
-}
-
-/** Whether a state is that of a page. The router's first state has no URL, not even `/`. */
-export function isOfShownPage({ url }: RouterStateSnapshot): boolean {
-  return url !== '';
 }

@@ -1,16 +1,10 @@
 import { PRIMARY_OUTLET, UrlSegment, UrlSegmentGroup, type UrlTree } from '@angular/router';
-import { same } from '../core';
 import { warnOnce } from '../warn-once';
 
 declare const ngDevMode: boolean | undefined;
 
 /** The query and the fragment of a URL, as a `UrlTree` and a snapshot both hold them. */
 export type UrlTail = Pick<UrlTree, 'queryParams' | 'fragment'>;
-
-/** Whether two tails have the same fragment, and the same keys and texts in the same order. */
-export function isSameTail(a: UrlTail, b: UrlTail): boolean {
-  return a.fragment === b.fragment && same(Object.entries(a.queryParams), Object.entries(b.queryParams));
-}
 
 /** Decoded texts as the router's segments. */
 export function toSegments(paths: readonly string[]): UrlSegment[] {

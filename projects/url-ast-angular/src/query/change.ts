@@ -1,5 +1,5 @@
 import { UrlTree, type Params } from '@angular/router';
-import { listed, ownerOfKey, same, type Field, type RawText } from '../core';
+import { listed, MAX_ESCAPED_LENGTH, mayBeRespelled, ownerOfKey, same, type Field, type RawText } from '../core';
 import type { UrlTail } from '../platform/url-tree';
 
 /** Stands for the fragment among query keys, none of which can hold a `#`. */
@@ -26,7 +26,9 @@ export function keyOf(field: Field): string {
 
 /** The slot of one of a template's fields. */
 export function slotOf(field: Field, fields: readonly Field[]): Slot {
-  return { key: keyOf(field), owns: (key) => ownerOfKey(fields, key) === field };
+  // Each write asks about each key of the URL, so the search among all fields is kept for keys that could be this one's.
+  const mayOwn = (key: string): boolean => field.keys.includes(key) || field.isLenient || mayBeRespelled(key);
+  return { key: keyOf(field), owns: (key) => mayOwn(key) && ownerOfKey(fields, key) === field };
 }
 
 /** The texts that a URL has in a slot, under any spelling. */
@@ -73,4 +75,16 @@ export function changesBetween(before: UrlTail, after: UrlTail): Change[] {
 export function withChanges(tree: UrlTree, changes: readonly Change[]): UrlTree {
   const { queryParams, fragment } = applyChanges(tree, changes);
   return new UrlTree(tree.root, queryParams, fragment);
+}
+
+/** Whether two tails have the same fragment, and the same keys and texts in the same order. */
+export function isSameTail(a: UrlTail, b: UrlTail): boolean {
+  return a.fragment === b.fragment && same(Object.entries(a.queryParams), Object.entries(b.queryParams));
+}
+
+/** The most that some changes can add to the length of a URL. */
+export function mostLengthOf(changes: readonly Change[]): number {
+  let length = 0;
+  for (const { slot, texts } of changes) for (const text of texts) length += `&${slot.key}=`.length + text.length;
+  return length * MAX_ESCAPED_LENGTH;
 }

@@ -49,6 +49,9 @@ export class RouteAccess {
     this.view.isShown() ? this.textsWith(this.writer.preview()) : this.texts(),
   );
 
+  /** The texts in the router's query and fragment, which go on changing when the owner is gone. */
+  private readonly routersTexts = computed(() => withTail(this.fields(), [], this.state.root()));
+
   constructor(
     readonly pattern: Pattern,
     injector: Injector,
@@ -115,11 +118,9 @@ export class RouteAccess {
     };
   }
 
-  /** It asks the router, since the owner may be gone. */
   private isInUrl(field: Field, texts: RawText): boolean {
-    const fields = this.fields();
-    const index = fields.findIndex(({ name }) => name === field.name);
-    return readAlike(field, texts, withTail(fields, [], this.state.root())[index]);
+    const index = this.pattern.fields.findIndex(({ name }) => name === field.name);
+    return readAlike(field, texts, this.routersTexts()[index]);
   }
 
   private textsWith(tail: UrlTail): Texts {

@@ -1,5 +1,5 @@
 import { computed, type Signal } from '@angular/core';
-import { withKeyPrefix, type Field, type Pattern } from '../core';
+import type { Field, Pattern } from '../core';
 
 /** The option that lets one template stand on a page twice. */
 export interface PrefixOptions {
@@ -13,5 +13,13 @@ export function keyedFields({ fields }: Pattern, { prefix }: PrefixOptions): Sig
   return computed(() => {
     const before = text();
     return before ? withKeyPrefix(fields, before) : fields;
+  });
+}
+
+function withKeyPrefix(fields: readonly Field[], prefix: string): Field[] {
+  return fields.map((field) => {
+    if (field.where !== 'query') return field;
+    const [first, ...others] = field.keys;
+    return { ...field, keys: [prefix + first, ...others.map((key) => prefix + key)] };
   });
 }

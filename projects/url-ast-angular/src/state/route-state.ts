@@ -21,8 +21,9 @@ import { UrlError } from 'url-ast-angular/core';
 import { attempt } from '../core';
 import { hasAncestors } from '../mount/read-route';
 import { afterMerge } from '../platform/after-merge';
+import { isOfShownPage } from '../platform/first-navigation';
 import { listen } from '../platform/injector';
-import { isFinal, isOfShownPage } from '../platform/navigation-events';
+import { isFinal } from '../platform/navigation-events';
 import { pageOf } from '../platform/outlets';
 import { currentNavigation } from '../platform/versions/current-navigation';
 

@@ -26,7 +26,8 @@ describe('a typed link after a debounced write', () => {
   it.each([
     ['clears its key', '/list?page=3', ({ link }) => link.navigate({ q: null, page: 2 }), '/list?page=2'],
     ['clears it, and is to the URL that is shown', '/list', ({ link }) => link.navigate({ q: null }), '/list'],
-    ['is a urlTree', '/list', ({ router }) => router.navigateByUrl(list.urlTree({ page: 2 })), '/list?page=2'],
+    ['is a urlTree that clears it', '/list', ({ go }) => go(list.urlTree({ q: null, page: 2 })), '/list?page=2'],
+    ['is a urlTree of the page alone', '/list', ({ go }) => go(list.urlTree({ page: 2 })), '/list?page=2&q=abc'],
     ['keeps its key', '/list?page=3', ({ link }) => link.navigate({ page: 2 }), '/list?q=abc&page=2'],
     ['sets only what it resets', '/list?page=3', ({ toPage }) => toPage.navigate({ page: 2 }), '/list?page=2&q=abc'],
   ])('has the last word where it %s', async (_, url, follow, landed) => {
@@ -40,7 +41,7 @@ describe('a typed link after a debounced write', () => {
   it('has it where a retained key is added on the way', async () => {
     const { query, router, stable } = await start('/list?tenant=a', { providers: [provideRetainedKeys(['tenant'])] });
     query.q.set('abc');
-    await router.navigateByUrl(list.urlTree({ page: 2 }));
+    await router.navigateByUrl(list.urlTree({ q: null, page: 2 }));
     await stable();
     expect(router.url).toBe('/list?page=2&tenant=a');
   });

@@ -1,10 +1,24 @@
 // What a navigation of the app's does to the writes that are pending when it begins.
+import type { Navigation } from '@angular/router';
 import { same } from '../core';
-import { textsIn } from '../query/change';
+import { intentOf } from '../mount/intent';
+import { pathText } from '../platform/outlets';
+import { keyOf, textsIn } from '../query/change';
 import type { LaterNavigation, NavigationResult, Outcome, PendingWrite, WriteHost } from './write';
 
 /** A write's own guard may be what starts the other navigation, each time. */
 const MOST_INTERRUPTIONS = 3;
+
+/** What a navigation that has just begun asks for. */
+export function asLater({ initialUrl }: Navigation): LaterNavigation {
+  const { fields = [], given = [], coversAllFields, decidedKeys = [] } = intentOf(initialUrl) ?? {};
+  const decided = fields.filter(({ name, where }) => where !== 'path' && (coversAllFields || given.includes(name)));
+  const keys = [...decided.map(keyOf), ...decidedKeys];
+  return {
+    path: pathText(initialUrl),
+    decides: (slot) => keys.some((key) => key === slot.key || slot.owns(key)),
+  };
+}
 
 /** Notes that a navigation has begun. It takes the place of any that it has cancelled. */
 export function overtake(write: PendingWrite, navigation: LaterNavigation, host: WriteHost): void {

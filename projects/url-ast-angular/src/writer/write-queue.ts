@@ -39,6 +39,11 @@ export class WriteQueue {
     return this.pending.size === 0;
   }
 
+  /** The pending writes. */
+  all(): PendingWrite[] {
+    return [...this.pending.values()];
+  }
+
   /** What the pending writes would change on this page. */
   changes(): Change[] {
     return changesOf(this.all().filter((write) => this.isLive(write)));
@@ -240,10 +245,6 @@ export class WriteQueue {
 
   private isLive({ request, page }: PendingWrite): boolean {
     return request.isLive() && page === this.host.page();
-  }
-
-  private all(): PendingWrite[] {
-    return [...this.pending.values()];
   }
 
   private allDue(): PendingWrite[] {

@@ -16,11 +16,9 @@ import {
   NavigationStart,
   UrlTree,
   type Event,
-  type Navigation,
 } from '@angular/router';
 import { Subject, type Subscription } from 'rxjs';
 import { MAX_URL_LENGTH } from '../core';
-import { intentOf } from '../mount/intent';
 import { firstNavigationOf } from '../platform/first-navigation';
 import { isFinal, isRedirect } from '../platform/navigation-events';
 import { isSuperseded } from '../platform/navigation-outcomes';
@@ -29,13 +27,14 @@ import type { UrlTail } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { watchDestruction } from '../platform/versions/destruction';
 import { lastNavigation } from '../platform/versions/last-navigation';
-import { applyChanges, keyOf } from '../query/change';
+import { applyChanges, mostLengthOf } from '../query/change';
 import { PENDING_CHANGES } from '../query/pending';
 import { ROUTE_STATE } from '../state/route-state';
 import { WriteNavigator } from './navigation';
+import { asLater } from './overtaking';
 import { intervalFor, Pace } from './pace';
 import { warnIfWaiting } from './warn-if-waiting';
-import { changesOf, type LaterNavigation, type NavigationResult, type WriteHost, type WriteRequest } from './write';
+import { changesOf, type NavigationResult, type WriteHost, type WriteRequest } from './write';
 import { WriteQueue } from './write-queue';
 
 declare const ngDevMode: boolean | undefined;
@@ -66,6 +65,8 @@ export class Writer {
 
   /** Whether a request would leave the URL within its length limit, or at least make it no longer. */
   hasRoomFor({ writes }: WriteRequest): boolean {
+    // To build the whole URL for each of many writes would be slow, and few come near the limit.
+    if (this.state.url().length + mostLengthOf([...this.queue.all(), ...writes]) <= MAX_URL_LENGTH) return true;
     const before = this.preview();
     const length = this.lengthWith(applyChanges(before, changesOf(writes)));
     return length <= MAX_URL_LENGTH || length <= this.lengthWith(before);
@@ -179,15 +180,6 @@ function createPace(): Pace {
   if (!(inject(PlatformLocation) instanceof BrowserPlatformLocation)) return new Pace(0);
   // Node 20 has no `navigator`, even where a test has given it a DOM.
   return new Pace(intervalFor(typeof navigator === 'undefined' ? '' : navigator.userAgent));
-}
-
-function asLater({ initialUrl }: Navigation): LaterNavigation {
-  const { fields = [], decidedKeys = [] } = intentOf(initialUrl) ?? {};
-  const keys = [...fields.filter(({ where }) => where !== 'path').map(keyOf), ...decidedKeys];
-  return {
-    path: pathText(initialUrl),
-    decides: (slot) => keys.some((key) => key === slot.key || slot.owns(key)),
-  };
 }
 
 function resultOf(event: Event, wasRedirected: boolean): NavigationResult {

@@ -10,20 +10,22 @@ import {
 import {
   ActivatedRoute,
   NavigationEnd,
+  NavigationStart,
   provideRouter,
   Router,
   type ActivatedRouteSnapshot,
+  type Route,
   type UrlTree,
 } from '@angular/router';
 import { filter } from 'rxjs';
 import type { HrefArguments, TypedUrl, UrlField } from 'url-ast-angular';
 import { firstSnapshot } from './first-snapshot';
-import { routesOf, type RoutePair } from './routes';
+import { acceptOutlets, routesOf } from './routes';
 import { TestActivatedRoute } from './test-activated-route';
 import { createTestRoute, TestRoute } from './test-route';
 
 /** The routes of the last `provideTestRoute` in an injector's providers. */
-const ROUTES_IN_FORCE = /* @__PURE__ */ new InjectionToken<RoutePair>('TestRoutes');
+const ROUTES_IN_FORCE = /* @__PURE__ */ new InjectionToken<Route[]>('TestRoutes');
 
 /**
  * The only provider that a component on a typed route needs in a test or a story. It runs the real router on a mock
@@ -53,10 +55,13 @@ export function provideTestRoute(url: TypedUrl, values?: Record<string, unknown>
   ]);
 }
 
-function startRouter([parents]: RoutePair, firstUrl: string): void {
+function startRouter(routes: Route[], firstUrl: string): void {
   const router = inject(Router);
   // No route of another provider may come first, and a link may lead anywhere.
-  router.resetConfig([parents, { path: '**', children: [] }]);
+  router.resetConfig([...routes.slice(0, 1), { path: '**', children: [] }]);
+  router.events.subscribe((event) => {
+    if (event instanceof NavigationStart) acceptOutlets(router.config, router.parseUrl(event.url).root);
+  });
   // It must see the first navigation end.
   inject(ActivatedRoute);
   inject(Location).replaceState(firstUrl);
@@ -64,13 +69,14 @@ function startRouter([parents]: RoutePair, firstUrl: string): void {
 }
 
 /** The template's route. Once a link has led elsewhere it keeps its last snapshot, as a real one does. */
-function createRoute(routes: RoutePair, tree: UrlTree): ActivatedRoute {
+function createRoute(routes: Route[], tree: UrlTree): ActivatedRoute {
   const router = inject(Router);
-  const [, own] = routes;
   let last = firstSnapshot(routes, tree);
   const readSnapshot = (): ActivatedRouteSnapshot => {
-    const shown = router.routerState.snapshot.root.firstChild?.firstChild;
-    if (shown && shown.routeConfig?.matcher === own.matcher) last = shown;
+    let shown: ActivatedRouteSnapshot | undefined = router.routerState.snapshot.root;
+    for (const { matcher } of routes)
+      shown = shown?.children.find(({ routeConfig }) => routeConfig?.matcher === matcher);
+    last = shown ?? last;
     return last;
   };
   const navigations = router.events.pipe(filter((event) => event instanceof NavigationEnd));

@@ -1,30 +1,60 @@
-import { UrlSegment, type Route, type UrlMatcher } from '@angular/router';
+import {
+  PRIMARY_OUTLET,
+  UrlSegment,
+  type Route,
+  type Routes,
+  type UrlMatcher,
+  type UrlSegmentGroup,
+} from '@angular/router';
 import type { TypedUrl } from 'url-ast-angular';
 import { fieldsOf, fitPath, lengthOf, patternOf, valueTexts } from './core';
 
-/** A route that takes the segments of a template's parents, and the template's own route, which is its child. */
-export type RoutePair = [parents: Route, own: Route];
-
-/** The routes of a template. One with no path gets a pair that fits any. */
-export function routesOf(url: TypedUrl): RoutePair {
-  const own: Route = url.ast.hasPath ? { matcher: url, children: [] } : { matcher: takeAll, children: [] };
-  return [{ matcher: takeParents(url), children: [own] }, own];
+/**
+ * The routes of a template, each the child of the one before: one for each of its parents, so that an outlet can open
+ * below any, and then its own. One with no parent still has a route above it. One with no path fits any.
+ */
+export function routesOf(url: TypedUrl): Route[] {
+  const { ast, parent } = patternOf(url);
+  const parents = parent?.ast.hasPath ? parent.levels.map((_, depth) => takeParent(url, depth)) : [];
+  const matchers = [...(parents.length > 0 ? parents : [takeNothing]), ast.hasPath ? url : takeAll];
+  const routes: Route[] = [];
+  for (const matcher of matchers.reverse()) routes.unshift({ matcher, children: routes.slice(0, 1) });
+  return routes;
 }
 
+/** Gives each list of routes one that takes anything in each named outlet of a URL. A route must name its outlet. */
+export function acceptOutlets(routes: Routes, root: UrlSegmentGroup): void {
+  for (const outlet of outletsIn(root)) {
+    if (!routes.some((route) => route.outlet === outlet)) routes.push({ path: '**', outlet, children: [] });
+  }
+  for (const { matcher, children } of routes) if (matcher && children) acceptOutlets(children, root);
+}
+
+const takeNothing: UrlMatcher = () => ({ consumed: [] });
 const takeAll: UrlMatcher = (segments) => ({ consumed: segments });
 
-function takeParents(url: TypedUrl): UrlMatcher {
-  const { ast, levels, parent } = patternOf(url);
-  return (segments) => {
-    const paths = segments.map(({ path }) => path);
-    const fit = ast.hasPath ? fitPath(levels, paths)?.slice(0, parent?.parts.length ?? 0) : [];
+function takeParent(url: TypedUrl, depth: number): UrlMatcher {
+  const levels = patternOf(url).levels.slice(depth);
+  const [parts = []] = levels;
+  return (segments, group) => {
+    const paths = [...segments, ...primarySegmentsBelow(group)].map(({ path }) => path);
+    const fit = fitPath(levels, paths)?.slice(0, parts.length);
     if (!fit) return null;
     const posParams: Record<string, UrlSegment> = {};
-    const parts = parent?.parts ?? [];
     const texts = valueTexts(parts, fit);
     fieldsOf(parts).forEach(({ name }, index) => {
       if (texts[index]?.length) posParams[name] = new UrlSegment(texts[index].join('/'), {});
     });
     return { consumed: segments.slice(0, lengthOf(fit)), posParams };
   };
+}
+
+function primarySegmentsBelow({ children }: UrlSegmentGroup): UrlSegment[] {
+  const child = children[PRIMARY_OUTLET];
+  return child ? [...child.segments, ...primarySegmentsBelow(child)] : [];
+}
+
+function outletsIn({ children }: UrlSegmentGroup): string[] {
+  const names = Object.entries(children).flatMap(([outlet, child]) => [outlet, ...outletsIn(child)]);
+  return names.filter((outlet) => outlet !== PRIMARY_OUTLET);
 }

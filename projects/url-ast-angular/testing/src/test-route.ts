@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import { ActivatedRoute, Router, type UrlTree } from '@angular/router';
+import { ActivatedRoute, Router, type Params, type UrlTree } from '@angular/router';
 import type { HrefValuesOf, TypedUrl, UrlField } from 'url-ast-angular';
 import { fieldNamed, mistake, ownerOfKey, patternOf } from './core';
 
@@ -37,14 +37,18 @@ export function createTestRoute(template: TypedUrl, firstUrl: string): TestRoute
     const inPath = Object.entries(template.read(current)).filter(
       ([name]) => fieldNamed(pattern, name)?.where === 'path',
     );
-    const tree = template.urlTree({ ...Object.fromEntries(inPath), ...values });
+    const all = { ...Object.fromEntries(inPath), ...values };
+    const tree = template.urlTree(all);
 
     const kept = Object.entries<unknown>(current.queryParams).filter(
       ([key]) => !isGiven(ownerOfKey(pattern.fields, key)?.name),
     );
-    tree.queryParams = { ...Object.fromEntries(kept), ...tree.queryParams };
+    tree.queryParams = markedQuery(template, all, { ...Object.fromEntries(kept), ...tree.queryParams });
     if (!isGiven(pattern.fields.find(({ where }) => where === 'fragment')?.name)) tree.fragment = current.fragment;
-    if (!pattern.ast.hasPath) tree.root = router.parseUrl(url()).root;
+    // Open outlets stay while the path does.
+    const keepsPath = Object.keys(values).every((name) => fieldNamed(pattern, name)?.where !== 'path');
+    const isShown = current.root === router.routerState.snapshot.root;
+    if (!pattern.ast.hasPath || (keepsPath && isShown)) tree.root = router.parseUrl(url()).root;
     return tree;
   };
 
@@ -58,4 +62,15 @@ export function createTestRoute(template: TypedUrl, firstUrl: string): TestRoute
       await navigated;
     },
   };
+}
+
+/**
+ * The same query, marked so that `provideRetainedKeys` does not bring back a value that was cleared. `urlTree` makes that
+ * mark for a `null`, and it goes with the very `queryParams` object.
+ */
+function markedQuery(template: TypedUrl, values: Record<string, unknown>, query: Params): Params {
+  const withNulls = Object.entries(values).map(([name, value]) => [name, value ?? null] as const);
+  const { queryParams } = template.urlTree(Object.fromEntries(withNulls));
+  for (const key of Object.keys(queryParams)) delete queryParams[key];
+  return Object.assign(queryParams, query);
 }

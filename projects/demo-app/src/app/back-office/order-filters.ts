@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { FormsModule } from '@angular/forms';
 import { form, FormField } from '@angular/forms/signals';
 import { injectRoute, routeForm } from 'url-ast-angular';
 import { backOffice } from '../app.urls';
@@ -8,7 +9,7 @@ import { COUNTRIES } from './facets';
 /** The back office's filters, bound to the URL with Signal Forms. */
 @Component({
   selector: 'app-order-filters',
-  imports: [FormField, OneHistoryStep],
+  imports: [FormField, FormsModule, OneHistoryStep],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './order-filters.html',
 })

@@ -50,6 +50,8 @@ export interface FieldCodec<T = unknown> {
    * `undefined` says nothing of a value but that it must take the long way.
    */
   bareText?(this: void, value: unknown): string | undefined;
+  /** In development, what to do where a value of its type has no text. */
+  readonly writingAdvice?: string | undefined;
   /** Says more than `expected` does about a text that `parse` refuses. */
   diagnose?(this: void, text: RawText): Diagnosis;
   respell?(this: void, text: RawText): Respelling;

@@ -2,6 +2,7 @@ import { attempt } from '../attempt';
 import { mistake } from '../mistake';
 import type { RawText } from '../url/query';
 import { diagnose, type FieldCodec } from './codec';
+import { adviceOnMiniCodec } from './mini-codec';
 import { formatChecked, hasEmptyValue, plainText, readsBackAs } from './round-trip';
 
 declare const ngDevMode: boolean | undefined;
@@ -55,6 +56,7 @@ export function schemaCodec(schema: Schema, base: FieldCodec): FieldCodec {
     family: base.family,
     blank: base.blank,
     respell: base.respell,
+    ...((typeof ngDevMode === 'undefined' || ngDevMode) && { writingAdvice: adviceOnMiniCodec(schema) }),
     // Not `schema.encode`, which in ArkType is a getter that may throw.
     format: 'encode' in schema ? (value) => formatOrEncode(schema, base, direct, value) : direct.format,
     // An emptied text field is no 0 and no enum word, but the schema may have a use for it.

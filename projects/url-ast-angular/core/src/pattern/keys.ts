@@ -16,15 +16,6 @@ export function keysOf(name: string, given: GivenKeys): Field['keys'] {
   return [first, ...others];
 }
 
-/** The fields with a prefix before each query key. */
-export function withKeyPrefix(fields: readonly Field[], prefix: string): Field[] {
-  return fields.map((field) => {
-    if (field.where !== 'query') return field;
-    const [first, ...others] = field.keys;
-    return { ...field, keys: [prefix + first, ...others.map((key) => prefix + key)] };
-  });
-}
-
 /** @throws A `UrlError` for a key that is given to no query value, that a URL cannot hold, or that two values share. */
 export function assertKeys(fields: readonly Field[], given: GivenKeys = {}): void {
   const inQuery = fields.filter(({ where }) => where === 'query');

@@ -6,6 +6,8 @@ import { quote } from '../../quote';
 import { isObject } from '../../same';
 import type { Field } from './field';
 
+declare const ngDevMode: boolean | undefined;
+
 /** Why a value has no text. */
 export type UnwritableReason = 'missing' | 'neededByLater' | 'outsideType' | 'notReadBack' | 'tooLong';
 
@@ -38,7 +40,9 @@ export class Unwritable {
   /** The reason as an error to throw. */
   toError(): UrlError {
     const { start, end } = this.field.node;
-    return new UrlError('E_UNWRITABLE', this.toIssue().message, start, end);
+    let { message } = this.toIssue();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) message += adviceOn(this);
+    return new UrlError('E_UNWRITABLE', message, start, end);
   }
 
   private cause({ expected, detail }: Diagnosis): string {
@@ -58,6 +62,11 @@ export class Unwritable {
       }
     }
   }
+}
+
+function adviceOn({ field: { codec }, reason }: Unwritable): string {
+  const advice = (codec.item ?? codec).writingAdvice;
+  return advice && (reason === 'outsideType' || reason === 'notReadBack') ? ` ${advice}` : '';
 }
 
 function textOf(value: unknown): string {

@@ -1,6 +1,6 @@
 import { ownValue } from '../../own-value';
 import { encodeInQuery, encodeSegment } from '../../url/encode';
-import { MAX_URL_LENGTH } from '../../url/limits';
+import { MAX_ESCAPED_LENGTH, MAX_URL_LENGTH } from '../../url/limits';
 import type { RawText } from '../../url/query';
 import type { Values } from '../field/field';
 import { Unwritable } from '../field/unwritable';
@@ -14,9 +14,6 @@ export interface DecodedUrl {
   readonly query: Record<string, RawText>;
   readonly fragment: string | undefined;
 }
-
-/** One character can take three escapes. */
-const MAX_ESCAPED_LENGTH = 9;
 
 /** The canonical URL of the values, or the reason why there is none. */
 export function writeHref({ ast, levels, fields }: Pattern, values: Values): string | Unwritable {

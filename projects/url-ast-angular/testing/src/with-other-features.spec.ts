@@ -1,0 +1,53 @@
+import { TestBed } from '@angular/core/testing';
+import { injectLink, injectRoute, provideRetainedKeys, typedUrl } from 'url-ast-angular';
+import { provideTestRoute, TestRoute } from 'url-ast-angular/testing';
+
+const inApp = (create) => TestBed.runInInjectionContext(create);
+
+describe.each(['before', 'after'])('with provideRetainedKeys %s it', (order) => {
+  const list = typedUrl('list?page.int=1&tenant=main');
+
+  function start() {
+    const providers = [provideRetainedKeys(['tenant']), provideTestRoute(list, { tenant: 'a' })];
+    TestBed.configureTestingModule({ providers: order === 'before' ? providers : providers.reverse() });
+    return TestBed.inject(TestRoute);
+  }
+
+  it('a link has the key from the start', async () => {
+    const route = start();
+    const link = inApp(() => injectLink(typedUrl('other')));
+    expect(String(link())).toBe('/other?tenant=a');
+    await link.navigate();
+    expect(route.url()).toBe('/other?tenant=a');
+  });
+
+  it.each([undefined, 'main'])('set keeps the key, and clears it for %s', async (tenant) => {
+    const route = start();
+    await route.set({ page: 2 });
+    expect(route.url()).toBe('/list?tenant=a&page=2');
+    await route.set({ tenant });
+    expect(route.url()).toBe('/list?page=2');
+  });
+});
+
+describe('a link to an outlet', () => {
+  const org = typedUrl('org/:org');
+  const team = org.child('team');
+  const list = team.child('list?page.int=1');
+
+  it.each([
+    ['at the root', typedUrl('help'), '/org/a/team/list(side:help)'],
+    ['below a grandparent', org.child('help'), '/org/a/(team/list//side:help)'],
+    ['below the parent', team.child('help'), '/org/a/team/(list//side:help)'],
+    ['below the page', list.child('help'), '/org/a/team/list/(side:help)'],
+  ])('opens it %s, and the page goes on working', async (_, help, path) => {
+    TestBed.configureTestingModule({ providers: [provideTestRoute(list, { org: 'a', page: 2 })] });
+    const { patch, values } = inApp(() => injectRoute(list));
+    const route = TestBed.inject(TestRoute);
+    expect(await inApp(() => injectLink(help, { outlet: 'side', from: list })).navigate()).toBe(true);
+    expect(route.url()).toBe(`${path}?page=2`);
+    expect(await patch({ page: 3 })).toBe(true);
+    await route.set({ page: 4 });
+    expect({ url: route.url(), ...values() }).toEqual({ url: `${path}?page=4`, org: 'a', page: 4 });
+  });
+});

@@ -1,0 +1,64 @@
+import type { Page } from 'playwright-core';
+import type { BrowserCheck } from '../browser-check';
+import { expectText, expectAddress } from '../expect';
+
+/** Expects the URL, and what the page on top says. It gives its number first, so a page that was kept can be told. */
+async function expectPage(page: Page, url: string, text: string): Promise<void> {
+  await expectAddress(page, url);
+  await page.waitForFunction(
+    () => [...document.querySelectorAll('output')].filter((output) => output.checkVisibility()).length === 1,
+  );
+  await expectText(page, 'output:visible', text);
+}
+
+const press = (page: Page, text: string): Promise<void> =>
+  page.getByText(text, { exact: true }).filter({ visible: true }).click();
+
+/** Signals, writes, links and forms work in Ionic's own outlet, also on the pages that it keeps. */
+export const check: BrowserCheck = {
+  cases: {
+    async 'each write, key and link shows'(page) {
+      await page.goto('/tabs/shop');
+      for (const number of [2, 3]) {
+        await press(page, 'Next page');
+        await expectPage(page, `/tabs/shop?page=${number}`, `list 1: ${number} ${number}`);
+      }
+      await page.locator('input').pressSequentially('oak');
+      await expectPage(page, '/tabs/shop?q=oak', 'list 1: 1 oak 1');
+      await press(page, 'Last page');
+      await expectPage(page, '/tabs/shop?page=9&q=oak', 'list 1: 9 oak 9');
+    },
+    async 'a page that was kept has its own values, and writes again'(page) {
+      await page.goto('/tabs/shop?q=oak&tenant=a');
+      await press(page, 'Next page');
+      await expectPage(page, '/tabs/shop?q=oak&tenant=a&page=2', 'list 1: 2 oak 2');
+      await press(page, 'First item');
+      await expectPage(page, '/tabs/shop/1?tenant=a', 'item 2: 1 1');
+      await press(page, 'Zoom');
+      await expectPage(page, '/tabs/shop/1?tenant=a&zoom=2', 'item 2: 1 2');
+      await press(page, 'Next item');
+      await expectPage(page, '/tabs/shop/2?tenant=a', 'item 3: 2 1');
+
+      await page.goBack();
+      await expectPage(page, '/tabs/shop/1?tenant=a&zoom=2', 'item 2: 1 2');
+      await press(page, 'Zoom');
+      await expectPage(page, '/tabs/shop/1?tenant=a&zoom=3', 'item 2: 1 3');
+      await press(page, 'Up');
+      await expectPage(page, '/tabs/shop?q=oak&tenant=a&page=2', 'list 1: 2 oak 2');
+      await page.locator('input').press('End');
+      await page.locator('input').pressSequentially('s');
+      await expectPage(page, '/tabs/shop?q=oaks&tenant=a', 'list 1: 1 oaks 1');
+    },
+    async 'a tab comes back as it was left'(page) {
+      await page.goto('/tabs/shop');
+      await press(page, 'Next page');
+      await expectPage(page, '/tabs/shop?page=2', 'list 1: 2 2');
+      await press(page, 'About');
+      await expectPage(page, '/tabs/about', 'about');
+      await press(page, 'Shop');
+      await expectPage(page, '/tabs/shop?page=2', 'list 1: 2 2');
+      await press(page, 'Next page');
+      await expectPage(page, '/tabs/shop?page=3', 'list 1: 3 3');
+    },
+  },
+};
