@@ -17,6 +17,9 @@ function asTyped(values) {
   return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value ?? '')]));
 }
 
+// It takes a third of the usual limit on an idle machine. `fuzz` sets a limit of its own.
+if (!process.env['FUZZ_CASES']) jest.setTimeout(120_000);
+
 afterEach(() => jest.useRealTimers());
 
 it('keeps the signals, the form and the address bar at what the user last asked for', async () => {
