@@ -1,7 +1,7 @@
 import { untracked, type Signal } from '@angular/core';
 import type { UrlSegmentGroup, UrlTree } from '@angular/router';
 import { isObject, same, Unwritable, type Values } from '../core';
-import { withIntent } from '../mount/intent';
+import { withIntent, type Intent } from '../mount/intent';
 import type { UrlTail } from '../platform/url-tree';
 import { isSameTail } from '../query/change';
 import { buildLink } from './build-link';
@@ -19,6 +19,7 @@ interface Entry {
   readonly resets: LinkTarget['resets'];
   /** Only a link that carries the rest of the query depends on it. */
   readonly rest: UrlTail | undefined;
+  readonly removedKeys: readonly string[];
 }
 
 /** A call that a view repeats on every check. */
@@ -28,6 +29,7 @@ interface Call {
   readonly readBasis: Signal<CallBasis>;
   readonly basis: CallBasis;
   readonly entry: Entry;
+  readonly intent: Intent | undefined;
 }
 
 /**
@@ -46,7 +48,7 @@ export class LinkCache {
   treeOf(given: Values): UrlTree | Unwritable {
     const call = this.calls.get(given);
     if (call && call.readBasis() === call.basis && this.hasCurrentRest(call.entry) && hasMembers(given, call)) {
-      return call.entry.tree;
+      return treeMeaning(call.entry, call.intent);
     }
 
     const readBasis = this.context.basisOf(given);
@@ -58,13 +60,14 @@ export class LinkCache {
     const isCurrent = known?.setting === setting && hasSameResets(known, target) && this.hasCurrentRest(known);
     const entry = isCurrent ? known : this.build(setting, target, known);
     this.keep(target.key, entry);
+    const intent = intentOfCall(entry, given);
 
     // To note each first call would slow a table's first rendering. In a list or a date, a change would not show.
     const members = known && Object.values(given);
     if (members && !members.some(isObject)) {
-      this.calls.set(given, { names: Object.keys(given), members, readBasis, basis, entry });
+      this.calls.set(given, { names: Object.keys(given), members, readBasis, basis, entry, intent });
     }
-    return entry.tree;
+    return treeMeaning(entry, intent);
   }
 
   private hasCurrentRest({ rest }: Entry): boolean {
@@ -74,17 +77,8 @@ export class LinkCache {
   private build(setting: LinkSetting, target: LinkTarget, outdated: Entry | undefined): Entry {
     const built = buildLink(setting, target, untracked(this.context.currentPage));
     const tree = outdated && isSameUrl(outdated.tree, built.tree) ? outdated.tree : built.tree;
-    const { fields } = setting.keyed;
-    // Most rows of a table link to a path alone, and so have nothing to say of any key.
-    if (setting.retained.length > 0 || fields.some(({ where }) => where !== 'path')) {
-      withIntent(tree, {
-        fields,
-        given: Object.keys(target.given),
-        coversAllFields: true,
-        decidedKeys: built.removedKeys,
-      });
-    }
-    return { tree, setting, resets: target.resets, rest: built.keepsRest ? this.context.rest() : undefined };
+    const rest = built.keepsRest ? this.context.rest() : undefined;
+    return { tree, setting, resets: target.resets, rest, removedKeys: built.removedKeys };
   }
 
   private keep(key: string, entry: Entry): void {
@@ -94,6 +88,18 @@ export class LinkCache {
     }
     this.recent.set(key, entry);
   }
+}
+
+function intentOfCall({ setting, removedKeys }: Entry, given: Values): Intent | undefined {
+  const { fields } = setting.keyed;
+  // Most rows of a table link to a path alone, and so have nothing to say of any key.
+  if (setting.retained.length === 0 && fields.every(({ where }) => where === 'path')) return undefined;
+  return { fields, given: Object.keys(given), decidedKeys: removedKeys };
+}
+
+/** Calls that lead to the same URL share a tree, which means what the latest of them said. */
+function treeMeaning({ tree }: Entry, intent: Intent | undefined): UrlTree {
+  return intent ? withIntent(tree, intent) : tree;
 }
 
 function hasSameResets({ resets: a }: Entry, { resets: b }: LinkTarget): boolean {

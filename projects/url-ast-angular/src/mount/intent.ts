@@ -7,8 +7,6 @@ export interface Intent {
   readonly fields: readonly Field[];
   /** The names that were given a value, if only their default. */
   readonly given: readonly string[];
-  /** Whether it has the last word on all its fields, since the calls that give the same URL share it. */
-  readonly coversAllFields?: boolean;
   /** Other keys that it sets or removes on purpose. */
   readonly decidedKeys?: readonly string[];
 }

@@ -10,6 +10,7 @@ async function start(url, { canActivate = [], providers = [] } = {}) {
   const List = page('list', () => ({
     ...injectRoute(list),
     link: injectLink(list, { from: list }),
+    bare: injectLink(list),
     toPage: injectLink(typedUrl('list?page.int=1')),
   }));
   const routes = [
@@ -29,6 +30,8 @@ describe('a typed link after a debounced write', () => {
     ['is a urlTree that clears it', '/list', ({ go }) => go(list.urlTree({ q: null, page: 2 })), '/list?page=2'],
     ['is a urlTree of the page alone', '/list', ({ go }) => go(list.urlTree({ page: 2 })), '/list?page=2&q=abc'],
     ['keeps its key', '/list?page=3', ({ link }) => link.navigate({ page: 2 }), '/list?q=abc&page=2'],
+    ['has no from, and clears it', '/list', ({ bare }) => bare.navigate({ q: null, page: 2 }), '/list?page=2'],
+    ['has no from, and leaves it out', '/list', ({ bare }) => bare.navigate({ page: 2 }), '/list?page=2&q=abc'],
     ['sets only what it resets', '/list?page=3', ({ toPage }) => toPage.navigate({ page: 2 }), '/list?page=2&q=abc'],
   ])('has the last word where it %s', async (_, url, follow, landed) => {
     const app = await start(url);
@@ -36,6 +39,26 @@ describe('a typed link after a debounced write', () => {
     await follow(app);
     await app.stable();
     expect(app.router.url).toBe(landed);
+  });
+
+  it('leaves the write alone if it was rendered before it, as when one click does both', async () => {
+    const { query, link, go, router } = await start('/list');
+    const rendered = link({ page: 2 });
+    query.q.set('abc');
+    await go(rendered);
+    expect(router.url).toBe('/list?page=2&q=abc');
+  });
+
+  it.each([
+    [{ page: 2 }, { page: 2, q: null }, '/list?page=2'],
+    [{ page: 2, q: null }, { page: 2 }, '/list?page=2&q=abc'],
+  ])('goes by its own values where %j shares its tree', async (other, own, landed) => {
+    const { query, bare, router, stable } = await start('/list');
+    for (let check = 0; check < 3; check++) expect(bare(own)).toBe(bare(other));
+    query.q.set('abc');
+    await bare.navigate(own);
+    await stable();
+    expect(router.url).toBe(landed);
   });
 
   it('has it where a retained key is added on the way', async () => {

@@ -11,8 +11,8 @@ const MOST_INTERRUPTIONS = 3;
 
 /** What a navigation that has just begun asks for. */
 export function asLater({ initialUrl }: Navigation): LaterNavigation {
-  const { fields = [], given = [], coversAllFields, decidedKeys = [] } = intentOf(initialUrl) ?? {};
-  const decided = fields.filter(({ name, where }) => where !== 'path' && (coversAllFields || given.includes(name)));
+  const { fields = [], given = [], decidedKeys = [] } = intentOf(initialUrl) ?? {};
+  const decided = fields.filter(({ name, where }) => where !== 'path' && given.includes(name));
   const keys = [...decided.map(keyOf), ...decidedKeys];
   return {
     path: pathText(initialUrl),

@@ -65,7 +65,7 @@ export interface PendingWrite extends Change {
 export interface LaterNavigation {
   /** The path that it asks for, with its outlets. */
   readonly path: string;
-  /** Whether it says what a slot is to hold, even where it leaves it empty. A typed link does so for its template's. */
+  /** Whether it says what a slot is to hold, even where it leaves it empty. A typed link does so for those it is given. */
   decides(slot: Slot): boolean;
 }
 
