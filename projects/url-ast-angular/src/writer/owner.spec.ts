@@ -1,4 +1,4 @@
-import { Component, createEnvironmentInjector, EnvironmentInjector } from '@angular/core';
+import { Component, createEnvironmentInjector, EnvironmentInjector, type OnDestroy } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { injectRoute, toRoute, typedUrl } from 'url-ast-angular';
 import { page, startApp } from '../fixtures/app';
@@ -22,6 +22,30 @@ it.each([0, 20])('closes a panel that clears the key which shows it, with a debo
   harness.detectChanges();
   await stable();
   expect({ url: router.url, shown: shown() }).toEqual({ url: '/list', shown: '' });
+});
+
+it('drops a write from ngOnDestroy, which would undo the link that destroyed the panel', async () => {
+  @Component({ selector: 'test-editor', template: 'editor' })
+  class Editor implements OnDestroy {
+    readonly route = injectRoute(list);
+    ngOnDestroy() {
+      this.route.query.edit.set(undefined);
+    }
+  }
+  @Component({
+    imports: [Editor],
+    template: `@if (route.query.edit() === '7') {
+      <test-editor />
+    }`,
+  })
+  class List {
+    readonly route = injectRoute(list);
+  }
+  const { go, stable, shown, router } = await startApp([toRoute(list, { component: List })], { url: '/list?edit=7' });
+  expect(shown()).toBe('editor');
+  await go('/list?edit=8');
+  await stable();
+  expect({ url: router.url, shown: shown() }).toEqual({ url: '/list?edit=8', shown: '' });
 });
 
 describe('a write whose owner is destroyed', () => {
