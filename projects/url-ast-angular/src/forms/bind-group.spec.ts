@@ -10,9 +10,10 @@ const groupOf = (...names) => new FormGroup(Object.fromEntries(names.map((name) 
 
 async function start(url, group, route = {}) {
   const Page = page('places', () => {
-    const form = routeForm(injectRoute(places));
+    const route = injectRoute(places);
+    const form = routeForm(route);
     form.bind(group);
-    return form;
+    return { ...form, patch: route.patch };
   });
   const app = await startApp([toRoute(places, { component: Page, runGuardsAndResolvers: 'always', ...route })], {
     url,
@@ -72,6 +73,31 @@ describe('controls that clear one another', () => {
     group.controls.country.setValue('fr');
     await stable();
     expect(router.url).toBe('/places?country=fr');
+  });
+
+  it.each([
+    [{ country: null }, '/places'],
+    [{ country: 'fr', city: 'paris' }, '/places?city=paris&country=fr'],
+    [{ country: 'us', city: 'berlin', street: 'a' }, '/places?city=berlin&country=us&street=a'],
+  ])('do so for a write of %j, but for its own names', async (values, url) => {
+    const group = dependentGroup();
+    const { stable, router, patch } = await start('/places?city=berlin&country=de&street=a', group);
+    await patch(values);
+    await stable();
+    expect(router.url).toBe(url);
+    expect(group.value.city).toBe(values.city ?? '');
+  });
+
+  it('are all restored when that write is refused', async () => {
+    const group = dependentGroup();
+    const canActivate = [({ queryParams }) => queryParams.country === 'de'];
+    const { stable, router, patch } = await start('/places?city=berlin&country=de&street=a', group, { canActivate });
+    const written = patch({ country: 'fr' });
+    runEffects();
+    await written;
+    await stable();
+    expect(group.value).toEqual({ country: 'de', city: 'berlin', street: 'a' });
+    expect(router.url).toBe('/places?city=berlin&country=de&street=a');
   });
 });
 

@@ -1,5 +1,6 @@
-import { DestroyRef, effect, signal, untracked, type Injector } from '@angular/core';
+import { effect, signal, untracked, type Injector } from '@angular/core';
 import { isObject, ownValue, same, type Values } from '../core';
+import { listen } from '../platform/injector';
 import { warnOnce } from '../warn-once';
 import type { FormState } from './form-state';
 import type { BindableGroup } from './form-types';
@@ -17,6 +18,7 @@ interface Control {
 export function bindGroup(group: BindableGroup, form: FormState, injector: Injector): void {
   const binding = new GroupBinding(group, form);
   const emissions = signal(0);
+  const showAgain = (): void => untracked(() => emissions.update((count) => count + 1));
 
   // An effect runs once the inputs are set, one of which may be the prefix.
   effect(
@@ -27,14 +29,16 @@ export function bindGroup(group: BindableGroup, form: FormState, injector: Injec
     },
     { injector },
   );
-  const subscription = group.valueChanges.subscribe(() => {
+  listen<void>(injector, group.valueChanges, () => {
     if (!binding.isListening) return;
     untracked(() => binding.takeChanges());
     // A control that was reset to `null` must show its default, and a new one the URL's value. To set them during
     // this emission would leave later subscribers with the older value.
-    untracked(() => emissions.update((count) => count + 1));
+    showAgain();
   });
-  injector.get(DestroyRef).onDestroy(() => subscription.unsubscribe());
+  listen(injector, form.requests, (request) => {
+    if (binding.isListening && binding.noteWrites(form.namesIn(request))) showAgain();
+  });
 }
 
 class GroupBinding {
@@ -42,11 +46,19 @@ class GroupBinding {
   isListening = false;
   /** What each control held when it was last in step. Any other value in it is a change, and no echo. */
   private readonly inStep = new WeakMap<Control, unknown>();
+  /** The values that writes have given since the last were shown. */
+  private written = new Map<string, unknown>();
 
   constructor(
     private readonly group: BindableGroup,
     private readonly form: FormState,
   ) {}
+
+  /** @returns Whether there is any. */
+  noteWrites(names: string[]): boolean {
+    for (const name of names) this.written.set(name, this.form.shown[name]?.());
+    return names.length > 0;
+  }
 
   showValues(): void {
     const controls = this.controls();
@@ -54,10 +66,17 @@ class GroupBinding {
     const isBehind = ([, control]: [string, Control]): boolean => !isSame(control.value, values.get(control));
     const hasNewValue = ([, control]: [string, Control]): boolean =>
       !this.inStep.has(control) || this.inStep.get(control) !== values.get(control);
+    const { written } = this;
+    const isWritten = ([name, control]: [string, Control]): boolean =>
+      written.has(name) && isSame(written.get(name), values.get(control));
+    this.written = new Map();
 
     let due = controls.filter(hasNewValue).filter(isBehind);
+    // A write speaks only for its own names, and the app may answer it as it would the user. A URL speaks for all.
+    const isByWrites = due.length > 0 && due.every(isWritten);
+    const spokenFor = isByWrites ? controls.filter(isWritten) : controls;
     // One that the app has set with no event is its own business.
-    const watched = controls.filter((entry) => due.includes(entry) || !isBehind(entry));
+    const watched = spokenFor.filter((entry) => due.includes(entry) || !isBehind(entry));
     for (const [control, value] of values) this.inStep.set(control, value);
     this.isListening = false;
     try {
@@ -70,7 +89,7 @@ class GroupBinding {
       this.isListening = true;
     }
     // What the app has changed in every round, it means.
-    if (due.length > 0) this.takeChanges();
+    if (isByWrites || due.length > 0) this.takeChanges();
   }
 
   takeChanges(): void {

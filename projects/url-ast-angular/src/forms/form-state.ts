@@ -1,5 +1,6 @@
 import { computed, signal, untracked, type Injector, type Signal } from '@angular/core';
 import { NavigationEnd } from '@angular/router';
+import type { Observable } from 'rxjs';
 import { UrlError, type UrlIssue } from 'url-ast-angular/core';
 import {
   explainField,
@@ -34,6 +35,8 @@ export class FormState {
   /** What the form shows for each name. */
   readonly shown: Record<string, Signal<unknown>> = {};
   readonly issues: Signal<readonly UrlIssue[]>;
+  /** Every write of the app, as it is made. */
+  readonly requests: Observable<WriteRequest>;
   private readonly latest: CastSignals;
   private readonly drafts = signal<ReadonlyMap<string, Draft>>(new Map());
   /** The URL after the last navigation. */
@@ -57,7 +60,8 @@ export class FormState {
 
     const { state, writer } = access;
     this.lastUrl = untracked(state.root);
-    listen(injector, writer.requests, (request) => this.onRequest(request));
+    this.requests = writer.requests;
+    listen(injector, this.requests, (request) => this.onRequest(request));
     listen(injector, state.router.events, (event) => {
       if (event instanceof NavigationEnd) untracked(() => this.onNavigationEnd());
     });
@@ -67,6 +71,11 @@ export class FormState {
   copyOf(name: string): unknown {
     const draft = this.draftOf(name);
     return draft ? draft.value : this.inUrl(name);
+  }
+
+  /** The names that a request sets or resets. */
+  namesIn(request: WriteRequest): string[] {
+    return this.namesOf((field) => isWrittenBy(request, field));
   }
 
   /** Takes what a form gave, and writes what has changed and can be written. It never throws over a value. */
@@ -127,9 +136,8 @@ export class FormState {
   }
 
   /** A write that names a key, or resets it, replaces what was typed there. The form's own then sets its draft anew. */
-  private onRequest({ writes }: WriteRequest): void {
-    const keys = writes.flatMap(({ slot, resets }) => [slot, ...resets]).map(({ key }) => key);
-    this.discard((field) => keys.includes(keyOf(field)));
+  private onRequest(request: WriteRequest): void {
+    this.discard((field) => isWrittenBy(request, field));
   }
 
   /** Back or a link that changes a key replaces what was typed there. */
@@ -147,10 +155,14 @@ export class FormState {
   private discard(isStale: (field: Field) => boolean): void {
     // With no draft there is no need of the keys, whose prefix may not be readable yet.
     if (this.drafts().size === 0) return;
-    const stale = this.writableFields()
-      .filter(isStale)
-      .map(({ name }) => name);
+    const stale = this.namesOf(isStale);
     this.drafts.set(new Map([...this.drafts()].filter(([name]) => !stale.includes(name))));
+  }
+
+  private namesOf(isWanted: (field: Field) => boolean): string[] {
+    return this.writableFields()
+      .filter(isWanted)
+      .map(({ name }) => name);
   }
 
   private inUrl(name: string): unknown {
@@ -160,6 +172,10 @@ export class FormState {
   private writableFields(): Field[] {
     return this.access.fields().filter(({ where }) => where !== 'path');
   }
+}
+
+function isWrittenBy({ writes }: WriteRequest, field: Field): boolean {
+  return writes.some(({ slot, resets }) => [slot, ...resets].some(({ key }) => key === keyOf(field)));
 }
 
 function blankOf({ codec: { blank } }: Field): unknown {

@@ -1,5 +1,5 @@
 import { assertInInjectionContext, DestroyRef, inject, Injector } from '@angular/core';
-import type { Observable } from 'rxjs';
+import type { Unsubscribable } from 'rxjs';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -18,7 +18,7 @@ export function ownerOf({ injector }: InjectorOptions, caller: (...args: never[]
 /** Listens to a source until the owner is destroyed. */
 export function listen<T>(
   owner: Injector,
-  source: Pick<Observable<T>, 'subscribe'>,
+  source: { subscribe(listener: (value: T) => void): Unsubscribable },
   listener: (value: T) => void,
 ): void {
   const subscription = source.subscribe(listener);
