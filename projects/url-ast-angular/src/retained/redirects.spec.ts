@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { Router, withRouterConfig } from '@angular/router';
+import { NavigationEnd, NavigationError, Router, withRouterConfig } from '@angular/router';
 import { injectLink, provideRetainedKeys, toRedirect, toRoute, typedUrl } from 'url-ast-angular';
 import { gate, page, sleep, startApp } from '../fixtures/app';
 
@@ -55,6 +55,59 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
     const act = (router, { url }) => router.createUrlTree(['/dash'], { queryParams: { returnUrl: url } });
     const { urlAfter, router } = await start([toRoute(dash, { component: Page, canActivate: [overGoneTenant(act)] })]);
     expect(Object.keys(router.parseUrl(await urlAfter('/dash?tenant=gone')).queryParams)).toEqual(['returnUrl']);
+  });
+
+  describe('a round trip to the login', () => {
+    function privateDash() {
+      const session = { isOpen: false };
+      const canActivate = [() => session.isOpen || inject(Router).parseUrl('/login')];
+      return { session, route: toRoute(dash, { component: Page, canActivate }) };
+    }
+
+    it("keeps the key where the login's constructor goes back", async () => {
+      const { session, route } = privateDash();
+      const Login = page('login', () => {
+        session.isOpen = true;
+        inject(Router).navigateByUrl('/dash');
+      });
+      const { urlAfter } = await start([route, toRoute(login, { component: Login })]);
+      expect(await urlAfter('/dash?tenant=a')).toBe('/dash?tenant=a');
+    });
+
+    it("keeps it where the login's guard says no, as it opens a popup", async () => {
+      const { session, route } = privateDash();
+      const routes = [route, toRoute(login, { component: Page, canActivate: [() => false] })];
+      const { urlAfter } = await start(routes, '/dash?tenant=a');
+      session.isOpen = true;
+      expect(await urlAfter('/dash')).toBe('/dash?tenant=a');
+    });
+  });
+
+  it.each([
+    ['by way of a resolver that goes back', (router) => router.parseUrl('/login')],
+    ['from a timer, after saying no', (router) => setTimeout(() => router.navigateByUrl('/dash')) && false],
+    ['from the error handler, after throwing', () => JSON.parse('{')],
+  ])('a guard that turns a tenant away %s comes to an end', async (_, act) => {
+    const resolve = { back: () => inject(Router).navigateByUrl('/dash') };
+    const guarded = toRoute(dash, { component: Page, canActivate: [overGoneTenant(act)] });
+    const { router } = await start([guarded, toRoute(login, { component: Page, resolve })], '/404?tenant=gone&lang=de');
+    const open = () => router.navigateByUrl('/dash').catch(() => undefined);
+    const hasEnded = new Promise((resolve) =>
+      router.events.subscribe((event) => {
+        if (event instanceof NavigationEnd) resolve(event.url);
+        if (event instanceof NavigationError && event.error instanceof SyntaxError) setTimeout(open);
+      }),
+    );
+    open();
+    expect(await hasEnded).toBe('/dash?lang=de');
+  });
+
+  it('a link that is refused again and again keeps the key', async () => {
+    let clicks = 0;
+    const routes = [toRoute(dash, { component: Page, canActivate: [() => ++clicks > 10] })];
+    const { go, urlAfter } = await start(routes, '/404?tenant=a');
+    while (clicks < 10) await go('/dash');
+    expect(await urlAfter('/dash')).toBe('/dash?tenant=a');
   });
 
   it('a second click while a guard waits, and many navigations to one page, keep the key', async () => {

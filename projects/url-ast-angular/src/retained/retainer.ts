@@ -18,6 +18,7 @@ import { isOfShownPage } from '../platform/first-navigation';
 import { injectIfInContext } from '../platform/inject-if-in-context';
 import { isFinal, isRedirect } from '../platform/navigation-events';
 import { hasArrived, isSuperseded } from '../platform/navigation-outcomes';
+import { readBack } from '../platform/read-back';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { lastNavigation } from '../platform/versions/last-navigation';
 import { isSetUnderOtherKey, offerTo } from './offer';
@@ -69,7 +70,7 @@ export class Retainer {
     // A guard that navigates at once does so in its injection context, and a click does not.
     const isGuardsOwn = this.stage !== 'decided' && injectIfInContext(Router) !== undefined;
     if (isGuardsOwn) this.turnedAway.note('redirected', this.attempted);
-    const result = this.withKeys(merged, this.sourceOfNewNavigation(), target);
+    const result = this.withKeysForNewNavigation(merged, target);
     this.merged.add(result);
     return result;
   }
@@ -95,7 +96,7 @@ export class Retainer {
     const url = currentNavigation(this.router)?.initialUrl;
     if (!url) return;
     const lacksKeys = navigationTrigger === 'imperative' && !this.merged.has(url);
-    this.begin(lacksKeys ? this.withKeys(url, this.sourceOfNewNavigation()) : url);
+    this.begin(lacksKeys ? this.withKeysForNewNavigation(url) : url);
   }
 
   private begin(url: UrlTree): void {
@@ -118,21 +119,26 @@ export class Retainer {
 
   private onOver(event: Event): void {
     if (isSuperseded(event)) {
-      this.turnedAway.note(this.stage === 'checking' ? 'cutOffInGuard' : 'cutOff', this.attempted);
-    } else if (hasArrived(event) || this.hasPage()) {
+      this.turnedAway.note(this.stage === 'checking' ? 'cutOffInGuard' : 'other', this.attempted);
+    } else if (hasArrived(event)) {
       this.turnedAway = new TurnedAway();
     } else {
       // With no page to stay on, a guard that said no is about to navigate.
-      this.turnedAway.note('cutOffInGuard', this.attempted);
+      this.turnedAway.note(this.hasPage() ? 'other' : 'cutOffInGuard', this.attempted);
     }
     this.stage = 'decided';
+  }
+
+  private withKeysForNewNavigation(tree: UrlTree, asked = tree): UrlTree {
+    if (this.stage === 'decided') this.turnedAway.forgiveRedirects();
+    return this.withKeys(tree, this.sourceOfNewNavigation(), asked);
   }
 
   /** A guard's redirect carries on from the navigation that it stopped. Any other starts from the page that is shown. */
   private sourceOfNewNavigation(): UrlTree {
     const last = this.attempted.at(-1);
     if (last && (this.stage !== 'decided' || !this.hasPage())) return last;
-    return this.router.parseUrl(this.hasPage() ? this.router.url : this.location.path());
+    return readBack(this.router, this.hasPage() ? this.router.url : this.location.path());
   }
 
   /** A tree with the retained keys that `source` has. `asked` is what it was before the app's own `merge`. */

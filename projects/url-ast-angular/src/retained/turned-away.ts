@@ -6,20 +6,21 @@ export type Setback =
   | 'redirected'
   /** Another navigation began while a guard waited. That may be the guard's own, or the user's second click. */
   | 'cutOffInGuard'
-  /** The same at any other time. Each of many failed requests may do that, as it sends the user to the login. */
-  | 'cutOff';
+  /** Anything else. That is often no loop: each of many failed requests may send the user to the login. */
+  | 'other';
 
-/** How many setbacks of a kind show that the app turns a URL away. */
-const PROOF: Record<Setback, number> = { redirected: 1, cutOffInGuard: 4, cutOff: 50 };
+/** How many setbacks of a kind show that the app turns a URL away. Within one navigation, one redirect does. */
+const PROOF: Record<Setback, number> = { redirected: 4, cutOffInGuard: 4, other: 50 };
 
 /** A guard may make up a new URL each time, as with a `returnUrl`. Past so many, no key is added at all. */
 const MOST_URLS = 20;
 
-/** The URLs that the app has turned away since it last showed a page. To add a retained key back to one would loop. */
+/** The URLs that the app has turned away since a navigation last arrived. To add a retained key back to one would loop. */
 export class TurnedAway {
-  private readonly urls = new Set<string>();
+  private readonly redirected = new Set<string>();
+  private readonly proven = new Set<string>();
   private readonly counts = new Map<string, number>();
-  /** The keys that each target has been offered. One that was left out for a try gets its turn in the next. */
+  /** All the keys of each target that had to go without some. One that was left out gets its turn in the next try. */
   private readonly offers = new Map<string, Params>();
 
   /** Counts a setback of one navigation, which may have had a second URL after a `redirectTo`. */
@@ -27,18 +28,26 @@ export class TurnedAway {
     for (const url of new Set(trees.map((tree) => textOf(tree)))) {
       const count = (this.counts.get(setback + url) ?? 0) + 1;
       this.counts.set(setback + url, count);
-      if (count >= PROOF[setback]) this.urls.add(url);
+      if (setback === 'redirected') this.redirected.add(url);
+      if (count >= PROOF[setback]) this.proven.add(url);
     }
+  }
+
+  /** The guards have had their last word. They may have another for the next navigation, as after a login. */
+  forgiveRedirects(): void {
+    this.redirected.clear();
   }
 
   /** The keys to add to a target: all that are offered, or else all but one, or else none. */
   choose(target: UrlTree, offered: Params): Params {
-    if (this.counts.size === 0) return offered;
-    if (this.urls.size > MOST_URLS) return {};
+    const urls = new Set([...this.redirected, ...this.proven]);
+    if (urls.size === 0) return offered;
+    if (urls.size > MOST_URLS) return {};
     const all = { ...this.offers.get(textOf(target)), ...offered };
-    this.offers.set(textOf(target), all);
     const choices = [all, ...Object.keys(all).map((key) => without(all, key))];
-    return choices.find((keys) => !this.urls.has(textOf(target, keys))) ?? {};
+    const chosen = choices.find((keys) => !urls.has(textOf(target, keys))) ?? {};
+    if (chosen !== all) this.offers.set(textOf(target), all);
+    return chosen;
   }
 }
 
