@@ -2,6 +2,7 @@ import { inject } from '@angular/core';
 import { RedirectCommand, Router, UrlTree } from '@angular/router';
 import { mistake } from '../core';
 import { withoutRetainedKeys } from '../mount/intent';
+import { readBack } from '../platform/read-back';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { hiddenUrlState, restoredHiddenUrl } from '../platform/versions/hidden-url';
 import { warnOnce } from '../warn-once';
@@ -55,5 +56,5 @@ function keepingUrl(router: Router, command: RedirectCommand, browserUrl: string
   // A write on the fallback's page has changed its query since.
   const written = restoredHiddenUrl(currentNavigation(router));
   if (written === undefined) return new RedirectCommand(command.redirectTo, options);
-  return new RedirectCommand(router.parseUrl(written), { state: hiddenUrlState(written), ...options });
+  return new RedirectCommand(readBack(router, written), { state: hiddenUrlState(written), ...options });
 }

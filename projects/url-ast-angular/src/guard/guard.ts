@@ -7,6 +7,7 @@ import {
   type RouterStateSnapshot,
 } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
+import { readBack } from '../platform/read-back';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { markOurs } from './own-guards';
 import { VERDICTS } from './verdicts';
@@ -40,5 +41,5 @@ export const passOver: Refusal = ({ routeConfig }, state) => {
   if (!routeConfig || verdicts.isPassedOver(routeConfig)) return false;
   verdicts.passOver(routeConfig);
   const router = inject(Router);
-  return new RedirectCommand(router.parseUrl(state.url), currentNavigation(router)?.extras);
+  return new RedirectCommand(readBack(router, state.url), currentNavigation(router)?.extras);
 };

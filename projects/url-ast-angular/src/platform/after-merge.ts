@@ -36,6 +36,11 @@ export function afterMerge(listener: MergeListener): void {
   });
 }
 
+/** What a strategy gives by itself, with no listener told. */
+export function mergeUnheard(strategy: UrlHandlingStrategy, target: UrlTree, other: UrlTree): UrlTree {
+  return wrapperOf(strategy).original.call(strategy, target, other);
+}
+
 function wrapperOf(strategy: UrlHandlingStrategy): Wrapper {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called with its own `this`.
   const original = strategy.merge;

@@ -25,6 +25,7 @@ import { isOfShownPage } from '../platform/first-navigation';
 import { listen } from '../platform/injector';
 import { isFinal } from '../platform/navigation-events';
 import { pageOf } from '../platform/outlets';
+import { readBack } from '../platform/read-back';
 import { currentNavigation } from '../platform/versions/current-navigation';
 
 declare const ngDevMode: boolean | undefined;
@@ -66,7 +67,7 @@ export class RouteState {
   });
 
   /** The same as a tree, which must not be changed. */
-  readonly tree: Signal<UrlTree> = computed(() => this.router.parseUrl(this.url()));
+  readonly tree: Signal<UrlTree> = computed(() => readBack(this.router, this.url()));
 
   /** Changes only with the active routes or their segments, and so never on a write. */
   readonly layout = this.watch(hasSameLayout);

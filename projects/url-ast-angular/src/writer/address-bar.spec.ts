@@ -1,7 +1,15 @@
-import { Location } from '@angular/common';
+import { Location, LocationStrategy } from '@angular/common';
+import { MockLocationStrategy } from '@angular/common/testing';
 import { inject, VERSION } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { Router, withRouterConfig } from '@angular/router';
+import {
+  DefaultUrlSerializer,
+  Router,
+  UrlHandlingStrategy,
+  UrlSerializer,
+  UrlTree,
+  withRouterConfig,
+} from '@angular/router';
 import { injectRoute, provideRetainedKeys, toRoute, typedUrl } from 'url-ast-angular';
 import { gate, page, sleep, startApp } from '../fixtures/app';
 import { lastNavigation } from '../fixtures/versions';
@@ -78,6 +86,29 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
       },
     );
 
+    it('takes nothing from a URL that cannot be read', async () => {
+      const { location, write, urls } = await start('/list?page=2');
+      location.replaceState('/list?page=2&off=50%');
+      await write({ q: 'a' });
+      expect(urls()).toEqual(both('/list?page=2&q=a'));
+    });
+
+    it('keeps history.state where the path was changed', async () => {
+      const { location, write } = await start('/list?code=1');
+      location.replaceState('/tidy', '', { mine: 1 });
+      await write({ q: 'a' });
+      expect(location.getState()).toMatchObject({ mine: 1 });
+      expect(location.getState()).not.toHaveProperty('isProbe');
+    });
+
+    it('goes by a hidden navigation that has changed the same key since', async () => {
+      const { location, go, write, urls } = await start('/list', { setup: () => injectRoute(list) });
+      location.replaceState('/list?page=3&utm=1');
+      await go('/list?page=5', { skipLocationChange: true });
+      await write({ q: 'a' });
+      expect(urls().router).toBe('/list?page=5&utm=1&q=a');
+    });
+
     it('leaves the bar and its state as they were if it is refused', async () => {
       const { location, write, urls } = await start('/list?code=1');
       location.replaceState('/list?utm=1', '', { mine: 1 });
@@ -109,6 +140,59 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
     for (const spy of ignored) spy.mockRestore();
     await write({ q: 'b' });
     expect(urls()).toEqual(both('/list?page=3&x=1&q=b'));
+  });
+
+  it.each(['', '/host/page?theirs=1'])('loses no key in an embedded app whose bar stays at "%s"', async (path) => {
+    class Embedded extends MockLocationStrategy {
+      path = () => path;
+      pushState() {}
+      replaceState() {}
+    }
+    const providers = [
+      { provide: LocationStrategy, useValue: new Embedded() },
+      { provide: Location, useFactory: () => new Location(inject(LocationStrategy)) },
+    ];
+    const { write, urls } = await start('/list?page=2', { setup: () => injectRoute(list), providers });
+    for (const q of ['a', 'b']) {
+      await write({ q });
+      expect(urls().router).toBe(`/list?page=2&q=${q}`);
+    }
+  });
+
+  it("keeps the key of another framework, which the app's strategy merges, beside a hidden key", async () => {
+    const keysOf = ({ queryParams }, areLegacy) =>
+      Object.fromEntries(Object.entries(queryParams).filter(([key]) => (key === 'legacy') === areLegacy));
+    const strategy = {
+      shouldProcessUrl: () => true,
+      extract: (url) => new UrlTree(url.root, keysOf(url, false)),
+      merge: ({ root, queryParams }, raw) => new UrlTree(root, { ...keysOf(raw, true), ...queryParams }),
+    };
+    const { go, write, urls } = await start('/list?legacy=1', {
+      providers: [{ provide: UrlHandlingStrategy, useValue: strategy }],
+    });
+    await go('/list?secret=1', { skipLocationChange: true });
+    await write({ q: 'a' });
+    expect(urls()).toEqual({ bar: '/list?legacy=1&q=a', router: '/list?secret=1&q=a' });
+  });
+
+  it('follows the bar where the serializer adds a trailing slash', async () => {
+    class WithSlash extends DefaultUrlSerializer {
+      serialize = (tree) => super.serialize(tree).replace(/\/?(\?|$)/, '/$1');
+    }
+    const { location, write } = await start('/list?page=2', {
+      providers: [{ provide: UrlSerializer, useClass: WithSlash }],
+    });
+    for (const q of ['a', 'b']) {
+      expect(await write({ q })).toBe(true);
+      expect(Location.stripTrailingSlash(location.path())).toBe(`/list?page=2&q=${q}`);
+    }
+  });
+
+  it('takes an outlet out of the bar that skipLocationChange has closed', async () => {
+    const { setOutlet, write, urls } = await start('/list(side:help)');
+    await setOutlet(null);
+    await write({ q: 'a' });
+    expect(urls()).toEqual(both('/list?q=a'));
   });
 
   describe('a write beside an outlet that skipLocationChange has opened', () => {

@@ -5,13 +5,16 @@ import {
   NavigationSkipped,
   Router,
   UrlHandlingStrategy,
+  UrlSerializer,
   UrlTree,
   type Event,
   type Navigation,
   NavigationStart,
 } from '@angular/router';
+import { same } from '../core';
 import { isFinal, isRedirect } from '../platform/navigation-events';
 import { pageOf, pathText } from '../platform/outlets';
+import { readBack } from '../platform/read-back';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { lastNavigation } from '../platform/versions/last-navigation';
 import { changesBetween, withChanges, type Change } from '../query/change';
@@ -36,6 +39,7 @@ export class AddressBar {
   private readonly router = inject(Router);
   private readonly location = inject(Location);
   private readonly strategy = inject(UrlHandlingStrategy);
+  private readonly serializer = inject(UrlSerializer);
   private visible: VisibleUrl | undefined;
   /** What the bar held when it was last accounted for. Any difference from this is the doing of others. */
   private known: UrlTree | undefined;
@@ -50,8 +54,8 @@ export class AddressBar {
   /** What it shows for the current page, or `undefined` where it has stayed on another. */
   read(): VisibleUrl | undefined {
     this.takeEdits();
-    const page = pageOf(this.router.parseUrl(this.router.url));
-    if (this.visible?.page === page) return this.visible;
+    const page = pageOf(readBack(this.router, this.router.url));
+    if (this.visible?.page === page) return this.isStuckElsewhere(this.visible) ? undefined : this.visible;
     const url = this.actual();
     return pageOf(url) === page ? { url, edits: [], isMasked: false, page } : undefined;
   }
@@ -85,18 +89,20 @@ export class AddressBar {
     const { extras, finalUrl = navigation.extractedUrl } = navigation;
     if (extras.skipLocationChange) {
       if (!this.visible) this.expect(this.actual(), { page: pageOf(this.actual()), isMasked: false });
+      else
+        this.dropEditsOf(changesBetween(navigation.previousNavigation?.finalUrl ?? finalUrl, finalUrl), this.visible);
       return;
     }
     const mask = typeof extras.browserUrl === 'string' ? this.router.parseUrl(extras.browserUrl) : extras.browserUrl;
     // The bar is not read here, since a constructor may have changed it already.
     this.expect(mask ?? this.shownInstead(navigation) ?? finalUrl, { page: pageOf(finalUrl), isMasked: Boolean(mask) });
-    // A browser that is past its limit ignores the router, and so does the `LocationStrategy` of some embedded apps.
+    // A browser that is past its limit ignores the router.
     if (this.atStart && String(this.atStart) === String(this.actual())) this.known = this.atStart;
   }
 
   private expect(url: UrlTree, rest: Pick<VisibleUrl, 'page' | 'isMasked'>): void {
     // By way of its text, since a tree may hold numbers, and a custom serializer may spell it otherwise.
-    this.known = this.router.parseUrl(this.router.serializeUrl(url));
+    this.known = readBack(this.router, this.router.serializeUrl(url));
     this.visible = { url: this.known, edits: [], ...rest };
   }
 
@@ -111,7 +117,33 @@ export class AddressBar {
     this.known = actual;
   }
 
-  private actual(): UrlTree {
-    return this.strategy.extract(this.router.parseUrl(this.location.path(true)));
+  /** A navigation that the bar does not show is still later than the edits of the keys that it changes. */
+  private dropEditsOf(changes: readonly Change[], visible: VisibleUrl): void {
+    const edits = visible.edits.filter((edit) => !changes.some(({ slot }) => slot.key === edit.slot.key));
+    this.visible = { ...visible, edits };
   }
+
+  /** An embedded app that never reaches the bar finds its host's URL there, which would look like an edit of every key. */
+  private isStuckElsewhere({ url, edits, page, isMasked }: VisibleUrl): boolean {
+    return edits.length > 0 && !isMasked && pageOf(url) !== page && !reachesHistory(this.location);
+  }
+
+  private actual(): UrlTree {
+    try {
+      return this.strategy.extract(this.serializer.parse(this.location.path(true)));
+    } catch {
+      // A script has put a stray `%` there, and nothing can be told from that.
+      return this.known ?? readBack(this.router, this.router.url);
+    }
+  }
+}
+
+/** Tries it out, and leaves the entry as it was. */
+function reachesHistory(location: Location): boolean {
+  const [path, state] = [location.path(true) || '/', location.getState()];
+  const probe = { isProbe: true };
+  location.replaceState(path, '', probe);
+  const hasArrived = same(location.getState(), probe);
+  location.replaceState(path, '', state);
+  return hasArrived;
 }

@@ -1,18 +1,27 @@
 import { Location } from '@angular/common';
 import { ErrorHandler, inject, Injector, untracked } from '@angular/core';
-import { NavigationStart, Router, type Event, type NavigationBehaviorOptions, type UrlTree } from '@angular/router';
+import {
+  NavigationStart,
+  Router,
+  UrlHandlingStrategy,
+  type Event,
+  type NavigationBehaviorOptions,
+  type UrlTree,
+} from '@angular/router';
 import { isObject } from '../core';
 import { withIntent } from '../mount/intent';
-import { afterMerge } from '../platform/after-merge';
+import { afterMerge, mergeUnheard } from '../platform/after-merge';
 import { listen } from '../platform/injector';
 import { isFinal, isRedirect } from '../platform/navigation-events';
 import { hasArrived, isSuperseded } from '../platform/navigation-outcomes';
 import { pageOf, pathText } from '../platform/outlets';
+import { readBack } from '../platform/read-back';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { HIDDEN_URL, hiddenUrlState } from '../platform/versions/hidden-url';
 import { muteScrolling, STAY_PUT } from '../platform/versions/scrolling';
 import { changesBetween, withChanges, type Change } from '../query/change';
 import { AddressBar, type VisibleUrl } from './address-bar';
+import { withoutClosedOutlets } from './closed-outlets';
 import { writeExtras } from './is-url-write';
 
 /** What in `history.state` is not the app's. A copy of a hidden URL would send Back to the URL before the write. */
@@ -36,20 +45,21 @@ interface Flight {
 export class WriteNavigator {
   private readonly injector = inject(Injector);
   private readonly router = inject(Router);
+  private readonly strategy = inject(UrlHandlingStrategy);
   private flight: Flight | undefined;
   private readonly stayingPut = new WeakSet<NavigationBehaviorOptions>();
 
   readonly addressBar = new AddressBar(() => this.flight?.shownInstead);
 
   constructor() {
-    afterMerge((merged, target) => this.onMerge(merged, target));
+    afterMerge((merged, target, other) => this.onMerge(merged, target, other));
     muteScrolling(this.injector, (navigation) => navigation !== null && this.stayingPut.has(navigation.extras));
     listen(this.injector, this.router.events, (event) => untracked(() => this.onRouterEvent(event)));
   }
 
   /** @returns Whether the navigation ended without an error. One that it ended in goes to the `ErrorHandler`. */
   async navigate(changes: readonly Change[], history: 'push' | 'replace'): Promise<boolean> {
-    const from = this.router.parseUrl(this.router.url);
+    const from = readBack(this.router, this.router.url);
     const visible = this.addressBar.read();
     const target = withChanges(from, [...(visible?.edits ?? []), ...changes]);
     const decidedKeys = Object.keys({ ...from.queryParams, ...target.queryParams });
@@ -75,7 +85,7 @@ export class WriteNavigator {
   }
 
   /** The router merges a guard's redirect just before it copies the extras, and the final URL for the address bar. */
-  private onMerge(merged: UrlTree, target: UrlTree): UrlTree {
+  private onMerge(merged: UrlTree, target: UrlTree, other: UrlTree): UrlTree {
     const { flight } = this;
     const navigation = currentNavigation(this.router);
     if (!flight || !navigation) return merged;
@@ -88,7 +98,7 @@ export class WriteNavigator {
       this.flight = undefined;
       return merged;
     }
-    if (isForAddressBar) return flight.shownInstead ?? merged;
+    if (isForAddressBar) return flight.shownInstead ? mergeUnheard(this.strategy, flight.shownInstead, other) : merged;
     showAs(flight, navigation.extras, { target: merged, changes: changesBetween(flight.from, merged) });
     return merged;
   }
@@ -117,7 +127,7 @@ function showAs(
     Object.assign(extras, { skipLocationChange: true });
     return;
   }
-  const url = withChanges(visible.url, changes);
+  const url = withChanges(visible.isMasked ? visible.url : withoutClosedOutlets(visible.url, target), changes);
   // `browserUrl` keeps the router's URL in history. Back needs that, unless the bar's own leads to the same page.
   if (visible.isMasked || pageOf(url) !== visible.page) Object.assign(extras, { browserUrl: url });
   else flight.shownInstead = isSameUrl(url, target) ? undefined : url;
