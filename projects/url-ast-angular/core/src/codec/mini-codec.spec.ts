@@ -1,6 +1,6 @@
-import { codec, listOf, urlTemplate } from 'url-ast-angular/core';
 import * as z from 'zod/mini';
 import { itInDevelopment } from '../fixtures/mode';
+import { codec, listOf, urlTemplate } from '../public-api';
 
 const cents = z.codec(z.string(), z.number(), { decode: (text) => Number(text) * 100, encode: (n) => String(n / 100) });
 const hrefOf = (type, price) => urlTemplate('/shop?price', { price: type }).href({ price });
