@@ -90,11 +90,11 @@ export class LinkCache {
   }
 }
 
-function intentOfCall({ setting, removedKeys }: Entry, given: Values): Intent | undefined {
+function intentOfCall({ setting, rest, removedKeys }: Entry, given: Values): Intent | undefined {
   const { fields } = setting.keyed;
   // Most rows of a table link to a path alone, and so have nothing to say of any key.
-  if (setting.retained.length === 0 && fields.every(({ where }) => where === 'path')) return undefined;
-  return { fields, given: Object.keys(given), decidedKeys: removedKeys };
+  if (!rest && setting.retained.length === 0 && fields.every(({ where }) => where === 'path')) return undefined;
+  return { fields, given: Object.keys(given), decidedKeys: removedKeys, keepsRest: rest !== undefined };
 }
 
 /** Calls that lead to the same URL share a tree, which means what the latest of them said. */

@@ -9,6 +9,8 @@ export interface Intent {
   readonly given: readonly string[];
   /** Other keys that it sets or removes on purpose. */
   readonly decidedKeys?: readonly string[];
+  /** Whether it has copied the rest of the query from the router's URL, only in order to leave that as it is. */
+  readonly keepsRest?: boolean;
 }
 
 // By the query, which is the one part of a `redirectTo` function's tree that the router goes on with.

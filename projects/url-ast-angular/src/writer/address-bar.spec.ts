@@ -10,7 +10,7 @@ import {
   UrlTree,
   withRouterConfig,
 } from '@angular/router';
-import { injectRoute, provideRetainedKeys, toRoute, typedUrl } from 'url-ast-angular';
+import { injectLink, injectRoute, provideRetainedKeys, toRoute, typedUrl } from 'url-ast-angular';
 import { gate, page, sleep, startApp } from '../fixtures/app';
 import { lastNavigation } from '../fixtures/versions';
 import { hiddenUrlState } from '../platform/versions/hidden-url';
@@ -130,6 +130,18 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
       expect(urls()).toEqual(both('/list?utm=1&q=a'));
     });
   });
+
+  it.each([[[]], [[provideRetainedKeys(['tenant'])]]])(
+    'a link that keeps the rest of the query takes over what has changed in it',
+    async (providers) => {
+      const setup = () => injectRoute(list);
+      const { location, urls } = await start('/list?tenant=a&code=1', { setup, providers });
+      const link = TestBed.runInInjectionContext(() => injectLink(list, { from: list }));
+      location.replaceState('/list?tenant=a&utm=1&page=9');
+      await link.navigate({ page: 2 });
+      expect(urls()).toEqual(both('/list?page=2&tenant=a&utm=1'));
+    },
+  );
 
   it('loses no key where the browser ignores the router', async () => {
     const { location, write, go, urls } = await start('/list');

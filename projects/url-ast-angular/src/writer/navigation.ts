@@ -8,8 +8,8 @@ import {
   type NavigationBehaviorOptions,
   type UrlTree,
 } from '@angular/router';
-import { isObject } from '../core';
-import { withIntent } from '../mount/intent';
+import { isObject, ownerOfKey } from '../core';
+import { intentOf, withIntent } from '../mount/intent';
 import { afterMerge, mergeUnheard } from '../platform/after-merge';
 import { listen } from '../platform/injector';
 import { isFinal, isRedirect } from '../platform/navigation-events';
@@ -19,7 +19,7 @@ import { readBack } from '../platform/read-back';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { HIDDEN_URL, hiddenUrlState } from '../platform/versions/hidden-url';
 import { muteScrolling, STAY_PUT } from '../platform/versions/scrolling';
-import { changesBetween, withChanges, type Change } from '../query/change';
+import { changesBetween, FRAGMENT, withChanges, type Change } from '../query/change';
 import { AddressBar, type VisibleUrl } from './address-bar';
 import { withoutClosedOutlets } from './closed-outlets';
 import { writeExtras } from './is-url-write';
@@ -53,6 +53,7 @@ export class WriteNavigator {
 
   constructor() {
     afterMerge((merged, target, other) => this.onMerge(merged, target, other));
+    afterMerge((merged, target) => this.withEditsOfRest(merged, target));
     muteScrolling(this.injector, (navigation) => navigation !== null && this.stayingPut.has(navigation.extras));
     listen(this.injector, this.router.events, (event) => untracked(() => this.onRouterEvent(event)));
   }
@@ -101,6 +102,15 @@ export class WriteNavigator {
     if (isForAddressBar) return flight.shownInstead ? mergeUnheard(this.strategy, flight.shownInstead, other) : merged;
     showAs(flight, navigation.extras, { target: merged, changes: changesBetween(flight.from, merged) });
     return merged;
+  }
+
+  /** A link that keeps the rest of the query keeps what the address bar has of it, so that a spent code stays away. */
+  private withEditsOfRest(merged: UrlTree, target: UrlTree): UrlTree {
+    const intent = intentOf(target);
+    if (!intent?.keepsRest || currentNavigation(this.router)) return merged;
+    const isOfRest = ({ slot }: Change): boolean => slot.key !== FRAGMENT && !ownerOfKey(intent.fields, slot.key);
+    const edits = this.addressBar.read()?.edits.filter(isOfRest) ?? [];
+    return edits.length > 0 ? withIntent(withChanges(merged, edits), intent) : merged;
   }
 
   private onRouterEvent(event: Event): void {
