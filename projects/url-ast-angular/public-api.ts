@@ -49,9 +49,11 @@ export {
   type ValidateUrlOptions,
 } from './src/guard/config';
 export { validateUrl } from './src/guard/validate-url';
+export { CommandsPipe } from './src/link/commands-pipe';
 export { injectLink } from './src/link/inject-link';
 export { LinkPipe } from './src/link/link-pipe';
 export type { InjectLinkOptions, UrlLink } from './src/link/link-types';
+export { toCommands } from './src/link/to-commands';
 export { provideRetainedKeys } from './src/retained/retained-keys';
 export type { StatedFields, TypedUrl, TypedUrlOptions } from './src/mount/typed-url';
 export type { HistoryOptions } from './src/mount/write-options';

@@ -7,6 +7,8 @@ const ACCEPTED = [
   '<a [routerLink]="product | link: { id: 7 }"></a>',
   `<a [routerLink]="product | link: { id: 7, tab: 'b' }"></a>`,
   '<a [routerLink]="about | link"></a>',
+  '<a [routerLink]="about | commands"></a>',
+  '<a [routerLink]="product | commands: { id: row?.id }" fragment="top"></a>',
   '<a [routerLink]="toProduct({ id: 7 })" [class.on]="toProduct.isActive({ page: 2 })"></a>',
   '<a [routerLink]="toSame({ page: 2, q: null })"></a>',
   '<a [routerLink]="toSame()"></a>',
@@ -19,6 +21,9 @@ const REFUSED = [
   `<a [routerLink]="product | link: { id: 7, tab: 'c' }"></a>`,
   '<a [routerLink]="product | link: { page: 2 }"></a>',
   '<a [routerLink]="product | link"></a>',
+  '<a [routerLink]="product | commands"></a>',
+  '<a [routerLink]="product | commands: {}"></a>',
+  `<a [routerLink]="product | commands: { id: 'x' }"></a>`,
   '<a [routerLink]="toProduct({ page: 2 })"></a>',
   '<a [routerLink]="toProduct()"></a>',
   '<a [routerLink]="toProduct({ id: 7, pgae: 2 })"></a>',
@@ -32,15 +37,16 @@ const source = `
 import { Component, model } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { RouterLink } from '@angular/router';
-import { injectLink, injectRoute, LinkPipe, routeForm, typedUrl } from 'url-ast-angular';
+import { CommandsPipe, injectLink, injectRoute, LinkPipe, routeForm, typedUrl } from 'url-ast-angular';
 
 @Component({ selector: 'test-pager', template: '' })
 export class Pager { readonly page = model(1); }
 
-@Component({ imports: [FormsModule, LinkPipe, Pager, RouterLink], template: \`
+@Component({ imports: [CommandsPipe, FormsModule, LinkPipe, Pager, RouterLink], template: \`
 ${[...ACCEPTED, ...REFUSED].join('\n')}
 \` })
 export class Page {
+  row?: { id: number };
   readonly about = typedUrl('about');
   readonly product = typedUrl('product/:id.int?tab.enum[a,b]=a&page.int=1&q');
   readonly route = injectRoute(this.product);
