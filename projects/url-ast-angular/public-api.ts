@@ -61,11 +61,12 @@ export type { InjectorOptions } from './src/platform/injector';
 export { markNotFound } from './src/platform/mark-not-found';
 export { provideTolerantUrls, type TolerantUrlsOptions } from './src/platform/tolerant-urls';
 export { typedUrl } from './src/route/declare';
+export { routePath } from './src/route/route-path';
 export { toRedirect } from './src/route/to-redirect';
 export { toRoute, type ToRouteOptions } from './src/route/to-route';
 export { injectMatch } from './src/signals/inject-match';
 export { injectRoute } from './src/signals/inject-route';
-export type { InjectRouteOptions, RouteSignals, ValuesIn } from './src/signals/route-types';
+export type { InjectRouteOptions, OptionalRouteSignals, RouteSignals, ValuesIn } from './src/signals/route-types';
 export { selectValues } from './src/signals/select-values';
 export { isUrlWrite } from './src/writer/is-url-write';
 

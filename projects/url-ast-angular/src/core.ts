@@ -28,6 +28,7 @@ export {
   ɵorThrow as orThrow,
   ɵownerOfKey as ownerOfKey,
   ɵownValue as ownValue,
+  ɵPATTERN as PATTERN,
   ɵpatternOf as patternOf,
   ɵquote as quote,
   ɵreadField as readField,

@@ -35,6 +35,7 @@ export { mayBeRespelled as ɵmayBeRespelled, ownerOfKey as ɵownerOfKey } from '
 export {
   buildTemplate as ɵbuildTemplate,
   declarePattern as ɵdeclarePattern,
+  PATTERN as ɵPATTERN,
   patternOf as ɵpatternOf,
 } from './pattern/url-template';
 export type { Read as ɵRead } from './pattern/value-types';

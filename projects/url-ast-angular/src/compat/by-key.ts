@@ -2,6 +2,7 @@ import { computed, untracked, type Signal } from '@angular/core';
 import type { Data } from '@angular/router';
 import type { UrlField } from 'url-ast-angular/core';
 import { ownValue, patternOf } from '../core';
+import { hasAncestors } from '../mount/read-route';
 import type { TypedUrl } from '../mount/typed-url';
 import { ownerOf, type InjectorOptions } from '../platform/injector';
 import type { ValuesIn } from '../signals/route-types';
@@ -131,7 +132,9 @@ function urlValue(
   const declared = declaredOn(route, where, pattern).get(key);
   if (declared) return declared.value;
   const subject = `${where === 'path' ? 'Route' : 'Query'} parameter "${key}"`;
-  return required(subject, () => readPlain(route(), key) ?? route().maps?.[where]?.get(key) ?? undefined, options);
+  const map = where === 'path' ? 'paramMap' : 'queryParamMap';
+  const readStubsMap = (view: RouteView): unknown => (hasAncestors(view) ? undefined : view[map]?.get?.(key));
+  return required(subject, () => readPlain(route(), key) ?? readStubsMap(route()) ?? undefined, options);
 }
 
 function required(subject: string, read: () => unknown, options: RouteKeyOptions<unknown>): Signal<unknown> {

@@ -3,6 +3,7 @@ import { Router, type ActivatedRoute } from '@angular/router';
 import { ownerOf } from '../platform/injector';
 import { typedUrl } from '../route/declare';
 import { injectRoute } from '../signals/inject-route';
+import { routeStateOf } from '../state/route-state';
 import { writable } from '../state/writable';
 import { followRouteOrStub, stubOf } from './route-or-stub';
 import type { RouteSignalOptions } from './signal-options';
@@ -25,8 +26,12 @@ export function fragment(options: FragmentOptions = {}): WritableSignal<string |
 
   const history = options.replaceUrl === false ? 'push' : 'replace';
   const route = injectRoute(typedUrl('#fragment'), { injector, ...(options.replaceUrl !== undefined && { history }) });
+  const state = routeStateOf(injector);
+  // Like the other signals by key, it does not read the address bar before the first page. It does show a write.
+  const isOnlyInBar = (): boolean =>
+    state.root() !== state.routersRoot() && route.fragment() === route.values().fragment;
   return writable(
-    computed(() => route.fragment() ?? null, options),
+    computed(() => (isOnlyInBar() ? null : (route.fragment() ?? null)), options),
     (value) => route.patch({ fragment: value }),
   );
 }

@@ -4,15 +4,13 @@ import type { Observable } from 'rxjs';
 import { attempt } from '../core';
 import type { PartialSnapshot } from '../mount/read-partial';
 import { hasAncestors } from '../mount/read-route';
+import type { StubSnapshot } from '../mount/read-stub';
 import { listen } from '../platform/injector';
 import { followRoute } from '../state/follow-route';
 import { isRealRoute } from '../state/route-state';
 
 /** What the familiar signals read of a route. A stub's has no ancestors. */
-export interface RouteView extends PartialSnapshot, Pick<ActivatedRouteSnapshot, 'data' | 'title'> {
-  /** A stub's own maps. A hand-made one often has `get` alone, and so can be asked for a name but not listed. */
-  readonly maps?: Readonly<Record<'path' | 'query', Pick<ParamMap, 'get'> | undefined>>;
-}
+export type RouteView = PartialSnapshot & StubSnapshot & Pick<ActivatedRouteSnapshot, 'data' | 'title'>;
 
 type ParamSource = ParamMap | Params | undefined;
 
@@ -31,15 +29,6 @@ export function followRouteOrStub(injector: Injector): Signal<RouteView> {
 /** The routes from the root to this one. */
 export function routesTo(route: RouteView): RouteView[] {
   return hasAncestors(route) ? route.pathFromRoot : [route];
-}
-
-/** The route as a template reads it. A stub may hold numbers, booleans and `null`, where the router has only text. */
-export function withTextsOnly(route: RouteView): RouteView {
-  if (hasAncestors(route)) return route;
-  const texts = Object.entries<unknown>(route.queryParams)
-    .filter(([, value]) => value !== null && value !== undefined)
-    .map(([key, value]) => [key, [value].flat().map(String)] as const);
-  return { ...route, queryParams: Object.fromEntries(texts) };
 }
 
 /** The members of a `ParamMap`, or of the plain object that a stub has in its place. */
@@ -89,7 +78,8 @@ function followStub(stub: ActivatedRoute, injector: Injector): Signal<RouteView>
     title: title()
       .filter((one) => one !== undefined)
       .at(-1),
-    maps: { path: params().filter(isMap).at(-1), query: query().filter(isMap).at(-1) },
+    paramMap: params().filter(isMap).at(-1),
+    queryParamMap: query().filter(isMap).at(-1),
   }));
 }
 

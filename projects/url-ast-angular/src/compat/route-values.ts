@@ -5,7 +5,7 @@ import { mountsOn } from '../mount/mount';
 import { readTexts } from '../mount/read-route';
 import { CastSignals } from '../state/cast-signals';
 import { plainParams } from './plain-params';
-import { routesTo, withTextsOnly, type RouteView } from './route-or-stub';
+import { routesTo, type RouteView } from './route-or-stub';
 
 /** A value that a template declares, as it stands on a route. */
 export interface Declared {
@@ -20,7 +20,7 @@ export function declaredOn(route: () => RouteView, where: UrlPart, only?: Patter
   const mounts = routesTo(untracked(route)).flatMap(({ routeConfig }) => mountsOn(routeConfig));
   const declared = new Map<string, Declared>();
   for (const pattern of only ? [only] : mounts.map((mount) => mount.pattern)) {
-    const texts = computed(() => readTexts(pattern, withTextsOnly(route())));
+    const texts = computed(() => readTexts(pattern, route()));
     // The wrong route is an error now, not at the first read.
     untracked(texts);
     const cast = new CastSignals(pattern.fields, texts);

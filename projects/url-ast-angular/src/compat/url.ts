@@ -23,15 +23,17 @@ export function url(options: UrlOptions = {}): Signal<string> {
   const injector = ownerOf(options, url);
   const router = injector.get(Router);
   // Beside a stubbed route, even the real router's `url` may be a spy.
-  const relative =
-    isRealRouter(router) && !stubOf(injector)
-      ? whileAlive(injector, injector.get(ROUTE_STATE).url)
-      : followMock(router, injector);
+  const relative = isRealRouter(router) && !stubOf(injector) ? followRouter(injector) : followMock(router, injector);
   if (!options.absolute) return computed(relative, options);
 
   const location = injector.get(Location);
   const document = injector.get(DOCUMENT);
   return computed(() => new URL(location.prepareExternalUrl(relative()), document.location.href).href, options);
+}
+
+function followRouter(injector: Injector): Signal<string> {
+  const state = injector.get(ROUTE_STATE);
+  return whileAlive(injector, () => state.urlOf(state.routersRoot()));
 }
 
 /** A mocked `Router` needs only `url` and `events`. */

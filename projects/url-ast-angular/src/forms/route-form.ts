@@ -3,12 +3,17 @@ import { UrlError, type UrlField } from 'url-ast-angular/core';
 import type { Values } from '../core';
 import { ownerOf, type InjectorOptions } from '../platform/injector';
 import { accessOf } from '../signals/inject-route';
-import type { RouteSignals } from '../signals/route-types';
+import type { OptionalRouteSignals, RouteSignals } from '../signals/route-types';
 import { writable } from '../state/writable';
 import { bindGroup } from './bind-group';
 import { FormState } from './form-state';
 import type { FormValues, RouteForm } from './form-types';
 
+/** The query values of a route that may not be active, for a form. While it is not, the form shows the defaults and writes nothing. */
+export function routeForm<Fields extends UrlField>(
+  route: OptionalRouteSignals<Fields>,
+  options?: InjectorOptions,
+): RouteForm<FormValues<Fields>>;
 /**
  * A route's query values, for Signal Forms, a reactive `FormGroup` or `ngModel`. What was typed stays in the form, and
  * a value that cannot be written never throws: the URL keeps its last good one.

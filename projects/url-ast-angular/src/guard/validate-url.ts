@@ -1,13 +1,15 @@
 import type { CanActivateFn } from '@angular/router';
 import type { UrlField } from 'url-ast-angular/core';
 import { patternOf } from '../core';
-import { carrying } from '../mount/mount';
+import { carrying, knownToRoutes } from '../mount/mount';
 import { searchByWords } from '../mount/path-words';
 import type { TypedUrl } from '../mount/typed-url';
 import type { ValidateUrlOptions } from './config';
 import { toFallback } from './fallback';
 import { createGuard } from './guard';
 import { routeIssues } from './issues';
+
+declare const ngDevMode: boolean | undefined;
 
 /**
  * The guard, for `canActivate` on a hand-written route. Angular reruns it on a query-only change only under
@@ -20,6 +22,7 @@ export function validateUrl<Fields extends UrlField>(
   options: ValidateUrlOptions = {},
 ): CanActivateFn {
   const pattern = patternOf(url);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) knownToRoutes.add(pattern);
   const guard = createGuard({ findIssues: (route) => routeIssues(pattern, route), refusal: toFallback(options) });
   return carrying({ pattern, segmentsAbove: 0, search: (route) => searchByWords(pattern.ownParts, route) }, guard);
 }

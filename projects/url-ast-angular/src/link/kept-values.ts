@@ -1,11 +1,9 @@
 import { AsRead, Cast, fieldNamed, Unwritable, writeField, type Field, type Texts, type Values } from '../core';
 import { withTail } from '../mount/read-route';
-import type { UrlTail } from '../platform/url-tree';
+import { NO_TAIL, type UrlTail } from '../platform/url-tree';
 import { keyOf } from '../query/change';
 import { resetsOf } from '../query/layers';
 import type { LinkSetting } from './link-setting';
-
-const NO_TAIL: UrlTail = { queryParams: {}, fragment: null };
 
 /**
  * The current values that a link keeps, or `undefined` if it has nowhere to take any from.

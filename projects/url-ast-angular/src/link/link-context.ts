@@ -1,8 +1,9 @@
 import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import type { ActivatedRoute } from '@angular/router';
-import { explainField, ownerOfKey, same, type Field, type Values } from '../core';
+import { explainField, ownerOfKey, same, type Field, type Pattern, type Values } from '../core';
 import type { UrlTail } from '../platform/url-tree';
 import { isSameTail } from '../query/change';
+import { UNROUTED_TEMPLATES } from '../query/layers';
 import { PENDING_CHANGES, type PendingChanges } from '../query/pending';
 import { RETAINED_KEYS, retainedText, spellingsOf } from '../retained/retained-text';
 import { isWrittenAlike } from '../state/compare';
@@ -29,6 +30,7 @@ export class LinkContext {
   private readonly ownRoute: ActivatedRoute | undefined;
   private readonly pending: PendingChanges;
   private readonly retainedKeys: Signal<readonly string[]>;
+  private readonly unrouted: Signal<readonly Pattern[]>;
   private readonly bases = new Map<string, Signal<CallBasis>>();
   private readonly retained = computed(() => this.retainedKeys().map((key) => this.readRetained(key)), { equal: same });
   private readonly kept = computed(() => keptValues(this.setting(), this.pending.preview));
@@ -58,16 +60,18 @@ export class LinkContext {
     this.state = routeStateOf(injector);
     this.pending = injector.get(PENDING_CHANGES);
     this.retainedKeys = injector.get(RETAINED_KEYS);
+    this.unrouted = injector.get(UNROUTED_TEMPLATES);
     this.ownRoute = ownRouteOf(injector);
   }
 
   /** The active routes. A reader hears only of a change of their layout, so it must take no more from them. */
   routes(): OwnerRoutes {
     this.state.layout();
+    const unrouted = this.unrouted();
     return untracked(() => {
       const root = this.state.root();
       const own = this.ownRoute ? latestSnapshot(this.ownRoute, this.state) : root;
-      return { root, own, path: this.state.tree().root };
+      return { root, own, path: this.state.tree().root, unrouted };
     });
   }
 

@@ -3,7 +3,7 @@ import { compilePrinter, type Field, type Pattern, type RawText, type UrlPrinter
 import { findActive } from '../mount/active-routes';
 import { hasNamedOutlets } from '../platform/outlets';
 import { layersBeside, layersOf, type Layer } from '../query/layers';
-import { warnIfMountedApart } from './link-warnings';
+import { warnIfMountedApart, warnIfNeverActive } from './link-warnings';
 import { originOf, placeNear, type Origin, type OwnerRoutes } from './origin';
 
 declare const ngDevMode: boolean | undefined;
@@ -47,15 +47,16 @@ export function settingOf(
   routes: OwnerRoutes,
 ): LinkSetting {
   const { pattern, from } = source;
-  const { own, root, path } = routes;
+  const { own, root, path, unrouted } = routes;
   const placement = from && placeNear(from, own, root);
-  if ((typeof ngDevMode === 'undefined' || ngDevMode) && from && placement) {
-    warnIfMountedApart(pattern, from, placement);
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && from) {
+    if (placement) warnIfMountedApart(pattern, from, placement);
+    warnIfNeverActive(from, placement, root);
   }
   const origin = from && placement && originOf(pattern, from, placement);
   // On its own page, a link resets what a write of the same keys would. One with no path is always there.
   const isOnItsPage = !pattern.ast.hasPath || (origin !== undefined && findActive(pattern, root) !== undefined);
-  const layers = [...layersOf(pattern, fields), ...(isOnItsPage ? layersBeside(pattern, root) : [])];
+  const layers = [...layersOf(pattern, fields), ...(isOnItsPage ? layersBeside(pattern, root, unrouted) : [])];
   const keyed = { ...pattern, fields };
   return {
     ...source,

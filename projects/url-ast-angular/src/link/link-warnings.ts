@@ -1,6 +1,7 @@
-import type { Route, Router } from '@angular/router';
+import type { ActivatedRouteSnapshot, Route, Router } from '@angular/router';
 import type { Pattern } from '../core';
-import { lineageOf, mountsOn, opensOutlet } from '../mount/mount';
+import { placeByUrl, primaryLeafOf } from '../mount/active-routes';
+import { knownToRoutes, lineageOf, mountsOn, opensOutlet } from '../mount/mount';
 import type { Placement } from '../mount/placement';
 import { warnOnce } from '../warn-once';
 import { isInOutlet, placeNear } from './origin';
@@ -12,6 +13,21 @@ export function warnIfMountedApart(pattern: Pattern, from: Pattern, { holder, st
   warnOnce(
     `A link to "${pattern.template}" starts where "${from.template}" does, but its route is mounted further down. ` +
       'Make it a child of that template, or take another from.',
+  );
+}
+
+const warnedOf = /* @__PURE__ */ new WeakSet<Pattern>();
+
+/** On plain routes a `from` is never active, and its links silently lose what it would have kept. */
+export function warnIfNeverActive(from: Pattern, placement: Placement | undefined, root: ActivatedRouteSnapshot): void {
+  if (placement) knownToRoutes.add(from);
+  // Before the first page, its route may be in code that is still loading.
+  const hasPage = primaryLeafOf(root).routeConfig !== null;
+  if (!hasPage || knownToRoutes.has(from) || warnedOf.has(from) || !placeByUrl(from, root)?.end) return;
+  warnedOf.add(from);
+  console.warn(
+    `A link takes its values from "${from.template}". The URL starts with that template, but no route holds it, so ` +
+      'the link keeps nothing. Declare it with byUrl: true, or give it to toRoute.',
   );
 }
 

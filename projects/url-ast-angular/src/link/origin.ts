@@ -1,6 +1,6 @@
-import { PRIMARY_OUTLET, type ActivatedRouteSnapshot, type UrlSegmentGroup } from '@angular/router';
+import type { ActivatedRouteSnapshot, UrlSegmentGroup } from '@angular/router';
 import { lengthOf, Unwritable, valueTexts, writePath, type Pattern, type Texts } from '../core';
-import { withDescendants } from '../mount/active-routes';
+import { placeFor, primaryLeafOf, withDescendants } from '../mount/active-routes';
 import { segmentsTo } from '../mount/mount';
 import { placeOn, type Placement } from '../mount/placement';
 import { readValues } from '../mount/read-route';
@@ -14,6 +14,8 @@ export interface OwnerRoutes {
   readonly own: ActivatedRouteSnapshot;
   /** The path that they have matched. */
   readonly path: UrlSegmentGroup;
+  /** The `byUrl` templates whose options hold while they are active. */
+  readonly unrouted: readonly Pattern[];
 }
 
 /** What a link takes from a template that is active. */
@@ -38,7 +40,8 @@ export function placeNear(
     const placement = placeOn(pattern, route);
     if (placement && isWanted(placement)) return placement;
   }
-  return undefined;
+  const byUrl = placeFor(pattern, root);
+  return byUrl && isWanted(byUrl) ? byUrl : undefined;
 }
 
 /** Whether a template stands in a named outlet, or below a route that does. */
@@ -58,14 +61,8 @@ export function originOf(link: Pattern, from: Pattern, placement: Placement): Or
 function currentPaths(link: Pattern, from: Placement): string[][] {
   const leaf = primaryLeafOf(from.holder);
   const paths = pathsOf(segmentsTo(leaf));
-  const own = placeOn(link, leaf);
+  const own = placeFor(link, leaf);
   if (!own || own.start + lengthOf(own.fit) !== paths.length) return [paths];
   const canonical = writePath(link.levels, readValues(link, leaf));
   return canonical instanceof Unwritable ? [paths] : [paths, [...paths.slice(0, own.start), ...canonical]];
-}
-
-/** The last route of the primary outlets below a route. */
-export function primaryLeafOf(route: ActivatedRouteSnapshot): ActivatedRouteSnapshot {
-  const child = route.children.find(({ outlet }) => outlet === PRIMARY_OUTLET);
-  return child ? primaryLeafOf(child) : route;
 }

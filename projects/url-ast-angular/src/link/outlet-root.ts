@@ -1,12 +1,13 @@
 import type { ActivatedRouteSnapshot, UrlSegmentGroup } from '@angular/router';
 import { defaultSegment, fieldsOf, lengthOf, valueTexts, type Fit, type Pattern } from '../core';
+import { primaryLeafOf } from '../mount/active-routes';
 import { lineageOf, opensOutlet, segmentsTo } from '../mount/mount';
 import { place, type Placement } from '../mount/placement';
 import { siteOfPath } from '../mount/site';
 import { toSegments } from '../platform/url-tree';
 import { readAlike } from '../state/compare';
 import { isSegment, rootAmongOutlets, stepsTo, type Step } from './link-path';
-import { isInOutlet, placeNear, primaryLeafOf } from './origin';
+import { isInOutlet, placeNear } from './origin';
 
 /** Where a link opens a template. */
 export interface OutletPlace {

@@ -64,3 +64,6 @@ export function rememberOutlet(pattern: Pattern, outlet: string): void {
 export function opensOutlet(pattern: Pattern, outlet: string): boolean {
   return namedOutlets.get(pattern)?.includes(outlet) ?? false;
 }
+
+/** In development, the templates that were given to a route or have been active, and so need no `byUrl`. */
+export const knownToRoutes = /* @__PURE__ */ new WeakSet<Pattern>();

@@ -1,4 +1,4 @@
-import type { ActivatedRouteSnapshot } from '@angular/router';
+import type { ActivatedRouteSnapshot, UrlSegment } from '@angular/router';
 import {
   Cast,
   fieldsOf,
@@ -50,6 +50,16 @@ export function place<Holder>(pattern: Pattern, site: Site<Holder>): Placement<H
 /** Where a template stands, if the route or one of its ancestors holds it. */
 export function placeOn(pattern: Pattern, route: ActivatedRouteSnapshot): Placement | undefined {
   return place(pattern, siteOfRoute(route));
+}
+
+/** Where a template stands if a path starts with it and its values are valid. No route need hold it. */
+export function placeAtStart<Holder>(
+  pattern: Pattern,
+  segments: UrlSegment[],
+  root: Holder,
+): Placement<Holder> | undefined {
+  const placement = place(pattern, { segments, last: root, claims: [], unclaimed: 'atStart' });
+  return placement && !castPath(pattern.parts, placement.fit).hasBadPath ? placement : undefined;
 }
 
 /** The values that a fit gives a path. */

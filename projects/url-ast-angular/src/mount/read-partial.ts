@@ -1,9 +1,11 @@
 import type { ActivatedRouteSnapshot, Params, UrlSegment } from '@angular/router';
-import { fieldsOf, ownValue, valueTexts, type Pattern, type Texts } from '../core';
+import { fieldsOf, listed, ownValue, valueTexts, type Pattern, type RawText, type Texts } from '../core';
+import { primarySegments } from '../platform/outlets';
 import { lineageOf, mountsOn } from './mount';
-import { place, type Placement } from './placement';
+import { place, placeAtStart, type Placement } from './placement';
 import { siteOfPath, siteWhileMatching } from './site';
 import { surroundingsOf } from './surroundings';
+import { hasOption } from './typed-url';
 
 /** What `read` needs of a snapshot. A `redirectTo` function and `canMatch` are given no more. */
 export type PartialSnapshot = Pick<
@@ -13,8 +15,21 @@ export type PartialSnapshot = Pick<
 
 /** The texts of a template's path on a snapshot that has no ancestors. Its `url` may hold all the remaining segments. */
 export function readPartialPath(pattern: Pattern, route: PartialSnapshot): Texts | undefined {
-  const before = surroundingsOf(route.url)?.before ?? [];
+  // The router always says which route it is at, so this is a stub, or a resource's context.
+  if (!route.routeConfig && route.url.length === 0) return textsInParams(pattern, route.params);
   const held = mountsOn(route.routeConfig).find((mount) => lineageOf(mount.pattern).includes(pattern))?.pattern;
+  return !held && hasOption(pattern, 'byUrl') ? readByUrl(pattern, route) : readAtRoute(pattern, route, held);
+}
+
+function readByUrl(pattern: Pattern, { url }: PartialSnapshot): Texts | undefined {
+  const root = surroundingsOf(url)?.root;
+  const placement = placeAtStart(pattern, root ? primarySegments(root) : url, undefined);
+  return placement && valueTexts(pattern.parts, placement.fit);
+}
+
+/** @param held - The template of this route, if that is the pattern or a child of it. */
+function readAtRoute(pattern: Pattern, route: PartialSnapshot, held: Pattern | undefined): Texts | undefined {
+  const before = surroundingsOf(route.url)?.before ?? [];
   const placement = held
     ? place(pattern, siteWhileMatching(held, before, route.url))
     : placeUnheld(pattern, before, route.url);
@@ -39,10 +54,9 @@ function placeUnheld(pattern: Pattern, before: UrlSegment[], rest: UrlSegment[])
 function textsInParams({ parts }: Pattern, params: Params): Texts | undefined {
   const texts: Texts = [];
   for (const { name, node } of fieldsOf(parts)) {
-    const given = ownValue<string | number>(params, name);
-    if (given === undefined && !node.optional) return undefined;
-    const text = given === undefined ? undefined : String(given);
-    texts.push(node.catchAll ? text?.split('/') : text);
+    const text = ownValue<RawText>(params, name);
+    if (text === undefined && !node.optional) return undefined;
+    texts.push(node.catchAll && text ? listed(text).flatMap((one) => one.split('/')) : text);
   }
   return texts;
 }

@@ -15,14 +15,15 @@ import {
   type Values,
 } from '../core';
 import type { UrlTail } from '../platform/url-tree';
-import { placeOn } from './placement';
+import { placeFor } from './active-routes';
 import { readPartialPath, type PartialSnapshot } from './read-partial';
+import { withTextsOnly, type StubSnapshot } from './read-stub';
 
 declare const ngDevMode: boolean | undefined;
 
-/** Whether a snapshot is part of a whole state. Those that `redirectTo` and `canMatch` get are not. */
-export function hasAncestors(route: PartialSnapshot): route is ActivatedRouteSnapshot {
-  return Array.isArray(attempt((whole) => whole.pathFromRoot, route as ActivatedRouteSnapshot));
+/** Whether a snapshot is part of a whole state. Those that `redirectTo` and `canMatch` get are not, nor is a stub. */
+export function hasAncestors(route: StubSnapshot): route is ActivatedRouteSnapshot {
+  return Array.isArray(attempt((whole) => whole.pathFromRoot[0]?.url, route as ActivatedRouteSnapshot));
 }
 
 /**
@@ -37,7 +38,7 @@ export function readPathTexts(pattern: Pattern, route: PartialSnapshot): Texts {
 }
 
 function readWholePath(pattern: Pattern, route: ActivatedRouteSnapshot): Texts | undefined {
-  const placement = placeOn(pattern, route);
+  const placement = placeFor(pattern, route);
   return placement && valueTexts(pattern.parts, placement.fit);
 }
 
@@ -47,8 +48,9 @@ export function withTail(fields: readonly Field[], pathTexts: Texts, { queryPara
 }
 
 /** The text of each of a template's fields on a route. */
-export function readTexts(pattern: Pattern, route: PartialSnapshot): Texts {
-  return withTail(pattern.fields, readPathTexts(pattern, route), route);
+export function readTexts(pattern: Pattern, route: StubSnapshot): Texts {
+  const complete = hasAncestors(route) ? route : withTextsOnly(pattern, route);
+  return withTail(pattern.fields, readPathTexts(pattern, complete), complete);
 }
 
 /** The cast values of a template on a route. */
@@ -70,6 +72,7 @@ export function wrongRoute({ template }: Pattern): UrlError {
     template,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       'is not the template of this route or of an ancestor, or is not active yet. The route needs this very ' +
-        'object, not one with the same text. Where it may be absent, use injectMatch. In a test, use provideTestRoute.',
+        'object, not one with the same text. Where it may be absent, use optional: true or injectMatch. ' +
+        'On a plain route, declare it with byUrl: true. In a test, use provideTestRoute.',
   );
 }

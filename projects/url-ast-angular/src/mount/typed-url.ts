@@ -17,6 +17,7 @@ import type {
   UrlTemplate,
 } from 'url-ast-angular/core';
 import type { OptionNames, Pattern, Read } from '../core';
+import type { ResourceContext } from './read-context';
 import type { PartialSnapshot } from './read-partial';
 import type { WriteOptions } from './write-options';
 
@@ -29,10 +30,13 @@ export interface TypedUrl<Fields extends UrlField = UrlField> extends UrlTemplat
   /** `href` as a `UrlTree`. */
   urlTree(...values: HrefArguments<Fields>): UrlTree;
   /**
-   * The values on a route, for guards, resolvers, and `title` and `redirectTo` functions.
+   * The values on a route, for guards, resolvers, and `title` and `redirectTo` functions. Given the context of a
+   * route's `resources`, it reads the navigation in flight, and is reactive.
    * @throws `E_WRONG_ROUTE` unless that route or an ancestor holds this template.
    */
-  read(snapshot: PartialSnapshot & Pick<ActivatedRouteSnapshot, 'data' | 'outlet' | 'title'>): Read<Fields>['values'];
+  read(
+    snapshot: (PartialSnapshot & Pick<ActivatedRouteSnapshot, 'data' | 'outlet' | 'title'>) | ResourceContext,
+  ): Read<Fields>['values'];
   /** A template for a child route. It matches only its own segments, and its values and links include these. */
   child<const Template extends string, const Types extends CheckedTypes<Template, Types> = never>(
     template: CheckedTemplate<Template>,
@@ -61,7 +65,13 @@ export type StatedFields<Params> = {
  * and `OwnKey` those of the template's own query values.
  */
 export interface TypedUrlOptions<Name extends PropertyKey = string, OwnKey extends PropertyKey = Name>
-  extends TypedUrlConfig, TemplateOptions<OwnKey>, WriteOptions<Name> {}
+  extends TypedUrlConfig, TemplateOptions<OwnKey>, WriteOptions<Name> {
+  /**
+   * Makes the template active while the primary path starts with it and its path values are valid, whatever routes show
+   * the page. Where an active route holds it, that route decides. Children inherit it.
+   */
+  readonly byUrl?: boolean;
+}
 
 const declaredOptions = /* @__PURE__ */ new WeakMap<Pattern, TypedUrlOptions>();
 
@@ -75,7 +85,7 @@ export function optionsOf(pattern: Pattern): TypedUrlOptions | undefined {
   return declaredOptions.get(pattern);
 }
 
-/** Whether a template, or else the nearest parent that says, asks to log why a URL was refused. */
-export function isDebugged(pattern: Pattern): boolean {
-  return optionsOf(pattern)?.debug ?? (pattern.parent !== undefined && isDebugged(pattern.parent));
+/** Whether an option is on for a template, or else for the nearest parent that says. */
+export function hasOption(pattern: Pattern, name: 'debug' | 'byUrl'): boolean {
+  return optionsOf(pattern)?.[name] ?? (pattern.parent !== undefined && hasOption(pattern.parent, name));
 }

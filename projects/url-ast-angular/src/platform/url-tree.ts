@@ -6,6 +6,9 @@ declare const ngDevMode: boolean | undefined;
 /** The query and the fragment of a URL, as a `UrlTree` and a snapshot both hold them. */
 export type UrlTail = Pick<UrlTree, 'queryParams' | 'fragment'>;
 
+/** No query and no fragment. */
+export const NO_TAIL: UrlTail = { queryParams: {}, fragment: null };
+
 /** Decoded texts as the router's segments. */
 export function toSegments(paths: readonly string[]): UrlSegment[] {
   if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfIndexHtml(paths.at(-1));

@@ -1,10 +1,13 @@
+import { InjectionToken, signal, type WritableSignal } from '@angular/core';
 import type { ActivatedRouteSnapshot } from '@angular/router';
 import { fieldNamed, ownValue, type Field, type Pattern } from '../core';
-import { withDescendants } from '../mount/active-routes';
+import { findActive, withDescendants } from '../mount/active-routes';
 import { lineageOf, mountsOn } from '../mount/mount';
 import { optionsOf } from '../mount/typed-url';
 import type { WriteOptions } from '../mount/write-options';
 import { keyOf, slotOf, type Slot } from './change';
+
+declare const ngDevMode: boolean | undefined;
 
 /** One options object, with the fields that its names stand for. */
 export interface Layer {
@@ -24,17 +27,34 @@ export function layersOf(pattern: Pattern, fields: readonly Field[], own?: Write
   });
 }
 
+/** The `byUrl` templates that `injectRoute` has been called with. No route need tell of them. */
+export const UNROUTED_TEMPLATES = /* @__PURE__ */ new InjectionToken<WritableSignal<readonly Pattern[]>>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'UnroutedTemplates' : '',
+  { factory: () => signal([]) },
+);
+
 /** The options of the other active templates, which hold for their keys whichever template writes them. */
-export function layersBeside(pattern: Pattern, root: ActivatedRouteSnapshot): Layer[] {
+export function layersBeside(pattern: Pattern, root: ActivatedRouteSnapshot, unrouted: readonly Pattern[]): Layer[] {
   const own = lineageOf(pattern);
-  const mounts = withDescendants(root)
-    .reverse()
-    .flatMap((route) => mountsOn(route.routeConfig));
-  return [...new Set(mounts.flatMap((mount) => lineageOf(mount.pattern)))].flatMap((other) => {
+  return activeTemplates(root, unrouted).flatMap((other) => {
     const options = optionsOf(other);
     const covers = (name: string): boolean => !other.parent || !fieldNamed(other.parent, name);
     return options && !own.includes(other) ? { options, template: other, fields: other.fields, covers } : [];
   });
+}
+
+/** The active templates, from the deepest route up. One that no route holds comes last, but still before its parent. */
+function activeTemplates(root: ActivatedRouteSnapshot, unrouted: readonly Pattern[]): Pattern[] {
+  const mounts = withDescendants(root)
+    .reverse()
+    .flatMap((route) => mountsOn(route.routeConfig));
+  const templates = [...new Set(mounts.flatMap((mount) => lineageOf(mount.pattern)))];
+  for (const one of unrouted.filter((pattern) => findActive(pattern, root)).flatMap(lineageOf)) {
+    if (templates.includes(one)) continue;
+    const parentAt = templates.findIndex((other) => lineageOf(one).includes(other));
+    templates.splice(parentAt < 0 ? templates.length : parentAt, 0, one);
+  }
+  return templates;
 }
 
 /** One entry of a layer's `reset`. */

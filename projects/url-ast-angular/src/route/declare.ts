@@ -1,3 +1,4 @@
+import type { Signal } from '@angular/core';
 import { UrlTree, type UrlMatcher } from '@angular/router';
 import type {
   CheckedTemplate,
@@ -19,6 +20,7 @@ import {
 } from '../core';
 import { withIntent } from '../mount/intent';
 import { carrying } from '../mount/mount';
+import { followContext, isResourceContext, type ResourceContext } from '../mount/read-context';
 import type { PartialSnapshot } from '../mount/read-partial';
 import { readValues } from '../mount/read-route';
 import { rememberOptions, type StatedFields, type TypedUrl, type TypedUrlOptions } from '../mount/typed-url';
@@ -89,10 +91,20 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
       const tree = new UrlTree(primaryRoot(toSegments(segments)), query, fragment);
       return withIntent(tree, { fields: pattern.fields, given });
     },
-    read: (snapshot: PartialSnapshot) => readValues(pattern, snapshot),
+    read: createRead(pattern),
     child: (childText: string, childTypes?: TypeEntries, childOptions?: TypedUrlOptions) =>
       declare({ pattern, config }, childText, childTypes, childOptions),
   });
+}
+
+function createRead(pattern: Pattern): (source: PartialSnapshot | ResourceContext) => Values {
+  const followed = new WeakMap<ResourceContext, Signal<Values>>();
+  return (source) => {
+    if (!isResourceContext(source)) return readValues(pattern, source);
+    const values = followed.get(source) ?? followContext(pattern, source);
+    followed.set(source, values);
+    return values();
+  };
 }
 
 function withWarning(href: (values?: Values) => string): (values?: Values) => string {

@@ -6,7 +6,7 @@ import { guardsBehind, including, isOurs, markOurs } from '../guard/own-guards';
 import { rerunningAlso } from '../guard/rerun';
 import { VERDICTS } from '../guard/verdicts';
 import { toMatchResult, type Demand } from '../mount/match-segments';
-import { carriedBy, carrying, type Mount } from '../mount/mount';
+import { carriedBy, carrying, knownToRoutes, type Mount } from '../mount/mount';
 import { askOwnGuard, judgeAttempt, type MatchAttempt } from './can-match';
 import type { InputBinding } from './inputs';
 import { matchRoute } from './matcher';
@@ -43,6 +43,7 @@ export class Gate {
     { rule, inputs }: GateOptions = {},
   ) {
     const { pattern, segmentsAbove } = mount;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) knownToRoutes.add(pattern);
     // A route with a `path` has no matcher to carry the mount. One above the holder must not seem to hold it.
     if (!segmentsAbove) carrying(mount, this.check);
     this.demand = { pattern, parts: pattern.ownParts, isGuarded: rule !== undefined };

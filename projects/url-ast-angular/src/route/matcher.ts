@@ -2,7 +2,7 @@ import type { Route, UrlSegment, UrlSegmentGroup } from '@angular/router';
 import { logRefusal } from '../mount/log-refusal';
 import { matchSegments, type Demand, type SegmentMatch } from '../mount/match-segments';
 import { rememberGroup } from '../mount/surroundings';
-import { isDebugged } from '../mount/typed-url';
+import { hasOption } from '../mount/typed-url';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -15,7 +15,7 @@ export function matchRoute(
 ): SegmentMatch | null {
   const match = matchSegments(demand, segments, route, group);
   if (!match) {
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && isDebugged(demand.pattern))
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && hasOption(demand.pattern, 'debug'))
       logRefusal(demand.pattern, segments);
     return null;
   }

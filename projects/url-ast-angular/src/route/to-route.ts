@@ -4,7 +4,7 @@ import { fieldsOf, mistake, patternOf, type Pattern } from '../core';
 import type { ValidateUrlOptions } from '../guard/config';
 import { toFallback } from '../guard/fallback';
 import { routeIssues } from '../guard/issues';
-import { rememberOutlet } from '../mount/mount';
+import { knownToRoutes, rememberOutlet } from '../mount/mount';
 import type { TypedUrl } from '../mount/typed-url';
 import { leftToRouter } from '../platform/left-to-router';
 import { angularPath } from './angular-path';
@@ -38,6 +38,7 @@ export function toRoute<Fields extends UrlField>(
   options: ToRouteOptions = {},
 ): Route {
   const pattern = patternOf(url);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) knownToRoutes.add(pattern);
   const isGuarded = options.fallback !== undefined || Boolean(options.keepUrl);
   if (route.redirectTo !== undefined) {
     if (!isGuarded) return redirecting(url, pattern, route);

@@ -1,16 +1,17 @@
-import type { Signal, WritableSignal } from '@angular/core';
+import { computed, type Signal, type WritableSignal } from '@angular/core';
 import type { UrlField } from 'url-ast-angular/core';
-import { patternOf, type Values } from '../core';
+import { ownValue, patternOf, type Values } from '../core';
 import type { TypedUrl } from '../mount/typed-url';
 import { assertWriteOptions } from '../mount/write-options';
 import { ownerOf } from '../platform/injector';
 import { writable } from '../state/writable';
 import { RouteAccess } from './route-access';
-import type { InjectRouteOptions, RouteSignals, ValuesIn } from './route-types';
+import type { InjectRouteOptions, OptionalRouteSignals, RouteSignals, ValuesIn } from './route-types';
 
 /** `RouteSignals` as they are built, before a template gives them narrower types. */
 interface BuiltSignals extends Omit<RouteSignals, 'fragment'> {
   readonly fragment: WritableSignal<unknown> | undefined;
+  readonly isActive?: Signal<boolean>;
 }
 
 /** `never` unless the options' type allows any name, so that the second overload swallows no misspelled one. */
@@ -22,6 +23,17 @@ type IfUnnamed<Options> = 'push' extends keyof Options
 
 const accesses = /* @__PURE__ */ new WeakMap<object, RouteAccess>();
 
+/**
+ * The values of a template that may not be active, for a component that serves several pages. It looks on the owner's
+ * route first, and then among all the active ones.
+ * @example
+ * readonly route = injectRoute(article, { optional: true });
+ * readonly title = computed(() => (this.route.isActive() ? this.route.params.slug() : 'New article'));
+ */
+export function injectRoute<Fields extends UrlField>(
+  url: TypedUrl<Fields>,
+  options: { readonly optional: true } & NoInfer<InjectRouteOptions<keyof ValuesIn<Fields, 'query' | 'fragment'>>>,
+): OptionalRouteSignals<Fields>;
 /**
  * The values of a template as signals. A routed component reads them from its own route or an ancestor's. A dialog, a
  * shell or a store finds the template among the active routes, and keeps its last values while that page is away.
@@ -35,14 +47,17 @@ const accesses = /* @__PURE__ */ new WeakMap<object, RouteAccess>();
  */
 export function injectRoute<Fields extends UrlField>(
   url: TypedUrl<Fields>,
-  options?: NoInfer<InjectRouteOptions<keyof ValuesIn<Fields, 'query' | 'fragment'>>>,
+  options?: { readonly optional?: false } & NoInfer<InjectRouteOptions<keyof ValuesIn<Fields, 'query' | 'fragment'>>>,
 ): RouteSignals<Fields>;
 /** The same, with options that were typed as a plain `InjectRouteOptions`, whose names are checked only when it runs. */
 export function injectRoute<Fields extends UrlField, const Options extends InjectRouteOptions = InjectRouteOptions>(
   url: TypedUrl<Fields>,
   options: (Options & IfUnnamed<Options>) | undefined,
 ): RouteSignals<Fields>;
-export function injectRoute(url: TypedUrl, options: InjectRouteOptions = {}): BuiltSignals {
+export function injectRoute(
+  url: TypedUrl,
+  options: InjectRouteOptions & { readonly optional?: boolean } = {},
+): BuiltSignals {
   const injector = ownerOf(options, injectRoute);
   const pattern = patternOf(url);
   assertWriteOptions(pattern, options);
@@ -60,7 +75,7 @@ export function injectRoute(url: TypedUrl, options: InjectRouteOptions = {}): Bu
       () => latest.copyOf(name),
     );
   for (const { name, where } of pattern.fields) {
-    if (where === 'path') params[name] = access.path.select(name);
+    if (where === 'path') params[name] = computed(() => ownValue(access.pathValues(), name));
     else if (where === 'query') query[name] = writableOf(name);
     else fragment = writableOf(name);
   }
@@ -72,6 +87,7 @@ export function injectRoute(url: TypedUrl, options: InjectRouteOptions = {}): Bu
     values,
     issues,
     patch: (changes: Values, patchOptions) => access.patch(changes, patchOptions),
+    ...(options.optional && { isActive: access.isActive }),
   };
   accesses.set(signals.query, access);
   return signals;

@@ -12,10 +12,11 @@ import {
   type Values,
 } from '../core';
 import { readPathTexts, withTail } from '../mount/read-route';
+import { hasOption } from '../mount/typed-url';
 import { assertWritable, type HistoryOptions } from '../mount/write-options';
-import type { UrlTail } from '../platform/url-tree';
+import { NO_TAIL, type UrlTail } from '../platform/url-tree';
 import { keyOf, slotOf } from '../query/change';
-import { layersBeside, layersOf, resetsOf, type Layer } from '../query/layers';
+import { layersBeside, layersOf, resetsOf, UNROUTED_TEMPLATES, type Layer } from '../query/layers';
 import { CastSignals } from '../state/cast-signals';
 import { readAlike, readsAs } from '../state/compare';
 import { followTemplate, type TemplateView } from '../state/follow-template';
@@ -32,17 +33,24 @@ export class RouteAccess {
   readonly writer: Writer;
   /** The pattern's fields, with the keys that they have under the prefix. */
   readonly fields: Signal<readonly Field[]>;
-  /** The values of the path. They do not read the prefix. */
-  readonly path: CastSignals;
+  /** The values of the path. They do not read the prefix. While the template is not active, not even a default holds. */
+  readonly pathValues: Signal<Values> = computed(() => (this.isActive() ? this.path.values() : {}));
+  /** It is always true, unless the template is optional. */
+  readonly isActive: Signal<boolean> = computed(() => this.view.snapshot() !== undefined);
+  private readonly path: CastSignals;
   private readonly view: TemplateView;
   private readonly layers: Signal<Layer[]>;
 
-  private readonly pathTexts: Signal<Texts> = computed(() => readPathTexts(this.pattern, this.view.snapshot()), {
-    equal: same,
-  });
+  private readonly pathTexts: Signal<Texts> = computed(
+    () => {
+      const route = this.view.snapshot();
+      return route ? readPathTexts(this.pattern, route) : fieldsOf(this.pattern.parts).map(() => undefined);
+    },
+    { equal: same },
+  );
 
   /** The text of each field in the URL. */
-  readonly texts: Signal<Texts> = computed(() => this.textsWith(this.view.snapshot()));
+  readonly texts: Signal<Texts> = computed(() => this.textsWith(this.view.snapshot() ?? NO_TAIL));
 
   /** The same, with the pending writes. */
   readonly latestTexts: Signal<Texts> = computed(() =>
@@ -55,22 +63,25 @@ export class RouteAccess {
   constructor(
     readonly pattern: Pattern,
     injector: Injector,
-    options: InjectRouteOptions,
+    options: InjectRouteOptions & { readonly optional?: boolean },
   ) {
     this.state = routeStateOf(injector);
     this.writer = injector.get(WRITER);
-    this.view = followTemplate(pattern, injector);
+    this.view = followTemplate(pattern, injector, { optional: options.optional ?? false });
     this.fields = keyedFields(pattern, options);
     this.path = new CastSignals(fieldsOf(pattern.parts), this.pathTexts);
+    const unrouted = injector.get(UNROUTED_TEMPLATES);
+    if (hasOption(pattern, 'byUrl'))
+      untracked(() => unrouted.update((all) => (all.includes(pattern) ? all : [...all, pattern])));
     this.layers = computed(() => [
       ...layersOf(pattern, this.fields(), options),
-      ...layersBeside(pattern, this.state.root()),
+      ...layersBeside(pattern, this.state.root(), unrouted()),
     ]);
   }
 
   /** The values of `texts` or of `latestTexts`. Each call has lists and dates of its own. */
   castOf(texts: Signal<Texts>): CastSignals {
-    return new CastSignals(this.pattern.fields, texts, this.path);
+    return new CastSignals(this.pattern.fields, texts, this.pathValues);
   }
 
   /**

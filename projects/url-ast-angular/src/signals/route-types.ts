@@ -51,3 +51,16 @@ export interface RouteSignals<Fields extends UrlField = UrlField> {
     options?: HistoryOptions,
   ): Promise<boolean>;
 }
+
+/** The same fields, of which those of the path may be absent. */
+type WithOptionalPath<Fields extends UrlField> = Fields extends { place: 'segment' | 'catchAll' }
+  ? UrlField<Fields['name'], Fields['value'], Fields['place'], 'optional'>
+  : Fields;
+
+/** What `injectRoute` gives with `optional: true`. */
+export interface OptionalRouteSignals<Fields extends UrlField = UrlField> extends RouteSignals<
+  WithOptionalPath<Fields>
+> {
+  /** While it is false, the path values are `undefined`, the others read as their defaults, and writes are dropped. */
+  readonly isActive: Signal<boolean>;
+}

@@ -15,15 +15,15 @@ export class CastSignals {
 
   readonly issues: Signal<UrlIssue[]> = computed(() => this.cast().issues(), { equal: same });
 
-  /** @param path - Has the values of the path already. */
+  /** @param pathValues - Those of the path, where they are cast already. */
   constructor(
     private readonly fields: readonly Field[],
     private readonly readTexts: () => Texts,
-    path?: CastSignals,
+    pathValues?: Signal<Values>,
   ) {
     const remembering = rememberingReader();
     this.read = (field, text) =>
-      path && field.where === 'path' ? path.values()[field.name] : remembering(field, text);
+      pathValues && field.where === 'path' ? pathValues()[field.name] : remembering(field, text);
   }
 
   /** One value. It notifies only when that changed. */

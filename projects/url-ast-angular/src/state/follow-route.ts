@@ -11,11 +11,11 @@ export function ownRouteOf(injector: Injector): ActivatedRoute | undefined {
   return isRealRoute(route) && route.snapshot.parent ? route : undefined;
 }
 
-/** The snapshot of the owner's route, or of the root if it has none. A route that has left keeps its last. */
+/** The snapshot of the owner's route, or of the router's root if it has none. A route that has left keeps its last. */
 export function followRoute(injector: Injector): Signal<ActivatedRouteSnapshot> {
   const state = routeStateOf(injector);
   const route = ownRouteOf(injector);
-  return whileAlive(injector, route ? () => latestSnapshot(route, state) : state.root);
+  return whileAlive(injector, route ? () => latestSnapshot(route, state) : state.routersRoot);
 }
 
 /** The snapshot of the root, whatever the owner's route. */

@@ -1,10 +1,11 @@
 import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import { ActivatedRoute, NavigationEnd, type ActivatedRouteSnapshot } from '@angular/router';
 import type { Pattern } from '../core';
-import { findActive } from '../mount/active-routes';
-import { placeOn } from '../mount/placement';
+import { findActive, placeFor } from '../mount/active-routes';
 import { wrongRoute } from '../mount/read-route';
 import { hasSamePath, inSameOutlet } from '../mount/same-place';
+import { hasOption } from '../mount/typed-url';
+import { firstNavigationOf } from '../platform/first-navigation';
 import { listen } from '../platform/injector';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { watchDestruction } from '../platform/versions/destruction';
@@ -13,41 +14,49 @@ import { isRealRoute, noRouter, routeStateOf } from './route-state';
 
 /** The route on which an owner reads a template. */
 export interface TemplateView {
-  /** Its last snapshot. Reading it throws `E_WRONG_ROUTE` while there has been none. */
-  readonly snapshot: Signal<ActivatedRouteSnapshot>;
+  /**
+   * Its last snapshot. Reading it throws `E_WRONG_ROUTE` while there has been none. For an optional template, it is
+   * `undefined` whenever that is not active.
+   */
+  readonly snapshot: Signal<ActivatedRouteSnapshot | undefined>;
   /** Whether the owner is alive and that route is shown. It is reactive. */
   isShown(this: void): boolean;
   /** Gives a reactive test of whether that route's outlet still has the path that it has now. It outlives the owner. */
   watchPlace(this: void): () => boolean;
 }
 
+type MaybeRoute = Signal<ActivatedRouteSnapshot | undefined>;
+
 /**
- * Follows a template on the owner's route or, if it has none of its own, wherever it is active.
- * @throws `E_WRONG_ROUTE` if it is not there, unless a navigation may yet bring it.
+ * Follows a template on the owner's route or, if it has none of its own, wherever it is active. An optional one is looked
+ * for in both ways.
+ * @throws `E_WRONG_ROUTE` if it is not there, unless it is optional or a navigation may yet bring it.
  */
-export function followTemplate(pattern: Pattern, injector: Injector): TemplateView {
+export function followTemplate(
+  pattern: Pattern,
+  injector: Injector,
+  { optional }: { optional: boolean },
+): TemplateView {
   const state = routeStateOf(injector);
   const isDestroyed = watchDestruction(injector);
   const hasOwnRoute = ownRouteOf(injector) !== undefined;
-  const latest = hasOwnRoute ? followRoute(injector) : followAnywhere(pattern, injector);
-
-  const first = untracked(latest);
-  const mayYetCome = !hasOwnRoute && currentNavigation(state.router) !== null;
-  if (!(first && placeOn(pattern, first)) && !mayYetCome) {
-    throw isRealRoute(injector.get(ActivatedRoute)) ? wrongRoute(pattern) : noRouter();
-  }
-
-  const snapshot = computed(() => {
-    const found = latest();
-    if (!found) throw wrongRoute(pattern);
-    return found;
+  const base = hasOwnRoute ? followRoute(injector) : followRoot(injector);
+  const current = computed(() => {
+    if (hasOwnRoute && placeFor(pattern, base())) return base();
+    return optional || !hasOwnRoute ? findActive(pattern, base().root) : undefined;
   });
+  assertInReach(pattern, injector, { isActive: untracked(current) !== undefined, optional });
+
+  const latest = optional ? current : keepingLast(current, pattern, injector);
   return {
-    snapshot,
+    snapshot: computed(() => {
+      if (!optional && !latest()) throw wrongRoute(pattern);
+      return latest();
+    }),
     watchPlace() {
-      const before = snapshot();
+      const before = latest();
       return computed(() => {
-        const now = inSameOutlet(before, state.root());
+        const now = before && inSameOutlet(before, state.root());
         // A dialog that writes its page's keys may close its own outlet in the same breath.
         if (!now) return findActive(pattern, state.root()) !== undefined;
         return hasSamePath(now, before);
@@ -58,16 +67,35 @@ export function followTemplate(pattern: Pattern, injector: Injector): TemplateVi
   };
 }
 
+function assertInReach(
+  pattern: Pattern,
+  injector: Injector,
+  { isActive, optional }: { isActive: boolean; optional: boolean },
+): void {
+  const state = routeStateOf(injector);
+  const isRouted = ownRouteOf(injector) !== undefined;
+  if (!isRouted && currentNavigation(state.router)) return;
+  if (isRealRoute(injector.get(ActivatedRoute))) {
+    const isBootstrapping = !isRouted && firstNavigationOf(state.router) === 'awaited';
+    if (!isActive && !optional && !isBootstrapping) throw wrongRoute(pattern);
+    return;
+  }
+  // A test that stubs the route has its values there, and would silently get the address bar's or none.
+  const isOnItsPage = isActive && untracked(() => state.hasNavigated());
+  if (pattern.ast.hasPath && !isOnItsPage) throw noRouter();
+}
+
 /** The last route on which the template was active. */
-function followAnywhere(pattern: Pattern, injector: Injector): Signal<ActivatedRouteSnapshot | undefined> {
-  const root = followRoot(injector);
+function keepingLast(current: MaybeRoute, pattern: Pattern, injector: Injector): MaybeRoute {
   let last: ActivatedRouteSnapshot | undefined;
   const latest = computed(() => {
-    last = findActive(pattern, root()) ?? last;
+    last = current() ?? last;
     return last;
   });
-  // A signal that nobody reads would miss the last state before its page leaves. One with no path never leaves.
-  if (pattern.ast.hasPath) {
+  untracked(latest);
+  // A signal that nobody reads would miss the last state before its page leaves. A route that holds it keeps its own.
+  const mayLeave = pattern.ast.hasPath && (!ownRouteOf(injector) || hasOption(pattern, 'byUrl'));
+  if (mayLeave) {
     listen(injector, routeStateOf(injector).router.events, (event) => {
       if (event instanceof NavigationEnd) untracked(latest);
     });

@@ -27,6 +27,7 @@ import { isFinal } from '../platform/navigation-events';
 import { pageOf } from '../platform/outlets';
 import { readBack } from '../platform/read-back';
 import { currentNavigation } from '../platform/versions/current-navigation';
+import { snapshotOfAddress } from './address-snapshot';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -53,18 +54,25 @@ export class RouteState {
     return this.router.routerState.snapshot;
   });
 
-  /** The root of the active routes. Until the first navigation, it is that of the app's own `ActivatedRoute`. */
-  readonly root: Signal<ActivatedRouteSnapshot> = computed(() => {
+  /** The address bar as it was last seen before the first page. */
+  private address = this.readAddress();
+
+  /** The root that the router has. Until the first page, that is the one of the app's own `ActivatedRoute`. */
+  readonly routersRoot: Signal<ActivatedRouteSnapshot> = computed(() => {
     const first = !this.hasNavigated() && isRealRoute(this.appRoute) ? this.appRoute.snapshot.root : undefined;
     return first ?? this.snapshot().root;
   });
 
-  /** The router's URL. */
-  readonly url: Signal<string> = computed(() => {
-    if (this.hasNavigated()) return this.router.url;
-    const root = this.root();
-    return this.router.serializeUrl(createUrlTreeFromSnapshot(root, [], root.queryParams, root.fragment || null));
+  /** The root of the active routes. Until there are any, it stands for the address bar, which a shell reads. */
+  readonly root: Signal<ActivatedRouteSnapshot> = computed(() => {
+    this.version();
+    const root = this.routersRoot();
+    const hasRoutes = this.hasNavigated() || root.children.length > 0;
+    return hasRoutes ? root : snapshotOfAddress(this.router.parseUrl(this.address));
   });
+
+  /** The URL of `root`. */
+  readonly url: Signal<string> = computed(() => this.urlOf(this.root()));
 
   /** The same as a tree, which must not be changed. */
   readonly tree: Signal<UrlTree> = computed(() => readBack(this.router, this.url()));
@@ -90,6 +98,16 @@ export class RouteState {
   catchUp(): void {
     const { snapshot } = this.router.routerState;
     if (untracked(this.snapshot) !== snapshot) this.moveTo(snapshot.root);
+    // Sign-in code, or the first navigation itself, may have changed the address bar.
+    if (isOfShownPage(snapshot) || this.address === this.readAddress()) return;
+    this.address = this.readAddress();
+    this.moveTo(undefined);
+  }
+
+  /** The URL of one of the two roots. It is reactive. */
+  urlOf(root: ActivatedRouteSnapshot): string {
+    if (this.hasNavigated()) return this.router.url;
+    return this.router.serializeUrl(createUrlTreeFromSnapshot(root, [], root.queryParams, root.fragment || null));
   }
 
   /**
@@ -111,6 +129,11 @@ export class RouteState {
   page(): string {
     if (this.hasNavigated()) return this.primaryPath();
     return pageOf(this.router.parseUrl(this.location.path()));
+  }
+
+  /** A test's mock of `Location` may have no `path`. */
+  private readAddress(): string {
+    return attempt((location) => location.path(true), this.location) ?? '';
   }
 
   /** Tells every reader that the router swaps its state. Its new root is unknown if this was made after the match. */

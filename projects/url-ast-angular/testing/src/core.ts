@@ -6,7 +6,9 @@ export {
   ɵlengthOf as lengthOf,
   ɵmistake as mistake,
   ɵownerOfKey as ownerOfKey,
+  ɵPATTERN as PATTERN,
   ɵpatternOf as patternOf,
   ɵsame as same,
   ɵvalueTexts as valueTexts,
+  type ɵPattern as Pattern,
 } from 'url-ast-angular/core';

@@ -17,7 +17,13 @@ class FirstSnapshot extends ActivatedRouteSnapshot {
     own: { routeConfig: Route | null; url: UrlSegment[]; params: Params },
   ) {
     super();
-    Object.assign(this, own, { queryParams, fragment, data: {}, outlet: PRIMARY_OUTLET, component: null });
+    Object.assign(this, own, {
+      queryParams,
+      fragment,
+      data: { ...own.routeConfig?.data },
+      outlet: PRIMARY_OUTLET,
+      component: null,
+    });
     if (above) above.child = this;
   }
 

@@ -14,6 +14,7 @@ import {
   provideRouter,
   Router,
   type ActivatedRouteSnapshot,
+  type Data,
   type Route,
   type UrlTree,
 } from '@angular/router';
@@ -23,6 +24,14 @@ import { firstSnapshot } from './first-snapshot';
 import { acceptOutlets, routesOf } from './routes';
 import { TestActivatedRoute } from './test-activated-route';
 import { createTestRoute, TestRoute } from './test-route';
+
+/** What a test's route has beside its values. */
+export interface TestRouteOptions {
+  /** The route's `data`, as its resolvers would have left it. */
+  readonly data?: Data;
+  /** The first navigation's `extras.state`. `Location.getState()` has it too. */
+  readonly state?: object;
+}
 
 /** The routes of the last `provideTestRoute` in an injector's providers. */
 const ROUTES_IN_FORCE = /* @__PURE__ */ new InjectionToken<Route[]>('TestRoutes');
@@ -37,11 +46,15 @@ const ROUTES_IN_FORCE = /* @__PURE__ */ new InjectionToken<Route[]>('TestRoutes'
  */
 export function provideTestRoute<Fields extends UrlField>(
   url: TypedUrl<Fields>,
-  ...values: NoInfer<HrefArguments<Fields>>
+  ...args: NoInfer<[...HrefArguments<Fields>, options?: TestRouteOptions]>
 ): EnvironmentProviders;
-export function provideTestRoute(url: TypedUrl, values?: Record<string, unknown>): EnvironmentProviders {
+export function provideTestRoute(
+  url: TypedUrl,
+  values?: Record<string, unknown>,
+  { data, state }: TestRouteOptions = {},
+): EnvironmentProviders {
   const firstUrl = String(url.urlTree(values));
-  const routes = routesOf(url);
+  const routes = routesOf(url, data);
   return makeEnvironmentProviders([
     provideRouter([]),
     provideLocationMocks(),
@@ -50,12 +63,12 @@ export function provideTestRoute(url: TypedUrl, values?: Record<string, unknown>
     { provide: ROUTES_IN_FORCE, useValue: routes },
     provideEnvironmentInitializer(() => {
       // Every initializer runs, but a test's provider overrides its suite's, as a story's does its project's.
-      if (inject(ROUTES_IN_FORCE) === routes) startRouter(routes, firstUrl);
+      if (inject(ROUTES_IN_FORCE) === routes) startRouter(routes, firstUrl, state);
     }),
   ]);
 }
 
-function startRouter(routes: Route[], firstUrl: string): void {
+function startRouter(routes: Route[], firstUrl: string, state: TestRouteOptions['state']): void {
   const router = inject(Router);
   // No route of another provider may come first, and a link may lead anywhere.
   router.resetConfig([...routes.slice(0, 1), { path: '**', children: [] }]);
@@ -64,7 +77,7 @@ function startRouter(routes: Route[], firstUrl: string): void {
   });
   // It must see the first navigation end.
   inject(ActivatedRoute);
-  inject(Location).replaceState(firstUrl);
+  inject(Location).replaceState(firstUrl, '', state);
   router.initialNavigation();
 }
 

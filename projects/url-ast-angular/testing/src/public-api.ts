@@ -1,2 +1,2 @@
-export { provideTestRoute } from './provide-test-route';
+export { provideTestRoute, type TestRouteOptions } from './provide-test-route';
 export { TestRoute } from './test-route';

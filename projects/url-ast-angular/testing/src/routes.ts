@@ -1,24 +1,27 @@
 import {
   PRIMARY_OUTLET,
   UrlSegment,
+  type Data,
   type Route,
   type Routes,
   type UrlMatcher,
   type UrlSegmentGroup,
 } from '@angular/router';
 import type { TypedUrl } from 'url-ast-angular';
-import { fieldsOf, fitPath, lengthOf, patternOf, valueTexts } from './core';
+import { fieldsOf, fitPath, lengthOf, PATTERN, patternOf, valueTexts, type Pattern } from './core';
 
 /**
  * The routes of a template, each the child of the one before: one for each of its parents, so that an outlet can open
  * below any, and then its own. One with no parent still has a route above it. One with no path fits any.
  */
-export function routesOf(url: TypedUrl): Route[] {
+export function routesOf(url: TypedUrl, data?: Data): Route[] {
   const { ast, parent } = patternOf(url);
   const parents = parent?.ast.hasPath ? parent.levels.map((_, depth) => takeParent(url, depth)) : [];
   const matchers = [...(parents.length > 0 ? parents : [takeNothing]), ast.hasPath ? url : takeAll];
   const routes: Route[] = [];
-  for (const matcher of matchers.reverse()) routes.unshift({ matcher, children: routes.slice(0, 1) });
+  for (const matcher of matchers.reverse()) {
+    routes.unshift({ matcher, children: routes.slice(0, 1), ...(routes.length === 0 && data && { data }) });
+  }
   return routes;
 }
 
@@ -34,9 +37,10 @@ const takeNothing: UrlMatcher = () => ({ consumed: [] });
 const takeAll: UrlMatcher = (segments) => ({ consumed: segments });
 
 function takeParent(url: TypedUrl, depth: number): UrlMatcher {
-  const levels = patternOf(url).levels.slice(depth);
+  const pattern = patternOf(url);
+  const levels = pattern.levels.slice(depth);
   const [parts = []] = levels;
-  return (segments, group) => {
+  const matcher: UrlMatcher = (segments, group) => {
     const paths = [...segments, ...primarySegmentsBelow(group)].map(({ path }) => path);
     const fit = fitPath(levels, paths)?.slice(0, parts.length);
     if (!fit) return null;
@@ -47,6 +51,8 @@ function takeParent(url: TypedUrl, depth: number): UrlMatcher {
     });
     return { consumed: segments.slice(0, lengthOf(fit)), posParams };
   };
+  // It tells `routePath` which parts it takes.
+  return Object.assign(matcher, { [PATTERN]: { ...pattern, ownParts: parts } satisfies Pattern });
 }
 
 function primarySegmentsBelow({ children }: UrlSegmentGroup): UrlSegment[] {

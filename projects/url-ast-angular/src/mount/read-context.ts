@@ -1,0 +1,30 @@
+import { computed, type Signal } from '@angular/core';
+import type { Params } from '@angular/router';
+import { readField, same, type Pattern, type Values } from '../core';
+import { readTexts } from './read-route';
+
+/** What `read` needs of the context that a route's `resources` function is given, from Angular 22.2 on. */
+export interface ResourceContext {
+  // Any signal counts as `Params` too, so a mock of `read` can go on indexing these, as it does a snapshot's.
+  readonly params: Signal<Params> & Params;
+  readonly queryParams: Signal<Params> & Params;
+  readonly data: Params;
+  readonly fragment: Signal<string | null>;
+}
+
+/** Whether it is such a context, and no snapshot. */
+export function isResourceContext(source: { readonly params: unknown }): source is ResourceContext {
+  return typeof source.params === 'function';
+}
+
+/** A template's values in a context. A resource compares by identity, so a list or a date stays while its text does. */
+export function followContext(pattern: Pattern, context: ResourceContext): Signal<Values> {
+  const texts = computed(() =>
+    readTexts(pattern, { params: context.params(), queryParams: context.queryParams(), fragment: context.fragment() }),
+  );
+  const members = pattern.fields.map((field, index) => {
+    const text = computed(() => texts()[index], { equal: same });
+    return { name: field.name, value: computed(() => readField(field, text())) };
+  });
+  return computed(() => Object.fromEntries(members.map(({ name, value }) => [name, value()])));
+}

@@ -1,0 +1,37 @@
+import type { ActivatedRouteSnapshot, UrlMatcher } from '@angular/router';
+import { fitPath, PATTERN, type PathPart, type Pattern } from '../core';
+import { primaryLeafOf } from '../mount/active-routes';
+import { carriedBy } from '../mount/mount';
+import { pathsOf } from '../platform/url-tree';
+
+const WILDCARD = '**';
+
+/**
+ * The whole pattern of a page, with names in place of its values, for analytics and logs. It runs from the root to the
+ * last primary route below the snapshot, through plain and typed routes alike.
+ * @example
+ * routePath(router.routerState.snapshot.root); // '/:network/blocks/:page'
+ */
+export function routePath(snapshot: ActivatedRouteSnapshot): string {
+  return `/${primaryLeafOf(snapshot).pathFromRoot.flatMap(wordsOf).join('/')}`;
+}
+
+function wordsOf({ routeConfig, url }: ActivatedRouteSnapshot): string[] {
+  const { matcher, path } = routeConfig ?? {};
+  if (!matcher) return path ? [path] : [];
+  if (url.length === 0) return [];
+  const parts = partsOf(matcher);
+  const fit = parts && fitPath([parts], pathsOf(url));
+  return parts && fit ? parts.filter((_, index) => fit[index]?.length).map(wordOf) : [WILDCARD];
+}
+
+/** The parts that a matcher takes, unless it is the app's own. Those of `provideTestRoute` have a pattern and no mount. */
+function partsOf(matcher: UrlMatcher): readonly PathPart[] | undefined {
+  const mount = carriedBy(matcher);
+  const pattern = mount?.pattern ?? (matcher as { [PATTERN]?: Pattern })[PATTERN];
+  return pattern?.ownParts.slice(mount?.segmentsAbove);
+}
+
+function wordOf({ pieces, catchAll }: PathPart): string {
+  return catchAll ? WILDCARD : pieces.map((piece) => (typeof piece === 'string' ? piece : `:${piece.name}`)).join('');
+}
