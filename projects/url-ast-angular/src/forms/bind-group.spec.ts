@@ -1,7 +1,7 @@
 import { FormArray, FormControl, FormGroup } from '@angular/forms';
 import { injectRoute, routeForm, toRoute, typedUrl } from 'url-ast-angular';
 import { isDevMode } from '../../core/src/fixtures/mode';
-import { page, startApp } from '../fixtures/app';
+import { page, sleep, startApp } from '../fixtures/app';
 import { runEffects } from '../fixtures/versions';
 
 const range = { parse: (text) => ({ from: text[0], to: text[1] }), format: ({ from, to }) => from + to };
@@ -81,11 +81,19 @@ describe('controls that clear one another', () => {
     [{ country: 'us', city: 'berlin', street: 'a' }, '/places?city=berlin&country=us&street=a'],
   ])('do so for a write of %j, but for its own names', async (values, url) => {
     const group = dependentGroup();
-    const { stable, router, patch } = await start('/places?city=berlin&country=de&street=a', group);
+    const { stable, navigations, patch } = await start('/places?city=berlin&country=de&street=a', group);
     await patch(values);
     await stable();
-    expect(router.url).toBe(url);
+    expect(navigations).toEqual([url]);
     expect(group.value.city).toBe(values.city ?? '');
+  });
+
+  it('do not undo a link that follows that write', async () => {
+    const resolve = { slow: () => sleep(20) };
+    const { go, router, patch } = await start('/places?city=berlin&country=de', dependentGroup(), { resolve });
+    patch({ country: 'fr' });
+    await go('/places?city=paris&country=fr');
+    expect(router.url).toBe('/places?city=paris&country=fr');
   });
 
   it('are all restored when that write is refused', async () => {

@@ -1,4 +1,5 @@
-import { effect, signal, untracked, type Injector } from '@angular/core';
+import { DestroyRef, effect, signal, untracked, type Injector } from '@angular/core';
+import { NavigationStart, Router } from '@angular/router';
 import { isObject, ownValue, same, type Values } from '../core';
 import { listen } from '../platform/injector';
 import { warnOnce } from '../warn-once';
@@ -18,7 +19,6 @@ interface Control {
 export function bindGroup(group: BindableGroup, form: FormState, injector: Injector): void {
   const binding = new GroupBinding(group, form);
   const emissions = signal(0);
-  const showAgain = (): void => untracked(() => emissions.update((count) => count + 1));
 
   // An effect runs once the inputs are set, one of which may be the prefix.
   effect(
@@ -34,11 +34,17 @@ export function bindGroup(group: BindableGroup, form: FormState, injector: Injec
     untracked(() => binding.takeChanges());
     // A control that was reset to `null` must show its default, and a new one the URL's value. To set them during
     // this emission would leave later subscribers with the older value.
-    showAgain();
+    untracked(() => emissions.update((count) => count + 1));
   });
   listen(injector, form.requests, (request) => {
-    if (binding.isListening && binding.noteWrites(form.namesIn(request))) showAgain();
+    if (!binding.isListening || !binding.noteWrites(form.namesIn(request))) return;
+    // The effect might run only after the write has left, and what the app answers belongs in the same navigation.
+    queueMicrotask(() => binding.showWrites());
   });
+  listen(injector, injector.get(Router).events, (event) => {
+    if (event instanceof NavigationStart) binding.forgetWrites();
+  });
+  injector.get(DestroyRef).onDestroy(() => binding.forgetWrites());
 }
 
 class GroupBinding {
@@ -58,6 +64,15 @@ class GroupBinding {
   noteWrites(names: string[]): boolean {
     for (const name of names) this.written.set(name, this.form.shown[name]?.());
     return names.length > 0;
+  }
+
+  /** A navigation that began since is later than any answer to them. */
+  forgetWrites(): void {
+    this.written.clear();
+  }
+
+  showWrites(): void {
+    if (this.written.size > 0) this.showValues();
   }
 
   showValues(): void {
