@@ -29,6 +29,8 @@ export function targetOf(setting: LinkSetting, kept: Values | undefined, given: 
   for (const { name } of setting.retained) {
     if (name !== undefined && Object.hasOwn(given, name)) key += `##given ${name}`;
   }
+  // A link that clears a key overrules a pending write of it, while one that leaves it out does not.
+  for (const name in given) if (given[name] === null) key += `##cleared ${name}`;
   return { key, given, values, resets };
 }
 

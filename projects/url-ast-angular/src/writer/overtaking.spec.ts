@@ -50,14 +50,25 @@ describe('a typed link after a debounced write', () => {
   });
 
   it.each([
-    [{ page: 2 }, { page: 2, q: null }, '/list?page=2'],
-    [{ page: 2, q: null }, { page: 2 }, '/list?page=2&q=abc'],
+    [{ page: 2 }, { page: 2, q: undefined }, '/list?page=2'],
+    [{ page: 2, q: undefined }, { page: 2 }, '/list?page=2&q=abc'],
   ])('goes by its own values where %j shares its tree', async (other, own, landed) => {
     const { query, bare, router, stable } = await start('/list');
     for (let check = 0; check < 3; check++) expect(bare(own)).toBe(bare(other));
     query.q.set('abc');
     await bare.navigate(own);
     await stable();
+    expect(router.url).toBe(landed);
+  });
+
+  it.each([
+    ['clear', '/list'],
+    ['first', '/list?q=abc'],
+  ])('goes by its own values where a view has rendered another to the same URL: %s', async (name, landed) => {
+    const { query, bare, go, router } = await start('/list?page=3');
+    query.q.set('abc');
+    const rendered = { first: bare({ page: 1 }), clear: bare({ q: null }), firstAgain: bare({ page: 1 }) };
+    await go(rendered[name]);
     expect(router.url).toBe(landed);
   });
 
