@@ -13,7 +13,7 @@ const inApp = (create) => TestBed.runInInjectionContext(create);
 function overGoneTenant(act) {
   let calls = 0;
   return (route, state) => {
-    if (++calls > 100) throw new Error('A loop.');
+    if (++calls > 200) throw new Error('A loop.');
     return route.queryParams.tenant === 'gone' ? act(inject(Router), state) : true;
   };
 }
@@ -74,10 +74,14 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
       expect(await urlAfter('/dash?tenant=a')).toBe('/dash?tenant=a');
     });
 
-    it("keeps it where the login's guard says no, as it opens a popup", async () => {
+    it.each([
+      ['/dash?tenant=a', 0],
+      ['/404?tenant=a', 10],
+    ])("keeps it where the login's guard says no, from %s, %d more times", async (url, attempts) => {
       const { session, route } = privateDash();
       const routes = [route, toRoute(login, { component: Page, canActivate: [() => false] })];
-      const { urlAfter } = await start(routes, '/dash?tenant=a');
+      const { urlAfter, go } = await start(routes, url);
+      for (let attempt = 0; attempt < attempts; attempt++) await go('/dash');
       session.isOpen = true;
       expect(await urlAfter('/dash')).toBe('/dash?tenant=a');
     });
@@ -107,6 +111,19 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
     const routes = [toRoute(dash, { component: Page, canActivate: [() => ++clicks > 10] })];
     const { go, urlAfter } = await start(routes, '/404?tenant=a');
     while (clicks < 10) await go('/dash');
+    expect(await urlAfter('/dash')).toBe('/dash?tenant=a');
+  });
+
+  it('double clicks on a link that a slow guard refuses keep the key', async () => {
+    let isAllowed = false;
+    const canActivate = [() => sleep(10).then(() => isAllowed)];
+    const { router, go, urlAfter } = await start([toRoute(dash, { component: Page, canActivate })], '/404?tenant=a');
+    for (let attempt = 0; attempt < 5; attempt++) {
+      router.navigateByUrl('/dash');
+      await sleep(2);
+      await go('/dash');
+    }
+    isAllowed = true;
     expect(await urlAfter('/dash')).toBe('/dash?tenant=a');
   });
 

@@ -122,9 +122,12 @@ export class Retainer {
       this.turnedAway.note(this.stage === 'checking' ? 'cutOffInGuard' : 'other', this.attempted);
     } else if (hasArrived(event)) {
       this.turnedAway = new TurnedAway();
+    } else if (this.hasPage()) {
+      this.turnedAway.forgiveCutOffs();
+      this.turnedAway.note('other', this.attempted);
     } else {
       // With no page to stay on, a guard that said no is about to navigate.
-      this.turnedAway.note(this.hasPage() ? 'other' : 'cutOffInGuard', this.attempted);
+      this.turnedAway.note('cutOffInGuard', this.attempted);
     }
     this.stage = 'decided';
   }

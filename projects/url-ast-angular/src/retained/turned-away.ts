@@ -10,7 +10,7 @@ export type Setback =
   | 'other';
 
 /** How many setbacks of a kind show that the app turns a URL away. Within one navigation, one redirect does. */
-const PROOF: Record<Setback, number> = { redirected: 4, cutOffInGuard: 4, other: 50 };
+const PROOF: Record<Setback, number> = { redirected: 50, cutOffInGuard: 4, other: 50 };
 
 /** A guard may make up a new URL each time, as with a `returnUrl`. Past so many, no key is added at all. */
 const MOST_URLS = 20;
@@ -36,6 +36,11 @@ export class TurnedAway {
   /** The guards have had their last word. They may have another for the next navigation, as after a login. */
   forgiveRedirects(): void {
     this.redirected.clear();
+  }
+
+  /** A guard that says no, and leaves the user on a page, did not start the navigations that cut it off. */
+  forgiveCutOffs(): void {
+    for (const key of this.counts.keys()) if (key.startsWith('cutOffInGuard')) this.counts.delete(key);
   }
 
   /** The keys to add to a target: all that are offered, or else all but one, or else none. */
