@@ -1,4 +1,4 @@
-import { Location, LocationStrategy } from '@angular/common';
+import { Location, LocationStrategy, PathLocationStrategy } from '@angular/common';
 import { MockLocationStrategy } from '@angular/common/testing';
 import { inject, VERSION } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
@@ -93,10 +93,17 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
       expect(urls()).toEqual(both('/list?page=2&q=a'));
     });
 
-    it('keeps history.state where the path was changed', async () => {
-      const { location, write } = await start('/list?code=1');
+    it('keeps history.state, and changes the URL once', async () => {
+      const providers = [
+        { provide: LocationStrategy, useClass: PathLocationStrategy },
+        { provide: Location, useFactory: () => new Location(inject(LocationStrategy)) },
+      ];
+      const { location, write } = await start('/list?code=1', { providers });
       location.replaceState('/tidy', '', { mine: 1 });
+      const changes = [];
+      location.onUrlChange((url) => changes.push(url));
       await write({ q: 'a' });
+      expect(changes).toEqual(['/tidy?q=a']);
       expect(location.getState()).toMatchObject({ mine: 1 });
       expect(location.getState()).not.toHaveProperty('isProbe');
     });
@@ -154,22 +161,25 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
     expect(urls()).toEqual(both('/list?page=3&x=1&q=b'));
   });
 
-  it.each(['', '/host/page?theirs=1'])('loses no key in an embedded app whose bar stays at "%s"', async (path) => {
-    class Embedded extends MockLocationStrategy {
-      path = () => path;
-      pushState() {}
-      replaceState() {}
-    }
-    const providers = [
-      { provide: LocationStrategy, useValue: new Embedded() },
-      { provide: Location, useFactory: () => new Location(inject(LocationStrategy)) },
-    ];
-    const { write, urls } = await start('/list?page=2', { setup: () => injectRoute(list), providers });
-    for (const q of ['a', 'b']) {
-      await write({ q });
-      expect(urls().router).toBe(`/list?page=2&q=${q}`);
-    }
-  });
+  it.each(['', '/list', '/host/page?theirs=1'])(
+    'loses no key in an embedded app whose bar stays at "%s"',
+    async (path) => {
+      class Embedded extends MockLocationStrategy {
+        path = () => path;
+        pushState() {}
+        replaceState() {}
+      }
+      const providers = [
+        { provide: LocationStrategy, useValue: new Embedded() },
+        { provide: Location, useFactory: () => new Location(inject(LocationStrategy)) },
+      ];
+      const { write, urls } = await start('/list?page=2', { setup: () => injectRoute(list), providers });
+      for (const q of ['a', 'b']) {
+        await write({ q });
+        expect(urls().router).toBe(`/list?page=2&q=${q}`);
+      }
+    },
+  );
 
   it("keeps the key of another framework, which the app's strategy merges, beside a hidden key", async () => {
     const keysOf = ({ queryParams }, areLegacy) =>

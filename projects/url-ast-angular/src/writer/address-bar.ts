@@ -1,4 +1,4 @@
-import { Location } from '@angular/common';
+import { Location, LocationStrategy } from '@angular/common';
 import { inject } from '@angular/core';
 import {
   NavigationEnd,
@@ -40,10 +40,13 @@ export class AddressBar {
   private readonly location = inject(Location);
   private readonly strategy = inject(UrlHandlingStrategy);
   private readonly serializer = inject(UrlSerializer);
+  private readonly history = inject(LocationStrategy);
   private visible: VisibleUrl | undefined;
   /** What the bar held when it was last accounted for. Any difference from this is the doing of others. */
   private known: UrlTree | undefined;
   private atStart: UrlTree | undefined;
+  /** Whether it was made too late to see if the bar took the router's last URL. */
+  private isInDoubt = false;
 
   /** @param shownInstead - What a write has had the bar show in place of its navigation's URL, if anything. */
   constructor(private readonly shownInstead: (navigation: Navigation) => UrlTree | undefined) {
@@ -55,7 +58,7 @@ export class AddressBar {
   read(): VisibleUrl | undefined {
     this.takeEdits();
     const page = pageOf(readBack(this.router, this.router.url));
-    if (this.visible?.page === page) return this.isStuckElsewhere(this.visible) ? undefined : this.visible;
+    if (this.visible?.page === page) return this.isStuck() ? undefined : this.visible;
     const url = this.actual();
     return pageOf(url) === page ? { url, edits: [], isMasked: false, page } : undefined;
   }
@@ -64,7 +67,7 @@ export class AddressBar {
   save(): () => void {
     const [path, state] = [this.location.path(true), this.location.getState()];
     return () => {
-      if (this.location.path(true) === path || String(this.actual()) !== this.router.url) return;
+      if (this.location.path(true) === path || this.router.serializeUrl(this.actual()) !== this.router.url) return;
       this.location.replaceState(path || '/', '', state);
       this.known = this.actual();
     };
@@ -98,6 +101,7 @@ export class AddressBar {
     this.expect(mask ?? this.shownInstead(navigation) ?? finalUrl, { page: pageOf(finalUrl), isMasked: Boolean(mask) });
     // A browser that is past its limit ignores the router.
     if (this.atStart && String(this.atStart) === String(this.actual())) this.known = this.atStart;
+    this.isInDoubt = !this.atStart && String(this.known) !== String(this.actual());
   }
 
   private expect(url: UrlTree, rest: Pick<VisibleUrl, 'page' | 'isMasked'>): void {
@@ -123,9 +127,9 @@ export class AddressBar {
     this.visible = { ...visible, edits };
   }
 
-  /** An embedded app that never reaches the bar finds its host's URL there, which would look like an edit of every key. */
-  private isStuckElsewhere({ url, edits, page, isMasked }: VisibleUrl): boolean {
-    return edits.length > 0 && !isMasked && pageOf(url) !== page && !reachesHistory(this.location);
+  /** The strategy of some embedded apps ignores the router, which looks like an edit of every key. */
+  private isStuck(): boolean {
+    return this.isInDoubt && !reachesHistory(this.history, this.location.path(true) || '/');
   }
 
   private actual(): UrlTree {
@@ -138,12 +142,12 @@ export class AddressBar {
   }
 }
 
-/** Tries it out, and leaves the entry as it was. */
-function reachesHistory(location: Location): boolean {
-  const [path, state] = [location.path(true) || '/', location.getState()];
+/** Tries it out, and leaves the entry as it was. Unlike `Location`, a strategy tells no listener. */
+function reachesHistory(strategy: LocationStrategy, path: string): boolean {
+  const state = strategy.getState();
   const probe = { isProbe: true };
-  location.replaceState(path, '', probe);
-  const hasArrived = same(location.getState(), probe);
-  location.replaceState(path, '', state);
+  strategy.replaceState(probe, '', path, '');
+  const hasArrived = same(strategy.getState(), probe);
+  strategy.replaceState(state, '', path, '');
   return hasArrived;
 }
