@@ -1,6 +1,7 @@
 // The model-based test. It draws an app and what a user does in it, and holds the real router to a small model.
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
+import { routePath } from 'url-ast-angular';
 import { runs } from '../core/src/fixtures/runs';
 import { Model } from './fixtures/together/model';
 import { configuration, startShop } from './fixtures/together/setup';
@@ -61,6 +62,8 @@ it('keeps the signals, the form and the address bar at what the user last asked 
         const { row, ...own } = values;
         expect(inSignals(shown)).toEqual(values);
         expect(shown.route.values()).toMatchObject({ aisle, ...own });
+        expect(app.shell.values()).toEqual(shown.route.values());
+        expect(routePath(app.router.routerState.snapshot.root)).toBe('/shop/:aisle/items');
         expect(shown.table.values().page).toBe(row);
         expect(asTyped(shown.group.value)).toEqual(asTyped(own));
         expect(readUrl(app.location.path(true))).toEqual({ aisle, values, foreign });
