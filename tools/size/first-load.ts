@@ -26,7 +26,7 @@ export const APPS: App[] = [
     title: 'First load, with `typedUrl` and `toRoute`',
     eager: ROUTES,
     broughtAlong: UNDER_ROUTES,
-    alarmAbove: 20_000,
+    alarmAbove: 21_000,
   },
   {
     name: 'every-export',

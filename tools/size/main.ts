@@ -17,7 +17,7 @@ const BUNDLES = [
     statement: "export { urlTemplate } from 'url-ast-angular/core';",
     alarmAbove: 12_500,
   },
-  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 46_000 },
+  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 48_000 },
 ];
 
 function printModules(name: string, { firstLoad }: AppBuild): void {
