@@ -7,6 +7,8 @@ import jsdoc from 'eslint-plugin-jsdoc';
 import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.spec.ts', '**/*.test-d.ts', '**/*.e2e.ts', '**/fixtures/**'];
+/** It needs the types of Angular 22, where `check:angular` compiles it strictly. `tsconfig.json` leaves it out too. */
+const NEWER_THAN_WORKSPACE = 'tools/fresh-app/checks/resources.app.ts';
 const SOURCE = 'projects/url-ast-angular';
 const LIBRARY = `./${SOURCE}`;
 const ENTRY_FOLDERS = ['core', 'src', 'testing'].map((folder) => `${LIBRARY}/${folder}`);
@@ -44,7 +46,7 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
-    ignores: TESTS,
+    ignores: [...TESTS, NEWER_THAN_WORKSPACE],
     extends: [typescript.configs.recommendedTypeChecked, importX.flatConfigs.typescript],
     plugins: { jsdoc },
     languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },
