@@ -15,6 +15,7 @@ async function start(url, { canActivate = [], providers = [] } = {}) {
   }));
   const routes = [
     toRoute(list, { component: List, runGuardsAndResolvers: 'always', canActivate, resolve: { slow: slow.resolver } }),
+    { path: 'help/:n', outlet: 'side', children: [] },
     { path: 'refuses', canActivate: [() => false], children: [] },
     { path: 'throws', canActivate: [() => JSON.parse('{')], children: [] },
     { path: 'redirects', canActivate: [() => inject(Router).parseUrl(inject(Router).url)], children: [] },
@@ -99,6 +100,20 @@ describe('a write in flight', () => {
     await router.navigateByUrl(target).catch(() => undefined);
     slow.open();
     expect({ result: await written, url: router.url }).toEqual({ result: true, url: '/list?page=2' });
+  });
+
+  it('lands behind many links that open an outlet', async () => {
+    const slowGuard = gate();
+    const canActivate = [({ queryParams }) => !queryParams.page || slowGuard.resolver()];
+    const { patch, router } = await start('/list', { canActivate });
+    slowGuard.hold();
+    const written = patch({ page: 2 });
+    for (let click = 0; click < 6; click++) {
+      await sleep(5);
+      await router.navigateByUrl(`/list(side:help/${click})`);
+    }
+    slowGuard.open();
+    expect({ result: await written, url: router.url }).toEqual({ result: true, url: '/list(side:help/5)?page=2' });
   });
 
   it('gives up where its own guard keeps starting a link that is refused', async () => {

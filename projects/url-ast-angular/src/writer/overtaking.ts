@@ -6,8 +6,8 @@ import { pathText } from '../platform/outlets';
 import { keyOf, textsIn } from '../query/change';
 import type { LaterNavigation, NavigationResult, Outcome, PendingWrite, WriteHost } from './write';
 
-/** A write's own guard may be what starts the other navigation, each time. */
-const MOST_INTERRUPTIONS = 3;
+/** A write's own guard may be what starts the other navigation, each time. One that arrives is more likely the user's. */
+const MOST_INTERRUPTIONS: Record<NavigationResult, number> = { refused: 3, failed: 3, arrived: 20 };
 
 /** What a navigation that has just begun asks for. */
 export function asLater({ initialUrl }: Navigation): LaterNavigation {
@@ -32,11 +32,12 @@ export function overtake(write: PendingWrite, navigation: LaterNavigation, host:
 
 /** What becomes of a write once that navigation is over. With no outcome, it still stands. */
 export function outcomeAfter(write: PendingWrite, result: NavigationResult, host: WriteHost): Outcome | undefined {
-  const { overtaken, slot } = write;
+  const { overtaken, slot, isInterrupted } = write;
   write.overtaken = undefined;
   write.isInterrupted = false;
   if (!overtaken) return undefined;
-  if (write.interruptions > MOST_INTERRUPTIONS) return 'blocked';
+  if (isInterrupted) write.interruptions[result]++;
+  if (write.interruptions[result] > MOST_INTERRUPTIONS[result]) return 'blocked';
   if (result !== 'arrived') return undefined;
 
   const { navigation, textsBefore, replacesOwn } = overtaken;

@@ -77,7 +77,6 @@ export class WriteQueue {
     for (const write of this.endFlight()) {
       write.state = 'due';
       write.isInterrupted = true;
-      write.interruptions++;
     }
   }
 
@@ -164,7 +163,7 @@ export class WriteQueue {
       push: write.push || (replaced?.push === true && replaced.state !== 'navigating'),
       listeners: replaced?.listeners ?? [],
       isInterrupted: false,
-      interruptions: 0,
+      interruptions: { arrived: 0, refused: 0, failed: 0 },
     };
     if (added.state === 'waiting') added.cancelDelay = this.host.setTimer(added.delay, () => this.onDelayOver(added));
     this.pending.delete(key);

@@ -56,8 +56,8 @@ export interface PendingWrite extends Change {
   cancelDelay?: () => void;
   /** Whether another navigation has just cancelled its own. */
   isInterrupted: boolean;
-  /** How often that has happened. */
-  interruptions: number;
+  /** How often that has happened, by how the other one ended. */
+  readonly interruptions: Record<NavigationResult, number>;
   overtaken?: Overtaken | undefined;
 }
 
