@@ -1,8 +1,9 @@
 import { computed, untracked, type Signal } from '@angular/core';
 import type { UrlPart } from 'url-ast-angular/core';
-import { same, type Field, type Pattern, type Values } from '../core';
+import { same, type Field, type Pattern, type Texts, type Values } from '../core';
+import { placeFor } from '../mount/active-routes';
 import { mountsOn } from '../mount/mount';
-import { readTexts } from '../mount/read-route';
+import { hasAncestors, readTexts } from '../mount/read-route';
 import { CastSignals } from '../state/cast-signals';
 import { plainParams } from './plain-params';
 import { routesTo, type RouteView } from './route-or-stub';
@@ -20,7 +21,7 @@ export function declaredOn(route: () => RouteView, where: UrlPart, only?: Patter
   const mounts = routesTo(untracked(route)).flatMap(({ routeConfig }) => mountsOn(routeConfig));
   const declared = new Map<string, Declared>();
   for (const pattern of only ? [only] : mounts.map((mount) => mount.pattern)) {
-    const texts = computed(() => readTexts(pattern, route()));
+    const texts = followTexts(pattern, route);
     // The wrong route is an error now, not at the first read.
     untracked(texts);
     const cast = new CastSignals(pattern.fields, texts);
@@ -31,6 +32,16 @@ export function declaredOn(route: () => RouteView, where: UrlPart, only?: Patter
     }
   }
   return declared;
+}
+
+/** A template's texts. The page of a `byUrl` template can outlast its URL, and then keeps the last that were read. */
+function followTexts(pattern: Pattern, route: () => RouteView): Signal<Texts> {
+  let last: Texts | undefined;
+  return computed(() => {
+    const view = route();
+    if (!last || !hasAncestors(view) || placeFor(pattern, view)) last = readTexts(pattern, view);
+    return last;
+  });
 }
 
 /** The path texts of a route and its ancestors, whatever the router's `paramsInheritanceStrategy`. */

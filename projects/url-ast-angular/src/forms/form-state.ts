@@ -81,6 +81,7 @@ export class FormState {
   /** Takes what a form gave, and writes what has changed and can be written. It never throws over a value. */
   set(values: Values): void {
     untracked(() => {
+      if (!this.access.isActive()) return;
       const changed = this.writableFields().filter(
         (field) => Object.hasOwn(values, field.name) && !this.shows(field, values[field.name]),
       );
@@ -140,7 +141,7 @@ export class FormState {
     this.discard((field) => isWrittenBy(request, field));
   }
 
-  /** Back or a link that changes a key replaces what was typed there. */
+  /** Back or a link that changes a key replaces what was typed there. So does the end of an optional template. */
   private onNavigationEnd(): void {
     const { state } = this.access;
     const before = this.lastUrl;
@@ -148,7 +149,7 @@ export class FormState {
     if (isUrlWrite(currentNavigation(state.router))) return;
     this.discard((field) => {
       const slot = slotOf(field, this.access.fields());
-      return !same(textsIn(before, slot), textsIn(this.lastUrl, slot));
+      return !this.access.isActive() || !same(textsIn(before, slot), textsIn(this.lastUrl, slot));
     });
   }
 

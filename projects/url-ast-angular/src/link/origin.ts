@@ -1,8 +1,8 @@
 import type { ActivatedRouteSnapshot, UrlSegmentGroup } from '@angular/router';
 import { lengthOf, Unwritable, valueTexts, writePath, type Pattern, type Texts } from '../core';
-import { placeFor, primaryLeafOf, withDescendants } from '../mount/active-routes';
+import { placeFor, placementsOf, primaryLeafOf, withDescendants } from '../mount/active-routes';
 import { segmentsTo } from '../mount/mount';
-import { placeOn, type Placement } from '../mount/placement';
+import type { Placement } from '../mount/placement';
 import { readValues } from '../mount/read-route';
 import { pathsOf } from '../platform/url-tree';
 import { stepsTo, type Step } from './link-path';
@@ -36,12 +36,7 @@ export function placeNear(
   isWanted: (placement: Placement) => boolean = () => true,
 ): Placement | undefined {
   const nearby = own.root === root ? withDescendants(own) : [];
-  for (const route of [...nearby, ...withDescendants(root)]) {
-    const placement = placeOn(pattern, route);
-    if (placement && isWanted(placement)) return placement;
-  }
-  const byUrl = placeFor(pattern, root);
-  return byUrl && isWanted(byUrl) ? byUrl : undefined;
+  return placementsOf(pattern, [...nearby, ...withDescendants(root)], root).find(isWanted);
 }
 
 /** Whether a template stands in a named outlet, or below a route that does. */

@@ -1,6 +1,6 @@
 import { PRIMARY_OUTLET, type ActivatedRouteSnapshot } from '@angular/router';
 import type { Pattern } from '../core';
-import { segmentsTo } from './mount';
+import { mountsOn, segmentsTo } from './mount';
 import { placeAtStart, placeOn, type Placement } from './placement';
 import { hasOption } from './typed-url';
 
@@ -15,23 +15,39 @@ export function primaryLeafOf(route: ActivatedRouteSnapshot): ActivatedRouteSnap
   return child ? primaryLeafOf(child) : route;
 }
 
-/** Where a template is active: on the first route that holds it, or else, with `byUrl`, on the root. */
-export function placeActive(pattern: Pattern, root: ActivatedRouteSnapshot): Placement | undefined {
-  const [held] = withDescendants(root).flatMap((route) => placeOn(pattern, route) ?? []);
-  return held ?? (hasOption(pattern, 'byUrl') ? placeByUrl(pattern, root) : undefined);
+/** Where a template stands, the best place first: on some routes or above them, and with `byUrl` wherever it is active. */
+export function placementsOf(
+  pattern: Pattern,
+  routes: ActivatedRouteSnapshot[],
+  root: ActivatedRouteSnapshot,
+): Placement[] {
+  const placeOnEach = (all: ActivatedRouteSnapshot[]): Placement[] =>
+    all.flatMap((route) => placeOn(pattern, route) ?? []);
+  if (!hasOption(pattern, 'byUrl')) return placeOnEach(routes);
+
+  const onRoutes = placeOnEach([...routes, ...withDescendants(root)]);
+  const held = onRoutes.filter((placement) => !isBeforeChild(pattern, placement));
+  // A route that holds only a child of it has no more say than the URL. Of those, one that finds a segment for it wins.
+  const others = [placeByUrl(pattern, root) ?? [], onRoutes].flat();
+  return [...held, ...others.filter(({ start, end }) => end > start), ...others];
 }
 
 /** Where a template would stand by the primary path alone. */
 export function placeByUrl(pattern: Pattern, root: ActivatedRouteSnapshot): Placement | undefined {
-  return placeAtStart(pattern, segmentsTo(primaryLeafOf(root)), root);
+  const leaf = primaryLeafOf(root);
+  return placeAtStart(pattern, segmentsTo(leaf), leaf);
 }
 
-/** Where a template stands for a route: on it or on an ancestor, or, with `byUrl`, wherever it is active. */
+/** Where a template stands for one route. */
 export function placeFor(pattern: Pattern, route: ActivatedRouteSnapshot): Placement | undefined {
-  return placeOn(pattern, route) ?? (hasOption(pattern, 'byUrl') ? placeActive(pattern, route.root) : undefined);
+  return placementsOf(pattern, [route], route.root)[0];
 }
 
-/** The route on which a template is active. */
+/** The first of the active routes on which a template stands. */
 export function findActive(pattern: Pattern, root: ActivatedRouteSnapshot): ActivatedRouteSnapshot | undefined {
-  return placeActive(pattern, root)?.holder;
+  return placementsOf(pattern, withDescendants(root), root)[0]?.holder;
+}
+
+function isBeforeChild({ parts }: Pattern, { holder }: Placement): boolean {
+  return mountsOn(holder.routeConfig).every((mount) => mount.pattern.parts.length > parts.length);
 }

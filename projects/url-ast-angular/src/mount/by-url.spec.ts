@@ -1,5 +1,13 @@
 import { TestBed } from '@angular/core/testing';
-import { injectLink, injectMatch, injectRoute, provideRetainedKeys, toRoute, typedUrl } from 'url-ast-angular';
+import {
+  injectLink,
+  injectMatch,
+  injectRoute,
+  provideRetainedKeys,
+  routeParam,
+  toRoute,
+  typedUrl,
+} from 'url-ast-angular';
 import { isDevMode } from '../../core/src/fixtures/mode';
 import { page, startApp } from '../fixtures/app';
 
@@ -81,6 +89,31 @@ it('a route that holds the template decides', async () => {
   expect(inApp(() => injectRoute(network)).params.network()).toBe('signet');
   expect(network.read(router.routerState.snapshot.root)).toEqual({ network: 'signet' });
   expect(String(inApp(() => injectLink(tx, { from: network }))({ id: 1 }))).toBe('/embed/signet/tx/1');
+});
+
+it.each([
+  ['/signet/blocks(side:tx/1)', '/signet/blocks(side:tx/1)?page=2'],
+  ['/blocks(side:tx/1)', '/blocks(side:tx/1)?page=2'],
+])('a route that holds only its child does not, at %s', async (url, link) => {
+  const side = toRoute(tx, { outlet: 'side', component: page() });
+  await startApp([side], { url });
+  expect(String(inApp(() => injectLink(blocks, { from: network }))({ page: 2 }))).toBe(link);
+});
+
+it('a child opens in an outlet of its plain route', async () => {
+  const shop = typedUrl('shop/:id.int', {}, { byUrl: true });
+  const info = shop.child('info');
+  const children = [{ path: 'list', component: page() }, toRoute(info, { outlet: 'side', component: page() })];
+  const { router } = await startApp([{ path: 'shop/:id', component: page(), children }], { url: '/shop/1/list' });
+  await inApp(() => injectLink(info, { from: shop, outlet: 'side' })).navigate();
+  expect(router.url).toBe('/shop/1/(list//side:info)');
+});
+
+it('a signal by key keeps its last value too', async () => {
+  const component = page('tx', () => routeParam(tx, 'id'));
+  const { go } = await start('/tx/1', { route: { component } });
+  await go('/tx/new');
+  expect(component.last()).toBe(1);
 });
 
 it('a child can switch it off', async () => {

@@ -56,9 +56,9 @@ export function placeOn(pattern: Pattern, route: ActivatedRouteSnapshot): Placem
 export function placeAtStart<Holder>(
   pattern: Pattern,
   segments: UrlSegment[],
-  root: Holder,
+  last: Holder,
 ): Placement<Holder> | undefined {
-  const placement = place(pattern, { segments, last: root, claims: [], unclaimed: 'atStart' });
+  const placement = place(pattern, { segments, last, claims: [], unclaimed: 'atStart' });
   return placement && !castPath(pattern.parts, placement.fit).hasBadPath ? placement : undefined;
 }
 

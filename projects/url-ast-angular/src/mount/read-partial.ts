@@ -16,7 +16,10 @@ export type PartialSnapshot = Pick<
 /** The texts of a template's path on a snapshot that has no ancestors. Its `url` may hold all the remaining segments. */
 export function readPartialPath(pattern: Pattern, route: PartialSnapshot): Texts | undefined {
   // The router always says which route it is at, so this is a stub, or a resource's context.
-  if (!route.routeConfig && route.url.length === 0) return textsInParams(pattern, route.params);
+  if (!route.routeConfig) {
+    const texts = textsInParams(pattern, route.params);
+    if (route.url.length === 0 || texts?.some((text) => text !== undefined)) return texts;
+  }
   const held = mountsOn(route.routeConfig).find((mount) => lineageOf(mount.pattern).includes(pattern))?.pattern;
   return !held && hasOption(pattern, 'byUrl') ? readByUrl(pattern, route) : readAtRoute(pattern, route, held);
 }

@@ -18,6 +18,7 @@ import type { UrlTail } from '../platform/url-tree';
 import { placeFor } from './active-routes';
 import { readPartialPath, type PartialSnapshot } from './read-partial';
 import { withTextsOnly, type StubSnapshot } from './read-stub';
+import { hasOption } from './typed-url';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -66,13 +67,19 @@ export function lengthIssue(segments: UrlSegment[], { queryParams, fragment }: U
 }
 
 /** The error for a template that is not where it is read. */
-export function wrongRoute({ template }: Pattern): UrlError {
+export function wrongRoute(pattern: Pattern): UrlError {
   return mistake(
     'E_WRONG_ROUTE',
-    template,
-    (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      'is not the template of this route or of an ancestor, or is not active yet. The route needs this very ' +
-        'object, not one with the same text. Where it may be absent, use optional: true or injectMatch. ' +
-        'On a plain route, declare it with byUrl: true. In a test, use provideTestRoute.',
+    pattern.template,
+    (typeof ngDevMode === 'undefined' || ngDevMode) && adviceOn(pattern),
   );
+}
+
+function adviceOn(pattern: Pattern): string {
+  const cause = hasOption(pattern, 'byUrl')
+    ? 'is not active: the path does not start with it, or has a bad value. To send such a URL away, give its route ' +
+      'to toRoute.'
+    : 'is not the template of this route or of an ancestor, or is not active yet. The route needs this very object, ' +
+      'not one with the same text. On a plain route, declare it with byUrl: true.';
+  return `${cause} Where it may be absent, use optional: true or injectMatch. In a test, use provideTestRoute.`;
 }

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { ActivatedRoute, ActivatedRouteSnapshot, convertToParamMap } from '@angular/router';
+import { ActivatedRoute, ActivatedRouteSnapshot, convertToParamMap, UrlSegment } from '@angular/router';
 import { of } from 'rxjs';
 import { queryParams, routeParam, routeQueryParam, typedUrl } from 'url-ast-angular';
 
@@ -22,6 +22,8 @@ describe('read', () => {
     ['maps with get alone', { paramMap: withGetAlone(params), queryParamMap: withGetAlone(query) }],
     ['a parent', { params: { id: '7' }, parent: { params: { lang: 'de' } }, queryParams: query }],
     ['empty lists', { params, queryParams: query, url: [], pathFromRoot: [] }],
+    ['a routeConfig', { params, queryParams: query, routeConfig: { path: 'item/:id' } }],
+    ['its own segments', { params, queryParams: query, routeConfig: {}, url: [new UrlSegment('7', {})] }],
     ['the real class', Object.assign(new ActivatedRouteSnapshot(), { params, queryParams: query })],
   ])('takes a stub with %s', (_, stub) => {
     expect(item.read(stub)).toEqual(values);
@@ -34,7 +36,9 @@ describe('read', () => {
   });
 
   it("reads a byUrl template from a stub's params", () => {
-    expect(typedUrl(':~net.enum[a]', {}, { byUrl: true }).read({ params: { net: 'a' } })).toEqual({ net: 'a' });
+    expect(
+      typedUrl(':~net.enum[a]', {}, { byUrl: true }).read({ params: { net: 'a' }, routeConfig: {}, url: [] }),
+    ).toEqual({ net: 'a' });
   });
 
   it("follows a resource's context, and keeps each value while its text stays", () => {

@@ -7,6 +7,7 @@ type StubMap = Partial<ParamMap>;
 
 /** What a test may have put in the place of a snapshot. */
 export interface StubSnapshot extends Partial<PartialSnapshot> {
+  readonly outlet?: string;
   readonly parent?: StubSnapshot | null;
   readonly paramMap?: StubMap | undefined;
   readonly queryParamMap?: StubMap | undefined;
@@ -18,7 +19,8 @@ export function withTextsOnly(pattern: Pattern, stub: StubSnapshot): PartialSnap
   // One that is made from the real class has getters that throw.
   const parent = attempt((one) => one.parent, stub);
   return {
-    routeConfig: stub.routeConfig ?? null,
+    // A stub's says nothing of where its segments stand. The router's own snapshots have all of these.
+    routeConfig: (stub.url && stub.outlet && stub.routeConfig) || null,
     url: stub.url ?? [],
     params: { ...(parent && withTextsOnly(pattern, parent).params), ...textsOf(keys, stub.params, stub.paramMap) },
     queryParams: textsOf(keys, stub.queryParams, stub.queryParamMap),

@@ -21,6 +21,8 @@ import type { ResourceContext } from './read-context';
 import type { PartialSnapshot } from './read-partial';
 import type { WriteOptions } from './write-options';
 
+type ReadableSnapshot = PartialSnapshot & Pick<ActivatedRouteSnapshot, 'data' | 'outlet' | 'title'>;
+
 /** A template that is also a `UrlMatcher`. `Fields` is what its text declares. */
 export interface TypedUrl<Fields extends UrlField = UrlField> extends UrlTemplate<Fields> {
   /** Consumes the template's own segments. A bad path value gives `null`, so the next route gets its turn. */
@@ -30,13 +32,15 @@ export interface TypedUrl<Fields extends UrlField = UrlField> extends UrlTemplat
   /** `href` as a `UrlTree`. */
   urlTree(...values: HrefArguments<Fields>): UrlTree;
   /**
-   * The values on a route, for guards, resolvers, and `title` and `redirectTo` functions. Given the context of a
-   * route's `resources`, it reads the navigation in flight, and is reactive.
-   * @throws `E_WRONG_ROUTE` unless that route or an ancestor holds this template.
+   * The values of the navigation in flight, given the context of a route's `resources`. It is reactive.
+   * @throws `E_WRONG_ROUTE` if its `params` lack a required value.
    */
-  read(
-    snapshot: (PartialSnapshot & Pick<ActivatedRouteSnapshot, 'data' | 'outlet' | 'title'>) | ResourceContext,
-  ): Read<Fields>['values'];
+  read(context: ResourceContext | ReadableSnapshot): Read<Fields>['values'];
+  /**
+   * The values on a route, for guards, resolvers, and `title` and `redirectTo` functions.
+   * @throws `E_WRONG_ROUTE` unless that route or an ancestor holds this template, or it is active by `byUrl`.
+   */
+  read(snapshot: ReadableSnapshot): Read<Fields>['values'];
   /** A template for a child route. It matches only its own segments, and its values and links include these. */
   child<const Template extends string, const Types extends CheckedTypes<Template, Types> = never>(
     template: CheckedTemplate<Template>,

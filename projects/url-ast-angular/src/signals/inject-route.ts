@@ -14,7 +14,7 @@ interface BuiltSignals extends Omit<RouteSignals, 'fragment'> {
   readonly isActive?: Signal<boolean>;
 }
 
-/** `never` unless the options' type allows any name, so that the second overload swallows no misspelled one. */
+/** `never` unless the options' type allows any name, so that an overload for such options swallows no misspelled one. */
 type IfUnnamed<Options> = 'push' extends keyof Options
   ? InjectRouteOptions['push'] extends Options['push']
     ? unknown
@@ -33,6 +33,11 @@ const accesses = /* @__PURE__ */ new WeakMap<object, RouteAccess>();
 export function injectRoute<Fields extends UrlField>(
   url: TypedUrl<Fields>,
   options: { readonly optional: true } & NoInfer<InjectRouteOptions<keyof ValuesIn<Fields, 'query' | 'fragment'>>>,
+): OptionalRouteSignals<Fields>;
+/** The same, beside options that were typed as a plain `InjectRouteOptions`. */
+export function injectRoute<Fields extends UrlField, const Options extends InjectRouteOptions = InjectRouteOptions>(
+  url: TypedUrl<Fields>,
+  options: { readonly optional: true } & Options & IfUnnamed<Options>,
 ): OptionalRouteSignals<Fields>;
 /**
  * The values of a template as signals. A routed component reads them from its own route or an ancestor's. A dialog, a

@@ -72,19 +72,31 @@ it('drops a pending write when the template leaves', async () => {
   expect({ result: await written, url: router.url }).toEqual({ result: false, url: '/404' });
 });
 
-it("does not let a cached page read or write another page's values", async () => {
+it('on a cached page, is active as injectMatch is, prefers its own values, and drops writes', async () => {
   const Editor = page('editor', injectEdit);
   const providers = [{ provide: RouteReuseStrategy, useClass: PagePerParams }];
   const { go } = await startApp([{ path: '', component: Stack, children: routesWith(Editor) }], {
     url: '/editor',
     providers,
   });
-  const cached = Editor.last;
+  const ofNew = Editor.last;
   await go('/editor/a');
-  expect({ isActive: cached.isActive(), result: await cached.patch({ q: 'x' }) }).toEqual({
-    isActive: false,
-    result: false,
-  });
+  const ofA = Editor.last;
+  await go('/editor/b');
+  expect([ofNew.params.slug(), ofA.params.slug()]).toEqual(['b', 'a']);
+  expect([await ofNew.patch({ q: 'x' }), await ofA.patch({ q: 'x' })]).toEqual([false, false]);
+  await go('/editor');
+  expect([ofNew.isActive(), ofA.isActive()]).toEqual([false, false]);
+});
+
+it('drops what a form could not write when the template leaves, and takes nothing while it is away', async () => {
+  const { go } = await startApp(routesWith(page()), { url: '/editor/a' });
+  const { fields, issues } = inApp(() => routeForm(injectEdit()));
+  fields.rev.set(1.5);
+  expect(issues()).toHaveLength(1);
+  await go('/editor');
+  fields.rev.set(2.5);
+  expect({ rev: fields.rev(), issues: issues() }).toEqual({ rev: 1, issues: [] });
 });
 
 it('still says that a stub is no router', () => {

@@ -1,7 +1,15 @@
 import type { Signal } from '@angular/core';
-import type { Params } from '@angular/router';
+import type { ActivatedRouteSnapshot, Params } from '@angular/router';
 import { expectTypeOf } from 'expect-type';
-import { injectRoute, routeForm, selectValues, toCommands, typedUrl, type TypedUrl } from 'url-ast-angular';
+import {
+  injectRoute,
+  routeForm,
+  selectValues,
+  toCommands,
+  typedUrl,
+  type InjectRouteOptions,
+  type TypedUrl,
+} from 'url-ast-angular';
 
 const edit = typedUrl('editor/:slug/:step.int=1/[...rest]?rev.int=1#part', {}, { byUrl: true });
 const route = injectRoute(edit, { optional: true, debounce: { rev: 10 } });
@@ -23,6 +31,11 @@ injectRoute(edit).isActive();
 // @ts-expect-error Its other options are still checked.
 injectRoute(edit, { optional: true, push: ['rve'] });
 
+declare const shared: InjectRouteOptions;
+expectTypeOf(injectRoute(edit, { ...shared, optional: true }).params.slug()).toEqualTypeOf<string | undefined>();
+
+export const wrapper = (snapshot: Parameters<typeof edit.read>[0]) => snapshot.url.length + edit.read(snapshot).step;
+export const typedMock: Pick<TypedUrl, 'read'> = { read: ({ url }: ActivatedRouteSnapshot) => ({ url }) };
 declare const context: {
   data: Signal<Params>;
   params: Signal<Params>;

@@ -24,6 +24,8 @@ const routes = [
   toRoute(product, { component: page() }),
   { path: 'signet/old', redirectTo: '/testnet/tx/b?symbol=Y' },
   { path: 'help', outlet: 'side', children: [] },
+  { path: 'signet', children: [{ path: 'tx/:id', children: [] }] },
+  { path: 'closed', canActivate: [() => false], children: [] },
   { path: '**', children: [] },
 ];
 
@@ -85,18 +87,27 @@ it('sees what sign-in code has done to the bar since a store first read it', () 
   expect(TestBed.runInInjectionContext(() => injectRoute(currency)).query.symbol()).toBe('Y');
 });
 
-it('writes once the first page is there, and keeps the deep link', async () => {
-  const { query } = shellAt('/signet/tx/a?symbol=X&utm=1', () => injectRoute(currency));
-  query.symbol.update((symbol) => `${symbol}Y`);
-  await showFirstPage();
-  expect(TestBed.inject(Router).url).toBe('/signet/tx/a?symbol=XY&utm=1');
-});
+it.each([currency, network.child('?symbol')])(
+  'writes once the first page is there, and keeps the deep link',
+  async (template) => {
+    const { query } = shellAt('/signet/tx/a?symbol=X&utm=1', () => injectRoute(template));
+    query.symbol.update((symbol) => `${symbol}Y`);
+    await showFirstPage();
+    expect(TestBed.inject(Router).url).toBe('/signet/tx/a?symbol=XY&utm=1');
+  },
+);
 
 it('throws for any other template only at a read that comes too early', async () => {
   const { params } = shellAt('/product/7', () => injectRoute(product));
   expect(params.id).toThrow('E_WRONG_ROUTE');
   await showFirstPage();
   expect(params.id()).toBe(7);
+});
+
+it('does not throw at the call where a first navigation that blocks the bootstrap was refused', async () => {
+  const router = shellAt('/closed', () => TestBed.inject(Router));
+  await router.navigateByUrl('/closed');
+  expect(TestBed.runInInjectionContext(() => injectRoute(product)).values).toThrow('E_WRONG_ROUTE');
 });
 
 it('leaves the signals by key as the router has them', async () => {

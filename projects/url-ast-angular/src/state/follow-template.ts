@@ -39,12 +39,9 @@ export function followTemplate(
 ): TemplateView {
   const state = routeStateOf(injector);
   const isDestroyed = watchDestruction(injector);
-  const hasOwnRoute = ownRouteOf(injector) !== undefined;
-  const base = hasOwnRoute ? followRoute(injector) : followRoot(injector);
-  const current = computed(() => {
-    if (hasOwnRoute && placeFor(pattern, base())) return base();
-    return optional || !hasOwnRoute ? findActive(pattern, base().root) : undefined;
-  });
+  const own = hasOwnRoute(pattern, injector) ? followRoute(injector) : undefined;
+  const onOwnRoute = computed(() => (own && placeFor(pattern, own()) ? own() : undefined));
+  const current = own && !optional ? onOwnRoute : followAnywhere(pattern, injector, onOwnRoute);
   assertInReach(pattern, injector, { isActive: untracked(current) !== undefined, optional });
 
   const latest = optional ? current : keepingLast(current, pattern, injector);
@@ -54,7 +51,8 @@ export function followTemplate(
       return latest();
     }),
     watchPlace() {
-      const before = latest();
+      // What stands for the address bar has other levels than the routes that will follow it.
+      const before = latest()?.routeConfig ? latest() : latest()?.root;
       return computed(() => {
         const now = before && inSameOutlet(before, state.root());
         // A dialog that writes its page's keys may close its own outlet in the same breath.
@@ -63,8 +61,23 @@ export function followTemplate(
       });
     },
     // A component that a `RouteReuseStrategy` put aside is not destroyed, but its snapshot is of an earlier navigation.
-    isShown: () => !isDestroyed() && latest()?.root === state.root(),
+    isShown: () => !isDestroyed() && latest()?.root === state.root() && (!own || own().root === state.root()),
   };
+}
+
+/** `provideTestRoute` gives the whole app one route, which a `byUrl` template must be able to leave. */
+function hasOwnRoute(pattern: Pattern, injector: Injector): boolean {
+  const route = ownRouteOf(injector);
+  return route !== undefined && !(hasOption(pattern, 'byUrl') && route === routeStateOf(injector).appRoute);
+}
+
+/** The route on which a template is active, if there is any. Of several, it is the preferred one. */
+function followAnywhere(pattern: Pattern, injector: Injector, preferred: MaybeRoute): MaybeRoute {
+  const root = followRoot(injector);
+  return computed(() => {
+    const first = findActive(pattern, root());
+    return first && (preferred() ?? first);
+  });
 }
 
 function assertInReach(
@@ -76,7 +89,7 @@ function assertInReach(
   const isRouted = ownRouteOf(injector) !== undefined;
   if (!isRouted && currentNavigation(state.router)) return;
   if (isRealRoute(injector.get(ActivatedRoute))) {
-    const isBootstrapping = !isRouted && firstNavigationOf(state.router) === 'awaited';
+    const isBootstrapping = !isRouted && firstNavigationOf(state.router) !== 'succeeded';
     if (!isActive && !optional && !isBootstrapping) throw wrongRoute(pattern);
     return;
   }

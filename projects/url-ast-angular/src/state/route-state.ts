@@ -44,7 +44,8 @@ interface Watch {
 export class RouteState {
   readonly router = inject(Router);
   private readonly location = inject(Location);
-  private readonly appRoute = inject(ActivatedRoute, { optional: true });
+  /** The route of the app's own injector. */
+  readonly appRoute = inject(ActivatedRoute, { optional: true });
   private readonly version = signal(0);
   private readonly watches: Watch[] = [];
   /** The root that the navigation in flight has matched. */

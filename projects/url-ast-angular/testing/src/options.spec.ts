@@ -4,7 +4,7 @@ import { TestBed } from '@angular/core/testing';
 import { ActivatedRoute, Router } from '@angular/router';
 import { injectRoute, routeData, routePath, typedUrl } from 'url-ast-angular';
 import { provideTestRoute, TestRoute } from 'url-ast-angular/testing';
-import { page } from '../../src/fixtures/app';
+import { page, readEach } from '../../src/fixtures/app';
 import { currentNavigation } from '../../src/platform/versions/current-navigation';
 
 const network = typedUrl(':~network.enum[testnet,signet]', {}, { byUrl: true });
@@ -57,4 +57,13 @@ it('serves byUrl and optional templates in the constructor', () => {
     isActive: injectRoute(blocks, { optional: true }).isActive(),
   }));
   expect(made).toEqual({ network: 'signet', isActive: false });
+});
+
+it('has byUrl and optional templates follow a link to another page', async () => {
+  const { made } = create(provideTestRoute(blocks, { network: 'signet', page: 1 }), () => ({
+    network: injectRoute(network).params.network,
+    isActive: injectRoute(blocks, { optional: true }).isActive,
+  }));
+  await TestBed.inject(Router).navigateByUrl('/testnet/editor');
+  expect(readEach(made)).toEqual({ network: 'testnet', isActive: false });
 });
