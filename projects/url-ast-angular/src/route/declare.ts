@@ -87,8 +87,10 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
     href: typeof ngDevMode === 'undefined' || ngDevMode ? withWarning(template.href) : template.href,
     urlTree(values: Values = {}): UrlTree {
       const { segments, query, fragment } = orThrow(writeDecodedUrl(pattern, values));
-      const given = Object.keys(values).filter((name) => values[name] !== undefined);
       const tree = new UrlTree(primaryRoot(toSegments(segments)), query, fragment);
+      // Most rows of a table link to a path alone, and so have nothing to say of any key.
+      if (pattern.fields.every(({ where }) => where === 'path')) return tree;
+      const given = Object.keys(values).filter((name) => values[name] !== undefined);
       return withIntent(tree, { fields: pattern.fields, given });
     },
     read: createRead(pattern),
