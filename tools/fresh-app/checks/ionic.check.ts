@@ -1,14 +1,12 @@
 import type { Page } from 'playwright-core';
 import type { BrowserCheck } from '../browser-check';
-import { expectText, expectAddress } from '../expect';
+import { eventually, expectAddress } from '../expect';
 
 /** Expects the URL, and what the page on top says. It gives its number first, so a page that was kept can be told. */
 async function expectPage(page: Page, url: string, text: string): Promise<void> {
   await expectAddress(page, url);
-  await page.waitForFunction(
-    () => [...document.querySelectorAll('output')].filter((output) => output.checkVisibility()).length === 1,
-  );
-  await expectText(page, 'output:visible', text);
+  // Both pages show for a moment, while Ionic swaps them.
+  await eventually(async () => (await page.locator('output:visible').allInnerTexts()).join(' | '), text);
 }
 
 const press = (page: Page, text: string): Promise<void> =>

@@ -92,7 +92,8 @@ export const check: BrowserCheck = {
       await expectText(page, 'output', 'SecurityError');
       await page.keyboard.press('End');
       await page.clock.resume();
-      await expectAddress(page, '/mixer?level=1000');
+      // The write takes over the key that the flood has left in the address bar.
+      await expectAddress(page, '/mixer?call=100&level=1000');
     },
 
     async 'a burst of 15 is not delayed, and the next write is'(page) {
