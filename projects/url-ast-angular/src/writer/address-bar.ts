@@ -11,7 +11,7 @@ import {
   type Navigation,
   NavigationStart,
 } from '@angular/router';
-import { same } from '../core';
+import { attempt, same } from '../core';
 import { isFinal, isRedirect } from '../platform/navigation-events';
 import { pageOf, pathText } from '../platform/outlets';
 import { readBack } from '../platform/read-back';
@@ -129,7 +129,10 @@ export class AddressBar {
 
   /** The strategy of some embedded apps ignores the router, which looks like an edit of every key. */
   private isStuck(): boolean {
-    return this.isInDoubt && !reachesHistory(this.history, this.location.path(true) || '/');
+    // Only a real browser throws, once it is past its limit.
+    return (
+      this.isInDoubt && attempt((path) => reachesHistory(this.history, path), this.location.path(true) || '/') === false
+    );
   }
 
   private actual(): UrlTree {
