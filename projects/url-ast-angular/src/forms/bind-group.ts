@@ -60,7 +60,7 @@ class GroupBinding {
     private readonly form: FormState,
   ) {}
 
-  /** @returns Whether there is any. */
+  /** Notes the values that a write has just given these names, and tells whether it names any. */
   noteWrites(names: string[]): boolean {
     for (const name of names) this.written.set(name, this.form.shown[name]?.());
     return names.length > 0;

@@ -2,7 +2,7 @@ import { Pipe, type PipeTransform } from '@angular/core';
 import type { UrlField } from 'url-ast-angular/core';
 import { fieldsOf, patternOf, type Values } from '../core';
 import type { TypedUrl } from '../mount/typed-url';
-import { commandsOf, type CommandArguments } from './to-commands';
+import { writeCommands, type CommandArguments } from './to-commands';
 
 /**
  * `toCommands` in a template. The link's other inputs, such as `queryParams` and `fragment`, go on working.
@@ -20,6 +20,6 @@ export class CommandsPipe implements PipeTransform {
     const loaded = Object.entries((values ?? {}) as Values).filter(([, value]) => (value ?? '') !== '');
     const given = Object.fromEntries(loaded);
     const isWaiting = fieldsOf(pattern.parts).some(({ name, node }) => !node.optional && !Object.hasOwn(given, name));
-    return isWaiting ? null : commandsOf(pattern, given);
+    return isWaiting ? null : writeCommands(pattern, given);
   }
 }

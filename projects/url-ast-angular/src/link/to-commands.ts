@@ -63,11 +63,11 @@ export function toCommands<Fields extends UrlField>(
   ...values: NoInfer<CommandArguments<Fields>>
 ): (string | number)[];
 export function toCommands(url: TypedUrl, values: Values = {}): (string | number)[] {
-  return commandsOf(patternOf(url), values);
+  return writeCommands(patternOf(url), values);
 }
 
 /** `toCommands`, for a pattern. */
-export function commandsOf(pattern: Pattern, given: Values): (string | number)[] {
+export function writeCommands(pattern: Pattern, given: Values): (string | number)[] {
   const { ast, parts, template } = pattern;
   if (!ast.hasPath) throw new UrlError('E_UNWRITABLE', `${quote(template)} has no path, and so no commands.`);
   const values = Object.fromEntries(fieldsOf(parts).map((field) => [field.name, valueToWrite(field, given)]));

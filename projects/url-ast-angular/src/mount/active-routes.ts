@@ -48,6 +48,7 @@ export function findActive(pattern: Pattern, root: ActivatedRouteSnapshot): Acti
   return placementsOf(pattern, withDescendants(root), root)[0]?.holder;
 }
 
+/** Whether a template was found only as the start of a longer one that the route holds. */
 function isBeforeChild({ parts }: Pattern, { holder }: Placement): boolean {
   return mountsOn(holder.routeConfig).every((mount) => mount.pattern.parts.length > parts.length);
 }

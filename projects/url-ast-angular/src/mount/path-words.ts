@@ -6,7 +6,8 @@ import { indexesBetween } from './site';
 /** The word of a route's `path` that took a segment. A matcher's segments have none. */
 type Word = string | undefined;
 
-const WILDCARD = '**';
+/** The word of a route's `path` that takes any segments. */
+export const WILDCARD = '**';
 
 /** The word of each of a route's segments. */
 export function wordsOf({ routeConfig, url }: Pick<ActivatedRouteSnapshot, 'routeConfig' | 'url'>): Word[] {

@@ -19,7 +19,7 @@ export function withTextsOnly(pattern: Pattern, stub: StubSnapshot): PartialSnap
   // One that is made from the real class has getters that throw.
   const parent = attempt((one) => one.parent, stub);
   return {
-    // A stub's says nothing of where its segments stand. The router's own snapshots have all of these.
+    // The router's own snapshots have all three. With no `routeConfig`, a stub is read by its `params` first.
     routeConfig: (stub.url && stub.outlet && stub.routeConfig) || null,
     url: stub.url ?? [],
     params: { ...(parent && withTextsOnly(pattern, parent).params), ...textsOf(keys, stub.params, stub.paramMap) },

@@ -31,6 +31,7 @@ export interface TypedUrl<Fields extends UrlField = UrlField> extends UrlTemplat
   readonly path: string | undefined;
   /** `href` as a `UrlTree`. */
   urlTree(...values: HrefArguments<Fields>): UrlTree;
+  // It takes a snapshot too, or a mock whose parameter is typed as one would not fit both overloads.
   /**
    * The values of the navigation in flight, given the context of a route's `resources`. It is reactive.
    * @throws `E_WRONG_ROUTE` if its `params` lack a required value.

@@ -2,9 +2,8 @@ import type { ActivatedRouteSnapshot, UrlMatcher } from '@angular/router';
 import { fitPath, PATTERN, type PathPart, type Pattern } from '../core';
 import { primaryLeafOf } from '../mount/active-routes';
 import { carriedBy } from '../mount/mount';
+import { WILDCARD } from '../mount/path-words';
 import { pathsOf } from '../platform/url-tree';
-
-const WILDCARD = '**';
 
 /**
  * The whole pattern of a page, with names in place of its values, for analytics and logs. It runs from the root to the
@@ -13,10 +12,10 @@ const WILDCARD = '**';
  * routePath(router.routerState.snapshot.root); // '/:network/blocks/:page'
  */
 export function routePath(snapshot: ActivatedRouteSnapshot): string {
-  return `/${primaryLeafOf(snapshot).pathFromRoot.flatMap(wordsOf).join('/')}`;
+  return `/${primaryLeafOf(snapshot).pathFromRoot.flatMap(ownPatternOf).join('/')}`;
 }
 
-function wordsOf({ routeConfig, url }: ActivatedRouteSnapshot): string[] {
+function ownPatternOf({ routeConfig, url }: ActivatedRouteSnapshot): string[] {
   const { matcher, path } = routeConfig ?? {};
   if (!matcher) return path ? [path] : [];
   if (url.length === 0) return [];

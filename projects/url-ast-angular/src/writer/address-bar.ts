@@ -45,11 +45,11 @@ export class AddressBar {
   /** What the bar held when it was last accounted for. Any difference from this is the doing of others. */
   private known: UrlTree | undefined;
   private atStart: UrlTree | undefined;
-  /** Whether it was made too late to see if the bar took the router's last URL. */
+  /** Whether the bar differs from the router's last URL, and this was made too late to see why. */
   private isInDoubt = false;
 
   /** @param shownInstead - What a write has had the bar show in place of its navigation's URL, if anything. */
-  constructor(private readonly shownInstead: (navigation: Navigation) => UrlTree | undefined) {
+  constructor(private readonly shownInstead: () => UrlTree | undefined) {
     const last = lastNavigation(this.router);
     for (const navigation of [last?.previousNavigation, last]) if (navigation) this.onArrival(navigation);
   }
@@ -91,14 +91,14 @@ export class AddressBar {
   private onArrival(navigation: Navigation): void {
     const { extras, finalUrl = navigation.extractedUrl } = navigation;
     if (extras.skipLocationChange) {
-      if (!this.visible) this.expect(this.actual(), { page: pageOf(this.actual()), isMasked: false });
-      else
-        this.dropEditsOf(changesBetween(navigation.previousNavigation?.finalUrl ?? finalUrl, finalUrl), this.visible);
+      const before = navigation.previousNavigation?.finalUrl ?? finalUrl;
+      if (this.visible) this.dropEditsOf(changesBetween(before, finalUrl), this.visible);
+      else this.expect(this.actual(), { page: pageOf(this.actual()), isMasked: false });
       return;
     }
     const mask = typeof extras.browserUrl === 'string' ? this.router.parseUrl(extras.browserUrl) : extras.browserUrl;
     // The bar is not read here, since a constructor may have changed it already.
-    this.expect(mask ?? this.shownInstead(navigation) ?? finalUrl, { page: pageOf(finalUrl), isMasked: Boolean(mask) });
+    this.expect(mask ?? this.shownInstead() ?? finalUrl, { page: pageOf(finalUrl), isMasked: Boolean(mask) });
     // A browser that is past its limit ignores the router.
     if (this.atStart && String(this.atStart) === String(this.actual())) this.known = this.atStart;
     this.isInDoubt = !this.atStart && String(this.known) !== String(this.actual());
