@@ -12,6 +12,7 @@ const NEWER_THAN_WORKSPACE = 'tools/fresh-app/checks/resources.app.ts';
 const SOURCE = 'projects/url-ast-angular';
 const LIBRARY = `./${SOURCE}`;
 const ENTRY_FOLDERS = ['core', 'src', 'testing'].map((folder) => `${LIBRARY}/${folder}`);
+const NODE_FOLDERS = ['analysis', 'audit'].map((folder) => `${LIBRARY}/${folder}`);
 
 const PRIVATE_NAME = {
   selector: ':matches(ImportSpecifier[imported.name=/^ɵ/], ExportSpecifier[local.name=/^ɵ/])',
@@ -65,6 +66,20 @@ export default defineConfig(
               from: ENTRY_FOLDERS.filter((other) => other !== target).map((other) => `${other}/**/!(public-api).ts`),
             })),
             { target: `${LIBRARY}/public-api.ts`, from: [`${LIBRARY}/{core,testing}/**/!(public-api).ts`] },
+            // What runs in Node takes only the core from the library, and nothing that ships to a browser takes from it.
+            { target: [...ENTRY_FOLDERS, `${LIBRARY}/public-api.ts`], from: NODE_FOLDERS },
+            { target: NODE_FOLDERS, from: [`${LIBRARY}/{src,testing}/**`, `${LIBRARY}/core/**/!(public-api).ts`] },
+            ...layers(LIBRARY, ['analysis', 'audit']),
+            ...layers(`${LIBRARY}/analysis`, [
+              'workspace',
+              'source',
+              'values',
+              'evaluation',
+              'templates',
+              'targets',
+              'routes',
+              'links',
+            ]),
             ...layers(`${LIBRARY}/core/src`, ['url', 'codec', 'template', 'pattern', 'analyze']),
             ...layers(`${LIBRARY}/src`, [
               'platform',
@@ -121,7 +136,7 @@ export default defineConfig(
       ],
     },
   },
-  { files: [`${SOURCE}/{,testing/}src/core.ts`], rules: { 'no-restricted-syntax': 'off' } },
+  { files: [`${SOURCE}/{src,testing/src,analysis}/core.ts`], rules: { 'no-restricted-syntax': 'off' } },
   {
     files: ['projects/url-ast-angular/core/**/*.ts'],
     rules: {

@@ -1,0 +1,17 @@
+// The core's private API under its plain names. No other file of the analysis imports a `ɵ` name.
+export {
+  ɵdeclarePattern as declarePattern,
+  ɵdecode as decode,
+  ɵexplainField as explainField,
+  ɵfieldsOf as fieldsOf,
+  ɵfitByType as fitByType,
+  ɵfitPath as fitPath,
+  ɵisFixed as isFixed,
+  ɵlengthOf as lengthOf,
+  ɵliteralOf as literalOf,
+  ɵloneValueOf as loneValueOf,
+  ɵreadQuery as readQuery,
+  ɵvalueTexts as valueTexts,
+  type ɵPathPart as PathPart,
+  type ɵPattern as Pattern,
+} from 'url-ast-angular/core';

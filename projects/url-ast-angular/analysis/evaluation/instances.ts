@@ -1,0 +1,198 @@
+import type TS from 'typescript';
+import { unique } from '../collections';
+import { ts } from '../compilers';
+import { decorationOf, type Class, type Member } from '../source/classes';
+import { calleeNameOf, classAround, containerOf, decoratorsOf, hasModifier, nameOf } from '../source/syntax';
+import { isReplacement, type Write } from '../source/writes';
+import { callValue } from '../values/methods';
+import { isNullish, knownText, memberOf } from '../values/operators';
+import { prefixed } from '../values/text';
+import { Callable, either, itemsOf, List, mapOptions, optionsOf, Thing, Unknown, type Value } from '../values/value';
+import { afterWrite } from './changes';
+import { orDeclared, valueOfType } from './declared';
+import { AppFunction } from './functions';
+import { Injectable, injectionOf } from './packages';
+import type { Scope } from './scope';
+import { behindName, readVariable } from './variables';
+
+/** How an object came to be. A `component` or a `new` one is of just its class, and the others may be of an heir. */
+export type Role = 'service' | 'data' | 'component' | 'new';
+
+const SET_ELSEWHERE = 'its field is set from outside the class';
+
+/** A class of the app as a value. */
+export class ClassValue extends Injectable {
+  constructor(
+    readonly type: Class,
+    private readonly scope: Scope,
+  ) {
+    super();
+  }
+
+  /** The argument of its decorator, if it has one of those named. */
+  decoration(...decorators: string[]): Value {
+    const argument = decorationOf(this.type, ...decorators);
+    return argument && this.scope.remember(argument, () => this.scope.evaluate(argument));
+  }
+
+  override inject(): Value {
+    return this.scope.evaluator.instanceOf(this.type, 'service');
+  }
+
+  override member(name: string): Value {
+    const { classes, writes } = this.scope.source;
+    const member = classes.memberOf(this.type, name, 'static');
+    if (!member) return super.member(name);
+    const scope = this.scope.enter({ node: member.parent, self: this });
+    if (!ts.isPropertyDeclaration(member)) return readAccessor(member, scope);
+    const isChanged = writes.toOwnField(name).length > 0 || isSetFromOutside(member, scope);
+    return this.scope.remember(member, () => {
+      const first = member.initializer ? scope.evaluate(member.initializer) : new Unknown();
+      return behindName(isChanged ? either([first, new Unknown(SET_ELSEWHERE)]) : first, name);
+    });
+  }
+}
+
+/** An object of one of the app's classes. */
+export class Instance extends Thing {
+  private readonly scope: Scope;
+
+  constructor(
+    readonly type: Class,
+    private readonly role: Role,
+    outer: Scope,
+    private readonly args?: readonly Value[],
+  ) {
+    super();
+    this.scope = outer.enter({ node: type, self: this });
+  }
+
+  override member(name: string): Value {
+    const { classes } = this.scope.source;
+    if (name === 'transform' && this.isPrefixPipe()) return new Callable(([path]) => behindPrefix(path));
+    const members = unique(this.types().flatMap((type) => classes.memberOf(type, name) ?? []));
+    const defined = members.filter((member) => !hasModifier(member, ts.ModifierFlags.Abstract));
+    const values = defined.map((member) => this.scope.remember(member.name ?? member, () => this.read(member, name)));
+    return behindName(values.length === 1 ? values[0] : either(values), name);
+  }
+
+  private types(): Class[] {
+    const isExact = this.role === 'component' || this.role === 'new';
+    return isExact ? [this.type] : this.scope.source.classes.familyOf(this.type);
+  }
+
+  private isPrefixPipe(): boolean {
+    const name = knownText(memberOf(new ClassValue(this.type, this.scope.outermost).decoration('Pipe'), 'name'));
+    return name !== undefined && this.scope.evaluator.prefixPipes.includes(name);
+  }
+
+  private read(member: Member, name: string): Value {
+    const { scope } = this;
+    if (!ts.isPropertyDeclaration(member) && !ts.isParameter(member)) return readAccessor(member, scope);
+    if (this.isGiven(member, name))
+      return orDeclared(new Unknown('it comes from an input, or from data'), member, scope);
+
+    const writes = this.writesTo(name);
+    const first = ts.isParameter(member) ? this.readParameter(member) : firstValueOf(member, scope);
+    // An empty first value only fills the time until the real one is there.
+    let value = isBlank(first) && !writes.some((write) => !isReplacement(write)) ? either([]) : first;
+    for (const write of writes) value = afterWrite(value, write, this.scopeOf(write.node), this.isPartOfSetUp(write));
+    if (optionsOf(value).length === 0 && hasModifier(member, ts.ModifierFlags.Readonly) && first !== undefined)
+      return first;
+
+    const mayDiffer =
+      optionsOf(value).length === 0 || isSetFromOutside(member, scope) || this.writesTo(undefined).length > 0;
+    const all = mayDiffer ? either([value, new Unknown(SET_ELSEWHERE, name)]) : value;
+    return orDeclared(all, member, scope);
+  }
+
+  /** Whether a field gets its value from a template, from a decorator, or from a server. */
+  private isGiven(member: TS.PropertyDeclaration | TS.ParameterDeclaration, name: string): boolean {
+    if (this.role === 'data') return !hasModifier(member, ts.ModifierFlags.Readonly) || !member.initializer;
+    if (ts.isParameter(member)) return false;
+    const inputs = this.types().flatMap((type) =>
+      itemsOf(memberOf(new ClassValue(type, this.scope.outermost).decoration('Component', 'Directive'), 'inputs')),
+    );
+    const isListed = inputs.some(
+      ({ value }) => (knownText(value) ?? knownText(memberOf(value, 'name')))?.split(':')[0] === name,
+    );
+    return isListed || decoratorsOf(member).length > 0;
+  }
+
+  private readParameter(parameter: TS.ParameterDeclaration): Value {
+    if (this.role === 'new') return readVariable(parameter, this.scopeOf(parameter));
+    const { type } = parameter;
+    const isPlain = decoratorsOf(parameter).every((call) => calleeNameOf(call) === 'Optional');
+    if (!isPlain || !type || !ts.isTypeReferenceNode(type) || !ts.isIdentifier(type.typeName)) return new Unknown();
+    return injectionOf(this.scope.evaluate(type.typeName), parameter, true);
+  }
+
+  private writesTo(name: string | undefined): Write[] {
+    const { classes, writes } = this.scope.source;
+    const candidates = writes.toOwnField(name);
+    if (candidates.length === 0) return [];
+    const related = unique([...classes.lineageOf(this.type).reverse(), ...this.types()]);
+    const own = candidates.filter(({ node }) => related.includes(classAround(node) as Class));
+    return [...own.filter((write) => this.isPartOfSetUp(write)), ...own.filter((write) => !this.isPartOfSetUp(write))];
+  }
+
+  /** Whether a write always happens before the object is used. */
+  private isPartOfSetUp({ node }: Write): boolean {
+    const method = containerOf(node);
+    const isOwn = method.parent === this.type && this.types().length === 1;
+    const isSetUp = ts.isConstructorDeclaration(method) || nameOf(method) === 'ngOnInit';
+    const body = node.parent.parent;
+    return isOwn && isSetUp && body.parent === method && !mayReturnBefore(node, body);
+  }
+
+  private scopeOf(node: TS.Node): Scope {
+    const method = ts.findAncestor(node, (outer) => outer.parent === classAround(node)) ?? node;
+    const isOwnConstructor = ts.isConstructorDeclaration(method) && method.parent === this.type;
+    return this.scope.enter({ node: method, args: isOwnConstructor ? this.args : undefined });
+  }
+}
+
+/** What a prefix pipe makes of a path, or of commands. */
+export function behindPrefix(path: Value): Value {
+  return mapOptions(path, (option) => {
+    if (typeof option === 'string') return prefixed(option);
+    const [first, ...rest] = option instanceof List ? option.items : [];
+    return first ? new List([{ ...first, value: behindPrefix(first.value) }, ...rest]) : option;
+  });
+}
+
+function readAccessor(member: Member, scope: Scope): Value {
+  if (ts.isGetAccessor(member)) return callValue(new AppFunction(member, scope), [], member);
+  return ts.isMethodDeclaration(member) ? new AppFunction(member, scope) : new Unknown();
+}
+
+/** The type that `input<T>()` states is all there is to know of its value. */
+function firstValueOf({ initializer, name }: TS.PropertyDeclaration, scope: Scope): Value {
+  const value = initializer && scope.evaluate(initializer);
+  const isInput = initializer && ts.isCallExpression(initializer) && /^input\b/.test(initializer.expression.getText());
+  if (!isInput || !(value instanceof Unknown)) return value;
+  return new Callable(() =>
+    valueOfType(initializer.typeArguments?.[0], new Unknown(value.reason, name.getText()), scope),
+  );
+}
+
+function isBlank(value: Value): boolean {
+  return isNullish(value) || value === '' || (value instanceof List && value.items.length === 0);
+}
+
+function mayReturnBefore(write: TS.Node, body: TS.Node): boolean {
+  return /\breturn\b/.test(body.getSourceFile().text.slice(body.pos, write.pos));
+}
+
+function isSetFromOutside(member: Member, { source }: Scope): boolean {
+  const name = nameOf(member) ?? '';
+  if (source.changedInTemplates.has(name)) return true;
+  if (hasModifier(member, ts.ModifierFlags.NonPublicAccessibilityModifier)) return false;
+  return source.writes.toOthersField(name).some((access) => {
+    const declaration = source.names.declarationOf(ts.isPropertyAccessExpression(access) ? access.name : access);
+    const owner = declaration && classAround(declaration);
+    return (
+      !declaration || (owner !== undefined && source.classes.lineageOf(classAround(member) as Class).includes(owner))
+    );
+  });
+}

@@ -1,0 +1,144 @@
+import type TS from 'typescript';
+import { ts } from '../compilers';
+import { siteOf } from '../site';
+import { calleeNameOf, containerOf, hasModifier, holderOf, isWithin, nameOf, receiverOf } from '../source/syntax';
+import { isReplacement, listBehind, type Write } from '../source/writes';
+import { callMethod } from '../values/methods';
+import { memberOf, operate } from '../values/operators';
+import { renamed } from '../values/text';
+import { anyItemOf, either, Either, itemsOf, List, mapOptions, Unknown, type Value } from '../values/value';
+import { afterWrite } from './changes';
+import { orDeclared } from './declared';
+import { CIRCULAR, type Scope } from './scope';
+
+/** What declares a name that holds a value. */
+export type Variable = TS.VariableDeclaration | TS.ParameterDeclaration | TS.BindingElement;
+
+const OTHER_BUILD = new Unknown('another build replaces its file');
+const GET_THE_VALUE = /^(map|tap|filter|\w+Map)$/;
+
+/** The value of a variable where it is read. With no `reader`, it is read from another file. */
+export function readVariable(variable: Variable, from: Scope, reader?: TS.Node): Value {
+  const scope = from.holding(variable);
+  const { source } = scope;
+  const container = containerOf(variable);
+  const writes = source.writes.toVariable(variable);
+  const isInOrder = reader !== undefined && writes.length > 0 && containerOf(reader) === container;
+  const first = scope.remember(variable, () => initialValue(variable, scope));
+  if (first === CIRCULAR && ts.isSourceFile(container)) {
+    source.report(siteOf(variable), `The value of ${nameOf(variable)} depends on itself, as in an import cycle.`);
+  }
+
+  const value = isInOrder
+    ? afterWrites(first, variable, scope, reader)
+    : scope.remember(writes.length > 0 ? writes : variable, () => afterWrites(first, variable, scope));
+  const ofOtherBuilds =
+    ts.isSourceFile(container) && hasModifier(variable, ts.ModifierFlags.Export)
+      ? source.replacementsOf(container).map((file) => counterpartIn(file, variable, scope))
+      : [];
+  return behindName(ofOtherBuilds.length > 0 ? either([value, ...ofOtherBuilds]) : value, nameOf(variable));
+}
+
+function counterpartIn(file: TS.SourceFile | undefined, variable: Variable, scope: Scope): Value {
+  const meaning = file && scope.source.names.exportOf(file, nameOf(variable) ?? '');
+  const other = meaning?.kind === 'declared' ? meaning.declaration : undefined;
+  const initializer = other && ts.isVariableDeclaration(other) ? other.initializer : undefined;
+  return initializer ? scope.remember(initializer, () => scope.evaluate(initializer)) : OTHER_BUILD;
+}
+
+/** A value as it is when a name holds it. What is unknown takes that name, for messages. */
+export function behindName(value: Value, name: string | undefined): Value {
+  if (value instanceof Unknown && value !== CIRCULAR) return value.named(name);
+  if (typeof value === 'string') return renamed(value, name);
+  if (!(value instanceof Either)) return value;
+  return value.options.length > 0 ? either([value], 'named') : new Unknown(undefined, name);
+}
+
+function afterWrites(first: Value, variable: Variable, scope: Scope, reader?: TS.Node): Value {
+  const container = containerOf(variable);
+  const isLocal = ({ node }: Write): boolean => containerOf(node) === container;
+  const writes = scope.source.writes.toVariable(variable);
+  let value = first;
+  for (const write of [...writes.filter(isLocal), ...writes.filter((write) => !isLocal(write))]) {
+    const { node } = write;
+    const isEarlier = isLocal(write) && (!reader || node.end <= reader.pos);
+    if (isEarlier || !reader || !isLocal(write) || mayStillCount(write, reader)) {
+      value = afterWrite(value, write, scope, isEarlier && alwaysPrecedes(node, reader ?? variable));
+    }
+  }
+  return value;
+}
+
+/** A later write counts if a loop comes back to the reader, or if it changes the very object that was read. */
+function mayStillCount(write: Write, reader: TS.Node): boolean {
+  const loop = ts.findAncestor(write.node, (node) => ts.isIterationStatement(node, false) && isWithin(reader, node));
+  return loop !== undefined || (!isReplacement(write) && !isWithin(reader, write.node));
+}
+
+function alwaysPrecedes(write: TS.Node, reader: TS.Node): boolean {
+  const statement = holderOf(write);
+  const block = statement.parent;
+  const isInBlock = ts.isBlock(block) || ts.isSourceFile(block) || ts.isCaseClause(block);
+  return ts.isExpressionStatement(statement) && isInBlock && isWithin(reader, block);
+}
+
+function initialValue(variable: Variable, scope: Scope): Value {
+  if (ts.isBindingElement(variable)) return withDefault(destructured(variable, scope), variable, scope);
+  const args = scope.frame?.node === variable.parent ? scope.frame.args : undefined;
+  if (ts.isParameter(variable) && args)
+    return orDeclared(withDefault(argumentFor(variable, args), variable, scope), variable, scope);
+
+  const value =
+    ts.isVariableDeclaration(variable) && variable.initializer
+      ? scope.evaluate(variable.initializer)
+      : givenTo(variable, scope);
+  return variable.type ? orDeclared(value, variable, scope) : value;
+}
+
+function withDefault(value: Value, { initializer }: Variable, scope: Scope): Value {
+  if (!initializer) return value;
+  return mapOptions(value, (option) =>
+    option === null ? null : operate('??', option, () => scope.evaluate(initializer)),
+  );
+}
+
+function argumentFor(parameter: TS.ParameterDeclaration, args: readonly Value[]): Value {
+  const index = parameter.parent.parameters.indexOf(parameter);
+  return parameter.dotDotDotToken ? new List(args.slice(index).map((value) => ({ value, isSure: true }))) : args[index];
+}
+
+function destructured(element: TS.BindingElement, scope: Scope): Value {
+  const pattern = element.parent;
+  const whole = readVariable(pattern.parent, scope);
+  if (element.dotDotDotToken)
+    return ts.isArrayBindingPattern(pattern) ? new List(itemsOf(new Unknown())) : new Unknown();
+  if (ts.isArrayBindingPattern(pattern)) return memberOf(whole, String(pattern.elements.indexOf(element)));
+  const key = element.propertyName ?? element.name;
+  return 'text' in key ? memberOf(whole, key.text) : new Unknown();
+}
+
+/** What a variable gets without an initializer: an item of a list, the value of a stream, or nothing yet. */
+function givenTo(variable: TS.VariableDeclaration | TS.ParameterDeclaration, scope: Scope): Value {
+  const list = listBehind(variable);
+  if (list) return anyItemOf(scope.evaluate(list));
+  if (ts.isParameter(variable)) return streamedTo(variable, scope) ?? new Unknown('it comes from a parameter');
+  const isPlain = ts.isVariableStatement(variable.parent.parent) && scope.source.writes.toVariable(variable).length > 0;
+  return isPlain ? either([]) : new Unknown();
+}
+
+/** What `subscribe`, `then` or an operator within `pipe` hands to a callback. */
+function streamedTo(parameter: TS.ParameterDeclaration, scope: Scope): Value {
+  const call = holderOf(parameter.parent);
+  const isFirst = ts.isCallExpression(call) && call.arguments[0] === (parameter.parent as TS.Node);
+  if (!isFirst || parameter.parent.parameters[0] !== parameter) return undefined;
+  const receiver = receiverOf(call);
+  if (receiver) return ['subscribe', 'then'].includes(calleeNameOf(call) ?? '') ? scope.evaluate(receiver) : undefined;
+
+  const pipe = call.parent;
+  const isOperator =
+    ts.isCallExpression(pipe) && calleeNameOf(pipe) === 'pipe' && GET_THE_VALUE.test(calleeNameOf(call) ?? '');
+  const stream = isOperator ? receiverOf(pipe) : undefined;
+  if (!isOperator || !stream) return undefined;
+  const before = pipe.arguments.slice(0, pipe.arguments.indexOf(call)).map((operator) => scope.evaluate(operator));
+  return callMethod(scope.evaluate(stream), 'pipe', before, pipe);
+}

@@ -1,0 +1,83 @@
+import type { AST } from '@angular/compiler';
+import type TS from 'typescript';
+import { ng, ts } from '../compilers';
+import type { Scope } from '../evaluation/scope';
+import { siteOf } from '../site';
+import type { Source } from '../source/source';
+import { holderOf, isAccess, isWithin, keyOf, nameOf, receiverOf, unwrapped } from '../source/syntax';
+import type { Components } from '../templates/components';
+import { isCall, isRead } from '../templates/expressions';
+import { Unknown } from '../values/value';
+import { linkMadeBy, type Link } from './link';
+import { TemplateLinks } from './template-links';
+
+const ROUTER_METHODS = ['navigate', 'navigateByUrl', 'createUrlTree', 'parseUrl'];
+const TYPED_CALLS = ['href', 'urlTree', 'toCommands'];
+const TREE_MEMBERS = ['root', 'queryParams', 'queryParamMap', 'fragment'];
+
+/** Every link in an app's code and templates. Redirects are not among them. */
+export function findLinks(scope: Scope, components: Components): Link[] {
+  const { source } = scope;
+  const names = new Set([...ROUTER_METHODS, ...TYPED_CALLS, ...linkFunctionNames(source)]);
+  const inCode = source.callsOf(...names).flatMap((call) => linkOfCall(call, scope) ?? []);
+  const inTemplates = components.templates.flatMap((template) => {
+    const links = new TemplateLinks(template, scope, components);
+    const calls = template.calls.filter(({ node }) => mayBeLink(node, names));
+    return [
+      ...template.linkElements.map((one) => links.ofElement(one)),
+      ...calls.flatMap((one) => links.ofCall(one) ?? []),
+    ];
+  });
+
+  const all = [...inCode, ...inTemplates];
+  // `navigateByUrl(product.href())` is one link.
+  const nested = new Set(
+    all.flatMap((link) => link.values.map(({ origin }) => origin).filter((origin) => isWrittenIn(link, origin))),
+  );
+  return all.filter(({ node }) => !nested.has(node));
+}
+
+/** The names of the fields and variables that hold what `injectLink` gives. */
+function linkFunctionNames(source: Source): string[] {
+  return source.callsOf('injectLink').flatMap((call) => {
+    const holder = holderOf(call);
+    const target = ts.isBinaryExpression(holder) ? unwrapped(holder.left) : holder;
+    return (isAccess(target) ? keyOf(target) : nameOf(target)) ?? [];
+  });
+}
+
+function mayBeLink(node: AST, names: ReadonlySet<string>): boolean {
+  if (node instanceof ng.BindingPipe) return node.name === 'link' || node.name === 'commands';
+  return isCall(node) && isRead(node.receiver) && names.has(node.receiver.name);
+}
+
+function linkOfCall(call: TS.CallExpression, scope: Scope): Link | undefined {
+  if (isOnlyAnIngredient(call)) return undefined;
+  const callee = unwrapped(call.expression);
+  const place = {
+    site: siteOf(ts.isPropertyAccessExpression(callee) ? callee.name : call),
+    node: call,
+    isInTemplate: false,
+  };
+  const value = scope.evaluate(call);
+  const link = linkMadeBy(place, value);
+  if (link) return scope.source.isBroken(call) ? { ...link, targets: new Unknown('its file does not parse') } : link;
+  const isRouterByName = value instanceof Unknown && /router$/i.test(receiverOf(call)?.getText() ?? '');
+  return isRouterByName
+    ? { ...place, values: [], targets: new Unknown('it is not sure to be a call of the router') }
+    : undefined;
+}
+
+/** A tree that is taken apart, or a path that a longer one is made from, need not lead anywhere itself. */
+function isOnlyAnIngredient(call: TS.CallExpression): boolean {
+  const holder = holderOf(call);
+  if (isAccess(holder)) return [...TREE_MEMBERS, 'concat', 'replace'].includes(keyOf(holder) ?? '');
+  if (ts.isBinaryExpression(holder))
+    return holder.operatorToken.kind === ts.SyntaxKind.PlusToken && holder.right !== call;
+  return ts.isSpreadElement(holder) || (ts.isTemplateSpan(holder) && holder.literal.text !== '');
+}
+
+function isWrittenIn({ node, isInTemplate }: Link, origin: object | undefined): boolean {
+  if (origin === undefined || origin === node) return false;
+  return isInTemplate ? origin instanceof ng.AST : isWithin(origin as TS.Node, node as TS.Node);
+}

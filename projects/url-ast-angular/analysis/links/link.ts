@@ -1,0 +1,36 @@
+import type { Site } from '../site';
+import { LinkValue } from '../values/router-values';
+import { mapOptions, optionsOf, Unknown, type Value } from '../values/value';
+import { targetsOf } from '../targets/targets';
+
+/** A place in the source that leads somewhere. */
+export interface Link {
+  readonly site: Site;
+  /** Its call, its pipe or its element. */
+  readonly node: object;
+  readonly isInTemplate: boolean;
+  /** What its own call gives, and what other calls gave that it passes on, such as a tree that it navigates to. */
+  readonly values: readonly LinkValue[];
+  /** Each option is a `Target`, an `Unknown`, or `undefined` where the link is switched off. */
+  readonly targets: Value;
+  /** The inputs that its element sets beside a `routerLink` that is sure to be a `UrlTree`. */
+  readonly inputsBesideTree?: readonly string[];
+}
+
+/** The link of a call that gave a value, if that call made one. */
+export function linkMadeBy(place: Pick<Link, 'site' | 'node' | 'isInTemplate'>, value: Value): Link | undefined {
+  const own = linksAmong(value).filter(({ origin }) => origin === place.node);
+  if (own.length === 0) return undefined;
+  const passedOn = own.flatMap(({ address }) => {
+    if (address.kind === 'typed') return [];
+    return linksAmong(address.kind === 'url' ? address.url : address.commands);
+  });
+  const targets = mapOptions(value, (option) =>
+    option instanceof LinkValue ? targetsOf(option.address) : new Unknown(),
+  );
+  return { ...place, values: [...own, ...passedOn], targets };
+}
+
+function linksAmong(value: Value): LinkValue[] {
+  return optionsOf(value).filter((option) => option instanceof LinkValue);
+}

@@ -1,0 +1,88 @@
+import type TS from 'typescript';
+import { ClassValue } from '../evaluation/instances';
+import type { Scope } from '../evaluation/scope';
+import type { Class } from '../source/classes';
+import { callValue } from '../values/methods';
+import { memberOf } from '../values/operators';
+import { Packaged } from '../values/router-values';
+import { Either, itemsOf, List, Shape, Unknown, type Item, type Value } from '../values/value';
+
+const TABLE_PROVIDERS = ['provideRouter', 'provideRoutes', 'RouterModule.forRoot', 'RouterModule.forChild'];
+const PROVIDER_GROUPS = ['importProvidersFrom', 'mergeApplicationConfig'];
+
+/** Collects the routes that one injector provides, in the order in which Angular does. */
+export class RouteCollector {
+  readonly routes: Item[] = [];
+  /** The calls that gave them. */
+  readonly calls = new Set<object>();
+  /** The components that its modules bootstrap. */
+  readonly bootstrapped: Value[] = [];
+
+  private readonly seen = new Set<Class | List | Shape>();
+
+  constructor(private readonly scope: Scope) {}
+
+  /** Adds the routes of a provider, a module, a config, or a list of those. */
+  add({ value, isSure, node }: Item, isImport = false): void {
+    if (value instanceof Either) {
+      for (const option of value.options) this.add({ value: option, isSure: false, node }, isImport);
+    } else if (value instanceof List && this.isNew(value)) {
+      for (const item of value.items) this.add({ node, ...item, isSure: isSure && item.isSure }, isImport);
+    } else if (isModule(value) && isImport && this.isNew(value.type)) {
+      this.addModule(value, isSure);
+    } else if (value instanceof Shape && this.isNew(value)) {
+      this.addObject(value, { isSure, node });
+    } else if (value instanceof Unknown) {
+      this.addUnknown(value, { isSure, node }, isImport);
+    }
+  }
+
+  private isNew(source: Class | List | Shape): boolean {
+    if (this.seen.has(source)) return false;
+    this.seen.add(source);
+    return true;
+  }
+
+  private addModule(type: ClassValue, isSure: boolean): void {
+    const module = type.decoration('NgModule');
+    const item = (owner: Value, name: string): Item => ({ value: memberOf(owner, name), isSure, node: type.type });
+    if (this.scope.source.isBroken(type.type)) this.addTable(new Unknown('its file does not parse'), false, type.type);
+    this.add(item(module, 'imports'), true);
+    this.add(item(module, 'exports'), true);
+    this.add(item(module, 'providers'));
+    this.bootstrapped.push(...itemsOf(memberOf(module, 'bootstrap')).map(({ value }) => value));
+  }
+
+  /** A module that is unknown may have any routes. One of a package is taken to have none, or no app could be checked. */
+  private addUnknown(value: Unknown, { isSure, node }: Omit<Item, 'value'>, isImport: boolean): void {
+    if (!(value instanceof Packaged)) return isImport ? this.addTable(value, false, node) : undefined;
+    const { args = [], origin, path } = value;
+    if (origin && value.isAngulars(...TABLE_PROVIDERS)) {
+      this.calls.add(origin);
+      this.addTable(args[0], isSure, origin as TS.Node);
+    } else if (value.isAngulars(...PROVIDER_GROUPS)) {
+      for (const argument of args) this.add({ value: argument, isSure, node }, path === 'importProvidersFrom');
+    }
+  }
+
+  /** A config, a module with providers, or a provider, which may be one of `ROUTES`. */
+  private addObject(provider: Shape, { isSure, node }: Omit<Item, 'value'>): void {
+    this.add({ value: provider.members.get('ngModule')?.(), isSure, node }, true);
+    this.add({ value: provider.members.get('providers')?.(), isSure, node });
+    const token = provider.members.get('provide')?.();
+    if (!(token instanceof Packaged && token.isAngulars('ROUTES')) || !provider.node) return;
+    const factory = provider.members.get('useFactory')?.();
+    const given = itemsOf(provider.member('deps')).map(() => new Unknown());
+    const table = factory ? callValue(factory, given, provider.node) : (provider.member('useValue') ?? new Unknown());
+    this.addTable(table, isSure, provider.node);
+  }
+
+  private addTable(table: Value, isSure: boolean, node: TS.Node | undefined): void {
+    for (const item of itemsOf(table, node)) this.routes.push({ node, ...item, isSure: isSure && item.isSure });
+  }
+}
+
+/** Whether a value is a class with `@NgModule`. */
+export function isModule(value: Value): value is ClassValue {
+  return value instanceof ClassValue && value.decoration('NgModule') !== undefined;
+}

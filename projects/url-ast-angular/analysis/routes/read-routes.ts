@@ -1,0 +1,174 @@
+import type TS from 'typescript';
+import { ts } from '../compilers';
+import { ModuleValue } from '../evaluation/declarations';
+import { AppFunction } from '../evaluation/functions';
+import { ClassValue } from '../evaluation/instances';
+import type { Scope } from '../evaluation/scope';
+import { targetsOf } from '../targets/targets';
+import { siteOf } from '../site';
+import { nameOf } from '../source/syntax';
+import { callValue } from '../values/methods';
+import { isKnown, isNullish, knownText } from '../values/operators';
+import { Packaged } from '../values/router-values';
+import { HIDDEN } from '../values/typed-urls';
+import {
+  AT_RUN_TIME,
+  Callable,
+  itemsOf,
+  List,
+  mapOptions,
+  optionsOf,
+  Shape,
+  Unknown,
+  type Item,
+  type Value,
+} from '../values/value';
+import { isModule, RouteCollector } from './providers';
+import { lineageOf, PRIMARY, type AppRoute, type Redirect, type RoutePath } from './route';
+import { pathsOf } from './route-path';
+
+/** One entry of a table, with the code that puts it there. */
+interface Entry {
+  readonly value: Value;
+  readonly isSure: boolean;
+  readonly node: TS.Node;
+}
+
+const GUARD_LISTS = ['canMatch', 'canLoad', 'canActivate', 'canActivateChild', 'canDeactivate'];
+/** A function that makes routes may use one object literal at several levels. Past this, it is taken never to end. */
+const MAX_REPEATS = 6;
+
+/** Reads tables of routes, and those that they load. */
+export class RouteReader {
+  private readonly lazyTables = new Map<Value, readonly Item[]>();
+
+  constructor(private readonly scope: Scope) {}
+
+  /** The routes of a table. `node` is what to point at for an entry that has no code of its own. */
+  read(items: readonly Item[], node: TS.Node, parent?: AppRoute): AppRoute[] {
+    const routes: AppRoute[] = [];
+    for (const entry of items.flatMap((item) => entriesOf(item, node))) {
+      const { value } = entry;
+      const paths = value instanceof Shape ? pathsOf(value) : [{ steps: [], doubt: reasonOf(value) }];
+      for (const path of paths) {
+        const isSure = entry.isSure && paths.length === 1;
+        routes.push(this.readRoute({ ...entry, isSure }, path, { parent, index: routes.length }));
+      }
+    }
+    return routes;
+  }
+
+  private readRoute(entry: Entry, path: RoutePath, place: Pick<AppRoute, 'parent' | 'index'>): AppRoute {
+    const shape = entry.value instanceof Shape ? entry.value : new Shape(new Map());
+    const node = shape.node ?? entry.node;
+    const own = (name: string): Value => shape.members.get(name)?.();
+    const outlet = own('outlet');
+    const hasCanMatch = itemsOf(own('canMatch')).length > 0;
+    const components = optionsOf(own('component') ?? loaded(own('loadComponent'), node));
+    const route: AppRoute = {
+      ...place,
+      site: siteOf(node),
+      node,
+      definition: shape,
+      path: isKnown(outlet) ? path : { steps: [], doubt: 'its outlet is known only at run time' },
+      isFull: own('pathMatch') === 'full',
+      outlet: knownText(outlet) || PRIMARY,
+      isSure: entry.isSure && !hasCanMatch && !shape.isOpen && isKnown(own('pathMatch')),
+      hasCanMatch,
+      redirect: redirectOf(shape, node),
+      components: components.flatMap((component) => (component instanceof ClassValue ? component.type : [])),
+      componentName: isNullish(components[0]) ? undefined : nameOfValue(components[0]),
+      guardNames: GUARD_LISTS.flatMap((list) => itemsOf(own(list)).map(nameOfGuard)),
+      children: [],
+    };
+    for (const child of this.read(this.childrenOf(shape, route), node, route)) route.children.push(child);
+    return route;
+  }
+
+  private childrenOf(shape: Shape, route: AppRoute): readonly Item[] {
+    const load = shape.members.get('loadChildren')?.();
+    const children = isNullish(load)
+      ? itemsOf(route.redirect ? undefined : shape.member('children'))
+      : this.lazyTable(load, route.node);
+    const above = lineageOf(route.parent).filter(({ node }) => node === route.node);
+    const isEndless = above.length >= MAX_REPEATS || above.some((other) => other.definition === shape);
+    if (!isEndless || children.length === 0) return children;
+    this.scope.source.report(
+      route.site,
+      'This route is among its own children, as in an import cycle. It is followed once.',
+    );
+    return itemsOf(new Unknown('it is among its own children'));
+  }
+
+  private lazyTable(load: Value, node: TS.Node): readonly Item[] {
+    const result = loaded(load, node);
+    const known = this.lazyTables.get(result);
+    if (known) return known;
+    const table = itemsOf(
+      mapOptions(result, (option) => {
+        if (!isModule(option)) return option ?? new Unknown();
+        const collector = new RouteCollector(this.scope);
+        collector.add({ value: option, isSure: true, node }, true);
+        return new List(collector.routes);
+      }),
+    );
+    this.lazyTables.set(result, table);
+    return table;
+  }
+}
+
+/** The entries that an item may be. What is `false` or absent, as after `flag && route`, is none. */
+function entriesOf({ value, isSure, node }: Item, outer: TS.Node): Entry[] {
+  const options = optionsOf(value);
+  const present = options.filter((option) => !isNullish(option) && option !== false);
+  return present.map((option) => ({ value: option, isSure: isSure && options.length === 1, node: node ?? outer }));
+}
+
+function reasonOf(value: Value): string {
+  return value instanceof Unknown ? value.reason : AT_RUN_TIME;
+}
+
+/** What `loadChildren` or `loadComponent` gives. The router takes a module's default export. */
+function loaded(load: Value, node: TS.Node): Value {
+  if (typeof load === 'string') return new Unknown('it is loaded by a string');
+  return mapOptions(callValue(load, [], node), (option) =>
+    option instanceof ModuleValue ? option.member('default') : option,
+  );
+}
+
+function redirectOf(route: Shape, node: TS.Node): Redirect | undefined {
+  const template = route.members.get(HIDDEN.target);
+  if (template) {
+    return {
+      site: siteOf(node),
+      kind: 'template',
+      targets: targetsOf({ kind: 'typed', template: template(), values: new Unknown() }),
+    };
+  }
+  const given = route.members.get('redirectTo')?.();
+  if (given === undefined) return undefined;
+  const isFunction = given instanceof Callable;
+  const url = isFunction ? callValue(given, [new Unknown()], node) : given;
+  const property = ts.isObjectLiteralExpression(node)
+    ? node.properties.find((one) => nameOf(one) === 'redirectTo')
+    : undefined;
+  return {
+    site: siteOf(property ?? node),
+    kind: isFunction ? 'function' : 'text',
+    targets: targetsOf({ kind: 'url', url }),
+  };
+}
+
+function nameOfValue(value: Value): string {
+  if (value instanceof ClassValue) return nameOf(value.type) ?? 'default';
+  if (value instanceof AppFunction) return nameOf(value.node) ?? nameOf(value.node.parent) ?? '(inline)';
+  if (value instanceof Packaged) return value.path;
+  return (value instanceof Unknown ? value.name : undefined) ?? '(unknown)';
+}
+
+function nameOfGuard({ value, node }: Item): string {
+  const named = node && ts.isCallExpression(node) ? node.expression : node;
+  return named && (ts.isIdentifier(named) || ts.isPropertyAccessExpression(named))
+    ? named.getText()
+    : nameOfValue(value);
+}

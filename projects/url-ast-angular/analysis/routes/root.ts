@@ -1,0 +1,86 @@
+import type TS from 'typescript';
+import { ts } from '../compilers';
+import { ClassValue } from '../evaluation/instances';
+import type { Scope } from '../evaluation/scope';
+import type { Class } from '../source/classes';
+import { holderOf, isAccess, nameOf, receiverOf } from '../source/syntax';
+import { Packaged, RouterValue } from '../values/router-values';
+import { itemsOf, optionsOf, Unknown, type Item, type Value } from '../values/value';
+import { RouteCollector } from './providers';
+
+/** What an app starts with. */
+export interface Root {
+  readonly routes: readonly Item[];
+  readonly components: readonly Class[];
+}
+
+const CHANGED = new Unknown("the app changes the router's config as it runs");
+
+/** Finds the root's table and components. */
+export function findRoot(scope: Scope): Root {
+  const { source } = scope;
+  const collector = new RouteCollector(scope);
+  const components: Value[] = [];
+  for (const call of source.callsOf('bootstrapApplication', 'bootstrapModule', 'createApplication')) {
+    const [first, second] = call.arguments.map((argument) => scope.evaluate(argument));
+    const hasModule = receiverOf(call) !== undefined;
+    collector.add({ value: hasModule ? first : (second ?? first), isSure: true, node: call }, hasModule);
+    components.push(first);
+  }
+
+  // The app may start in a way that cannot be followed, or not in these files at all.
+  if (collector.calls.size === 0) {
+    for (const call of source.callsOf('provideRouter', 'forRoot')) collector.add(providersAround(call, scope), true);
+  }
+  return {
+    routes: [...laterRoutes(scope), ...collector.routes],
+    components: [...components, ...collector.bootstrapped]
+      .flatMap(optionsOf)
+      .flatMap((one) => (one instanceof ClassValue ? one.type : [])),
+  };
+}
+
+/** For a call that provides the router, the module that brings the most routes with it, or else the list that it is in. */
+function providersAround(call: TS.CallExpression, scope: Scope): Item {
+  const value = scope.evaluate(call);
+  const isRouters = value instanceof Packaged && value.isAngulars('provideRouter', 'RouterModule.forRoot');
+  if (!isRouters) return { value: undefined, isSure: true };
+
+  const modules = scope.source.classes.all.flatMap((type) => {
+    const item = { value: new ClassValue(type, scope), isSure: true, node: type };
+    const collector = new RouteCollector(scope);
+    collector.add(item, true);
+    return collector.calls.has(call) ? { item, size: collector.routes.length + collector.bootstrapped.length } : [];
+  });
+  const [largest] = modules.sort((one, other) => other.size - one.size);
+  const list = holderOf(call);
+  return (
+    largest?.item ?? {
+      value: ts.isArrayLiteralExpression(list) ? scope.evaluate(list) : value,
+      isSure: true,
+      node: call,
+    }
+  );
+}
+
+/** The routes that the app gives the router after it has started. */
+function laterRoutes(scope: Scope): Item[] {
+  const { source } = scope;
+  const isRouter = (node: TS.Expression | undefined): boolean =>
+    node !== undefined && scope.evaluate(node) instanceof RouterValue;
+  const reset = source
+    .callsOf('resetConfig')
+    .flatMap((call) => (call.arguments[0] ? itemsOf(scope.evaluate(call.arguments[0]), call) : []))
+    .filter(({ value }) => !(value instanceof Packaged && value.isAngulars('Router.config')));
+  const changed = source.writes
+    .toOthersField('config')
+    .filter((access) => isAccess(access) && isRouter(access.expression))
+    .flatMap((access) => itemsOf(CHANGED, access));
+  return [...reset, ...changed].map((item) => ({ ...item, isSure: false }));
+}
+
+/** Whether the app provides its own for one of the router's services. */
+export function replaces({ source }: Scope, token: 'UrlSerializer' | 'UrlHandlingStrategy'): boolean {
+  if (token === 'UrlSerializer' && source.callsOf('provideTolerantUrls').length > 0) return true;
+  return source.mentionsOf(token).some((mention) => nameOf(holderOf(mention)) === 'provide');
+}

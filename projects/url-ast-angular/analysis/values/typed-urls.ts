@@ -1,0 +1,139 @@
+import { intBetween, UrlError, type StandardSchema, type TemplateOptions, type TypeEntry } from 'url-ast-angular/core';
+import { declarePattern, isFixed, literalOf, loneValueOf } from '../core';
+import { isKnown, isNullish, knownText, memberOf, truthOf } from './operators';
+import { LinkValue, Packaged, type Template } from './router-values';
+import { isTranslated } from './text';
+import { Callable, List, mapOptions, Native, Shape, Thing, Unknown, type Value } from './value';
+
+/** The members under which `toRoute` and `toRedirect` leave what a plain route has no member for. */
+export const HIDDEN = { options: 'toRoute options', target: 'toRedirect target' };
+
+/** Stands in for a type that is the app's own code. */
+const ANY_VALUE: StandardSchema = { '~standard': { validate: (value) => ({ value }) } };
+
+/** What `typedUrl` gives. `isForRouter` is false for what `urlTemplate` gives, which may as well describe an API. */
+export class TemplateValue extends Thing {
+  constructor(
+    readonly template: Template,
+    readonly isForRouter: boolean,
+  ) {
+    super();
+  }
+
+  override member(name: string): Value {
+    switch (name) {
+      case 'child':
+        return new Callable((args) => declareTemplate(args, this.isForRouter, this.template));
+      case 'href':
+      case 'urlTree':
+        return new Callable(([values], origin) => {
+          const address = { kind: 'typed', template: this, values } as const;
+          return new LinkValue(address, name === 'urlTree', this.isForRouter ? origin : undefined);
+        });
+      case 'path':
+        return this.angularPath();
+      default:
+        return super.member(name);
+    }
+  }
+
+  private angularPath(): Value {
+    const words = this.template.pattern.parts.map((part) => {
+      const value = isFixed(part) ? loneValueOf(part) : undefined;
+      return value ? `:${value.name}` : literalOf(part);
+    });
+    return words.includes(undefined) ? undefined : words.join('/');
+  }
+}
+
+/** What `injectLink` gives. */
+class LinkFunction extends Thing {
+  constructor(
+    private readonly template: Value,
+    private readonly options: Value,
+  ) {
+    super();
+  }
+
+  override call([values]: readonly Value[], origin: object): Value {
+    return new LinkValue({ kind: 'typed', template: this.template, values, options: this.options }, true, origin);
+  }
+
+  override member(name: string): Value {
+    return name === 'navigate' ? this : super.member(name);
+  }
+}
+
+/** What the functions of this library give, by name. */
+export const LIBRARY_FUNCTIONS: Readonly<Record<string, (args: readonly Value[], origin: object) => Value>> = {
+  typedUrl: (args) => declareTemplate(args, true),
+  urlTemplate: (args) => declareTemplate(args, false),
+  injectLink: ([template, options]) => new LinkFunction(template, options),
+  toCommands: ([template, values], origin) => new LinkValue({ kind: 'typed', template, values }, false, origin),
+  createValidatedRoutes: ([routes]) => routes,
+  toRoute: ([matcher, route, options], origin) =>
+    mapOptions(route, (option) => routeOf(option, { matcher, [HIDDEN.options]: options }, origin)),
+  toRedirect: ([matcher, target], origin) =>
+    routeOf(new Shape(new Map()), { matcher, pathMatch: 'full', [HIDDEN.target]: target }, origin),
+};
+
+function routeOf(given: Value, added: Record<string, Value>, origin: object): Shape {
+  const members = new Map(given instanceof Shape ? given.members : []);
+  for (const [name, value] of Object.entries(added)) members.set(name, () => value);
+  return new Shape(members, !(given instanceof Shape) || given.isOpen, origin as Shape['node']);
+}
+
+function declareTemplate([text, types, options]: readonly Value[], isForRouter: boolean, parent?: Template): Value {
+  const template = knownText(text);
+  const hasKnownNames = isNullish(types) || (types instanceof Shape && !types.isOpen);
+  if (template === undefined || !hasKnownNames) return new Unknown('its template is made at run time');
+
+  const entries = [...(types?.members ?? [])].map(([name, read]) => [name, typeEntryOf(read())] as const);
+  const opaqueNames = entries.filter(([, entry]) => entry === undefined).map(([name]) => name);
+  try {
+    const given = Object.fromEntries(entries.map(([name, entry]) => [name, entry ?? ANY_VALUE]));
+    const pattern = declarePattern(parent?.pattern, template, given, readingOptionsOf(options));
+    const known = {
+      pattern,
+      opaqueNames: new Set([...(parent?.opaqueNames ?? []), ...opaqueNames]),
+      translatedParts: new Set([...(parent?.translatedParts ?? []), ...translatedIn(text as string, parent)]),
+    };
+    return new TemplateValue(known, isForRouter);
+  } catch (error) {
+    if (error instanceof UrlError) return new Unknown(`its template is refused: ${error.message}`);
+    throw error;
+  }
+}
+
+function translatedIn(text: string, parent: Template | undefined): number[] {
+  const start = parent?.pattern.parts.length ?? 0;
+  const words = text.replace(/^\/|[?#].*/gs, '').split('/');
+  return words.flatMap((word, index) => (isTranslated(word) ? start + index : []));
+}
+
+function typeEntryOf(value: Value): TypeEntry | undefined {
+  if (value instanceof Native) return value.object as RegExp;
+  if (value instanceof List) return wordsOf(value);
+  const isIntBetween = value instanceof Packaged && value.path === 'intBetween';
+  const [min, max] = (isIntBetween && value.args) || [];
+  if (typeof min === 'number' && typeof max === 'number') return intBetween(min, max);
+  return knownText(value) as TypeEntry | undefined;
+}
+
+function wordsOf(list: List): string[] | undefined {
+  const words = list.values?.map(knownText);
+  return words?.every((word) => word !== undefined) ? words : undefined;
+}
+
+/** Where `lenient` is not known, it is taken to be on, as that refuses less. */
+function readingOptionsOf(options: Value): TemplateOptions {
+  const lenient = memberOf(options, 'lenient');
+  const keys = memberOf(options, 'keys');
+  const renamed = keys instanceof Shape ? [...keys.members] : [];
+  const keysOf = (given: Value): string | string[] | undefined =>
+    given instanceof List ? wordsOf(given) : knownText(given);
+  return {
+    ...(lenient !== undefined && { lenient: !isKnown(lenient) || truthOf(lenient) }),
+    keys: Object.fromEntries(renamed.map(([name, read]) => [name, keysOf(read())])),
+  };
+}
