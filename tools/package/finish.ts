@@ -3,6 +3,7 @@
 import { copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ENTRY_POINTS } from '../entry-points';
+import { writeCommand } from './command';
 import { writeEntryFile } from './entry-file';
 import { CODE_FOLDER, PACKAGE_FOLDER } from './layout';
 import { compileModules, writeModules } from './modules';
@@ -10,6 +11,7 @@ import { compileModules, writeModules } from './modules';
 compileModules();
 rmSync(CODE_FOLDER, { recursive: true });
 for (const entryPoint of ENTRY_POINTS) writeEntryFile(entryPoint, await writeModules(entryPoint));
+await writeCommand();
 
 // ng-packagr copies only what lies in the library's folder, and these two belong to the repository's root.
 for (const file of ['README.md', 'LICENSE']) copyFileSync(file, join(PACKAGE_FOLDER, file));

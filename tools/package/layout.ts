@@ -9,3 +9,6 @@ export const MODULES = 'modules';
 
 /** The folder in `CODE_FOLDER` whose files each pass on the names that an entry point takes from one module. */
 export const EXPORTS = 'exports';
+
+/** The command line, which the manifests name as `bin`. */
+export const COMMAND_FILE = `${PACKAGE_FOLDER}/bin/url-ast-angular.mjs`;

@@ -1,0 +1,84 @@
+import type TS from 'typescript';
+import type { Analysis } from '../../analysis/analyse';
+import { unique } from '../../analysis/collections';
+import { ts } from '../../analysis/compilers';
+import type { Scope } from '../../analysis/evaluation/scope';
+import { readVariable } from '../../analysis/evaluation/variables';
+import { Target } from '../../analysis/targets/target';
+import { pathOf, stepsTo } from '../../analysis/routes/route';
+import { siteOf } from '../../analysis/site';
+import { decorationOf, type Class } from '../../analysis/source/classes';
+import { calleeNameOf, isAccess, receiverOf, walk } from '../../analysis/source/syntax';
+import { knownText, whenPresent } from '../../analysis/values/operators';
+import { InjectedRoute, Packaged, RouteParams } from '../../analysis/values/router-values';
+import { optionsOf, type Value } from '../../analysis/values/value';
+import type { Finding } from '../finding';
+
+/** A read of a path parameter. */
+interface Read {
+  readonly node: TS.Node;
+  readonly route: InjectedRoute;
+  readonly name: string;
+}
+
+const MAY_READ_PARAMS = /params|paramMap|routeParam/;
+
+/** Reads of a path parameter that none of a component's routes has. One that only some have is usual. */
+export function unknownParams({ scope, hosts, links }: Analysis): Finding[] {
+  // The router lays matrix parameters over those of the path.
+  const matrixKeys = new Set(
+    links
+      .flatMap(({ targets }) => optionsOf(targets))
+      .flatMap((one) => (one instanceof Target && one.parts.matrixKeys) || []),
+  );
+  const readers = scope.source.classes.all.filter(
+    (type) => decorationOf(type, 'Component', 'Directive') && MAY_READ_PARAMS.test(type.getText()),
+  );
+  return readers
+    .flatMap((type) => readsIn(type, scope))
+    .flatMap(({ node, route, name }) => {
+      const { routes, isComplete } = hosts.hostsOf(route);
+      const paths = routes.map(stepsTo);
+      const [first] = routes;
+      if (!isComplete || routes.length === 0 || paths.includes(undefined) || matrixKeys.has(name)) return [];
+      const names = unique(paths.flatMap((steps = []) => steps.flatMap((step) => step.names)));
+      if (names.includes(name)) return [];
+      const url = first ? pathOf(first) : '/';
+      const instead = names.length > 0 ? `They have: ${names.join(', ')}.` : 'They have none.';
+      const message = `No route of this component, such as ${url}, has a parameter "${name}". ${instead}`;
+      return { rule: 'unknown-param', site: siteOf(node), url, message };
+    });
+}
+
+function readsIn(type: Class, scope: Scope): Read[] {
+  const reads: Read[] = [];
+  const note = (node: TS.Node, source: Value, form: RouteParams['form'], key: Value): void => {
+    const params = whenPresent(source);
+    const name = knownText(key);
+    if (params instanceof RouteParams && params.form === form && name) reads.push({ node, route: params.route, name });
+  };
+  walk(type, (node) => {
+    if (isAccess(node) && !isMethod(node)) {
+      const key = ts.isPropertyAccessExpression(node) ? node.name.text : scope.evaluate(node.argumentExpression);
+      note(node, scope.evaluate(node.expression), 'params', key);
+    } else if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent) && !node.dotDotDotToken) {
+      note(node, readVariable(node.parent.parent, scope), 'params', (node.propertyName ?? node.name).getText());
+    } else if (ts.isCallExpression(node) && node.arguments[0]) {
+      note(node, paramMapAskedBy(node, type, scope), 'paramMap', scope.evaluate(node.arguments[0]));
+    }
+  });
+  return reads;
+}
+
+function isMethod(access: TS.Node): boolean {
+  return ts.isCallExpression(access.parent) && access.parent.expression === access;
+}
+
+function paramMapAskedBy(call: TS.CallExpression, type: Class, scope: Scope): Value {
+  const receiver = receiverOf(call);
+  if (receiver)
+    return ['get', 'getAll', 'has'].includes(calleeNameOf(call) ?? '') ? scope.evaluate(receiver) : undefined;
+  const callee = scope.evaluate(call.expression);
+  const isRouteParam = callee instanceof Packaged && callee.from === 'url-ast-angular' && callee.path === 'routeParam';
+  return isRouteParam ? new InjectedRoute(type).member('paramMap') : undefined;
+}
