@@ -26,7 +26,17 @@ export default {
   coverageReporters: ['text-summary'],
   projects: [
     { ...shared, displayName: 'core', testEnvironment: 'node', testMatch: [`${library}/core/**/*.spec.ts`] },
-    { ...onRouter, displayName: 'router', testMatch: [`${library}/{src,testing}/**/*.spec.ts`, '!**/*.zone.spec.ts'] },
+    {
+      ...shared,
+      displayName: 'audit',
+      testEnvironment: 'node',
+      testMatch: [`${library}/audit/**/*.spec.ts`, '!**/*.property.spec.ts'],
+    },
+    {
+      ...onRouter,
+      displayName: 'router',
+      testMatch: [`${library}/{src,testing}/**/*.spec.ts`, `${library}/audit/*.property.spec.ts`, '!**/*.zone.spec.ts'],
+    },
     {
       ...shared,
       displayName: 'zone.js',

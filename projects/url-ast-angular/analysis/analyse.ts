@@ -2,7 +2,7 @@ import type TS from 'typescript';
 import { addTo } from './collections';
 import { createScope } from './evaluation/evaluate';
 import type { Scope } from './evaluation/scope';
-import { findLinks } from './links/find-links';
+import { findLinks, outermost } from './links/find-links';
 import { Judge } from './links/judge';
 import type { Verdict } from './links/judge-path';
 import type { Link } from './links/link';
@@ -79,7 +79,7 @@ export function analyse(options: AnalysisOptions): Analysis {
     hasOwnUrlHandling: replaces(scope, 'UrlHandlingStrategy'),
   });
   const links = findLinks(scope, components).map((link) => ({ ...link, verdict: judge.ofLink(link.targets) }));
-  const all = [...links, ...redirectsAmong(routes, judge)];
+  const all = outermost([...links, ...redirectsAmong(routes, judge)]);
   return { tsconfig, root, routes, links: all, hosts, scope, problems: [...tsconfig.problems, ...source.problems] };
 }
 
@@ -89,7 +89,7 @@ function redirectsAmong(routes: readonly AppRoute[], judge: Judge): JudgedLink[]
   for (const route of routes) if (route.redirect) addTo(byRedirect, route.definition, route);
   return [...byRedirect.values()].map((mounts) => {
     const { node, redirect } = mounts[0] as AppRoute;
-    const { site, targets } = redirect as Redirect;
-    return { site, node, isInTemplate: false, values: [], targets, mounts, verdict: judge.ofRedirect(mounts) };
+    const { site, targets, values } = redirect as Redirect;
+    return { site, node, isInTemplate: false, values, targets, mounts, verdict: judge.ofRedirect(mounts) };
   });
 }

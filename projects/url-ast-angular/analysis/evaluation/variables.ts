@@ -121,15 +121,24 @@ function destructured(element: TS.BindingElement, scope: Scope): Value {
 function givenTo(variable: TS.VariableDeclaration | TS.ParameterDeclaration, scope: Scope): Value {
   const list = listBehind(variable);
   if (list) return anyItemOf(scope.evaluate(list));
-  if (ts.isParameter(variable)) return streamedTo(variable, scope) ?? new Unknown('it comes from a parameter');
+  if (ts.isParameter(variable)) {
+    return injectedInto(variable, scope) ?? streamedTo(variable, scope) ?? new Unknown('it comes from a parameter');
+  }
   const isPlain = ts.isVariableStatement(variable.parent.parent) && scope.source.writes.toVariable(variable).length > 0;
   return isPlain ? either([]) : new Unknown();
 }
 
+/** A default such as `router = inject(Router)` is how a function gets a service, and no caller gives another. */
+function injectedInto({ initializer }: TS.ParameterDeclaration, scope: Scope): Value {
+  const isInjected = initializer && ts.isCallExpression(initializer) && calleeNameOf(initializer) === 'inject';
+  return isInjected ? scope.evaluate(initializer) : undefined;
+}
+
 /** What `subscribe`, `then` or an operator within `pipe` hands to a callback. */
 function streamedTo(parameter: TS.ParameterDeclaration, scope: Scope): Value {
-  const call = holderOf(parameter.parent);
-  const isFirst = ts.isCallExpression(call) && call.arguments[0] === (parameter.parent as TS.Node);
+  const callback = observerOf(parameter.parent) ?? parameter.parent;
+  const call = holderOf(callback);
+  const isFirst = ts.isCallExpression(call) && call.arguments[0] === callback;
   if (!isFirst || parameter.parent.parameters[0] !== parameter) return undefined;
   const receiver = receiverOf(call);
   if (receiver) return ['subscribe', 'then'].includes(calleeNameOf(call) ?? '') ? scope.evaluate(receiver) : undefined;
@@ -141,4 +150,10 @@ function streamedTo(parameter: TS.ParameterDeclaration, scope: Scope): Value {
   if (!isOperator || !stream) return undefined;
   const before = pipe.arguments.slice(0, pipe.arguments.indexOf(call)).map((operator) => scope.evaluate(operator));
   return callMethod(scope.evaluate(stream), 'pipe', before, pipe);
+}
+
+/** The object whose `next` a function is. */
+function observerOf(callback: TS.Node): TS.Node | undefined {
+  const member = ts.isMethodDeclaration(callback) ? callback : callback.parent;
+  return nameOf(member) === 'next' && ts.isObjectLiteralExpression(member.parent) ? member.parent : undefined;
 }

@@ -29,12 +29,15 @@ export function findLinks(scope: Scope, components: Components): Link[] {
     ];
   });
 
-  const all = [...inCode, ...inTemplates];
-  // `navigateByUrl(product.href())` is one link.
+  return [...inCode, ...inTemplates];
+}
+
+/** Some links without those that are written within another, since `navigateByUrl(product.href())` is one link. */
+export function outermost<One extends Link>(links: readonly One[]): One[] {
   const nested = new Set(
-    all.flatMap((link) => link.values.map(({ origin }) => origin).filter((origin) => isWrittenIn(link, origin))),
+    links.flatMap((link) => link.values.map(({ origin }) => origin).filter((origin) => isWrittenIn(link, origin))),
   );
-  return all.filter(({ node }) => !nested.has(node));
+  return links.filter(({ node }) => !nested.has(node));
 }
 
 /** The names of the fields and variables that hold what `injectLink` gives. */

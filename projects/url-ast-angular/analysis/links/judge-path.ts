@@ -1,6 +1,7 @@
 import { explainField } from '../core';
 import { follow, type End, type Journey } from '../routes/follow';
 import { pathOf, type AppRoute } from '../routes/route';
+import { refusalOf } from '../routes/take';
 import { isKnown, memberOf, textOf } from '../values/operators';
 import { hole, isPrefixed, untagged } from '../values/text';
 import { List, type Value } from '../values/value';
@@ -10,6 +11,8 @@ import { ANY_SEGMENTS, spellPath, widened, type TargetParts } from '../targets/t
 export interface Served {
   readonly kind: 'served';
   readonly url?: string;
+  /** For each way in which it may be served, the routes that it goes through. */
+  readonly trails?: readonly (readonly AppRoute[])[];
   /** A route whose path comes from `$localize`, where the link has that path as a literal. */
   readonly translatedRoute?: AppRoute | undefined;
 }
@@ -50,7 +53,13 @@ export function judgePath(
   // A pipe may put a language before the path, and the routes may have none without one.
   const behindPrefix = segments.some(isPrefixed) ? travel([hole('prefix', 'word'), ...segments]).ends : [];
   const pages = [ends, behindPrefix].map((some) => some.filter(isLikelyPage)).find((some) => some.length > 0);
-  if (pages) return { kind: 'served', url, translatedRoute: translatedRouteOf(pages) };
+  if (pages)
+    return {
+      kind: 'served',
+      url,
+      trails: pages.map(({ trail }) => trail.routes),
+      translatedRoute: translatedRouteOf(pages),
+    };
 
   const others = [widened(segments), ...(parts.mayEndEarlier ? [widened(segments.slice(0, -1))] : [])];
   const otherEnds = others.filter((path) => path.join('/') !== segments.join('/')).flatMap((path) => travel(path).ends);
@@ -104,7 +113,7 @@ function withQueryJudged(end: End, query: Value): End {
     );
     const issue = own.map((field) => explainField(field, textsOf(memberOf(query, field.keys[0])))).find(Boolean);
     if (issue)
-      return { kind: 'refused', reason: issue.message, trail: { ...end.trail, routes: routes.slice(0, index + 1) } };
+      return { kind: 'refused', reason: refusalOf(issue), trail: { ...end.trail, routes: routes.slice(0, index + 1) } };
   }
   return end;
 }

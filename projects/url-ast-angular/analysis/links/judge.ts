@@ -8,8 +8,8 @@ import { isNullish } from '../values/operators';
 import { InjectedRoute } from '../values/router-values';
 import { hasHole, untagged } from '../values/text';
 import { isCertain, optionsOf, type Unknown, type Value } from '../values/value';
-import { fromRoot, judgePath, openEnded, type Verdict } from './judge-path';
-import { NEEDS_NO_ROUTE, spellPath, Target, type TargetParts } from '../targets/target';
+import { fromRoot, judgePath, openEnded, type Served, type Verdict } from './judge-path';
+import { spellPath, Target, type TargetParts } from '../targets/target';
 
 /** What the judge knows of an app. */
 export interface Setting {
@@ -64,14 +64,14 @@ export class Judge {
   private ofEach(targets: Value, judge: (parts: TargetParts) => Verdict): Verdict {
     const options = optionsOf(targets).filter((option) => !isNullish(option));
     const verdicts = options.map((option) => {
-      if (option === NEEDS_NO_ROUTE) return SERVED;
-      return option instanceof Target ? judge(option.parts) : unchecked((option as Unknown).reason);
+      if (!(option instanceof Target)) return unchecked((option as Unknown).explanation);
+      return option.parts.needsNoRoute ? SERVED : judge(option.parts);
     });
     const dead = verdicts.find(({ kind }) => kind === 'dead');
     if (dead && (isCertain(targets) || verdicts.every(({ kind }) => kind === 'dead'))) return dead;
     const doubtful = verdicts.find(({ kind }) => kind === 'unchecked');
     if (doubtful) return doubtful;
-    if (dead) return unchecked(`it may be ${dead.url}, which has no route, but it need never be that`);
+    if (dead) return unchecked(`it has several possible values, and ${dead.url}, which may never occur, has no route`);
     return verdicts.find((verdict) => verdict.kind === 'served' && verdict.translatedRoute) ?? verdicts[0] ?? SERVED;
   }
 
@@ -157,15 +157,25 @@ export class Judge {
     const steps = stepsTo(route);
     if (!steps || ofTarget.kind === 'unchecked' || ofTarget.url === undefined) return ofTarget;
     const ofSource = this.below(steps, { segments: [] });
+    const fails = ofSource.kind === 'dead' || (ofSource.kind === 'served' && !findsPage(ofSource, route));
     if (ofTarget.kind === 'served') {
-      const fails = ofSource.kind === 'dead' && ofSource.redirects.has(route);
-      return fails ? { ...ofSource, url: ofTarget.url, isSecondRedirect: true } : ofTarget;
+      const redirects = ofTarget.trails?.map((trail) => trail[lineageOf(route).length - 1]);
+      const isSecondRedirect = fails && redirects?.every((next) => next?.redirect && next.parent === route.parent);
+      return isSecondRedirect
+        ? { kind: 'dead', url: ofTarget.url, reachesWildcard: false, redirects: new Set(), isSecondRedirect }
+        : ofTarget;
     }
-    if (ofSource.kind !== 'dead') return ofSource;
+    if (!fails) return ofSource;
     // Unless it must match in full, it carries the rest of a URL along.
     const ofLonger = this.onHosts({ segments: openEnded(segments) }, { routes: [route.parent], isComplete: true }, 0);
     return route.isFull || ofLonger.kind === 'dead' ? ofTarget : unchecked(`${ofTarget.url} has routes only below it`);
   }
+}
+
+/** Whether the URL of a redirect shows a page. After a failed one, the router is also content with `**`, or with its parent alone. */
+function findsPage({ trails = [] }: Served, redirect: AppRoute): boolean {
+  const above = lineageOf(redirect.parent);
+  return trails.some((trail) => !trail.some(isWildcard) && trail.some((route) => !above.includes(route)));
 }
 
 /** Of the verdicts on the places that a link may start from, the kindest. The app may show it in just that one. */

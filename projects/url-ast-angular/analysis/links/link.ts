@@ -1,6 +1,6 @@
 import type { Site } from '../site';
-import { LinkValue } from '../values/router-values';
-import { mapOptions, optionsOf, Unknown, type Value } from '../values/value';
+import { linksAmong, LinkValue } from '../values/router-values';
+import { mapOptions, Unknown, type Value } from '../values/value';
 import { targetsOf } from '../targets/targets';
 
 /** A place in the source that leads somewhere. */
@@ -29,8 +29,4 @@ export function linkMadeBy(place: Pick<Link, 'site' | 'node' | 'isInTemplate'>, 
     option instanceof LinkValue ? targetsOf(option.address) : new Unknown(),
   );
   return { ...place, values: [...own, ...passedOn], targets };
-}
-
-function linksAmong(value: Value): LinkValue[] {
-  return optionsOf(value).filter((option) => option instanceof LinkValue);
 }

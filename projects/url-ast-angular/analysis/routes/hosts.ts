@@ -3,7 +3,7 @@ import { addTo, reachableFrom, unique } from '../collections';
 import { ts } from '../compilers';
 import type { Class } from '../source/classes';
 import type { Source } from '../source/source';
-import { calleeNameOf, holderOf, nameOf } from '../source/syntax';
+import { calleeNameOf, holderOf, isAccess, nameOf } from '../source/syntax';
 import type { Components } from '../templates/components';
 import type { InjectedRoute } from '../values/router-values';
 import { lineageOf, type AppRoute } from './route';
@@ -64,6 +64,7 @@ export class HostFinder {
   private isAccountedFor(mention: TS.Identifier): boolean {
     const holder = holderOf(mention);
     if (ts.isClassLike(holder) || ts.isExportAssignment(holder)) return true;
+    if (isAccess(holder) && holder.expression === mention) return true;
     if (ts.isCallExpression(holder) && HARMLESS_CALLS.test(calleeNameOf(holder) ?? '')) return true;
     const isExplanation = (node: TS.Node): boolean => {
       if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isTypeNode(node)) return true;

@@ -9,7 +9,7 @@ import { siteOf } from '../site';
 import { nameOf } from '../source/syntax';
 import { callValue } from '../values/methods';
 import { isKnown, isNullish, knownText } from '../values/operators';
-import { Packaged } from '../values/router-values';
+import { linksAmong, Packaged } from '../values/router-values';
 import { HIDDEN } from '../values/typed-urls';
 import {
   AT_RUN_TIME,
@@ -142,6 +142,7 @@ function redirectOf(route: Shape, node: TS.Node): Redirect | undefined {
     return {
       site: siteOf(node),
       kind: 'template',
+      values: [],
       targets: targetsOf({ kind: 'typed', template: template(), values: new Unknown() }),
     };
   }
@@ -155,6 +156,7 @@ function redirectOf(route: Shape, node: TS.Node): Redirect | undefined {
   return {
     site: siteOf(property ?? node),
     kind: isFunction ? 'function' : 'text',
+    values: linksAmong(url),
     targets: targetsOf({ kind: 'url', url }),
   };
 }

@@ -2,7 +2,7 @@ import type TS from 'typescript';
 import type { PathPart } from '../core';
 import type { Site } from '../site';
 import type { Class } from '../source/classes';
-import type { Template } from '../values/router-values';
+import type { LinkValue, Template } from '../values/router-values';
 import { untagged } from '../values/text';
 import type { Value } from '../values/value';
 
@@ -34,6 +34,8 @@ export interface Redirect {
   readonly site: Site;
   /** As a link's. With `toRedirect`, they start where the route's template does. */
   readonly targets: Value;
+  /** The trees that its function gives. */
+  readonly values: readonly LinkValue[];
   readonly kind: 'text' | 'function' | 'template';
 }
 

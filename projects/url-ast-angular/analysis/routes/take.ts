@@ -1,3 +1,4 @@
+import type { UrlIssue } from 'url-ast-angular/core';
 import { explainField, fitByType, fitPath, lengthOf, valueTexts, type PathPart } from '../core';
 import { ANY_SEGMENTS } from '../targets/target';
 import { hasHole, isTranslated, mayEqual, untagged } from '../values/text';
@@ -109,5 +110,10 @@ function fitOf({ word, isLiteral, part }: Step, segment: string, opaqueNames?: R
   const byShape = fitPath([[part]], [text]);
   const texts = byShape && valueTexts([part], byShape);
   const issue = texts && part.fields.map((field, index) => explainField(field, texts[index])).find(Boolean);
-  return issue && { ...FITS, refusal: issue.message };
+  return issue && { ...FITS, refusal: refusalOf(issue) };
+}
+
+/** What is wrong with a value, as a sentence. */
+export function refusalOf({ name, text, expected }: UrlIssue): string {
+  return expected ? `Its ${name} takes ${expected}, and not "${text}".` : `Its ${name} does not take "${text}".`;
 }

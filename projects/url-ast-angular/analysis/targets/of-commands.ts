@@ -1,7 +1,18 @@
 import { isNullish, memberOf, textOf, whenPresent } from '../values/operators';
 import { CURRENT_URL, InjectedRoute } from '../values/router-values';
-import { asOneSegment, hole, isIdName, startsWithAnyText, untagged } from '../values/text';
-import { combine, List, listOf, mapOptions, optionsOf, Shape, Thing, Unknown, type Value } from '../values/value';
+import { asOneSegment, firstHoleName, hole, isIdName, startsWithAnyText, untagged } from '../values/text';
+import {
+  combine,
+  either,
+  List,
+  listOf,
+  mapOptions,
+  optionsOf,
+  Shape,
+  Thing,
+  Unknown,
+  type Value,
+} from '../values/value';
 import { ANY_SEGMENTS, NEEDS_NO_ROUTE, Target, type TargetParts } from './target';
 
 /** What the first command says. The router splits only that one at its slashes. */
@@ -31,9 +42,10 @@ export function targetsOfCommands(commands: Value, relativeTo: Value, query: Val
     const parts = { ...rest, segments: [...start.segments, ...rest.segments], query };
     if (start.isAbsolute) return new Target(parts);
     const staysHere = start.stepsUp === 0 && parts.segments.length === 0 && parts.outlets.size === 0;
-    return mapOptions(relativeTo, (route) => {
+    // A route that may be null is so only while it is not there yet.
+    return mapOptions(either([relativeTo]), (route) => {
       if (isNullish(route)) return new Target(parts);
-      if (staysHere) return new Target({ ...parts, segments: [] });
+      if (staysHere) return new Target({ ...parts, needsNoRoute: true });
       if (route instanceof InjectedRoute) return new Target({ ...parts, start: route, stepsUp: start.stepsUp });
       return new Unknown('it is relative to a route that is known only at run time');
     });
@@ -45,7 +57,7 @@ function startOf(command: Value): Start | Unknown {
   const isId = command instanceof Unknown && isIdName(command.name);
   if (command instanceof Thing && !isId) return command instanceof Unknown ? command : new Unknown();
   const text = textOf(command);
-  if (startsWithAnyText(text)) return new Unknown();
+  if (startsWithAnyText(text)) return new Unknown(undefined, firstHoleName(text));
 
   const words = text.split('/');
   const plain = words.map(untagged);

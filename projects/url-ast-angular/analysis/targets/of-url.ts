@@ -1,11 +1,11 @@
 import { decode, readQuery } from '../core';
-import { startsWithAnyText, untagged } from '../values/text';
+import { firstHoleName, startsWithAnyText, untagged } from '../values/text';
 import { listOf, Shape, Unknown, type Value } from '../values/value';
 import { Target } from './target';
 
 /** Where the text of a URL leads, as the router's serializer reads it. */
 export function targetOfUrl(url: string): Target | Unknown {
-  if (startsWithAnyText(url)) return new Unknown();
+  if (startsWithAnyText(url)) return new Unknown(undefined, firstHoleName(url));
   const [, whole = '', query = ''] = /^([^?#]*)(?:\?([^#]*))?/s.exec(url) ?? [];
   const [, path = whole, inParentheses] = /^([^()]*?)\/?\(([^()]*)\)\P{ASCII}?$/su.exec(whole) ?? [];
   // The router cuts a URL short at each of these, and its majors differ in how.

@@ -9,6 +9,8 @@ export const ANY_SEGMENTS = '\uFDEF';
 /** The parts of a `Target`. Segments are decoded, and may have holes. */
 export interface TargetParts {
   readonly segments: readonly string[];
+  /** Whether it stays on its page, or is not for this app's router. */
+  readonly needsNoRoute?: boolean;
   /** What it is relative to: a route, or where a template starts. With none, it starts at the root. */
   readonly start?: InjectedRoute | Pattern | undefined;
   /** How many segments its `..` take off first. */
@@ -34,7 +36,7 @@ export class Target extends Thing {
 }
 
 /** The target of a link that stays on its page, or needs no route. */
-export const NEEDS_NO_ROUTE = new Target({ segments: [] });
+export const NEEDS_NO_ROUTE = new Target({ segments: [], needsNoRoute: true });
 
 /** A path for people. */
 export function spellPath(segments: readonly string[]): string {

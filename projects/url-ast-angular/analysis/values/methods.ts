@@ -36,7 +36,8 @@ export function callMethod(receiver: Value, name: string, args: readonly Value[]
   return mapOptions(receiver, (option) => {
     if (option instanceof List) return callListMethod(option, name, args, origin);
     if (typeof option === 'string' || typeof option === 'number') return callTextMethod(String(option), name, args);
-    return callValue(memberOf(option, name), args, origin);
+    const isOnUnknownText = option instanceof Unknown && SAFE_WITH_HOLES.includes(name);
+    return isOnUnknownText ? new Unknown(option.reason, option.name) : callValue(memberOf(option, name), args, origin);
   });
 }
 

@@ -2,7 +2,7 @@ import type { Pattern } from '../core';
 import type { Class } from '../source/classes';
 import { knownText, memberOf } from './operators';
 import { hole } from './text';
-import { Callable, Thing, Unknown, type Value } from './value';
+import { Callable, optionsOf, Thing, Unknown, type Value } from './value';
 
 /** Something of a package, which is known by its name alone. With no package, it is a global. */
 export class Packaged extends Unknown {
@@ -47,6 +47,11 @@ export class LinkValue extends Thing {
       ? new Callable(() => new LinkValue(this.address, false, this.origin))
       : super.member(name);
   }
+}
+
+/** The options of a value that are links. */
+export function linksAmong(value: Value): LinkValue[] {
+  return optionsOf(value).filter((option) => option instanceof LinkValue);
 }
 
 /** The URL of the page that is shown. */

@@ -29,6 +29,11 @@ export function renamed(text: string, name: string | undefined): string {
   return kind && name && text.indexOf(HOLE_END) === text.length - 1 ? hole(name, kind) : text;
 }
 
+/** The name of a text's first hole. */
+export function firstHoleName(text: string): string | undefined {
+  return holesOf(text)[0]?.slice(1, -1);
+}
+
 /** The holes of a text. */
 export function holesOf(text: string): string[] {
   return text.match(HOLES) ?? [];

@@ -32,6 +32,11 @@ export class Unknown extends Thing {
     return new Unknown(this.reason, name);
   }
 
+  /** The reason, with the name where there is one. */
+  get explanation(): string {
+    return this.name && this.reason === AT_RUN_TIME ? `"${this.name}" is known only at run time` : this.reason;
+  }
+
   /** The same, as the value of a variable or a field. */
   named(name: string | undefined): Unknown {
     return new Unknown(this.reason, name);

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { addTo } from '../collections';
 import { withSlashes } from '../site';
 import { CannotRun } from './cannot-run';
@@ -49,6 +49,7 @@ interface Project {
 }
 
 const NOT_SEARCHED = /^(\.|(node_modules|dist|tmp|coverage)$)/;
+const MAX_DEPTH = 6;
 const ANGULAR_BUILDER = /angular|ngx-|analog/;
 const SERVER_BUILDER = /node|nest|express/;
 
@@ -68,7 +69,9 @@ export function findApp({ folder, project, tsconfig }: AppChoice): AppLocation {
   const names = apps.map(({ name }) => name).join(', ');
   const [app, another] = apps.filter(({ name }) => project === undefined || name === project);
   if (apps.length === 0) {
-    throw new CannotRun(`No angular.json or project.json in ${folder} names an app. Give its folder, or --tsconfig.`);
+    const [lower] = foldersWith('angular.json', folder).filter((one) => one !== folder);
+    const advice = lower ? `Try the folder ${relative(folder, lower)}.` : 'Give its folder, or --tsconfig.';
+    throw new CannotRun(`No angular.json or project.json in ${folder} names an app. ${advice}`);
   }
   if (!app) throw new CannotRun(`No app is named "${project}". There is: ${names}.`);
   if (another) throw new CannotRun(`There are several apps, so pick one with --project: ${names}.`);
@@ -106,14 +109,20 @@ function cliProjects(folder: string): Project[] {
   );
 }
 
-function nxProjects(folder: string, workspace: string): Project[] {
-  const below = readdirSync(folder, { withFileTypes: true })
+function nxProjects(top: string, workspace: string): Project[] {
+  return foldersWith('project.json', top).map((folder) => {
+    const json = readJson(join(folder, 'project.json')) as ProjectJson;
+    return { name: json.name ?? basename(folder), json, folder, workspace };
+  });
+}
+
+/** A folder and those below it, where they have a file of some name. */
+function foldersWith(file: string, folder: string, depth = 0): string[] {
+  const entries = depth < MAX_DEPTH ? readdirSync(folder, { withFileTypes: true }) : [];
+  const below = entries
     .filter((entry) => entry.isDirectory() && !NOT_SEARCHED.test(entry.name))
-    .flatMap(({ name }) => nxProjects(join(folder, name), workspace));
-  const path = join(folder, 'project.json');
-  if (!existsSync(path)) return below;
-  const json = readJson(path) as ProjectJson;
-  return [{ name: json.name ?? basename(folder), json, folder, workspace }, ...below];
+    .flatMap(({ name }) => foldersWith(file, join(folder, name), depth + 1));
+  return existsSync(join(folder, file)) ? [folder, ...below] : below;
 }
 
 function nxWorkspaceOf(folder: string): string | undefined {

@@ -5,6 +5,7 @@ import { pathOf, type AppRoute } from '../../analysis/routes/route';
 const NEIGHBOURS = 25;
 /** The share of a URL's characters that may differ from a path that is still worth naming. */
 const MAX_DIFFERENCE = 0.4;
+const MAX_EDITS = 3.5;
 
 interface Candidate {
   readonly key: string;
@@ -26,8 +27,15 @@ export function nearestRouteFinder(routes: readonly AppRoute[]): (url: string) =
     const [nearest] = near
       .map((path) => ({ path, cost: costOf(url, path) }))
       .sort((one, other) => one.cost - other.cost);
-    return nearest && nearest.cost <= outline(url).length * MAX_DIFFERENCE ? nearest.path : undefined;
+    return nearest && isWorthNaming(url, nearest) ? nearest.path : undefined;
   };
+}
+
+/** A slip of a few keys, or a path with something too much or too little in front. */
+function isWorthNaming(url: string, { path, cost }: { path: string; cost: number }): boolean {
+  const [meant, written] = [outline(path), outline(url)];
+  if (cost > written.length * MAX_DIFFERENCE) return false;
+  return cost <= MAX_EDITS || meant.endsWith(written) || written.endsWith(meant);
 }
 
 /** A path without the names of its parameters, and with an id counted as one. */

@@ -44,8 +44,9 @@ export function unknownParams({ scope, hosts, links }: Analysis): Finding[] {
       const names = unique(paths.flatMap((steps = []) => steps.flatMap((step) => step.names)));
       if (names.includes(name)) return [];
       const url = first ? pathOf(first) : '/';
-      const instead = names.length > 0 ? `They have: ${names.join(', ')}.` : 'They have none.';
-      const message = `No route of this component, such as ${url}, has a parameter "${name}". ${instead}`;
+      const where =
+        routes.length > 1 ? `None of this component's ${routes.length} routes has a` : `The route ${url} has no`;
+      const message = `${where} parameter "${name}".${names.length > 0 ? ` There is: ${names.join(', ')}.` : ''}`;
       return { rule: 'unknown-param', site: siteOf(node), url, message };
     });
 }

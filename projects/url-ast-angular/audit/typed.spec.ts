@@ -1,0 +1,174 @@
+import { auditCode, auditSubject, outcomeOf, pathsOf } from './fixtures/apps';
+
+const URLS = `import { z } from 'zod';
+  const lang = typedUrl(':lang.enum[en,de]=en');
+  const product = lang.child('product/:id.int');
+  const list = lang.child('list/:page?sort.enum[name,price]', { page: intBetween(1, 9) });
+  const docs = typedUrl('docs/[...path]');
+  const version = typedUrl('api/v[major.int]');
+  const color = typedUrl('color/:hex', { hex: /^[0-9a-f]{3}$/ });
+  const user = typedUrl('user/:name', { name: z.string().min(5) });
+  const size = typedUrl('size/:size.enum[s,m]', {}, { lenient: true });
+  const order = typedUrl('order/:id.int');
+  const inbox = typedUrl('inbox');
+  const report = typedUrl('report/:id.int');
+  const help = typedUrl('help/:id.int');
+  const gone = typedUrl('gone/:id.int');`;
+
+const ROUTES = `[
+  toRoute(docs, { component: Page }),
+  { matcher: version, component: Page },
+  toRoute(color, { component: Page }),
+  { ...toRoute(user, { component: Page }), canActivate: [isKnown] },
+  toRoute(size, { component: Page }),
+  { path: 'order/:id', component: Page, canActivate: [validateUrl(order)] },
+  { path: 'sales', children: [toRoute(inbox, { component: Subject }), toRoute(report, { component: Page })] },
+  toRoute(help, { component: Page, outlet: 'side' }),
+  toRoute(lang, { children: [toRoute(product, { component: Page }), toRoute(list, { component: Page }, { fallback: '/404' })] }),
+  { path: '**', component: NotFound },
+]`;
+
+const auditTyped = (subject) => auditSubject({ beside: URLS, routes: ROUTES, ...subject });
+
+describe('a typed route', () => {
+  it('is listed as Angular would spell it', () => {
+    expect(pathsOf(auditTyped({})).slice(0, -1)).toEqual([
+      '/docs/**',
+      '/api/v:major',
+      '/color/:hex',
+      '/user/:name',
+      '/size/:size',
+      '/order/:id',
+      '/sales',
+      '/sales/inbox',
+      '/sales/report/:id',
+      '/help/:id',
+      '/:lang',
+      '/:lang/product/:id',
+      '/:lang/list/:page',
+    ]);
+  });
+
+  it.each([
+    '/product/7',
+    '/de/product/7',
+    '/de',
+    '/list/9?sort=price',
+    '/docs/a/b/c',
+    '/api/v2',
+    '/color/0af',
+    '/user/al',
+    '/size/M',
+    '/order/7',
+  ])('serves %s', (url) => {
+    expect(outcomeOf(auditTyped({ members: `tree = this.router.parseUrl('${url}');` }))).toBe('checked');
+  });
+
+  it.each([
+    '/product/abc',
+    '/fr/product/7',
+    '/list/10',
+    '/docs',
+    '/api/2',
+    '/api/vx',
+    '/color/red',
+    '/size/xl',
+    '/order/x',
+  ])('refuses %s', (url) => {
+    expect(outcomeOf(auditTyped({ members: `tree = this.router.parseUrl('${url}');` }))).toBe(url);
+  });
+
+  it('says what it expected', () => {
+    const { findings } = auditTyped({ template: '<a routerLink="/color/red"></a>' });
+    expect(findings[0].message).toBe(
+      '/color/red is refused by the route /color/:hex. Its hex takes text that matches /^[0-9a-f]{3}$/, and not "red".',
+    );
+  });
+
+  it('refuses a bad query value only if it has a fallback', () => {
+    expect(outcomeOf(auditTyped({ template: `<a routerLink="/list/1" [queryParams]="{ sort: 'age' }"></a>` }))).toBe(
+      '/list/1',
+    );
+    const unguarded = auditCode(`const routes = [toRoute(typedUrl('a?n.int'), { component: Page })];
+      const guard = () => inject(Router).parseUrl('/a?n=x');`);
+    expect(outcomeOf(unguarded)).toBe('checked');
+  });
+
+  it('passes a bad value on to the next route only if it has no fallback', () => {
+    const withOptions = (options) =>
+      auditCode(`const routes = [toRoute(typedUrl('a/:id.int'), { component: Page }, ${options}), { path: 'a/new', component: Page }];
+        const guard = () => inject(Router).parseUrl('/a/new');`);
+    expect(outcomeOf(withOptions('{}'))).toBe('checked');
+    expect(outcomeOf(withOptions(`{ fallback: '/404' }`))).toBe('unreachable-route /a/new, /a/new');
+  });
+
+  it('is unknown where its template is', () => {
+    const report = auditCode(`const routes = [toRoute(typedUrl('a//b'), {}), toRoute(typedUrl(text), {})];
+      const guard = () => inject(Router).parseUrl('/c');`);
+    expect({ paths: pathsOf(report), outcome: outcomeOf(report) }).toEqual({
+      paths: [null, null],
+      outcome: 'not checkable',
+    });
+  });
+
+  it('may come from createValidatedRoutes, or give its path to a plain one', () => {
+    const report = auditCode(
+      `const routes = createValidatedRoutes([{ path: typedUrl('a/:id.int').path, component: Page }]);`,
+    );
+    expect(pathsOf(report)).toEqual(['/a/:id']);
+  });
+});
+
+describe('a typed link', () => {
+  it.each([
+    ['product.href({ id: 7 })', 'checked'],
+    [`docs.urlTree({ path: ['a', 'b'] })`, 'checked'],
+    ['version.href({ major: 2 })', 'checked'],
+    ['gone.href({ id: 7 })', '/gone/:id'],
+    ['gone.urlTree(values)', '/gone/:id'],
+    ['this.router.navigate(toCommands(gone, { id: 7 }))', '/gone/:id'],
+    ['report.href({ id: 7 })', '/report/:id'],
+    [`typedUrl('?page.int').href()`, 'checked'],
+    [`typedUrl('https://example.com/gone').href()`, 'checked'],
+    [`urlTemplate('/api/gone').href()`, 'no link'],
+    [`this.router.navigateByUrl(urlTemplate('/gone').href())`, '/gone'],
+    [`typedUrl('sales').href() + '/inbox'`, 'no link'],
+  ])('%s gives %s', (link, outcome) => {
+    const report = auditTyped({ members: `go(values) { return ${link}; }` });
+    expect(outcomeOf(report)).toBe(outcome);
+    expect(report.links.total).toBe(outcome === 'no link' ? 0 : 1);
+  });
+
+  it.each([
+    ['product, { from: lang }', 'checked'],
+    ['gone', '/gone/:id'],
+    ['report, { from: inbox }', 'checked'],
+    ['report', '/report/:id'],
+    ['gone, { from: inbox }', '/sales/gone/:id'],
+    [`help, { outlet: 'side' }`, 'checked'],
+    [`gone, { outlet: 'side' }`, '/(side:gone/:id)'],
+    ['gone, options()', 'not checkable'],
+  ])('from injectLink(%s) gives %s', (args, outcome) => {
+    const field = `to = injectLink(${args});`;
+    expect(outcomeOf(auditTyped({ members: field, template: '<a [routerLink]="to({ id: 7 })"></a>' }))).toBe(outcome);
+    expect(outcomeOf(auditTyped({ members: field, template: '<a (click)="to.navigate({ id: 7 })"></a>' }))).toBe(
+      outcome,
+    );
+    expect(outcomeOf(auditTyped({ members: `${field} go() { return this.to({ id: 7 }); }` }))).toBe(outcome);
+  });
+
+  it.each(['link', 'commands'])('goes through the %s pipe', (pipe) => {
+    const to = (url) =>
+      outcomeOf(auditTyped({ members: `url = ${url};`, template: `<a [routerLink]="url | ${pipe}: { id: 7 }"></a>` }));
+    expect(to('product')).toBe('checked');
+    expect(to('gone')).toBe('/gone/:id');
+  });
+
+  it('is checked as the target of toRedirect, behind what stands before it', () => {
+    const to = (url) =>
+      auditCode(`${URLS} const routes = [{ path: 'sales', children: [toRedirect(typedUrl('r/:id.int'), ${url}), toRoute(report, { component: Page })] }];
+        const guard = () => inject(Router).parseUrl('/sales/r/7');`);
+    expect(outcomeOf(to('report'))).toBe('checked');
+    expect(outcomeOf(to('gone'))).toBe('/sales/gone/:id');
+  });
+});
