@@ -4,11 +4,12 @@ import { createScope } from './evaluation/evaluate';
 import type { Scope } from './evaluation/scope';
 import { findLinks, outermost } from './links/find-links';
 import { Judge } from './links/judge';
-import type { Verdict } from './links/judge-path';
+import { judgeRedirect } from './links/judge-redirect';
 import type { Link } from './links/link';
+import type { Verdict } from './links/verdict';
 import { HostFinder } from './routes/hosts';
 import { RouteReader } from './routes/read-routes';
-import { findRoot, replaces } from './routes/root';
+import { findRoot } from './routes/root';
 import { withDescendants, type AppRoute, type Redirect } from './routes/route';
 import type { Problem } from './site';
 import { createProgram } from './source/program';
@@ -75,8 +76,9 @@ export function analyse(options: AnalysisOptions): Analysis {
     routes,
     hosts,
     isServedElsewhere,
-    hasOwnSerializer: replaces(scope, 'UrlSerializer'),
-    hasOwnUrlHandling: replaces(scope, 'UrlHandlingStrategy'),
+    isTolerant: source.callsOf('provideTolerantUrls').length > 0,
+    hasOwnSerializer: source.providersOf('UrlSerializer').length > 0,
+    hasOwnUrlHandling: source.providersOf('UrlHandlingStrategy').length > 0,
   });
   const links = findLinks(scope, components).map((link) => ({ ...link, verdict: judge.ofLink(link.targets) }));
   const all = outermost([...links, ...redirectsAmong(routes, judge)]);
@@ -90,6 +92,6 @@ function redirectsAmong(routes: readonly AppRoute[], judge: Judge): JudgedLink[]
   return [...byRedirect.values()].map((mounts) => {
     const { node, redirect } = mounts[0] as AppRoute;
     const { site, targets, values } = redirect as Redirect;
-    return { site, node, isInTemplate: false, values, targets, mounts, verdict: judge.ofRedirect(mounts) };
+    return { site, node, isInTemplate: false, values, targets, mounts, verdict: judgeRedirect(mounts, judge) };
   });
 }

@@ -19,6 +19,9 @@ describe('a call of the router', () => {
     [`navigate(['.'], { relativeTo: any })`, 'checked'],
     [`navigate(['/owners', ...any])`, 'checked'],
     [`navigate(['/owner', ...any])`, '/owner/**'],
+    [`navigate(['/owners', 7, this.route.snapshot.params, 'edit'])`, 'not checkable'],
+    [`navigate(['/owners', 7, any.filters, 'edit'])`, 'not checkable'],
+    [`navigate(['/owners', any.slug, 'edt'])`, '/owners/:slug/edt'],
     [`navigate(['/about', text])`, '/about/:text'],
     [`navigateByUrl('/owners/7;tab=2/edit?a=b#c')`, 'checked'],
     [`navigateByUrl('about')`, 'checked'],
@@ -47,6 +50,8 @@ describe('a call of the router', () => {
     `class A { constructor(protected r: Router) {} } class B extends A { go() { this.r?.navigate(['/abuot']); } }`,
     `class A { private r; constructor(r: Router) { this.r = r; } go() { this.r.navigate(['/abuot']); } }`,
     `class A { #i = inject(Injector); go() { this.#i.get(Router).navigate(['/abuot']); } }`,
+    `class A { constructor(@Inject(Router) private r: any) {} go() { this.r.navigate(['/abuot']); } }`,
+    `import { createUrlTreeFromSnapshot as treeOf } from '@angular/router'; const guard = (at) => treeOf(at, ['/abuot']);`,
     `const store = (r = inject(Router)) => ({ go: () => r.navigate(['/abuot']) });`,
   ])('is known in %s', (beside) => {
     expect(ofBody('', '', beside)).toBe('/abuot');
@@ -61,6 +66,17 @@ describe('a call of the router', () => {
     expect(ofBody(`any.router.navigate(['/abuot']);`)).toBe('not checkable');
   });
 
+  it.each([
+    `const tree = this.router.parseUrl('/docs'); return tree.queryParams;`,
+    `const { queryParams } = this.router.parseUrl('/docs');`,
+    `return this.router.isActive(this.router.createUrlTree(['/docs']), false);`,
+    `const base = this.router.createUrlTree(['/docs']).toString(); location.href = base + '/intro';`,
+    `return this.router.url.startsWith(typedUrl('docs').href());`,
+    `const base = toCommands(typedUrl('docs')); return [...base, 'intro'];`,
+  ])('is no link where it is only an ingredient, as in %s', (body) => {
+    expect(ofBody(body)).toBe('no link');
+  });
+
   it('is one link with the tree that it is given, and one finding wherever that is made', () => {
     const nested = auditSubject({ members: `go() { this.router.navigateByUrl(this.router.parseUrl('/a')); }` });
     const apart = auditSubject({
@@ -72,7 +88,8 @@ describe('a call of the router', () => {
 
   it.each([
     ['{ provide: UrlSerializer, useClass: Page }', `navigateByUrl('/About')`, 'not checkable'],
-    ['provideTolerantUrls()', `navigateByUrl('/about/')`, 'not checkable'],
+    ['provideTolerantUrls()', `navigateByUrl('/about/')`, 'checked'],
+    ['provideTolerantUrls()', `navigateByUrl('/abuot/')`, '/abuot'],
     ['provideTolerantUrls()', `navigate(['/abuot'])`, '/abuot'],
     ['{ provide: UrlHandlingStrategy, useClass: Page }', `navigate(['/old'])`, 'not checkable'],
   ])('beside %s, %s gives %s', (provider, call, outcome) => {
@@ -150,6 +167,13 @@ describe('a path', () => {
     [`let path = '/abuot'; [path] = any;`, 'not checkable'],
     [`const words = ['docs']; words.push('outro'); const path = words.join('/');`, '/docs/outro'],
     [`const to = { path: '/abuot' }; to.path = '/about'; const { path } = to;`, 'checked'],
+    [`const base = '/about'; const path = base + (base.includes('?') ? '&' : '?') + 'a=b';`, 'not checkable'],
+    [`const path = any ? '/about' : 'none'; if (path !== 'none')`, 'not checkable'],
+    [`const path = any ? '/about' : '/abuot';`, '/abuot'],
+    [
+      `let path = '/about?'; ${Array.from({ length: 40 }, (_, n) => `if (any.k${n}) path += '&k${n}=' + any.k${n};`).join('')}`,
+      'checked',
+    ],
     [`const path = { a: '/about', b: '/abuot' }[text];`, 'not checkable'],
   ])('after %s gives %s', (statements, outcome) => {
     expect(ofBody(`${statements} this.router.navigateByUrl(path);`)).toBe(outcome);
@@ -159,6 +183,18 @@ describe('a path', () => {
     const beside = `class Base { router = inject(Router); path = '/abuot'; go() { this.router.navigateByUrl(this.path); } }
       class Heir extends Base { override path = '/about'; }`;
     expect(ofBody('', '', beside)).toBe('not checkable');
+  });
+
+  it('is not judged where a method changes it', () => {
+    const members = `add(commands) { this.addAll(commands); } addAll(commands) { commands.push('intro'); }`;
+    expect(ofBody(`const commands = ['/docs']; this.add(commands); this.router.navigate(commands);`, members)).toBe(
+      'not checkable',
+    );
+  });
+
+  it('is not judged where a provider replaces its service', () => {
+    const beside = `@Injectable() class Paths { login = '/abuot'; } const own = { provide: Paths, useValue: { login: '/about' } };`;
+    expect(ofPath('this.paths.login', 'paths: Paths = inject(Paths);', beside)).toBe('not checkable');
   });
 
   it("is not taken from a model's first value", () => {

@@ -115,10 +115,19 @@ describe('the app', () => {
   });
 
   it('is named by --tsconfig, which may only refer to its own', async () => {
-    const solution = { files: [], references: [{ path: './tsconfig.app.json' }] };
-    expect((await runOn({ ...two, 'tsconfig.json': solution }, '--tsconfig', 'tsconfig.json')).out).toContainEqual(
-      summary,
-    );
+    const solution = {
+      files: [],
+      references: ['.', './tsconfig.spec.json', './tsconfig.app.json'].map((path) => ({ path })),
+    };
+    expect(
+      (
+        await runOn(
+          { ...two, 'tsconfig.json': solution, 'tsconfig.spec.json': { files: ['setup.ts'] }, 'setup.ts': '' },
+          '--tsconfig',
+          'tsconfig.json',
+        )
+      ).out,
+    ).toContainEqual(summary);
   });
 
   it('is not a library, and its angular.json may have comments', async () => {
@@ -135,6 +144,7 @@ describe('the app', () => {
     });
     const folder = folderOf({
       'nx.json': {},
+      'tools/generator/project.json': '{ <%= name %> }',
       'apps/api/project.json': projectWith('@nx/webpack:webpack', 'apps/api/tsconfig.app.json'),
       'apps/web/project.json': projectWith('@nx/angular:application', 'apps/web/tsconfig.app.json'),
       'apps/web/tsconfig.app.json': { files: ['src/main.ts'] },
@@ -156,6 +166,7 @@ describe('the app', () => {
     ['no source', WORKSPACE, [], 'names no source file'],
     ['an unknown option', APP, ['--fix'], "Unknown option '--fix'. See --help."],
     ['an option with no value', APP, ['--ignore'], 'argument missing'],
+    ['two ways to name it', APP, ['--project', 'app', '--tsconfig', 'tsconfig.app.json'], 'not both'],
     ['a second folder', APP, ['other'], 'one too many'],
   ])('is not audited with %s', async (_, files, args, message) => {
     expect(await runOn(files, ...args)).toMatchObject({ exit: 2, out: [], error: [expect.stringContaining(message)] });
@@ -194,7 +205,7 @@ describe('a fault in the source', () => {
       {
         'src/children.ts': `export const children = [{ path: '', loadChildren: () => import('./children').then((m) => m.children) }];`,
       },
-      'among its own children',
+      'leads back to its own table',
     ],
   ])('such as %s gives a message, and the rest is audited', async (_, files, message) => {
     const { exit, out, error } = await runOn({ ...WORKSPACE, 'src/main.ts': main, ...files });

@@ -39,12 +39,12 @@ describe('the routes', () => {
         @NgModule({ imports: [RouterModule.forChild(table('a'))] }) class A {}
         @NgModule({ imports: [A, RouterModule.forRoot(table('b'))] }) class B {}
         @NgModule({ providers: [{ provide: ROUTES, multi: true, useFactory: () => table('c') }] })
-        class C { static forRoot() { return { ngModule: C }; } }
+        class C { static forRoot() { return { ngModule: C, providers: [RouterModule.forChild(table('d')).providers] }; } }
         @NgModule({ imports: [RouterModule.forChild(table('unused'))] }) class Unused {}
         @NgModule({ imports: [FormsModule, B, A, C.forRoot()] }) class AppModule {}
         platformBrowser().bootstrapModule(AppModule);`,
     });
-    expect(pathsOf(report)).toEqual(['/a', '/b', '/c']);
+    expect(pathsOf(report)).toEqual(['/a', '/b', '/c', '/d']);
   });
 
   it.each([
@@ -77,6 +77,19 @@ describe('the routes', () => {
       for (const name of ['g', 'h']) routes.push({ path: name, component: Page });
       if (flag) routes[0].children.push({ path: 'old', component: Page });`);
     expect(pathsOf(report)).toEqual(['/c', '/c/new', '/c/old', '/d', '/e', '/f', '/g', '/h']);
+  });
+
+  it('stop where a table leads back to itself, however many ways it does', () => {
+    const entries = [...'abcdefghij'].map((path) => `{ path: '${path}', loadChildren: () => tree() }`);
+    const paths = pathsOf(auditCode(`function tree() { return [${entries}]; } const routes = tree();`));
+    expect(paths).toEqual([...'abcdefghij'].flatMap((path) => [`/${path}`, null]));
+  });
+
+  it('may be mapped at every level', () => {
+    const report =
+      auditCode(`const guarded = (all) => all.map((one) => ({ ...one, children: one.children && guarded(one.children) }));
+      const routes = guarded([{ path: 'a', children: [{ path: 'b', children: [{ path: 'c', component: Page }] }] }]);`);
+    expect(pathsOf(report)).toEqual(['/a', '/a/b', '/a/b/c']);
   });
 
   it('have a null path where it is unknown', () => {
@@ -112,6 +125,15 @@ describe('a link', () => {
     ["a package's children", `[{ path: 'b', loadChildren: () => import('remote').then((m) => m.routes) }]`, ''],
     ['a route that is partly unknown', `[{ ...remote(), path: 'b' }]`, ''],
     ['a "**" with canMatch', `[{ path: '**', canMatch: [isArticle], component: Page }]`, ''],
+    ['a guard with no page', `[{ path: 'b', canMatch: [toNewUrl], children: [] }]`, ''],
+    ['a "**" that computes its redirect', `[{ path: '**', redirectTo: ({ url }) => '/a/' + url[1].path }, ${a}]`, ''],
+    ['a destructured config', `[${a}]`, `const add = (r: Router) => { const { config } = r; config.push(plugin); };`],
+    ['a changed routeConfig', `[${a}]`, `const add = (route) => route.routeConfig.children.push(plugin);`],
+    [
+      'a table that a method changes',
+      'table',
+      `const table = [${a}]; class Plugins { static fill(to) { to.push(x); } } Plugins.fill(table);`,
+    ],
     ['a changed config', `[${a}]`, `const add = (router: Router) => router.config.unshift(plugin);`],
     [
       'a config that is changed by another name',
@@ -129,7 +151,21 @@ describe('a link', () => {
       `const table = [${a}]; table.forEach((route) => (route.path = 'b/' + route.path));`,
     ],
   ])('that only %s might serve is not checkable', (_, routes, before) => {
-    expect(ofUrl(routes, '/b/c', before)).toBe('not checkable');
+    const { unchecked } = auditCode(`${before} const routes = ${routes}; ${linkTo('/b/c')}`);
+    expect(unchecked).toContainEqual(
+      expect.objectContaining({ message: expect.stringContaining('a route may serve /b/c') }),
+    );
+  });
+
+  it('is not checkable where providers come from a file that is missing', () => {
+    const code = `import { provideAdmin } from './gone'; const routes = [${a}]; ${linkTo('/b')}`;
+    expect(outcomeOf(auditFiles({ 'src/main.ts': mainOf(code, 'provideAdmin()') }))).toBe('not checkable');
+  });
+
+  it('is still dead where the app only adds a guard to each route', () => {
+    expect(
+      ofUrl(`[${a}]`, '/b', 'const guardAll = (r: Router) => r.config.forEach((route) => (route.canActivate = [x]));'),
+    ).toBe('/b');
   });
 
   it('is dead where what could not be read cannot be reached', () => {
@@ -146,19 +182,24 @@ describe('a link', () => {
     [`[${a}, ${lost}]`, '/wiki/b', '/wiki/b'],
     [`[${lost}]`, '/wiki/b', '/wiki/b'],
     [`[{ path: '**', component: Page }]`, '/wiki/b/c', 'checked'],
+    [`[{ path: '**', redirectTo: '/' }]`, '/wiki/b', 'checked'],
     [`[${a}, { path: '**', redirectTo: 'a' }]`, '/wiki/b', '/wiki/b'],
   ])('below the children %s, as %s, gives %s', (children, url, outcome) => {
     expect(ofUrl(`[{ path: 'wiki', children: ${children} }]`, url)).toBe(outcome);
   });
 
-  it('is served by the routes of any build', () => {
+  it.each([
+    ['{ extra }', 'extra', (table) => `export const extra = ${table};`],
+    ['extra', 'extra', (table) => `export default ${table};`],
+    ['{ extra }', 'extra()', (table) => `export function extra() { return ${table}; }`],
+  ])('is served by the routes of any build, imported as %s and used as %s', (imported, used, fileOf) => {
     const fileReplacements = [{ replace: 'src/extra.ts', with: 'src/extra.dev.ts' }];
     const report = auditFiles({
       'angular.json': { projects: { app: projectOf({ fileReplacements }) } },
-      'src/main.ts': mainOf(`import { extra } from './extra'; const routes = [...extra];
+      'src/main.ts': mainOf(`import ${imported} from './extra'; const routes = [...${used}];
         ${linkTo('/debug')} const other = () => inject(Router).parseUrl('/debgu');`),
-      'src/extra.ts': 'export const extra = [];',
-      'src/extra.dev.ts': `export const extra = [{ path: 'debug', children: [] }];`,
+      'src/extra.ts': fileOf('[]'),
+      'src/extra.dev.ts': fileOf(`[{ path: 'debug', children: [] }]`),
     });
     expect(outcomeOf(report)).toBe('/debgu');
   });
@@ -194,6 +235,7 @@ describe('a redirect', () => {
     [`{ path: 'old/:id', redirectTo: 'item/:id' }`, 'checked'],
     [`{ path: 'old/:id', redirectTo: '/item/:id' }`, '/item/:id'],
     [`{ path: 'old', redirectTo: 'item' }`, 'not checkable'],
+    [`{ path: 'old', redirectTo: () => 'item' }`, 'not checkable'],
     [`{ path: 'old', redirectTo: 'item', pathMatch: 'full' }`, '/shop/item'],
     [`{ path: 'old', redirectTo: ({ queryParams }) => '/shop/item/' + queryParams.id }`, 'checked'],
     [`{ path: 'old', redirectTo: () => (isOn() ? 'list' : 'lsit') }`, '/shop/lsit'],

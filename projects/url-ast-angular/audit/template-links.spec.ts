@@ -65,7 +65,7 @@ describe('a routerLink', () => {
       @switch (a) { @case (1) { ${link('e')} } @default { ${link('f')} } }
       @defer { ${link('g')} } @placeholder { ${link('h')} } @loading { ${link('i')} } @error { ${link('j')} }
       <ng-template>${link('k')}</ng-template> <a *ngIf="a" routerLink="/l"></a> <ng-content>${link('m')}</ng-content>
-      <!-- ${link('comment')} -->`;
+      <!-- ${link('comment')} --> <pre ngNonBindable>${link('sample')}</pre>`;
     expect(ofTemplate(template)).toBe([...'abcdefghijklm'].map((name) => `/${name}`).join(', '));
   });
 
@@ -149,6 +149,14 @@ describe('a relative link', () => {
   it('is not judged where its component is also shown in other ways, or nowhere', () => {
     expect(ofTemplate('<app-tabs />', 'open() { dialog.open(Tabs); }', tabs('edt'))).toBe('not checkable');
     expect(ofTemplate('', '', tabs('edt'))).toBe('not checkable');
+  });
+
+  it('is not judged where its component provides another route', () => {
+    const beside = tabs('edt').replace(
+      'template:',
+      'providers: [{ provide: ActivatedRoute, useFactory: other }], template:',
+    );
+    expect(ofTemplate('<app-tabs />', '', beside)).toBe('not checkable');
   });
 
   it("starts at the root in the app's shell", () => {

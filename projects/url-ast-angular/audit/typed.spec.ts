@@ -78,6 +78,10 @@ describe('a typed route', () => {
     expect(outcomeOf(auditTyped({ members: `tree = this.router.parseUrl('${url}');` }))).toBe(url);
   });
 
+  it('refuses a number in a template too', () => {
+    expect(outcomeOf(auditTyped({ template: `<a [routerLink]="['/product', -1]"></a>` }))).toBe('/product/-1');
+  });
+
   it('says what it expected', () => {
     const { findings } = auditTyped({ template: '<a routerLink="/color/red"></a>' });
     expect(findings[0].message).toBe(
@@ -103,10 +107,11 @@ describe('a typed route', () => {
   });
 
   it('is unknown where its template is', () => {
-    const report = auditCode(`const routes = [toRoute(typedUrl('a//b'), {}), toRoute(typedUrl(text), {})];
+    const report =
+      auditCode(`const routes = [toRoute(typedUrl('a//b'), {}), toRoute(typedUrl(text), {}), toRoute(typedUrl(':n', { n: intBetween(5, 1) }), {})];
       const guard = () => inject(Router).parseUrl('/c');`);
     expect({ paths: pathsOf(report), outcome: outcomeOf(report) }).toEqual({
-      paths: [null, null],
+      paths: [null, null, null],
       outcome: 'not checkable',
     });
   });

@@ -1,13 +1,15 @@
 import type TS from 'typescript';
 import { ts } from '../compilers';
 import type { Meaning } from '../source/names';
-import { nameOf } from '../source/syntax';
-import { Shape, Thing, Unknown, type Value } from '../values/value';
+import { hasModifier, nameOf } from '../source/syntax';
+import { either, MISSING_IMPORT, Shape, Thing, Unknown, type Value } from '../values/value';
 import { AppFunction } from './functions';
 import { ClassValue } from './instances';
 import { globalNamed, PackageValue } from './packages';
 import type { Scope } from './scope';
 import { readVariable } from './variables';
+
+const OTHER_BUILD = new Unknown('another build replaces its file');
 
 /** A file or a namespace of the app, as `import()` gives it. */
 export class ModuleValue extends Thing {
@@ -27,14 +29,28 @@ export class ModuleValue extends Thing {
 export function valueOfMeaning(meaning: Meaning, name: string, scope: Scope, reader?: TS.Node): Value {
   switch (meaning.kind) {
     case 'declared':
-      return valueOfDeclaration(meaning.declaration, scope, reader);
+      return inEveryBuild(meaning.declaration, scope, reader);
     case 'imported':
       return new PackageValue(meaning.from, meaning.name ?? '');
     case 'missing':
-      return new Unknown(`the import of ${name} leads to nothing`, name);
+      return new Unknown(MISSING_IMPORT, name);
     case 'global':
       return globalNamed(name);
   }
+}
+
+/** What another file imports may come from any of the files that some build has in this one's place. */
+function inEveryBuild(declaration: TS.Declaration, scope: Scope, reader?: TS.Node): Value {
+  const value = valueOfDeclaration(declaration, scope, reader);
+  const file = declaration.getSourceFile();
+  const replacements =
+    declaration === file || reader?.getSourceFile() === file ? [] : scope.source.replacementsOf(file);
+  const isDefault = ts.isExportAssignment(declaration) || hasModifier(declaration, ts.ModifierFlags.Default);
+  const others = replacements.map((other) => {
+    const meaning = other && scope.source.names.exportOf(other, (!isDefault && nameOf(declaration)) || 'default');
+    return meaning?.kind === 'declared' ? valueOfDeclaration(meaning.declaration, scope) : OTHER_BUILD;
+  });
+  return others.length > 0 ? either([value, ...others]) : value;
 }
 
 function valueOfDeclaration(declaration: TS.Declaration, from: Scope, reader?: TS.Node): Value {

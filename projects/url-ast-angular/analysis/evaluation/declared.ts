@@ -50,6 +50,7 @@ function valueOfReference(
   const [argument] = typeArguments ?? [];
   if (argument && CARRIERS.includes(name)) return inner(argument);
   if (argument && SIGNALS.includes(name)) return new Callable(() => inner(argument));
+  if (name === 'Record' || name === 'Params') return new Shape(new Map(), true);
   if (meaning.kind !== 'imported') return unknown;
 
   const token = new PackageValue(meaning.from, name);
@@ -69,7 +70,8 @@ function valueOfDeclaredType(
   if (ts.isEnumDeclaration(declaration)) return hole(unknown.name);
   if (!ts.isClassLike(declaration)) return unknown;
   const isService = decoratorsOf(declaration).some((call) => MADE_BY_ANGULAR.includes(calleeNameOf(call) ?? ''));
-  return scope.evaluator.instanceOf(declaration, isService ? 'service' : 'data');
+  const isReplaced = scope.source.providersOf(nameOf(declaration) ?? '').length > 0;
+  return isReplaced ? unknown : scope.evaluator.instanceOf(declaration, isService ? 'service' : 'data');
 }
 
 function shapeOf(members: readonly TS.TypeElement[], scope: Scope): Shape {

@@ -4,9 +4,9 @@ import type { Class } from '../source/classes';
 import type { Source } from '../source/source';
 import { classAround, hasModifier, isAccess, keyOf, unwrapped } from '../source/syntax';
 import { callMethod, callValue } from '../values/methods';
-import { choose, elementOf, memberOf, negate, operate } from '../values/operators';
+import { choose, elementOf, memberOf, negate, operate, truthOf } from '../values/operators';
 import { hole } from '../values/text';
-import { List, mapOptions, Unknown, type Value } from '../values/value';
+import { either, List, mapOptions, Unknown, type Value } from '../values/value';
 import { itemsFrom } from './changes';
 import { valueOfMeaning } from './declarations';
 import { AppFunction, decide } from './functions';
@@ -126,7 +126,16 @@ function argumentsOf(node: TS.CallExpression | TS.NewExpression, scope: Scope): 
 function resultOfChoice({ condition, whenTrue, whenFalse }: TS.ConditionalExpression, scope: Scope): Value {
   const truth = decide(condition, scope);
   if (truth !== undefined) return scope.evaluate(truth ? whenTrue : whenFalse);
-  return choose(scope.evaluate(whenTrue), scope.evaluate(whenFalse));
+  const choice = choose(scope.evaluate(whenTrue), scope.evaluate(whenFalse));
+  // A comparison that the source settles has a side that may never be taken. A flag is there to be switched.
+  const isSettled = isComparison(condition) && truthOf(scope.evaluate(condition)) !== undefined;
+  return isSettled ? either([choice]) : choice;
+}
+
+function isComparison(condition: TS.Expression): boolean {
+  const node = unwrapped(condition);
+  if (ts.isPrefixUnaryExpression(node)) return isComparison(node.operand);
+  return ts.isBinaryExpression(node) || (ts.isCallExpression(node) && node.arguments.length > 0);
 }
 
 function resultOfPrefix({ operator, operand }: TS.PrefixUnaryExpression, scope: Scope): Value {

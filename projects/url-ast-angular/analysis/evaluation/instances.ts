@@ -36,7 +36,9 @@ export class ClassValue extends Injectable {
   }
 
   override inject(): Value {
-    return this.scope.evaluator.instanceOf(this.type, 'service');
+    const instance = this.scope.evaluator.instanceOf(this.type, 'service');
+    const isReplaced = this.scope.source.providersOf(nameOf(this.type) ?? '').length > 0;
+    return isReplaced ? either([instance, new Unknown('a provider replaces its service')]) : instance;
   }
 
   override member(name: string): Value {
@@ -122,9 +124,11 @@ export class Instance extends Thing {
   private readParameter(parameter: TS.ParameterDeclaration): Value {
     if (this.role === 'new') return readVariable(parameter, this.scopeOf(parameter));
     const { type } = parameter;
-    const isPlain = decoratorsOf(parameter).every((call) => calleeNameOf(call) === 'Optional');
-    if (!isPlain || !type || !ts.isTypeReferenceNode(type) || !ts.isIdentifier(type.typeName)) return new Unknown();
-    return injectionOf(this.scope.evaluate(type.typeName), parameter, true);
+    const decorators = decoratorsOf(parameter);
+    const isPlain = decorators.every((call) => calleeNameOf(call) !== 'SkipSelf');
+    const typeName = type && ts.isTypeReferenceNode(type) && ts.isIdentifier(type.typeName) ? type.typeName : undefined;
+    const token = decorators.find((call) => calleeNameOf(call) === 'Inject')?.arguments[0] ?? typeName;
+    return token ? injectionOf(this.scope.evaluate(token), parameter, isPlain) : new Unknown();
   }
 
   private writesTo(name: string | undefined): Write[] {
@@ -188,8 +192,8 @@ function isSetFromOutside(member: Member, { source }: Scope): boolean {
   const name = nameOf(member) ?? '';
   if (source.changedInTemplates.has(name)) return true;
   if (hasModifier(member, ts.ModifierFlags.NonPublicAccessibilityModifier)) return false;
-  return source.writes.toOthersField(name).some((access) => {
-    const declaration = source.names.declarationOf(ts.isPropertyAccessExpression(access) ? access.name : access);
+  return source.writes.toOthersField(name).some(({ key }) => {
+    const declaration = source.names.declarationOf(key);
     const owner = declaration && classAround(declaration);
     return (
       !declaration || (owner !== undefined && source.classes.lineageOf(classAround(member) as Class).includes(owner))

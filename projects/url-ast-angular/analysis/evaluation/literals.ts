@@ -5,13 +5,24 @@ import { nameOf } from '../source/syntax';
 import { callValue } from '../values/methods';
 import { concatenate, isKnown, isNullish, memberOf, textOf } from '../values/operators';
 import { translated } from '../values/text';
-import { either, itemsOf, List, mapOptions, Native, optionsOf, Shape, Unknown, type Value } from '../values/value';
+import {
+  BROKEN_FILE,
+  either,
+  itemsOf,
+  List,
+  mapOptions,
+  Native,
+  optionsOf,
+  Shape,
+  Unknown,
+  type Value,
+} from '../values/value';
 import { itemsFrom } from './changes';
 import { AppFunction } from './functions';
 import { CIRCULAR, type Scope } from './scope';
 import { behindName } from './variables';
 
-const BROKEN = new Unknown('its file does not parse');
+const BROKEN = new Unknown(BROKEN_FILE);
 
 /** The value of an array literal. */
 export function arrayOf(node: TS.ArrayLiteralExpression, scope: Scope): Value {

@@ -3,10 +3,10 @@ import { ts } from '../compilers';
 import { classAround, containerOf } from '../source/syntax';
 import { callValue } from '../values/methods';
 import { knownText, memberOf, textOf, truthOf } from '../values/operators';
-import { InjectedRoute, Packaged, RouterValue } from '../values/router-values';
+import { InjectedRoute, LinkValue, Packaged, RouterValue } from '../values/router-values';
 import { asOneSegment, hasHole, hole } from '../values/text';
 import { LIBRARY_FUNCTIONS } from '../values/typed-urls';
-import { Callable, either, listOf, mapOptions, Shape, Thing, Unknown, type Value } from '../values/value';
+import { Callable, either, List, listOf, mapOptions, Shape, Thing, Unknown, type Value } from '../values/value';
 
 type Behaviour = (args: readonly Value[], origin: object) => Value;
 
@@ -31,6 +31,8 @@ const OF_ANGULAR: Readonly<Record<string, Behaviour>> = {
   toSignal: ([stream, options]) => signalOf(either([stream, memberOf(options, 'initialValue')])),
   forwardRef: ([read], origin) => callValue(read, [], origin),
   makeEnvironmentProviders: first,
+  createUrlTreeFromSnapshot: ([route, commands, query], origin) =>
+    new LinkValue({ kind: 'commands', commands, relativeTo: route ?? new Unknown(), query }, true, origin),
   input: () => new Unknown(FROM_OUTSIDE),
   'input.required': () => new Unknown(FROM_OUTSIDE),
   model: () => new Unknown(FROM_OUTSIDE),
@@ -40,6 +42,7 @@ const OF_ANGULAR: Readonly<Record<string, Behaviour>> = {
 const OF_RXJS: Readonly<Record<string, Behaviour>> = {
   of: (values) => either(values),
   firstValueFrom: first,
+  combineLatest: ([streams]) => (streams instanceof List || streams instanceof Shape ? streams : new Unknown()),
   map: mapping,
   switchMap: mapping,
   mergeMap: mapping,
@@ -63,7 +66,7 @@ const OF_JAVASCRIPT: Readonly<Record<string, Behaviour>> = {
 /** An export of a package, or with no package a global. */
 export class PackageValue extends Packaged {
   override member(name: string): Value {
-    if (this.args) return new Unknown(this.reason, name);
+    if (this.args) return name === 'providers' ? this : new Unknown(this.reason, name);
     return new PackageValue(this.from, this.path ? `${this.path}.${name}` : name);
   }
 

@@ -1,7 +1,7 @@
 import type TS from 'typescript';
 import { ts } from '../compilers';
 import { siteOf } from '../site';
-import { calleeNameOf, containerOf, hasModifier, holderOf, isWithin, nameOf, receiverOf } from '../source/syntax';
+import { calleeNameOf, containerOf, holderOf, isWithin, nameOf, receiverOf, walk } from '../source/syntax';
 import { isReplacement, listBehind, type Write } from '../source/writes';
 import { callMethod } from '../values/methods';
 import { memberOf, operate } from '../values/operators';
@@ -14,7 +14,6 @@ import { CIRCULAR, type Scope } from './scope';
 /** What declares a name that holds a value. */
 export type Variable = TS.VariableDeclaration | TS.ParameterDeclaration | TS.BindingElement;
 
-const OTHER_BUILD = new Unknown('another build replaces its file');
 const GET_THE_VALUE = /^(map|tap|filter|\w+Map)$/;
 
 /** The value of a variable where it is read. With no `reader`, it is read from another file. */
@@ -32,18 +31,18 @@ export function readVariable(variable: Variable, from: Scope, reader?: TS.Node):
   const value = isInOrder
     ? afterWrites(first, variable, scope, reader)
     : scope.remember(writes.length > 0 ? writes : variable, () => afterWrites(first, variable, scope));
-  const ofOtherBuilds =
-    ts.isSourceFile(container) && hasModifier(variable, ts.ModifierFlags.Export)
-      ? source.replacementsOf(container).map((file) => counterpartIn(file, variable, scope))
-      : [];
-  return behindName(ofOtherBuilds.length > 0 ? either([value, ...ofOtherBuilds]) : value, nameOf(variable));
+  return behindName(isTestedElsewhere(value, variable) ? either([value]) : value, nameOf(variable));
 }
 
-function counterpartIn(file: TS.SourceFile | undefined, variable: Variable, scope: Scope): Value {
-  const meaning = file && scope.source.names.exportOf(file, nameOf(variable) ?? '');
-  const other = meaning?.kind === 'declared' ? meaning.declaration : undefined;
-  const initializer = other && ts.isVariableDeclaration(other) ? other.initializer : undefined;
-  return initializer ? scope.remember(initializer, () => scope.evaluate(initializer)) : OTHER_BUILD;
+/** A local choice that is read more than once may be tested first, as in `if (url !== 'none')`. */
+function isTestedElsewhere(value: Value, variable: Variable): boolean {
+  const container = containerOf(variable);
+  if (!(value instanceof Either) || value.certainty === 'guessed' || !ts.isFunctionLike(container)) return false;
+  let mentions = 0;
+  walk(container, (node) => {
+    if (ts.isIdentifier(node) && node.text === nameOf(variable)) mentions++;
+  });
+  return mentions > 2;
 }
 
 /** A value as it is when a name holds it. What is unknown takes that name, for messages. */

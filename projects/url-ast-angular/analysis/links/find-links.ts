@@ -4,16 +4,16 @@ import { ng, ts } from '../compilers';
 import type { Scope } from '../evaluation/scope';
 import { siteOf } from '../site';
 import type { Source } from '../source/source';
-import { holderOf, isAccess, isWithin, keyOf, nameOf, receiverOf, unwrapped } from '../source/syntax';
+import { calleeNameOf, holderOf, isAccess, isWithin, keyOf, nameOf, receiverOf, unwrapped } from '../source/syntax';
 import type { Components } from '../templates/components';
 import { isCall, isRead } from '../templates/expressions';
-import { Unknown } from '../values/value';
+import { BROKEN_FILE, Unknown } from '../values/value';
+import { isIngredient } from './ingredient';
 import { linkMadeBy, type Link } from './link';
 import { TemplateLinks } from './template-links';
 
-const ROUTER_METHODS = ['navigate', 'navigateByUrl', 'createUrlTree', 'parseUrl'];
+const ROUTER_METHODS = ['navigate', 'navigateByUrl', 'createUrlTree', 'parseUrl', 'createUrlTreeFromSnapshot'];
 const TYPED_CALLS = ['href', 'urlTree', 'toCommands'];
-const TREE_MEMBERS = ['root', 'queryParams', 'queryParamMap', 'fragment'];
 
 /** Every link in an app's code and templates. Redirects are not among them. */
 export function findLinks(scope: Scope, components: Components): Link[] {
@@ -55,7 +55,7 @@ function mayBeLink(node: AST, names: ReadonlySet<string>): boolean {
 }
 
 function linkOfCall(call: TS.CallExpression, scope: Scope): Link | undefined {
-  if (isOnlyAnIngredient(call)) return undefined;
+  if (!calleeNameOf(call)?.startsWith('navigate') && isIngredient(call)) return undefined;
   const callee = unwrapped(call.expression);
   const place = {
     site: siteOf(ts.isPropertyAccessExpression(callee) ? callee.name : call),
@@ -64,20 +64,11 @@ function linkOfCall(call: TS.CallExpression, scope: Scope): Link | undefined {
   };
   const value = scope.evaluate(call);
   const link = linkMadeBy(place, value);
-  if (link) return scope.source.isBroken(call) ? { ...link, targets: new Unknown('its file does not parse') } : link;
+  if (link) return scope.source.isBroken(call) ? { ...link, targets: new Unknown(BROKEN_FILE) } : link;
   const isRouterByName = value instanceof Unknown && /router$/i.test(receiverOf(call)?.getText() ?? '');
   return isRouterByName
     ? { ...place, values: [], targets: new Unknown('it is not sure to be a call of the router') }
     : undefined;
-}
-
-/** A tree that is taken apart, or a path that a longer one is made from, need not lead anywhere itself. */
-function isOnlyAnIngredient(call: TS.CallExpression): boolean {
-  const holder = holderOf(call);
-  if (isAccess(holder)) return [...TREE_MEMBERS, 'concat', 'replace'].includes(keyOf(holder) ?? '');
-  if (ts.isBinaryExpression(holder))
-    return holder.operatorToken.kind === ts.SyntaxKind.PlusToken && holder.right !== call;
-  return ts.isSpreadElement(holder) || (ts.isTemplateSpan(holder) && holder.literal.text !== '');
 }
 
 function isWrittenIn({ node, isInTemplate }: Link, origin: object | undefined): boolean {

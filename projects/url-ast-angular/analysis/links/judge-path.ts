@@ -1,50 +1,19 @@
 import { explainField } from '../core';
-import { follow, type End, type Journey } from '../routes/follow';
+import type { End, Journey } from '../routes/follow';
 import { pathOf, type AppRoute } from '../routes/route';
 import { refusalOf } from '../routes/take';
 import { isKnown, memberOf, textOf } from '../values/operators';
 import { hole, isPrefixed, untagged } from '../values/text';
 import { List, type Value } from '../values/value';
-import { ANY_SEGMENTS, spellPath, widened, type TargetParts } from '../targets/target';
+import { spellPath, widened, type TargetParts } from '../targets/target';
+import type { Unchecked, Verdict } from './verdict';
 
-/** A route serves it. */
-export interface Served {
-  readonly kind: 'served';
-  readonly url?: string;
-  /** For each way in which it may be served, the routes that it goes through. */
-  readonly trails?: readonly (readonly AppRoute[])[];
-  /** A route whose path comes from `$localize`, where the link has that path as a literal. */
-  readonly translatedRoute?: AppRoute | undefined;
-}
-
-/** No route serves it. */
-export interface Dead {
-  readonly kind: 'dead';
-  readonly url: string;
-  readonly reachesWildcard: boolean;
-  readonly refusal?: { readonly route: AppRoute; readonly message: string } | undefined;
-  /** The redirects that it goes through. */
-  readonly redirects: ReadonlySet<AppRoute>;
-  /** Whether it is the target of a relative redirect, and only another redirect of the same table serves it. */
-  readonly isSecondRedirect?: boolean;
-}
-
-/** It cannot be checked. */
-export interface Unchecked {
-  readonly kind: 'unchecked';
-  readonly url?: string;
-  readonly reason: string;
-  /** The route that might serve it. */
-  readonly route?: AppRoute | undefined;
-}
-
-/** What is known of where a link leads. */
-export type Verdict = Served | Dead | Unchecked;
+const MAX_MATRIX_GUESSES = 4;
 
 /** The verdict on a whole path. `parts` tell what else it may turn out to be. */
 export function judgePath(
   segments: readonly string[],
-  parts: Pick<TargetParts, 'query' | 'mayEndEarlier'>,
+  parts: Pick<TargetParts, 'query' | 'mayBeMatrix'>,
   travel: (path: readonly string[]) => Journey,
 ): Verdict {
   const url = spellPath(segments);
@@ -61,7 +30,7 @@ export function judgePath(
       translatedRoute: translatedRouteOf(pages),
     };
 
-  const others = [widened(segments), ...(parts.mayEndEarlier ? [widened(segments.slice(0, -1))] : [])];
+  const others = withoutSome(segments, parts.mayBeMatrix ?? []).map(widened);
   const otherEnds = others.filter((path) => path.join('/') !== segments.join('/')).flatMap((path) => travel(path).ends);
   const hope = [...ends, ...otherEnds].find(({ kind }) => kind === 'page' || kind === 'unknown');
   if (hope) return uncheckedFor(hope, url);
@@ -76,14 +45,12 @@ export function judgePath(
   };
 }
 
-/** Follows a path from the root. */
-export function fromRoot(root: readonly AppRoute[]): (path: readonly string[]) => Journey {
-  return (path) => follow(root, path);
-}
-
-/** A path that may go on with any segments. */
-export function openEnded(segments: readonly string[]): string[] {
-  return [...segments, ANY_SEGMENTS];
+/** A path with and without each of some segments, which are counted from its end. */
+function withoutSome(segments: readonly string[], fromEnd: readonly number[]): string[][] {
+  const choices = fromEnd
+    .slice(-MAX_MATRIX_GUESSES)
+    .reduce<number[][]>((sets, one) => sets.flatMap((set) => [set, [...set, one]]), [[]]);
+  return choices.map((left) => segments.filter((_, index) => !left.includes(segments.length - 1 - index)));
 }
 
 function isLikelyPage({ kind, trail }: End): boolean {
@@ -99,7 +66,12 @@ function uncheckedFor({ kind, trail, reason }: End, url: string): Unchecked {
   const route = trail.routes.at(-1);
   if (kind === 'unknown') return { kind: 'unchecked', url, route, reason: `a route may serve ${url}, but ${reason}` };
   const path = route ? pathOf(route) : '/';
-  return { kind: 'unchecked', url, reason: `${url} has a route only for some of its values, such as ${path}` };
+  return {
+    kind: 'unchecked',
+    url,
+    trails: [trail.routes],
+    reason: `${url} has a route only for some of its values, such as ${path}`,
+  };
 }
 
 /** A route with a fallback also refuses a bad query value. */

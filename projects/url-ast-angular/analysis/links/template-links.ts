@@ -44,12 +44,16 @@ export class TemplateLinks {
       optionsOf(this.evaluate(placed, (valueOf) => inputValue(name, valueOf))).filter((option) => !isNullish(option));
 
     const options = presentOptions('routerLink');
-    const values = options.filter((option) => option instanceof LinkValue);
+    const given = options.filter((option) => option instanceof LinkValue);
+    const own = new LinkValue(
+      { kind: 'commands', commands: either(options), relativeTo: new Unknown(), query: undefined },
+      false,
+      node,
+    );
     const doubt = this.doubtAbout(node);
-    const isTree =
-      !doubt && values.length > 0 && values.length === options.length && values.every((link) => link.isTree);
+    const isTree = !doubt && given.length > 0 && given.length === options.length && given.every((link) => link.isTree);
     const inputsBesideTree = isTree ? TREE_INPUTS.filter((name) => presentOptions(name).some(Boolean)) : [];
-    return { site, node, isInTemplate: true, values, targets: doubt ?? targets, inputsBesideTree };
+    return { site, node, isInTemplate: true, values: [own, ...given], targets: doubt ?? targets, inputsBesideTree };
   }
 
   /** The link of a call or a pipe, if it makes one. */

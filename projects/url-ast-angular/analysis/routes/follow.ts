@@ -1,8 +1,9 @@
 import { Target } from '../targets/target';
 import { hole } from '../values/text';
-import { isWildcard, PRIMARY, stepsTo, type AppRoute } from './route';
+import { PRIMARY, type AppRoute } from './route';
 import { candidatesIn } from './table';
 import { isEmpty, takingsOf, type Taking } from './take';
+import { doubtAbout, isCatchingStrays } from './wildcards';
 
 /** The routes that a URL went through, and how it fitted them. */
 export interface Trail extends Pick<Taking, 'isLikely' | 'isSure' | 'isUntranslated'> {
@@ -33,80 +34,88 @@ interface Place {
   readonly mayRedirect: boolean;
 }
 
+/** Whether the router is sure to stop where it is, or may go on to later routes. */
+type Next = 'stops' | 'goes on';
+
 const START: Trail = { routes: [], isLikely: true, isSure: true, isUntranslated: false, isThroughWildcard: false };
-const NOT_FOUND_NAME = /not.?found|404|error|missing|unknown/i;
 
 /**
- * Follows a path through the routes as the router does, in every way that holes, flags and guards leave open. With an
- * `outlet`, it starts in a table that has routes for it.
+ * Follows a path through the routes as the router does, in every way that holes, flags and guards leave open. With a
+ * `start`, it begins in a table that has routes for an outlet.
  */
 export function follow(
   root: readonly AppRoute[],
   segments: readonly string[],
   start?: Omit<Place, 'mayRedirect'>,
 ): Journey {
-  const journey: Journey = { ends: [], redirects: new Set() };
-  const top: Place = { table: root, outlet: PRIMARY, mayRedirect: true };
+  const journey = new Traveller(root);
+  journey.tryTable({ ...primaryOf(root), ...start }, segments, START);
+  return journey;
+}
 
-  // Each of these tells whether the router is sure to stop, and so tries no later route.
-  function tryTable(place: Place, rest: readonly string[], trail: Trail): boolean {
-    for (const route of candidatesIn(place.table, rest[0], place.outlet)) {
+class Traveller implements Journey {
+  readonly ends: End[] = [];
+  readonly redirects = new Set<AppRoute>();
+
+  constructor(private readonly root: readonly AppRoute[]) {}
+
+  tryTable(place: Place, rest: readonly string[], trail: Trail): Next {
+    for (const route of candidatesIn(place.table, rest, place.outlet)) {
       if (route.redirect && !place.mayRedirect) continue;
-      const stops = takingsOf(route, rest).map((taking) => {
-        const isSure = route.isSure && taking.isSure;
-        return tryRoute(route, taking, place, extended(trail, route, taking, rest)) && isSure;
-      });
-      if (stops.includes(true)) return true;
+      for (const taking of takingsOf(route, rest)) {
+        const next = this.tryRoute(route, taking, place, extended(trail, route, taking, rest));
+        if (next === 'stops' && route.isSure && taking.isSure) return 'stops';
+      }
     }
     // With nothing left over, the router is content with the routes above.
-    return isEmpty(rest) && endAt('page', trail) && rest.length === 0;
+    if (isEmpty(rest)) this.endAt('page', trail);
+    return rest.length === 0 ? 'stops' : 'goes on';
   }
 
-  function tryRoute(route: AppRoute, taking: Taking, place: Place, trail: Trail): boolean {
-    const { doubt, isGuarded } = route.path;
-    if (doubt) return !endAt('unknown', trail, doubt);
+  private tryRoute(route: AppRoute, taking: Taking, place: Place, trail: Trail): Next {
+    const doubt = doubtAbout(route, taking.rest);
+    if (doubt) {
+      // What `**` redirects to does not serve the link.
+      const isPastWildcard = trail.routes.slice(0, -1).some(isCatchingStrays) && trail.isThroughWildcard;
+      this.ends.push({ kind: isPastWildcard ? 'wildcard' : 'unknown', trail, reason: doubt });
+      return 'goes on';
+    }
     if (taking.refusal !== undefined) {
       const isWhole = isEmpty(taking.rest);
-      return (
-        (isWhole || route.children.length > 0) &&
-        endAt('refused', trail, taking.refusal) &&
-        isWhole &&
-        Boolean(isGuarded)
-      );
+      if (isWhole || route.children.length > 0) this.endAt('refused', trail, taking.refusal);
+      return isWhole && route.path.isGuarded ? 'stops' : 'goes on';
     }
-    if (isWildcard(route) && route.hasCanMatch) return !endAt('unknown', trail, 'a guard decides what its "**" serves');
-    if (route.redirect) return tryRedirect(route, taking, place, trail);
-    return tryTable({ table: route.children, outlet: PRIMARY, mayRedirect: true }, taking.rest, trail);
+    if (route.redirect) return this.tryRedirect(route, taking, place, trail);
+    return this.tryTable(primaryOf(route.children), taking.rest, trail);
   }
 
-  function tryRedirect(route: AppRoute, taking: Taking, place: Place, trail: Trail): boolean {
+  private tryRedirect(route: AppRoute, taking: Taking, place: Place, trail: Trail): Next {
     const { targets, kind } = route.redirect ?? {};
-    journey.redirects.add(route);
-    const isFollowed = kind === 'text' && targets instanceof Target && !targets.parts.outlets?.size;
-    // Where it leads is checked as a link of its own.
-    if (!isFollowed) return endAt('page', trail) && kind === 'template';
+    this.redirects.add(route);
+    if (kind !== 'text' || !(targets instanceof Target) || targets.parts.outlets?.size) {
+      // Where it leads is checked as a link of its own.
+      this.endAt('page', trail);
+      return kind === 'template' ? 'stops' : 'goes on';
+    }
     if (trail.routes.indexOf(route) < trail.routes.length - 1) {
-      return trail.isThroughWildcard
-        ? endAt('page', trail)
-        : endAt('unknown', trail, 'its redirects go round in a circle');
+      this.endAt('unknown', trail, 'its redirects go round in a circle');
+      return 'stops';
     }
     const target = withParams(targets.parts.segments, taking.params);
     if (targets.parts.isRelativeText)
-      return tryTable({ ...place, mayRedirect: false }, [...target, ...taking.rest], trail);
-    if (trail.isThroughWildcard) return endAt('page', trail);
-    tryTable(top, target, trail);
-    return true;
+      return this.tryTable({ ...place, mayRedirect: false }, [...target, ...taking.rest], trail);
+    if (trail.isThroughWildcard) this.endAt('page', trail);
+    else this.tryTable(primaryOf(this.root), target, trail);
+    return 'stops';
   }
 
-  function endAt(kind: End['kind'], trail: Trail, reason?: string): true {
-    const isOnlyWildcard =
-      trail.isThroughWildcard && (kind === 'page' || trail.routes.some(({ redirect }) => redirect));
-    journey.ends.push({ kind: isOnlyWildcard ? 'wildcard' : kind, trail, reason });
-    return true;
+  private endAt(kind: End['kind'], trail: Trail, reason?: string): void {
+    this.ends.push({ kind: trail.isThroughWildcard ? 'wildcard' : kind, trail, reason });
   }
+}
 
-  tryTable({ ...top, ...start }, segments, START);
-  return journey;
+function primaryOf(table: readonly AppRoute[]): Place {
+  return { table, outlet: PRIMARY, mayRedirect: true };
 }
 
 /** The segments of a redirect, with what the route took for each `:name`, or else a hole. */
@@ -123,15 +132,4 @@ function extended(trail: Trail, route: AppRoute, taking: Taking, segments: reado
     isUntranslated: trail.isUntranslated || (taking.isUntranslated && !wasRedirected),
     isThroughWildcard: trail.isThroughWildcard || (isCatchingStrays(route) && !isEmpty(segments)),
   };
-}
-
-/** A `**` that is the only page of a section, as of a wiki, is how that section serves its URLs. */
-function isCatchingStrays(route: AppRoute): boolean {
-  if (!isWildcard(route)) return false;
-  const { parent, redirect, componentName = '' } = route;
-  const isInSection = stepsTo(parent)?.length !== 0;
-  const isOnlyPage = parent?.children.every(
-    (other) => other === route || (other.path.steps.length === 0 && other.children.length === 0),
-  );
-  return !isInSection || !isOnlyPage || redirect !== undefined || NOT_FOUND_NAME.test(componentName);
 }

@@ -3,7 +3,7 @@ import { addTo, reachableFrom, unique } from '../collections';
 import { ts } from '../compilers';
 import type { Class } from '../source/classes';
 import type { Source } from '../source/source';
-import { calleeNameOf, holderOf, isAccess, nameOf } from '../source/syntax';
+import { calleeNameOf, holderOf, isAccess, isWithin, nameOf } from '../source/syntax';
 import type { Components } from '../templates/components';
 import type { InjectedRoute } from '../values/router-values';
 import { lineageOf, type AppRoute } from './route';
@@ -21,6 +21,7 @@ const HARMLESS_CALLS = /^(inject|viewChild|viewChildren|contentChild|contentChil
 export class HostFinder {
   private readonly routesOfClasses = new Map<Class, (AppRoute | undefined)[]>();
   private readonly routeNodes: ReadonlySet<TS.Node>;
+  private readonly ownRouteProviders: readonly TS.Node[];
   private readonly known = new Map<Class, Hosts>();
 
   constructor(
@@ -29,6 +30,7 @@ export class HostFinder {
     routes: readonly AppRoute[],
     rootComponents: readonly Class[],
   ) {
+    this.ownRouteProviders = source.providersOf('ActivatedRoute');
     this.routeNodes = new Set(routes.map(({ node }) => node));
     for (const route of routes) for (const type of route.components) addTo(this.routesOfClasses, type, route);
     for (const type of rootComponents) addTo(this.routesOfClasses, type, undefined);
@@ -58,6 +60,7 @@ export class HostFinder {
   }
 
   private isUsedOtherwise(type: Class): boolean {
+    if (this.ownRouteProviders.some((provider) => isWithin(provider, type))) return true;
     return this.source.mentionsOf(nameOf(type) ?? '').some((mention) => !this.isAccountedFor(mention));
   }
 

@@ -5,7 +5,17 @@ import type { Class } from '../source/classes';
 import { callValue } from '../values/methods';
 import { memberOf } from '../values/operators';
 import { Packaged } from '../values/router-values';
-import { Either, itemsOf, List, Shape, Unknown, type Item, type Value } from '../values/value';
+import {
+  BROKEN_FILE,
+  Either,
+  itemsOf,
+  List,
+  MISSING_IMPORT,
+  Shape,
+  Unknown,
+  type Item,
+  type Value,
+} from '../values/value';
 
 const TABLE_PROVIDERS = ['provideRouter', 'provideRoutes', 'RouterModule.forRoot', 'RouterModule.forChild'];
 const PROVIDER_GROUPS = ['importProvidersFrom', 'mergeApplicationConfig'];
@@ -46,16 +56,19 @@ export class RouteCollector {
   private addModule(type: ClassValue, isSure: boolean): void {
     const module = type.decoration('NgModule');
     const item = (owner: Value, name: string): Item => ({ value: memberOf(owner, name), isSure, node: type.type });
-    if (this.scope.source.isBroken(type.type)) this.addTable(new Unknown('its file does not parse'), false, type.type);
+    if (this.scope.source.isBroken(type.type)) this.addTable(new Unknown(BROKEN_FILE), false, type.type);
     this.add(item(module, 'imports'), true);
     this.add(item(module, 'exports'), true);
     this.add(item(module, 'providers'));
     this.bootstrapped.push(...itemsOf(memberOf(module, 'bootstrap')).map(({ value }) => value));
   }
 
-  /** A module that is unknown may have any routes. One of a package is taken to have none, or no app could be checked. */
+  /** A module that is unknown may have any routes, and so may lost code. A package is taken to add none, or no app could be checked. */
   private addUnknown(value: Unknown, { isSure, node }: Omit<Item, 'value'>, isImport: boolean): void {
-    if (!(value instanceof Packaged)) return isImport ? this.addTable(value, false, node) : undefined;
+    if (!(value instanceof Packaged)) {
+      if (isImport || [MISSING_IMPORT, BROKEN_FILE].includes(value.reason)) this.addTable(value, false, node);
+      return;
+    }
     const { args = [], origin, path } = value;
     if (origin && value.isAngulars(...TABLE_PROVIDERS)) {
       this.calls.add(origin);

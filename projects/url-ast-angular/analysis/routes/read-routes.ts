@@ -90,14 +90,12 @@ export class RouteReader {
     const children = isNullish(load)
       ? itemsOf(route.redirect ? undefined : shape.member('children'))
       : this.lazyTable(load, route.node);
-    const above = lineageOf(route.parent).filter(({ node }) => node === route.node);
-    const isEndless = above.length >= MAX_REPEATS || above.some((other) => other.definition === shape);
-    if (!isEndless || children.length === 0) return children;
+    if (!repeatsLineage(children, route)) return children;
     this.scope.source.report(
       route.site,
-      'This route is among its own children, as in an import cycle. It is followed once.',
+      'This route leads back to its own table, as in an import cycle. It is not followed.',
     );
-    return itemsOf(new Unknown('it is among its own children'));
+    return itemsOf(new Unknown('it leads back to its own table'));
   }
 
   private lazyTable(load: Value, node: TS.Node): readonly Item[] {
@@ -115,6 +113,21 @@ export class RouteReader {
     this.lazyTables.set(result, table);
     return table;
   }
+}
+
+/** Whether some children have a route again that stands above them, so that the tree may never end. */
+function repeatsLineage(children: readonly Item[], route: AppRoute): boolean {
+  const lineage = lineageOf(route);
+  const spelled = ({ steps }: RoutePath): string => steps.map(({ word }) => word).join('/');
+  return children
+    .flatMap(({ value }) => optionsOf(value))
+    .some((child) => {
+      if (!(child instanceof Shape)) return false;
+      const namesakes = lineage.filter(({ node }) => node === child.node);
+      const hasSamePath = (above: AppRoute): boolean =>
+        pathsOf(child).some((path) => spelled(path) === spelled(above.path));
+      return namesakes.length >= MAX_REPEATS || namesakes.some(hasSamePath);
+    });
 }
 
 /** The entries that an item may be. What is `false` or absent, as after `flag && route`, is none. */

@@ -3,7 +3,8 @@ import { ts } from '../compilers';
 import { ClassValue } from '../evaluation/instances';
 import type { Scope } from '../evaluation/scope';
 import type { Class } from '../source/classes';
-import { holderOf, isAccess, nameOf, receiverOf } from '../source/syntax';
+import { holderOf, receiverOf } from '../source/syntax';
+import type { Write } from '../source/writes';
 import { Packaged, RouterValue } from '../values/router-values';
 import { itemsOf, optionsOf, Unknown, type Item, type Value } from '../values/value';
 import { RouteCollector } from './providers';
@@ -14,6 +15,7 @@ export interface Root {
   readonly components: readonly Class[];
 }
 
+const MEMBERS_FOR_URLS = /^(\d+|path|matcher|children|loadChildren|redirectTo|routes|_loaded\w+)$/;
 const CHANGED = new Unknown("the app changes the router's config as it runs");
 
 /** Finds the root's table and components. */
@@ -66,21 +68,20 @@ function providersAround(call: TS.CallExpression, scope: Scope): Item {
 /** The routes that the app gives the router after it has started. */
 function laterRoutes(scope: Scope): Item[] {
   const { source } = scope;
-  const isRouter = (node: TS.Expression | undefined): boolean =>
-    node !== undefined && scope.evaluate(node) instanceof RouterValue;
   const reset = source
     .callsOf('resetConfig')
     .flatMap((call) => (call.arguments[0] ? itemsOf(scope.evaluate(call.arguments[0]), call) : []))
     .filter(({ value }) => !(value instanceof Packaged && value.isAngulars('Router.config')));
-  const changed = source.writes
+  const ofRouter = source.writes
     .toOthersField('config')
-    .filter((access) => isAccess(access) && isRouter(access.expression))
-    .flatMap((access) => itemsOf(CHANGED, access));
+    .filter(({ owner }) => scope.evaluate(owner) instanceof RouterValue);
+  const changed = [...ofRouter, ...source.writes.toOthersField('routeConfig')]
+    .filter(({ write }) => changesUrls(write))
+    .flatMap(({ write }) => itemsOf(CHANGED, write.node));
   return [...reset, ...changed].map((item) => ({ ...item, isSure: false }));
 }
 
-/** Whether the app provides its own for one of the router's services. */
-export function replaces({ source }: Scope, token: 'UrlSerializer' | 'UrlHandlingStrategy'): boolean {
-  if (token === 'UrlSerializer' && source.callsOf('provideTolerantUrls').length > 0) return true;
-  return source.mentionsOf(token).some((mention) => nameOf(holderOf(mention)) === 'provide');
+/** Adding a guard or data to each route leaves the URLs as they are. */
+function changesUrls({ path }: Write): boolean {
+  return path.every((key) => key === undefined || MEMBERS_FOR_URLS.test(key));
 }

@@ -1,34 +1,51 @@
-import { addTo } from '../collections';
+import { reachableFrom } from '../collections';
 import { ANY_SEGMENTS } from '../targets/target';
 import { hasHole, untagged } from '../values/text';
-import { PRIMARY, type AppRoute } from './route';
+import type { AppRoute } from './route';
 
-/** A table's routes by their first word, so that a link costs the same however long the table is. */
-interface Index {
-  readonly byFirstWord: ReadonlyMap<string, readonly AppRoute[]>;
-  readonly others: readonly AppRoute[];
+/** A table's routes by the steps that they start with, so that a link costs the same however long the table is. */
+interface Branch {
+  /** The routes that have no more steps of one segment each. */
+  readonly routes: AppRoute[];
+  readonly byWord: Map<string, Branch>;
+  byParameter?: Branch;
 }
 
-const indexes = new WeakMap<readonly AppRoute[], Index>();
+const trees = new WeakMap<readonly AppRoute[], Branch>();
 
-/** The routes of a table that may take a segment, in their order. */
-export function candidatesIn(table: readonly AppRoute[], segment: string | undefined, outlet = PRIMARY): AppRoute[] {
-  const isForOutlet = (route: AppRoute): boolean => route.outlet === outlet;
-  if (segment !== undefined && (segment === ANY_SEGMENTS || hasHole(segment))) return table.filter(isForOutlet);
-  const { byFirstWord, others } = indexOf(table);
-  const named = segment === undefined ? undefined : byFirstWord.get(untagged(segment));
-  return [...(named ?? []), ...others].filter(isForOutlet).sort((one, other) => one.index - other.index);
+/** The routes of a table that may take the start of some segments, in their order. */
+export function candidatesIn(table: readonly AppRoute[], segments: readonly string[], outlet: string): AppRoute[] {
+  const tree = trees.get(table) ?? treeOf(table);
+  trees.set(table, tree);
+  return routesIn(tree, segments)
+    .filter((route) => route.outlet === outlet)
+    .sort((one, other) => one.index - other.index);
 }
 
-function indexOf(table: readonly AppRoute[]): Index {
-  const known = indexes.get(table);
-  if (known) return known;
-  const index = { byFirstWord: new Map<string, AppRoute[]>(), others: [] as AppRoute[] };
+function routesIn(branch: Branch, [segment, ...rest]: readonly string[]): AppRoute[] {
+  if (segment === undefined) return branch.routes;
+  if (segment === ANY_SEGMENTS) return [...reachableFrom([branch], forksOf)].flatMap(({ routes }) => routes);
+  const forks = hasHole(segment) ? forksOf(branch) : [branch.byWord.get(untagged(segment)), branch.byParameter];
+  return [...branch.routes, ...forks.flatMap((fork) => (fork ? routesIn(fork, rest) : []))];
+}
+
+function forksOf({ byWord, byParameter }: Branch): Branch[] {
+  return [...byWord.values(), ...(byParameter ? [byParameter] : [])];
+}
+
+function treeOf(table: readonly AppRoute[]): Branch {
+  const newBranch = (): Branch => ({ routes: [], byWord: new Map() });
+  const tree = newBranch();
   for (const route of table) {
-    const [first] = route.path.steps;
-    if (first?.isLiteral) addTo(index.byFirstWord, untagged(first.word), route);
-    else index.others.push(route);
+    let branch = tree;
+    for (const { word, isLiteral, isOptional, isCatchAll } of route.path.steps) {
+      if (isOptional || isCatchAll) break;
+      const fork = (isLiteral ? branch.byWord.get(untagged(word)) : branch.byParameter) ?? newBranch();
+      if (isLiteral) branch.byWord.set(untagged(word), fork);
+      else branch.byParameter = fork;
+      branch = fork;
+    }
+    branch.routes.push(route);
   }
-  indexes.set(table, index);
-  return index;
+  return tree;
 }

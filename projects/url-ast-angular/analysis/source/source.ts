@@ -6,7 +6,7 @@ import { siteAt, siteOf, type Problem, type Site } from '../site';
 import { Classes, type Class } from './classes';
 import { Names } from './names';
 import type { AppProgram } from './program';
-import { calleeNameOf, walk } from './syntax';
+import { calleeNameOf, holderOf, nameOf, walk } from './syntax';
 import { usedFilesOf } from './used-files';
 import { Writes } from './writes';
 
@@ -55,6 +55,11 @@ export class Source {
   /** Where the name of a class stands, whatever it means there. */
   mentionsOf(className: string): readonly TS.Identifier[] {
     return this.mentions.get(className) ?? [];
+  }
+
+  /** The places where the app provides something else for a class. */
+  providersOf(className: string): TS.Node[] {
+    return this.mentionsOf(className).filter((mention) => nameOf(holderOf(mention)) === 'provide');
   }
 
   /** Whether a node's file does not parse, so that any part of it may be lost or misread. */

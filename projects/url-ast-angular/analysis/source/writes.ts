@@ -2,7 +2,7 @@ import type TS from 'typescript';
 import { addTo } from '../collections';
 import { ts } from '../compilers';
 import type { Names } from './names';
-import { calleeNameOf, holderOf, isAccess, keyOf, receiverOf, unwrapped } from './syntax';
+import { calleeNameOf, holderOf, isAccess, keyOf, nameOf, receiverOf, unwrapped } from './syntax';
 
 /** The members that lead from a variable or a field to what is changed. `undefined` stands for any. */
 export type Path = readonly (string | undefined)[];
@@ -14,6 +14,15 @@ export interface Write {
   /** `=`, `+=`, the name of a method such as `push`, or `other`. */
   readonly operation: string;
   readonly operands: readonly TS.Expression[];
+}
+
+/** A write through a member of something other than `this`. */
+export interface OutsideWrite {
+  /** What has the member. */
+  readonly owner: TS.Expression;
+  /** The member's name. */
+  readonly key: TS.Node;
+  readonly write: Write;
 }
 
 /** The methods that change a list, a signal or a map in place. */
@@ -28,8 +37,8 @@ const MAX_ALIASES = 8;
 export class Writes {
   private readonly ofVariables = new Map<TS.Node, Write[]>();
   private readonly ofOwnFields = new Map<string | undefined, Write[]>();
-  private readonly fromOutside = new Map<string, TS.Node[]>();
-  private readonly statementCalls: TS.CallExpression[] = [];
+  private readonly fromOutside = new Map<string, OutsideWrite[]>();
+  private readonly statementCalls = new Map<string | undefined, TS.CallExpression[]>();
 
   constructor(private readonly names: Names) {}
 
@@ -43,8 +52,8 @@ export class Writes {
     return this.ofOwnFields.get(name) ?? [];
   }
 
-  /** The accesses through which a member of that name is changed, on anything but `this`. */
-  toOthersField(name: string): readonly TS.Node[] {
+  /** The writes through a member of that name, on anything but `this`. */
+  toOthersField(name: string): readonly OutsideWrite[] {
     return this.fromOutside.get(name) ?? [];
   }
 
@@ -56,17 +65,20 @@ export class Writes {
     else if (isStep(node)) this.add(node.operand, otherWrite(node));
   }
 
-  /** After all nodes are noted: what is handed to a function that changes its parameter is changed too. */
+  /**
+   * After all nodes are noted: what is handed to a function that changes its parameter is changed too. It goes by the
+   * function's name, which at worst makes a value unknown.
+   */
   followArguments(): void {
-    for (const call of this.statementCalls) {
-      const callee = ts.isIdentifier(call.expression) ? this.names.declarationOf(call.expression) : undefined;
-      const definition = callee && ts.isVariableDeclaration(callee) ? callee.initializer : callee;
-      if (!definition || !ts.isFunctionLike(definition)) continue;
-      definition.parameters.forEach((parameter, index) => {
-        const argument = call.arguments[index];
-        const changes = this.toVariable(parameter).filter((write) => !isReplacement(write));
-        for (const { path } of changes) if (argument) this.add(argument, { ...otherWrite(call), path });
-      });
+    // A map's iterator also visits the parameters that are added on the way.
+    for (const [declaration, writes] of this.ofVariables) {
+      if (!ts.isParameter(declaration)) continue;
+      const { parent } = declaration;
+      const paths = new Map(writes.filter((write) => !isReplacement(write)).map(({ path }) => [path.join(), path]));
+      for (const call of this.statementCalls.get(nameOf(parent) ?? nameOf(parent.parent)) ?? []) {
+        const argument = call.arguments[parent.parameters.indexOf(declaration)];
+        for (const path of paths.values()) if (argument) this.add(argument, { ...otherWrite(call), path });
+      }
     }
   }
 
@@ -90,28 +102,32 @@ export class Writes {
     } else if (name === 'assign' && first) {
       this.add(first, { ...otherWrite(node), path: [undefined] });
     } else if (first && ts.isExpressionStatement(holderOf(node))) {
-      this.statementCalls.push(node);
+      addTo(this.statementCalls, name, node);
     }
   }
 
   /** Files a write under the variable or the field that its target starts at. */
   private add(written: TS.Expression, write: Write, aliases = 0): void {
     const target = unwrapped(written);
-    const below = (key: string | undefined): Write => ({ ...write, path: [key, ...write.path] });
     if (isAccess(target)) {
-      const key = keyOf(target);
-      if (unwrapped(target.expression).kind === ts.SyntaxKind.ThisKeyword) return addTo(this.ofOwnFields, key, write);
-      if (key !== undefined) addTo(this.fromOutside, key, target);
-      this.add(target.expression, below(key), aliases);
+      const key = ts.isPropertyAccessExpression(target) ? target.name : target.argumentExpression;
+      this.addToMember(keyOf(target), { owner: target.expression, key, write }, aliases);
     } else if (target.kind === ts.SyntaxKind.ThisKeyword) {
-      // `this.update()` is a method of the class, and `Object.assign(this, …)` may change any field.
+      // With no path, it is a call such as `this.update()`, of the class's own method.
       if (write.path.length > 0) addTo(this.ofOwnFields, write.path[0], { ...write, path: write.path.slice(1) });
     } else if (ts.isCallExpression(target)) {
       const list = ['find', 'findLast', 'at'].includes(calleeNameOf(target) ?? '') ? receiverOf(target) : undefined;
-      if (list) this.add(list, below(undefined), aliases);
+      if (list) this.add(list, inside(undefined, write), aliases);
     } else if (ts.isIdentifier(target)) {
       this.addToVariable(target, write, aliases);
     }
+  }
+
+  private addToMember(name: string | undefined, outside: OutsideWrite, aliases: number): void {
+    const { owner, write } = outside;
+    if (name !== undefined && unwrapped(owner).kind !== ts.SyntaxKind.ThisKeyword)
+      addTo(this.fromOutside, name, outside);
+    this.add(owner, inside(name, write), aliases);
   }
 
   private addToVariable(name: TS.Identifier, write: Write, aliases: number): void {
@@ -122,9 +138,15 @@ export class Writes {
 
     // The variable may be another name for something, or for an item of it.
     const list = listBehind(declaration);
-    if (list) this.add(list, { ...write, path: [undefined, ...write.path] }, aliases + 1);
-    else if (ts.isVariableDeclaration(declaration) && declaration.initializer) {
+    if (list) {
+      this.add(list, inside(undefined, write), aliases + 1);
+    } else if (ts.isVariableDeclaration(declaration) && declaration.initializer) {
       this.add(declaration.initializer, write, aliases + 1);
+    } else if (ts.isBindingElement(declaration)) {
+      const { initializer: owner } = declaration.parent.parent;
+      const key = declaration.propertyName ?? declaration.name;
+      const member = ts.isObjectBindingPattern(declaration.parent) ? key.getText() : undefined;
+      if (owner) this.addToMember(member, { owner, key, write }, aliases + 1);
     }
   }
 }
@@ -142,6 +164,10 @@ export function listBehind(declaration: TS.Node): TS.Expression | undefined {
 /** Whether a write gives its variable or field another value, and so leaves the old value as it is. */
 export function isReplacement({ node, path }: Write): boolean {
   return path.length === 0 && !ts.isCallExpression(node);
+}
+
+function inside(key: string | undefined, write: Write): Write {
+  return { ...write, path: [key, ...write.path] };
 }
 
 function otherWrite(node: TS.Node): Write {

@@ -22,7 +22,9 @@ interface Start {
   readonly segments: readonly string[];
 }
 
-type Rest = Required<Pick<TargetParts, 'segments' | 'outlets' | 'matrixKeys' | 'mayEndEarlier'>>;
+type Rest = Required<Pick<TargetParts, 'segments' | 'outlets' | 'mayBeMatrix'>>;
+
+const NAME_OF_TEXT = /(slug|name|code|hash|index|number)$/i;
 
 /** Where the router's commands lead. `commands` is one option, and may be a lone command. */
 export function targetsOfCommands(commands: Value, relativeTo: Value, query: Value): Value {
@@ -73,9 +75,10 @@ function startOf(command: Value): Start | Unknown {
 function restOf(commands: readonly Value[]): Rest | Unknown {
   const segments: string[] = [];
   const outlets = new Map<string, readonly string[]>();
-  const matrixKeys: string[] = [];
+  const doubtful: number[] = [];
   for (const command of commands) {
     if (!(command instanceof Shape)) {
+      if (mayBeObject(command)) doubtful.push(segments.length);
       segments.push(asOneSegment(command instanceof List ? hole(undefined) : textOf(command)));
     } else if (command.members.has('outlets')) {
       const branches = branchesOf(command.member('outlets'));
@@ -86,14 +89,14 @@ function restOf(commands: readonly Value[]): Rest | Unknown {
       }
     } else if (command.members.has('segmentPath')) {
       segments.push(asOneSegment(textOf(memberOf(command, 'segmentPath'))));
-    } else {
-      matrixKeys.push(...command.members.keys());
     }
   }
-  const last = commands.at(-1);
-  const mayEndEarlier =
-    last instanceof Thing && !(last instanceof Shape) && !(last instanceof Unknown && isIdName(last.name));
-  return { segments, outlets, matrixKeys, mayEndEarlier };
+  return { segments, outlets, mayBeMatrix: doubtful.map((index) => segments.length - 1 - index) };
+}
+
+function mayBeObject(command: Value): boolean {
+  const name = command instanceof Unknown ? command.name : undefined;
+  return command instanceof Thing && !isIdName(name) && !NAME_OF_TEXT.test(name ?? '');
 }
 
 /** The segments of each outlet that is not closed. */

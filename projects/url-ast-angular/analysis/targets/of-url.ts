@@ -18,11 +18,9 @@ export function targetOfUrl(url: string): Target | Unknown {
     if (name === 'primary') segments.push(...segmentsOf(rest));
     else outlets.set(name, segmentsOf(rest));
   }
-  const matrixKeys = [...whole.matchAll(/;([^=;/]+)/g)].map(([, key = '']) => key);
   return new Target({
     segments,
     outlets,
-    matrixKeys,
     query: queryOf(query),
     isParsed: true,
     isRelativeText: !url.startsWith('/'),

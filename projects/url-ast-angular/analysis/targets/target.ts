@@ -19,9 +19,8 @@ export interface TargetParts {
   readonly outlets?: ReadonlyMap<string, readonly string[]>;
   /** An object of query values. */
   readonly query?: Value;
-  readonly matrixKeys?: readonly string[];
-  /** Whether its last segment may turn out to be an object of matrix parameters. */
-  readonly mayEndEarlier?: boolean;
+  /** The segments that may turn out to be objects of matrix parameters, counted from the end. */
+  readonly mayBeMatrix?: readonly number[];
   /** Whether the app's `UrlSerializer` reads it. */
   readonly isParsed?: boolean;
   /** Whether it is text with no slash in front, which a redirect takes as relative. */
@@ -47,4 +46,9 @@ export function spellPath(segments: readonly string[]): string {
 /** A path in which each hole that may hold a slash is as wide as it can be. */
 export function widened(segments: readonly string[]): string[] {
   return segments.map((segment) => (mayHoldSlash(segment) ? ANY_SEGMENTS : segment));
+}
+
+/** A path that may go on with any segments. */
+export function openEnded(segments: readonly string[]): string[] {
+  return [...segments, ANY_SEGMENTS];
 }

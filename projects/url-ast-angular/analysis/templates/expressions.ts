@@ -53,6 +53,8 @@ export function evaluateInTemplate(node: AST, environment: Environment): Value {
 
 function valueOfLiteral(node: AST, valueOf: (inner: AST) => Value): Value {
   if (node instanceof ng.LiteralPrimitive) return node.value;
+  if (node instanceof ng.Unary && node.expr instanceof ng.LiteralPrimitive)
+    return Number(node.operator + String(node.expr.value));
   if (node instanceof ng.EmptyExpr) return undefined;
   if (node instanceof ng.LiteralMap) return shapeOf(node, valueOf);
   if (node instanceof ng.LiteralArray) {

@@ -104,7 +104,10 @@ export function evaluateAt(
       return new Unknown();
     };
 
-    const result = compute((expression) => valueIn(place, expression));
+    const computed = compute((expression) => valueIn(place, expression));
+    // A condition round the link may keep some options of a named choice from it.
+    const mayBeTested = place.conditions > 0 && computed instanceof Either && computed.certainty === 'named';
+    const result = mayBeTested ? either([computed]) : computed;
     if (!open || runs++ > MAX_RUNS) return result;
     const { local, list, conditions } = open;
     const items = itemsOf(list);

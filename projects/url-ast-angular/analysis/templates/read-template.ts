@@ -66,7 +66,8 @@ export function readTemplate(template: TemplateText): TemplateContent {
     let surroundings = outer;
     for (const node of siblings) {
       if (node instanceof ng.TmplAstElement) visitElement(node, surroundings);
-      visit(childrenOf(node), within(node, surroundings));
+      const isLeftAsText = node instanceof ng.TmplAstElement && inputOf(node, 'ngNonBindable') !== undefined;
+      if (!isLeftAsText) visit(childrenOf(node), within(node, surroundings));
       surroundings = after(node, surroundings);
     }
   }

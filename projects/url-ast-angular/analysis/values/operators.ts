@@ -104,6 +104,14 @@ export function operate(operator: string, left: Value, right: () => Value): Valu
     case '/':
     case '%':
       return hole(undefined, 'number');
+    case '<':
+      return isBelow(left, right());
+    case '>':
+      return isBelow(right(), left);
+    case '<=':
+      return negate(isBelow(right(), left));
+    case '>=':
+      return negate(isBelow(left, right()));
     default:
       return new Unknown();
   }
@@ -125,4 +133,8 @@ function orElse(left: Value, right: () => Value, stays: (option: Value) => boole
 function areEqual(left: Value, right: Value): Value {
   if (!isKnown(left) || !isKnown(right) || typeof left !== typeof right) return new Unknown();
   return (knownText(left) ?? left) === (knownText(right) ?? right);
+}
+
+function isBelow(left: Value, right: Value): Value {
+  return typeof left === 'number' && typeof right === 'number' ? left < right : new Unknown();
 }

@@ -13,7 +13,7 @@ export class Packaged extends Unknown {
     readonly args?: readonly Value[],
     readonly origin?: object,
   ) {
-    super(from ? `it comes from the package ${from}` : undefined);
+    super(from ? `it comes from ${from}` : undefined);
   }
 
   override named(): Unknown {

@@ -79,6 +79,13 @@ export function mayEqual(text: string, other: string): boolean {
   return fits && later.every((piece) => other.includes(piece));
 }
 
+/** What some texts all start with, and a hole for the rest. */
+export function commonStartOf([first = '', ...others]: readonly string[]): string {
+  let start = first;
+  for (const other of others) while (!other.startsWith(start)) start = start.slice(0, -1);
+  return start.replace(/[\uFDD0-\uFDD2][^\uFDD3]*$/, '') + hole('rest');
+}
+
 /** Tags each segment of a text as coming from `$localize`. */
 export function translated(text: string): string {
   return text.replace(/[^/]+/g, `${TRANSLATED}$&`);

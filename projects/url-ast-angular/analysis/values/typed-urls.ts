@@ -88,9 +88,9 @@ function declareTemplate([text, types, options]: readonly Value[], isForRouter: 
   const hasKnownNames = isNullish(types) || (types instanceof Shape && !types.isOpen);
   if (template === undefined || !hasKnownNames) return new Unknown('its template is made at run time');
 
-  const entries = [...(types?.members ?? [])].map(([name, read]) => [name, typeEntryOf(read())] as const);
-  const opaqueNames = entries.filter(([, entry]) => entry === undefined).map(([name]) => name);
   try {
+    const entries = [...(types?.members ?? [])].map(([name, read]) => [name, typeEntryOf(read())] as const);
+    const opaqueNames = entries.filter(([, entry]) => entry === undefined).map(([name]) => name);
     const given = Object.fromEntries(entries.map(([name, entry]) => [name, entry ?? ANY_VALUE]));
     const pattern = declarePattern(parent?.pattern, template, given, readingOptionsOf(options));
     const known = {

@@ -1,5 +1,6 @@
 import type TS from 'typescript';
 import { unique } from '../collections';
+import { commonStartOf } from './text';
 
 /** What an expression gives, as far as the source tells. A string may have holes. */
 export type Value = string | number | boolean | null | undefined | Thing;
@@ -17,6 +18,12 @@ export class Thing {
 
 /** The usual reason why a value is unknown. */
 export const AT_RUN_TIME = 'it is known only at run time';
+
+/** The reason where a file of the app is missing. */
+export const MISSING_IMPORT = 'it comes from an import that leads to nothing';
+
+/** The reason where a file of the app is broken. */
+export const BROKEN_FILE = 'its file does not parse';
 
 /** A value that the source does not tell. */
 export class Unknown extends Thing {
@@ -51,6 +58,8 @@ export type Certainty = 'written' | 'named' | 'guessed';
 
 const BY_STRENGTH: readonly Certainty[] = ['guessed', 'named', 'written'];
 const MAX_COMBINATIONS = 256;
+const MAX_OPTIONS = 2048;
+const TOO_MANY = new Unknown('it has too many possible values');
 
 /** One of several values. With none, it is a variable that has no value yet. */
 export class Either extends Thing {
@@ -131,6 +140,10 @@ export function listOf(values: readonly Value[]): List {
 export function either(values: readonly Value[], certainty: Certainty = 'guessed'): Value {
   const options = unique(values.flatMap(optionsOf));
   if (options.length === 1) return options[0];
+  // Each `if` that adds to a query doubles the texts.
+  if (options.length > MAX_COMBINATIONS && options.every((option) => typeof option === 'string'))
+    return commonStartOf(options);
+  if (options.length > MAX_OPTIONS) return TOO_MANY;
   const nested = values.map((value) => (value instanceof Either ? value.certainty : certainty));
   return new Either(options, BY_STRENGTH.find((level) => level === certainty || nested.includes(level)) ?? certainty);
 }
@@ -156,7 +169,7 @@ export function combine(values: readonly Value[], map: (options: Value[]) => Val
   const [first, second] = choices;
   if (!first) return map([...values]);
   const count = choices.reduce((product, { options }) => product * options.length, 1);
-  if (second && count > MAX_COMBINATIONS) return new Unknown('it has too many possible values');
+  if (second && count > MAX_COMBINATIONS) return TOO_MANY;
 
   const combinations = values.reduce<Value[][]>(
     (starts, value) => starts.flatMap((start) => optionsOf(value).map((option) => [...start, option])),

@@ -3,7 +3,7 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { addTo } from '../collections';
 import { withSlashes } from '../site';
 import { CannotRun } from './cannot-run';
-import { readJson } from './read-json';
+import { readJson, tryJson } from './read-json';
 
 /** How a user names an app. */
 export interface AppChoice {
@@ -60,6 +60,7 @@ const SERVER_BUILDER = /node|nest|express/;
 export function findApp({ folder, project, tsconfig }: AppChoice): AppLocation {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new CannotRun(`${folder} is no folder.`);
   if (tsconfig !== undefined) {
+    if (project !== undefined) throw new CannotRun('Give --project or --tsconfig, and not both.');
     const found = [resolve(folder, tsconfig), resolve(tsconfig)].find((path) => existsSync(path));
     if (!found) throw new CannotRun(`There is no ${tsconfig}.`);
     return { tsconfig: found, replacements: new Map() };
@@ -110,9 +111,11 @@ function cliProjects(folder: string): Project[] {
 }
 
 function nxProjects(top: string, workspace: string): Project[] {
-  return foldersWith('project.json', top).map((folder) => {
-    const json = readJson(join(folder, 'project.json')) as ProjectJson;
-    return { name: json.name ?? basename(folder), json, folder, workspace };
+  return foldersWith('project.json', top).flatMap((folder) => {
+    // A generator's template has that name too, and need not parse.
+    const path = join(folder, 'project.json');
+    const json = (folder === top ? readJson(path) : tryJson(path)) as ProjectJson | undefined;
+    return json ? { name: json.name ?? basename(folder), json, folder, workspace } : [];
   });
 }
 

@@ -10,3 +10,9 @@ export function readJson(path: string): unknown {
   if (!read.error) return read.config;
   throw new CannotRun(`${path} cannot be read: ${ts.flattenDiagnosticMessageText(read.error.messageText, ' ')}`);
 }
+
+/** The same, or `undefined` for a file that is missing or broken. */
+export function tryJson(path: string): unknown {
+  const read = ts.readConfigFile(path, (file) => ts.sys.readFile(file));
+  return read.error ? undefined : read.config;
+}

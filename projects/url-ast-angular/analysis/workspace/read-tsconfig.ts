@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type TS from 'typescript';
+import { reachableFrom } from '../collections';
 import { ng, ts } from '../compilers';
 import { withSlashes, type Problem } from '../site';
 import { CannotRun } from './cannot-run';
-import { readJson } from './read-json';
+import { readJson, tryJson } from './read-json';
 
 /** What an app's tsconfig says, with those that it extends. */
 export interface Tsconfig {
@@ -17,6 +19,7 @@ export interface Tsconfig {
 }
 
 interface TsconfigJson {
+  readonly extends?: string | readonly string[];
   readonly angularCompilerOptions?: { readonly strictTemplates?: boolean };
 }
 
@@ -36,28 +39,48 @@ const FIRST_STRICT_BY_DEFAULT = 22;
  */
 export function readTsconfig(path: string): Tsconfig {
   readJson(path);
-  const file = ts.readJsonConfigFile(withSlashes(path), (name) => ts.sys.readFile(name));
-  const parsed = ts.parseJsonSourceFileConfigFileContent(file, ts.sys, dirname(path), undefined, path);
-  const rootFiles = parsed.fileNames.filter((name) => !NOT_SHIPPED.test(name) && existsSync(name));
-  if (rootFiles.length === 0) {
-    const [reference] = parsed.projectReferences ?? [];
-    if (!reference || reference.circular) throw new CannotRun(`${path} names no source file that exists.`);
-    return readTsconfig(ts.resolveProjectReferencePath(reference));
+  const referredBy = (name: string): string[] =>
+    (parse(name).projectReferences ?? []).map(ts.resolveProjectReferencePath);
+  for (const name of reachableFrom([path], referredBy)) {
+    const parsed = parse(name);
+    const rootFiles = parsed.fileNames.filter((file) => !NOT_SHIPPED.test(file) && existsSync(file));
+    const isForTests = name !== path && NOT_SHIPPED.test(name.replace(/json$/, 'ts'));
+    if (rootFiles.length > 0 && !isForTests) return tsconfigOf(withSlashes(name), parsed, rootFiles);
   }
+  throw new CannotRun(`${path} names no source file that exists.`);
+}
 
-  const stated = [path, ...(file.extendedSourceFiles ?? [])]
-    .filter((name) => existsSync(name))
-    .map((name) => (readJson(name) as TsconfigJson).angularCompilerOptions?.strictTemplates)
-    .find((isStrict) => isStrict !== undefined);
+function parse(path: string): TS.ParsedCommandLine {
+  return ts.parseJsonConfigFileContent(tryJson(path) ?? { files: [] }, ts.sys, dirname(path), undefined, path);
+}
+
+/** What a config says of `strictTemplates`, or else the last of its bases that does. */
+function statedStrictness(path: string, heirs: readonly string[] = []): boolean | undefined {
+  const { angularCompilerOptions, extends: bases = [] } = (
+    heirs.includes(path) ? {} : (tryJson(path) ?? {})
+  ) as TsconfigJson;
+  const inherited = [bases].flat().map((base) => statedStrictness(pathOfBase(base, path), [...heirs, path]));
+  return angularCompilerOptions?.strictTemplates ?? inherited.findLast((isStrict) => isStrict !== undefined);
+}
+
+function pathOfBase(base: string, heir: string): string {
+  try {
+    return createRequire(heir).resolve(base);
+  } catch {
+    return '';
+  }
+}
+
+function tsconfigOf(path: string, parsed: TS.ParsedCommandLine, rootFiles: readonly string[]): Tsconfig {
   return {
-    path: file.fileName,
+    path,
     rootFiles,
     options: parsed.options,
-    hasStrictTemplates: stated ?? angularMajorIn(dirname(path)) >= FIRST_STRICT_BY_DEFAULT,
+    hasStrictTemplates: statedStrictness(path) ?? angularMajorIn(dirname(path)) >= FIRST_STRICT_BY_DEFAULT,
     problems: parsed.errors
       .filter(({ code }) => MISSING_BASE.includes(code))
       .map(({ messageText }) => ({
-        file: file.fileName,
+        file: path,
         line: 1,
         message: ts.flattenDiagnosticMessageText(messageText, ' '),
       })),
@@ -67,7 +90,7 @@ export function readTsconfig(path: string): Tsconfig {
 /** The major that the nearest package.json asks for, since the compiler in use need not be the app's own. */
 function angularMajorIn(folder: string): number {
   const path = join(folder, 'package.json');
-  const { dependencies, devDependencies } = existsSync(path) ? (readJson(path) as Manifest) : ({} as Manifest);
+  const { dependencies, devDependencies } = (tryJson(path) ?? {}) as Manifest;
   const major = /\d+/.exec({ ...devDependencies, ...dependencies }['@angular/core'] ?? '');
   if (major) return Number(major[0]);
   return dirname(folder) === folder ? Number(ng.VERSION.major) : angularMajorIn(dirname(folder));

@@ -1,6 +1,6 @@
 import type { Analysis, JudgedLink } from '../../analysis/analyse';
 import { once } from '../../analysis/collections';
-import type { Dead } from '../../analysis/links/judge-path';
+import type { Dead } from '../../analysis/links/verdict';
 import { pathOf } from '../../analysis/routes/route';
 import type { Finding } from '../finding';
 import { nearestRouteFinder } from './nearest-route';

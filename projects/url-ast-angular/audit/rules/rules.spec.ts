@@ -83,6 +83,7 @@ describe('unknown-param', () => {
     `toSignal(this.route.paramMap)()?.get('NAME')`,
     `this.route.paramMap.subscribe({ next: (all) => all.get('NAME') })`,
     `[Subject.helper(), this.route.snapshot.params['NAME']]`,
+    `combineLatest([this.route.params, other]).subscribe(([params]) => params['NAME'])`,
     `routeParam('NAME')`,
   ];
   const foundFor = (read, rest = {}) => foundIn(auditSubject({ members: `value = ${read};`, ...rest }));
@@ -98,6 +99,8 @@ describe('unknown-param', () => {
     `this.route.params.pipe(map(toOwner), map((owner) => owner.x))`,
     `(() => { let at = this.route.snapshot; while (at.firstChild) at = at.firstChild; return at.params['x']; })()`,
     `[this.route.snapshot.params['x'], this.router.navigate(['/owners', 7, { x: 1 }])]`,
+    `[this.route.snapshot.params['x'], this.router.navigate([somewhere, { x: 1 }])]`,
+    `[this.route.snapshot.params['x'], this.router.navigate(['/owners', 7, filters])]`,
     `[this.route.snapshot.params['x'], dialog.open(Subject)]`,
   ])('passes %s', (read) => {
     expect(foundFor(read)).toEqual([]);
@@ -206,6 +209,16 @@ describe('loose-templates', () => {
     expect(foundWith({ 'tsconfig.json': saying(true) })).toEqual([]);
     const app = { extends: './tsconfig.json', files: ['src/main.ts'], ...saying(false) };
     expect(foundWith({ 'tsconfig.json': saying(true), 'tsconfig.app.json': app })).toHaveLength(1);
+  });
+
+  it('goes by the last of several bases', () => {
+    const base = (strictTemplates) => ({ angularCompilerOptions: { strictTemplates } });
+    expect(
+      foundWith({ 'tsconfig.json': { extends: ['./a', './b.json'] }, 'a.json': base(true), 'b.json': base(false) }),
+    ).toHaveLength(1);
+    expect(
+      foundWith({ 'tsconfig.json': { extends: ['./b.json', './a'] }, 'a.json': base(true), 'b.json': base(false) }),
+    ).toEqual([]);
   });
 
   it('knows that Angular 22 is strict by default', () => {

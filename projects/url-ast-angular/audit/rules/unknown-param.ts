@@ -4,15 +4,15 @@ import { unique } from '../../analysis/collections';
 import { ts } from '../../analysis/compilers';
 import type { Scope } from '../../analysis/evaluation/scope';
 import { readVariable } from '../../analysis/evaluation/variables';
-import { Target } from '../../analysis/targets/target';
 import { pathOf, stepsTo } from '../../analysis/routes/route';
 import { siteOf } from '../../analysis/site';
 import { decorationOf, type Class } from '../../analysis/source/classes';
 import { calleeNameOf, isAccess, receiverOf, walk } from '../../analysis/source/syntax';
 import { knownText, whenPresent } from '../../analysis/values/operators';
 import { InjectedRoute, Packaged, RouteParams } from '../../analysis/values/router-values';
-import { optionsOf, type Value } from '../../analysis/values/value';
+import type { Value } from '../../analysis/values/value';
 import type { Finding } from '../finding';
+import { matrixParamsOf } from './matrix-params';
 
 /** A read of a path parameter. */
 interface Read {
@@ -25,12 +25,7 @@ const MAY_READ_PARAMS = /params|paramMap|routeParam/;
 
 /** Reads of a path parameter that none of a component's routes has. One that only some have is usual. */
 export function unknownParams({ scope, hosts, links }: Analysis): Finding[] {
-  // The router lays matrix parameters over those of the path.
-  const matrixKeys = new Set(
-    links
-      .flatMap(({ targets }) => optionsOf(targets))
-      .flatMap((one) => (one instanceof Target && one.parts.matrixKeys) || []),
-  );
+  const mayBeMatrix = matrixParamsOf(links);
   const readers = scope.source.classes.all.filter(
     (type) => decorationOf(type, 'Component', 'Directive') && MAY_READ_PARAMS.test(type.getText()),
   );
@@ -40,7 +35,8 @@ export function unknownParams({ scope, hosts, links }: Analysis): Finding[] {
       const { routes, isComplete } = hosts.hostsOf(route);
       const paths = routes.map(stepsTo);
       const [first] = routes;
-      if (!isComplete || routes.length === 0 || paths.includes(undefined) || matrixKeys.has(name)) return [];
+      if (!isComplete || routes.length === 0 || paths.includes(undefined)) return [];
+      if (routes.some((one) => mayBeMatrix(one, name))) return [];
       const names = unique(paths.flatMap((steps = []) => steps.flatMap((step) => step.names)));
       if (names.includes(name)) return [];
       const url = first ? pathOf(first) : '/';
