@@ -38,6 +38,8 @@ function install(source: string, project: string): void {
   );
   for (const file of CARRIED) ok(files.includes(file), `${source} lacks ${file}.`);
   run('node', ['--enable-source-maps', 'use.mjs'], { cwd: project });
+  // The project has no compilers, so this shows that the command takes those of the app.
+  run('npx', ['--no', 'url-ast-angular', 'audit', process.cwd()], { cwd: project });
   run('npx', ['publint', 'run', '--strict', '--pack', 'false', join(modules, 'url-ast-angular')]);
 }
 

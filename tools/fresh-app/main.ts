@@ -1,6 +1,6 @@
 // Tries the packed library in a fresh strict app on each Angular major.
 //
-//   npm run check:angular -- [majors] [--only types|browser|server|router|jest|vitest]
+//   npm run check:angular -- [majors] [--only types|audit|browser|server|router|jest|vitest]
 //
 // FRESH_APPS names a folder outside the checkout in which the apps are kept, so that the next run need not install them.
 // CHECKS names the browser checks to run, if not all: CHECKS=forms,pace.
@@ -9,6 +9,7 @@ import { parseArgs } from 'node:util';
 import { withTarball } from '../pack';
 import { printTable } from '../table';
 import { prepareApp, type FreshApp } from './app';
+import { checkAudit } from './audit';
 import { checkInBrowser } from './check-in-browser';
 import { runJest } from './jest';
 import { MAJORS, nodeFor, type Major } from './majors';
@@ -25,6 +26,7 @@ interface Step {
 
 const STEPS: Step[] = [
   { name: 'types', appliesTo: () => true, run: checkPublishedTypes },
+  { name: 'audit', appliesTo: () => true, run: checkAudit },
   { name: 'browser', appliesTo: () => true, run: checkInBrowser },
   { name: 'server', appliesTo: () => true, run: checkOnServer },
   { name: 'router', appliesTo: (major) => major.runsRouterTests, run: runRouterTests },
