@@ -229,6 +229,7 @@ describe('a redirect', () => {
     [`{ path: '', pathMatch: 'full', redirectTo: '/home?a=b' }`, 'checked'],
     [`{ path: '', pathMatch: 'full', redirectTo: 'lsit' }`, '/shop/lsit'],
     [`{ path: '', pathMatch: 'full', redirectTo: 'a' }, { path: 'a', redirectTo: 'list' }`, '/shop/a'],
+    [`{ path: '', redirectTo: 'a' }, { path: '', redirectTo: 'b' }`, '/shop/a, /shop/b'],
     [`{ path: 'old', redirectTo: 'home' }`, '/shop/home'],
     [`{ path: 'old', redirectTo: '/list' }`, '/list'],
     [`{ path: 'old', redirectTo: '/404' }`, 'checked'],

@@ -1,30 +1,40 @@
 import type { Analysis, JudgedLink } from '../../analysis/analyse';
 import { once } from '../../analysis/collections';
 import type { Dead } from '../../analysis/links/verdict';
-import { pathOf } from '../../analysis/routes/route';
+import { isWildcard, pathOf, type AppRoute } from '../../analysis/routes/route';
 import type { Finding } from '../finding';
 import { nearestRouteFinder } from './nearest-route';
 
+type DeadLink = JudgedLink & { readonly verdict: Dead };
+
 /** Links and redirects that no route serves. Each fault is reported once, where it can be mended. */
 export function deadLinks({ links, routes }: Analysis): Finding[] {
-  const dead = links.filter((link): link is JudgedLink & { verdict: Dead } => link.verdict.kind === 'dead');
+  const dead = links.filter((link): link is DeadLink => link.verdict.kind === 'dead');
   const deadNodes = new Set(dead.map(({ node }) => node));
-  const deadRedirects = new Set(dead.flatMap(({ mounts = [] }) => mounts));
+  const passesOnDeadLink = ({ node, values }: DeadLink): boolean =>
+    values.some(({ origin }) => origin && origin !== node && deadNodes.has(origin));
+  // Two dead redirects may each be tried on the other's way, and then both are causes.
+  const deadRedirects = redirectsOf(dead);
+  const causes = redirectsOf(dead.filter((link) => !meetsAnother(link, deadRedirects)));
+
   const nearestTo = once(() => nearestRouteFinder(routes));
   return dead
-    .filter(({ node, values, mounts, verdict }) => {
-      const passesOnDeadLink = values.some(({ origin }) => origin && origin !== node && deadNodes.has(origin));
-      const meetsDeadRedirect = [...verdict.redirects].some(
-        (route) => deadRedirects.has(route) && !mounts?.includes(route) && route.path.steps[0]?.word !== '**',
-      );
-      return !passesOnDeadLink && !meetsDeadRedirect;
-    })
+    .filter((link) => !passesOnDeadLink(link) && !meetsAnother(link, causes))
     .map(({ site, verdict }) => ({
       rule: 'dead-link',
       site,
       url: verdict.url,
       message: messageFor(verdict, nearestTo),
     }));
+}
+
+/** A link that reaches `**` is dead whatever that redirects to. */
+function redirectsOf(links: readonly DeadLink[]): Set<AppRoute> {
+  return new Set(links.flatMap(({ mounts = [] }) => mounts).filter((route) => !isWildcard(route)));
+}
+
+function meetsAnother({ verdict, mounts }: DeadLink, redirects: ReadonlySet<AppRoute>): boolean {
+  return [...verdict.redirects].some((route) => redirects.has(route) && !mounts?.includes(route));
 }
 
 function messageFor(verdict: Dead, nearestTo: () => (url: string) => string | undefined): string {

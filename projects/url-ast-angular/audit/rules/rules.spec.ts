@@ -149,6 +149,7 @@ describe('unreachable-route', () => {
   it.each([
     [[page('a/new'), page('a/:id')]],
     [[page('a'), page('a/b')]],
+    [[`{ path: 'a', redirectTo: 'b' }`, `{ path: 'b', redirectTo: 'c' }`, page('b'), page('c')]],
     [[page(':x'), page('**')]],
     [[page('a', 'canMatch: [isAdmin]'), page('a')]],
     [[page('a'), page('a', `outlet: 'side'`)]],

@@ -1,8 +1,9 @@
 import type { Analysis } from '../../analysis/analyse';
 import { addTo } from '../../analysis/collections';
 import { follow } from '../../analysis/routes/follow';
-import { lineageOf, pathOf, PRIMARY, type AppRoute } from '../../analysis/routes/route';
+import { lineageOf, pathOf, PRIMARY, stepsTo, type AppRoute } from '../../analysis/routes/route';
 import { examplesOf } from '../../analysis/routes/route-path';
+import { openEnded } from '../../analysis/targets/target';
 import { hole } from '../../analysis/values/text';
 import type { Finding, SpellSite } from '../finding';
 
@@ -12,10 +13,11 @@ const LONG_REST = Array.from({ length: 30 }, () => hole('rest', 'word'));
 /** Routes that no URL reaches, in any of their mounts, because an earlier route takes it. */
 export function unreachableRoutes({ root, routes }: Analysis, spell: SpellSite): Finding[] {
   const hiders = new Map<AppRoute, AppRoute | undefined>();
+  const redirectedTo = new Set(routes.flatMap((route) => reachedThrough(route, root)));
   // Children come first, since a parent is hidden only if they all are.
   for (const route of [...routes].reverse()) {
     const isAnyChildReached = route.children.some((child) => !hiders.get(child));
-    hiders.set(route, isAnyChildReached ? undefined : hiderOf(route, root));
+    hiders.set(route, isAnyChildReached || redirectedTo.has(route) ? undefined : hiderOf(route, root));
   }
 
   const mountsByDefinition = new Map<object, AppRoute[]>();
@@ -30,6 +32,14 @@ export function unreachableRoutes({ root, routes }: Analysis, spell: SpellSite):
     const message = `${url} is never reached: the route ${pathOf(hider)} at ${spell(hider.site)} takes its URLs first.`;
     return { rule: 'unreachable-route', site: route.site, url, message };
   });
+}
+
+/** After a relative redirect, the router passes over the table's redirects, and so may reach a route that one hides. */
+function reachedThrough(route: AppRoute, root: readonly AppRoute[]): AppRoute[] {
+  const steps = route.redirect && stepsTo(route);
+  return (steps ? examplesOf(steps) : [])
+    .flatMap((path) => follow(root, route.isFull ? path : openEnded(path)).ends)
+    .flatMap(({ trail }) => (trail.routes.includes(route) ? trail.routes.slice(trail.routes.indexOf(route) + 1) : []));
 }
 
 function hiderOf(route: AppRoute, root: readonly AppRoute[]): AppRoute | undefined {
