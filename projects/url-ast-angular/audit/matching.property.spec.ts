@@ -78,11 +78,14 @@ function build(drawn, lines: string[]): Route[] {
 
 const allBelow = (route: ActivatedRouteSnapshot) => [route, ...route.children.flatMap(allBelow)];
 
+const isAtRoot = ({ pathFromRoot }: ActivatedRouteSnapshot) =>
+  pathFromRoot.slice(1, -1).every(({ routeConfig }) => routeConfig.path === '');
+
 /** Whether the real router serves a path, and the lines of the routes that it then shows. */
 async function visit(router: Router, segments: string[]) {
   const isShown = await router.navigate(['/', ...segments], { onSameUrlNavigation: 'reload' }).catch(() => false);
   const shown = isShown ? allBelow(router.routerState.snapshot.root) : [];
-  const isLost = shown.some(({ component, url }) => component === NotFound && url.length > 0);
+  const isLost = shown.some((route) => route.component === NotFound && (route.url.length > 0 || isAtRoot(route)));
   return { isServed: isShown && !isLost, lines: shown.map(({ routeConfig }) => routeConfig?.data?.['line']) };
 }
 

@@ -173,6 +173,12 @@ describe('a link', () => {
     expect(ofUrl(`[${lost}, { matcher: own, component: Page }]`, '/b')).toBe('/b');
   });
 
+  it('to the root is dead where only the not-found page takes it', () => {
+    expect(ofUrl(`[${a}, ${lost}]`, '/')).toBe('/');
+    expect(ofUrl(`[${a}, { path: '**', component: Page }]`, '/')).toBe('checked');
+    expect(ofUrl(`[${a}, { path: '**', redirectTo: 'a' }]`, '/')).toBe('checked');
+  });
+
   it('is checked where a known route serves it after a matcher', () => {
     expect(ofUrl(`[{ matcher: own, component: Page }, ${b}]`, '/b')).toBe('checked');
   });

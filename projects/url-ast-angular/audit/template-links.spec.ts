@@ -57,6 +57,16 @@ describe('a routerLink', () => {
     expect(ofTemplate(`<a [routerLink]="${commands}"></a>`)).toBe(outcome);
   });
 
+  it.each(['n = 1; next() { this.n++; }', `n = ''; load(any) { this.n = any; }`])('knows the type of %s', (members) => {
+    expect(ofTemplate(`<a [routerLink]="['/owners', n, 'edt']"></a>`, members)).toMatch(/^\/owners\/(1|:n)\/edt$/);
+  });
+
+  it("knows the type of a signal's first value", () => {
+    expect(
+      ofTemplate(`<a [routerLink]="['/owners', n(), 'edt']"></a>`, 'n = signal(1); go(any) { this.n.set(any); }'),
+    ).toBe('/owners/:n/edt');
+  });
+
   it('is found in every kind of block', () => {
     const link = (name) => `<a routerLink="/${name}"></a>`;
     const template = `

@@ -14,14 +14,27 @@ const SIGNALS = ['Signal', 'WritableSignal', 'InputSignal'];
 const MADE_BY_ANGULAR = ['Injectable', 'Service', 'Component', 'Directive', 'Pipe'];
 const MAX_DEPTH = 8;
 
-/** A value, with what the declared type of its variable, field or function tells where it is unknown. */
-export function orDeclared(value: Value, declaration: TS.Node, scope: Scope): Value {
+/**
+ * A value, with what the type of its variable, field or function tells where it is unknown. With no declared type, that
+ * of its `first` value counts.
+ */
+export function orDeclared(value: Value, declaration: TS.Node, scope: Scope, first?: Value): Value {
   const { type } = declaration as { type?: TS.TypeNode };
   return mapOptions(value, (option) => {
     // What Angular's own functions give is looked at later, for routes.
     const isOpaque = option instanceof Unknown && !(option instanceof Packaged && option.from.startsWith('@angular/'));
-    return isOpaque && option !== CIRCULAR ? valueOfType(type, option.named(nameOf(declaration)), scope) : option;
+    if (!isOpaque || option === CIRCULAR) return option;
+    const unknown = option.named(nameOf(declaration));
+    return type ? valueOfType(type, unknown, scope) : ofSameType(first, unknown);
   });
+}
+
+function ofSameType(example: Value, unknown: Unknown): Value {
+  if (typeof example === 'number') return hole(unknown.name, 'number');
+  if (typeof example === 'string') return hole(unknown.name);
+  return example instanceof Callable
+    ? new Callable((args, origin) => ofSameType(example.call(args, origin), unknown))
+    : unknown;
 }
 
 /** What a type tells of a value. */

@@ -2,7 +2,7 @@ import type TS from 'typescript';
 import { unique } from '../collections';
 import { ts } from '../compilers';
 import { decorationOf, type Class, type Member } from '../source/classes';
-import { calleeNameOf, classAround, containerOf, decoratorsOf, hasModifier, nameOf } from '../source/syntax';
+import { classAround, containerOf, decoratorsOf, hasModifier, nameOf } from '../source/syntax';
 import { isReplacement, type Write } from '../source/writes';
 import { callValue } from '../values/methods';
 import { isNullish, knownText, memberOf } from '../values/operators';
@@ -11,7 +11,7 @@ import { Callable, either, itemsOf, List, mapOptions, optionsOf, Thing, Unknown,
 import { afterWrite } from './changes';
 import { orDeclared, valueOfType } from './declared';
 import { AppFunction } from './functions';
-import { Injectable, injectionOf } from './packages';
+import { Injectable } from './packages';
 import type { Scope } from './scope';
 import { behindName, readVariable } from './variables';
 
@@ -95,7 +95,7 @@ export class Instance extends Thing {
       return orDeclared(new Unknown('it comes from an input, or from data'), member, scope);
 
     const writes = this.writesTo(name);
-    const first = ts.isParameter(member) ? this.readParameter(member) : firstValueOf(member, scope);
+    const first = ts.isParameter(member) ? readVariable(member, this.scopeOf(member)) : firstValueOf(member, scope);
     // An empty first value only fills the time until the real one is there.
     let value = isBlank(first) && !writes.some((write) => !isReplacement(write)) ? either([]) : first;
     for (const write of writes) value = afterWrite(value, write, this.scopeOf(write.node), this.isPartOfSetUp(write));
@@ -104,8 +104,10 @@ export class Instance extends Thing {
 
     const mayDiffer =
       optionsOf(value).length === 0 || isSetFromOutside(member, scope) || this.writesTo(undefined).length > 0;
-    const all = mayDiffer ? either([value, new Unknown(SET_ELSEWHERE, name)]) : value;
-    return orDeclared(all, member, scope);
+    const all = mayDiffer
+      ? either([value, new Unknown(optionsOf(value).length > 0 ? SET_ELSEWHERE : undefined, name)])
+      : value;
+    return orDeclared(all, member, scope, first);
   }
 
   /** Whether a field gets its value from a template, from a decorator, or from a server. */
@@ -119,16 +121,6 @@ export class Instance extends Thing {
       ({ value }) => (knownText(value) ?? knownText(memberOf(value, 'name')))?.split(':')[0] === name,
     );
     return isListed || decoratorsOf(member).length > 0;
-  }
-
-  private readParameter(parameter: TS.ParameterDeclaration): Value {
-    if (this.role === 'new') return readVariable(parameter, this.scopeOf(parameter));
-    const { type } = parameter;
-    const decorators = decoratorsOf(parameter);
-    const isPlain = decorators.every((call) => calleeNameOf(call) !== 'SkipSelf');
-    const typeName = type && ts.isTypeReferenceNode(type) && ts.isIdentifier(type.typeName) ? type.typeName : undefined;
-    const token = decorators.find((call) => calleeNameOf(call) === 'Inject')?.arguments[0] ?? typeName;
-    return token ? injectionOf(this.scope.evaluate(token), parameter, isPlain) : new Unknown();
   }
 
   private writesTo(name: string | undefined): Write[] {

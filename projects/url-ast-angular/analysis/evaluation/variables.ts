@@ -1,14 +1,25 @@
 import type TS from 'typescript';
 import { ts } from '../compilers';
 import { siteOf } from '../site';
-import { calleeNameOf, containerOf, holderOf, isWithin, nameOf, receiverOf, walk } from '../source/syntax';
+import {
+  calleeNameOf,
+  containerOf,
+  decoratorsOf,
+  holderOf,
+  isWithin,
+  nameOf,
+  receiverOf,
+  walk,
+} from '../source/syntax';
 import { isReplacement, listBehind, type Write } from '../source/writes';
 import { callMethod } from '../values/methods';
 import { memberOf, operate } from '../values/operators';
+import { Packaged } from '../values/router-values';
 import { renamed } from '../values/text';
 import { anyItemOf, either, Either, itemsOf, List, mapOptions, Unknown, type Value } from '../values/value';
 import { afterWrite } from './changes';
 import { orDeclared } from './declared';
+import { injectionOf } from './packages';
 import { CIRCULAR, type Scope } from './scope';
 
 /** What declares a name that holds a value. */
@@ -31,7 +42,8 @@ export function readVariable(variable: Variable, from: Scope, reader?: TS.Node):
   const value = isInOrder
     ? afterWrites(first, variable, scope, reader)
     : scope.remember(writes.length > 0 ? writes : variable, () => afterWrites(first, variable, scope));
-  return behindName(isTestedElsewhere(value, variable) ? either([value]) : value, nameOf(variable));
+  const typed = writes.length > 0 ? orDeclared(value, variable, scope, first) : value;
+  return behindName(isTestedElsewhere(typed, variable) ? either([typed]) : typed, nameOf(variable));
 }
 
 /** A local choice that is read more than once may be tested first, as in `if (url !== 'none')`. */
@@ -127,10 +139,20 @@ function givenTo(variable: TS.VariableDeclaration | TS.ParameterDeclaration, sco
   return isPlain ? either([]) : new Unknown();
 }
 
-/** A default such as `router = inject(Router)` is how a function gets a service, and no caller gives another. */
-function injectedInto({ initializer }: TS.ParameterDeclaration, scope: Scope): Value {
-  const isInjected = initializer && ts.isCallExpression(initializer) && calleeNameOf(initializer) === 'inject';
-  return isInjected ? scope.evaluate(initializer) : undefined;
+/** What injection gives a constructor, or a function with a default such as `router = inject(Router)`. */
+function injectedInto(parameter: TS.ParameterDeclaration, scope: Scope): Value {
+  const { initializer, type, parent } = parameter;
+  if (initializer && ts.isCallExpression(initializer) && calleeNameOf(initializer) === 'inject')
+    return scope.evaluate(initializer);
+  if (!ts.isConstructorDeclaration(parent)) return undefined;
+
+  const decorator = (name: string): TS.CallExpression | undefined =>
+    decoratorsOf(parameter).find((call) => calleeNameOf(call) === name);
+  const typeName = type && ts.isTypeReferenceNode(type) && ts.isIdentifier(type.typeName) ? type.typeName : undefined;
+  const named = decorator('Inject')?.arguments[0] ?? typeName;
+  const token = named && scope.evaluate(named);
+  // The app's own classes go by their declared type, which tells a service from data.
+  return token instanceof Packaged ? injectionOf(token, parameter, !decorator('SkipSelf')) : undefined;
 }
 
 /** What `subscribe`, `then` or an operator within `pipe` hands to a callback. */

@@ -1,6 +1,6 @@
 import { explainField } from '../core';
 import type { End, Journey } from '../routes/follow';
-import { pathOf, type AppRoute } from '../routes/route';
+import { isWildcard, pathOf, type AppRoute } from '../routes/route';
 import { refusalOf } from '../routes/take';
 import { isKnown, memberOf, textOf } from '../values/operators';
 import { hole, isPrefixed, untagged } from '../values/text';
@@ -39,7 +39,7 @@ export function judgePath(
   return {
     kind: 'dead',
     url,
-    reachesWildcard: ends.some(({ kind }) => kind === 'wildcard'),
+    reachesWildcard: ends.some(({ kind }) => kind === 'wildcard') || [...journey.redirects].some(isWildcard),
     refusal: refused && { route: refused.trail.routes.at(-1) as AppRoute, message: refused.reason ?? '' },
     redirects: journey.redirects,
   };

@@ -1,9 +1,9 @@
 import { Target } from '../targets/target';
 import { hole } from '../values/text';
 import { PRIMARY, type AppRoute } from './route';
-import { candidatesIn } from './table';
+import { candidatesIn, outletsOpenedIn } from './table';
 import { isEmpty, takingsOf, type Taking } from './take';
-import { doubtAbout, isCatchingStrays } from './wildcards';
+import { doubtAbout, isCatchingStrays, isNotFoundAtRoot } from './wildcards';
 
 /** The routes that a URL went through, and how it fitted them. */
 export interface Trail extends Pick<Taking, 'isLikely' | 'isSure' | 'isUntranslated'> {
@@ -49,7 +49,7 @@ export function follow(
   start?: Omit<Place, 'mayRedirect'>,
 ): Journey {
   const journey = new Traveller(root);
-  journey.tryTable({ ...primaryOf(root), ...start }, segments, START);
+  journey.enter({ ...primaryOf(root), ...start }, segments, START);
   return journey;
 }
 
@@ -59,7 +59,15 @@ class Traveller implements Journey {
 
   constructor(private readonly root: readonly AppRoute[]) {}
 
-  tryTable(place: Place, rest: readonly string[], trail: Trail): Next {
+  /** Where no segment is left, the router opens each outlet that has a route for that, and tries no other. */
+  enter(place: Place, rest: readonly string[], trail: Trail): Next {
+    const opened = rest.length === 0 ? outletsOpenedIn(place.table) : [];
+    if (opened.length === 0 || opened.includes(place.outlet)) return this.tryTable(place, rest, trail);
+    this.endAt('page', trail);
+    return 'stops';
+  }
+
+  private tryTable(place: Place, rest: readonly string[], trail: Trail): Next {
     for (const route of candidatesIn(place.table, rest, place.outlet)) {
       if (route.redirect && !place.mayRedirect) continue;
       for (const taking of takingsOf(route, rest)) {
@@ -86,7 +94,7 @@ class Traveller implements Journey {
       return isWhole && route.path.isGuarded ? 'stops' : 'goes on';
     }
     if (route.redirect) return this.tryRedirect(route, taking, place, trail);
-    return this.tryTable(primaryOf(route.children), taking.rest, trail);
+    return this.enter(primaryOf(route.children), taking.rest, trail);
   }
 
   private tryRedirect(route: AppRoute, taking: Taking, place: Place, trail: Trail): Next {
@@ -130,6 +138,7 @@ function extended(trail: Trail, route: AppRoute, taking: Taking, segments: reado
     isLikely: trail.isLikely && taking.isLikely,
     isSure: trail.isSure && taking.isSure && route.isSure,
     isUntranslated: trail.isUntranslated || (taking.isUntranslated && !wasRedirected),
-    isThroughWildcard: trail.isThroughWildcard || (isCatchingStrays(route) && !isEmpty(segments)),
+    isThroughWildcard:
+      trail.isThroughWildcard || (isEmpty(segments) ? isNotFoundAtRoot(route) : isCatchingStrays(route)),
   };
 }

@@ -15,11 +15,16 @@ const trees = new WeakMap<readonly AppRoute[], Branch>();
 
 /** The routes of a table that may take the start of some segments, in their order. */
 export function candidatesIn(table: readonly AppRoute[], segments: readonly string[], outlet: string): AppRoute[] {
-  const tree = trees.get(table) ?? treeOf(table);
-  trees.set(table, tree);
-  return routesIn(tree, segments)
+  return routesIn(treeOf(table), segments)
     .filter((route) => route.outlet === outlet)
     .sort((one, other) => one.index - other.index);
+}
+
+/** The outlets that have a route with an empty path in a table. */
+export function outletsOpenedIn(table: readonly AppRoute[]): string[] {
+  return treeOf(table)
+    .routes.filter(({ path }) => path.steps.length === 0)
+    .map(({ outlet }) => outlet);
 }
 
 function routesIn(branch: Branch, [segment, ...rest]: readonly string[]): AppRoute[] {
@@ -34,6 +39,8 @@ function forksOf({ byWord, byParameter }: Branch): Branch[] {
 }
 
 function treeOf(table: readonly AppRoute[]): Branch {
+  const known = trees.get(table);
+  if (known) return known;
   const newBranch = (): Branch => ({ routes: [], byWord: new Map() });
   const tree = newBranch();
   for (const route of table) {
@@ -47,5 +54,6 @@ function treeOf(table: readonly AppRoute[]): Branch {
     }
     branch.routes.push(route);
   }
+  trees.set(table, tree);
   return tree;
 }

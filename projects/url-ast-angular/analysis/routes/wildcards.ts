@@ -15,6 +15,11 @@ export function isCatchingStrays(route: AppRoute): boolean {
   return NOT_FOUND_NAME.test(componentName) || !parent.children.every((other) => other === route || isIndexPage(other));
 }
 
+/** A `**` that takes nothing is its section's first page, unless it is the whole app's not-found page. */
+export function isNotFoundAtRoot(route: AppRoute): boolean {
+  return isWildcard(route) && stepsTo(route.parent)?.length === 0 && NOT_FOUND_NAME.test(route.componentName ?? '');
+}
+
 /** Why it is unknown whether a route serves a URL whose start it takes, if it is. `rest` is what it leaves over. */
 export function doubtAbout(route: AppRoute, rest: readonly string[]): string | undefined {
   const { path, hasCanMatch, componentName, children, redirect } = route;

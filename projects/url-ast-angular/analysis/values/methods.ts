@@ -1,4 +1,4 @@
-import { concatenate, isKnown, isNullish, memberOf, textOf, truthOf } from './operators';
+import { concatenate, isKnown, isNullish, knownText, memberOf, textOf, truthOf } from './operators';
 import { hasHole, hole, holesOf, isTranslated, translated, untagged } from './text';
 import {
   anyItemOf,
@@ -36,6 +36,7 @@ export function callMethod(receiver: Value, name: string, args: readonly Value[]
   return mapOptions(receiver, (option) => {
     if (option instanceof List) return callListMethod(option, name, args, origin);
     if (typeof option === 'string' || typeof option === 'number') return callTextMethod(String(option), name, args);
+    if (option instanceof Unknown && name === 'get') return new Unknown(option.reason, knownText(args[0]));
     const isOnUnknownText = option instanceof Unknown && SAFE_WITH_HOLES.includes(name);
     return isOnUnknownText ? new Unknown(option.reason, option.name) : callValue(memberOf(option, name), args, origin);
   });

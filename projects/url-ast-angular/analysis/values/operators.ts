@@ -88,7 +88,7 @@ export function operate(operator: string, left: Value, right: () => Value): Valu
     case '+':
       return combine([asPiece(left), asPiece(right())], ([one, other]) => add(one, other));
     case '??':
-      return orElse(left, right, (option) => (option instanceof Unknown ? undefined : !isNullish(option)));
+      return orElse(left, right, (option) => (truthOf(option) === undefined ? undefined : !isNullish(option)));
     case '||':
       return orElse(left, right, truthOf);
     case '&&':
@@ -127,7 +127,11 @@ function add(left: Value, right: Value): Value {
 function orElse(left: Value, right: () => Value, stays: (option: Value) => boolean | undefined): Value {
   const options = optionsOf(left);
   if (options.length > 0 && options.every((option) => stays(option) === true)) return left;
-  return either([...options.filter((option) => stays(option) !== false), right()]);
+  const fallback = right();
+  // A whole path after what is unknown, as in `returnUrl || '/home'`, is written for the times when that is absent.
+  const isWholePath = typeof fallback === 'string' && fallback.startsWith('/');
+  const isTaken = isWholePath && options.every((option) => stays(option) === undefined);
+  return either([...options.filter((option) => stays(option) !== false), fallback], isTaken ? 'named' : 'guessed');
 }
 
 function areEqual(left: Value, right: Value): Value {

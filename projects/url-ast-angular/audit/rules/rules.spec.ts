@@ -94,6 +94,14 @@ describe('unknown-param', () => {
   });
 
   it.each([
+    `constructor(own: ActivatedRoute) { own.snapshot.params['x']; }`,
+    `constructor(private own: ActivatedRoute) { own.params.subscribe((all) => all['x']); }`,
+    `private own: ActivatedRoute; constructor(own: ActivatedRoute) { this.own = own; } read() { this.own.snapshot.params['x']; }`,
+  ])('follows %s', (members) => {
+    expect(foundIn(auditSubject({ members }))).toEqual(['unknown-param /owners/:id']);
+  });
+
+  it.each([
     `this.route.snapshot.firstChild.params['x']`,
     `this.route.snapshot.queryParamMap.get('x')`,
     `this.route.params.pipe(map(toOwner), map((owner) => owner.x))`,
