@@ -3,7 +3,6 @@ export {
   ɵdeclarePattern as declarePattern,
   ɵdecode as decode,
   ɵexplainField as explainField,
-  ɵfieldsOf as fieldsOf,
   ɵfitByType as fitByType,
   ɵfitPath as fitPath,
   ɵisFixed as isFixed,

@@ -16,6 +16,8 @@ const WORDS = ['a', 'b', '1'];
 const word = fc.constantFrom(...WORDS);
 const words = (maxLength: number) => fc.array(word, { maxLength });
 const path = fc.constantFrom('', '', 'a', 'a', 'b', 'a/b', ':x', ':x/b', 'a/:x');
+/** What a route's `canMatch` answers, if it has one. */
+const lets = fc.constantFrom(undefined, undefined, undefined, undefined, true, false);
 const template = fc.constantFrom(
   ':n.int',
   'a/:n.int',
@@ -35,14 +37,14 @@ const { table } = fc.letrec((tie) => ({
       arbitrary: fc.record({
         path,
         isFull: fc.boolean(),
-        lets: fc.constantFrom(undefined, undefined, undefined, true, false),
+        lets,
       }),
     },
     { weight: 1, arbitrary: fc.constant({ path: '**' }) },
     { weight: 1, arbitrary: fc.record({ path, outlet: fc.constant('side') }) },
     { weight: 2, arbitrary: fc.record({ path, isFull: fc.boolean(), to: words(2), isAbsolute: fc.boolean() }) },
     { weight: 2, arbitrary: fc.record({ template }) },
-    { weight: 4, arbitrary: fc.record({ path, isLazy: fc.boolean(), children: tie('table') }) },
+    { weight: 4, arbitrary: fc.record({ path, lets, isLazy: fc.boolean(), children: tie('table') }) },
     { weight: 1, arbitrary: fc.record({ template: fc.constantFrom(':~n.int', 'a/:n.int'), children: tie('table') }) },
   ),
 }));

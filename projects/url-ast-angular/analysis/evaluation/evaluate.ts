@@ -8,15 +8,16 @@ import { choose, elementOf, memberOf, negate, operate, truthOf } from '../values
 import { hole } from '../values/text';
 import { either, List, mapOptions, Unknown, type Value } from '../values/value';
 import { itemsFrom } from './changes';
+import { ClassValue } from './class-value';
 import { valueOfMeaning } from './declarations';
 import { AppFunction, decide } from './functions';
-import { ClassValue, Instance } from './instances';
+import { Instance } from './instances';
 import { arrayOf, objectOf, regExpOf, taggedOf, templateOf } from './literals';
 import { Scope, type Evaluator } from './scope';
 
 /** Past these, an expression is given up, so that no source can overflow the stack or take forever. */
 const MAX_DEPTH = 150;
-const MAX_STEPS = 500_000;
+const MAX_STEPS = 100_000;
 const TOO_INVOLVED = new Unknown('it is too involved to follow');
 const MAX_SPREAD_ARGUMENTS = 8;
 

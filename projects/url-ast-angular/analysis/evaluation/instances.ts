@@ -1,59 +1,20 @@
 import type TS from 'typescript';
 import { unique } from '../collections';
 import { ts } from '../compilers';
-import { decorationOf, type Class, type Member } from '../source/classes';
+import type { Class, Member } from '../source/classes';
 import { classAround, containerOf, decoratorsOf, hasModifier, nameOf } from '../source/syntax';
 import { isReplacement, type Write } from '../source/writes';
-import { callValue } from '../values/methods';
-import { isNullish, knownText, memberOf } from '../values/operators';
-import { prefixed } from '../values/text';
-import { Callable, either, itemsOf, List, mapOptions, optionsOf, Thing, Unknown, type Value } from '../values/value';
+import { behindPrefix, isNullish, knownText, memberOf } from '../values/operators';
+import { Callable, either, itemsOf, List, optionsOf, Thing, Unknown, type Value } from '../values/value';
 import { afterWrite } from './changes';
+import { ClassValue } from './class-value';
 import { orDeclared, valueOfType } from './declared';
-import { AppFunction } from './functions';
-import { Injectable } from './packages';
+import { isSetFromOutside, readAccessor, SET_ELSEWHERE } from './members';
 import type { Scope } from './scope';
 import { behindName, readVariable } from './variables';
 
 /** How an object came to be. A `component` or a `new` one is of just its class, and the others may be of an heir. */
-export type Role = 'service' | 'data' | 'component' | 'new';
-
-const SET_ELSEWHERE = 'its field is set from outside the class';
-
-/** A class of the app as a value. */
-export class ClassValue extends Injectable {
-  constructor(
-    readonly type: Class,
-    private readonly scope: Scope,
-  ) {
-    super();
-  }
-
-  /** The argument of its decorator, if it has one of those named. */
-  decoration(...decorators: string[]): Value {
-    const argument = decorationOf(this.type, ...decorators);
-    return argument && this.scope.remember(argument, () => this.scope.evaluate(argument));
-  }
-
-  override inject(): Value {
-    const instance = this.scope.evaluator.instanceOf(this.type, 'service');
-    const isReplaced = this.scope.source.providersOf(nameOf(this.type) ?? '').length > 0;
-    return isReplaced ? either([instance, new Unknown('a provider replaces its service')]) : instance;
-  }
-
-  override member(name: string): Value {
-    const { classes, writes } = this.scope.source;
-    const member = classes.memberOf(this.type, name, 'static');
-    if (!member) return super.member(name);
-    const scope = this.scope.enter({ node: member.parent, self: this });
-    if (!ts.isPropertyDeclaration(member)) return readAccessor(member, scope);
-    const isChanged = writes.toOwnField(name).length > 0 || isSetFromOutside(member, scope);
-    return this.scope.remember(member, () => {
-      const first = member.initializer ? scope.evaluate(member.initializer) : new Unknown();
-      return behindName(isChanged ? either([first, new Unknown(SET_ELSEWHERE)]) : first, name);
-    });
-  }
-}
+type Role = 'service' | 'data' | 'component' | 'new';
 
 /** An object of one of the app's classes. */
 export class Instance extends Thing {
@@ -99,15 +60,12 @@ export class Instance extends Thing {
     // An empty first value only fills the time until the real one is there.
     let value = isBlank(first) && !writes.some((write) => !isReplacement(write)) ? either([]) : first;
     for (const write of writes) value = afterWrite(value, write, this.scopeOf(write.node), this.isPartOfSetUp(write));
-    if (optionsOf(value).length === 0 && hasModifier(member, ts.ModifierFlags.Readonly) && first !== undefined)
-      return first;
-
-    const mayDiffer =
-      optionsOf(value).length === 0 || isSetFromOutside(member, scope) || this.writesTo(undefined).length > 0;
-    const all = mayDiffer
-      ? either([value, new Unknown(optionsOf(value).length > 0 ? SET_ELSEWHERE : undefined, name)])
-      : value;
-    return orDeclared(all, member, scope, first);
+    if (optionsOf(value).length === 0) {
+      const staysEmpty = hasModifier(member, ts.ModifierFlags.Readonly) && first !== undefined;
+      return staysEmpty ? first : orDeclared(new Unknown(), member, scope, first);
+    }
+    const mayDiffer = isSetFromOutside(member, scope) || this.writesTo(undefined).length > 0;
+    return orDeclared(mayDiffer ? either([value, SET_ELSEWHERE]) : value, member, scope, first);
   }
 
   /** Whether a field gets its value from a template, from a decorator, or from a server. */
@@ -148,20 +106,6 @@ export class Instance extends Thing {
   }
 }
 
-/** What a prefix pipe makes of a path, or of commands. */
-export function behindPrefix(path: Value): Value {
-  return mapOptions(path, (option) => {
-    if (typeof option === 'string') return prefixed(option);
-    const [first, ...rest] = option instanceof List ? option.items : [];
-    return first ? new List([{ ...first, value: behindPrefix(first.value) }, ...rest]) : option;
-  });
-}
-
-function readAccessor(member: Member, scope: Scope): Value {
-  if (ts.isGetAccessor(member)) return callValue(new AppFunction(member, scope), [], member);
-  return ts.isMethodDeclaration(member) ? new AppFunction(member, scope) : new Unknown();
-}
-
 /** The type that `input<T>()` states is all there is to know of its value. */
 function firstValueOf({ initializer, name }: TS.PropertyDeclaration, scope: Scope): Value {
   const value = initializer && scope.evaluate(initializer);
@@ -178,17 +122,4 @@ function isBlank(value: Value): boolean {
 
 function mayReturnBefore(write: TS.Node, body: TS.Node): boolean {
   return /\breturn\b/.test(body.getSourceFile().text.slice(body.pos, write.pos));
-}
-
-function isSetFromOutside(member: Member, { source }: Scope): boolean {
-  const name = nameOf(member) ?? '';
-  if (source.changedInTemplates.has(name)) return true;
-  if (hasModifier(member, ts.ModifierFlags.NonPublicAccessibilityModifier)) return false;
-  return source.writes.toOthersField(name).some(({ key }) => {
-    const declaration = source.names.declarationOf(key);
-    const owner = declaration && classAround(declaration);
-    return (
-      !declaration || (owner !== undefined && source.classes.lineageOf(classAround(member) as Class).includes(owner))
-    );
-  });
 }

@@ -2,10 +2,10 @@ import { explainField } from '../core';
 import type { End, Journey } from '../routes/follow';
 import { isWildcard, pathOf, type AppRoute } from '../routes/route';
 import { refusalOf } from '../routes/take';
+import { spellPath, widened, type TargetParts } from '../targets/target';
 import { isKnown, memberOf, textOf } from '../values/operators';
 import { hole, isPrefixed, untagged } from '../values/text';
 import { List, type Value } from '../values/value';
-import { spellPath, widened, type TargetParts } from '../targets/target';
 import type { Unchecked, Verdict } from './verdict';
 
 const MAX_MATRIX_GUESSES = 4;

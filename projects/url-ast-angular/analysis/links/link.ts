@@ -1,7 +1,7 @@
 import type { Site } from '../site';
+import { targetsOf } from '../targets/targets';
 import { linksAmong, LinkValue } from '../values/router-values';
 import { mapOptions, Unknown, type Value } from '../values/value';
-import { targetsOf } from '../targets/targets';
 
 /** A place in the source that leads somewhere. */
 export interface Link {

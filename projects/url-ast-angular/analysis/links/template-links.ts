@@ -1,6 +1,7 @@
 import type { AST, TmplAstElement } from '@angular/compiler';
 import type { Scope } from '../evaluation/scope';
 import type { Class } from '../source/classes';
+import { targetsOf } from '../targets/targets';
 import type { AppTemplate, Components } from '../templates/components';
 import { evaluateAt } from '../templates/locals';
 import { inputOf, type Placed } from '../templates/read-template';
@@ -9,7 +10,6 @@ import { InjectedRoute, LinkValue } from '../values/router-values';
 import { translated } from '../values/text';
 import { either, optionsOf, Unknown, type Value } from '../values/value';
 import { linkMadeBy, type Link } from './link';
-import { targetsOf } from '../targets/targets';
 
 type ValueOf = (expression: AST) => Value;
 

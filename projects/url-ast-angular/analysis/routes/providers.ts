@@ -1,5 +1,5 @@
 import type TS from 'typescript';
-import { ClassValue } from '../evaluation/instances';
+import { ClassValue } from '../evaluation/class-value';
 import type { Scope } from '../evaluation/scope';
 import type { Class } from '../source/classes';
 import { callValue } from '../values/methods';

@@ -1,12 +1,12 @@
 import type TS from 'typescript';
 import { ts } from '../compilers';
+import { ClassValue } from '../evaluation/class-value';
 import { ModuleValue } from '../evaluation/declarations';
 import { AppFunction } from '../evaluation/functions';
-import { ClassValue } from '../evaluation/instances';
 import type { Scope } from '../evaluation/scope';
-import { targetsOf } from '../targets/targets';
 import { siteOf } from '../site';
 import { nameOf } from '../source/syntax';
+import { targetsOf } from '../targets/targets';
 import { callValue } from '../values/methods';
 import { isKnown, isNullish, knownText } from '../values/operators';
 import { linksAmong, Packaged } from '../values/router-values';

@@ -1,6 +1,6 @@
 import type TS from 'typescript';
 import { ts } from '../compilers';
-import { ClassValue } from '../evaluation/instances';
+import { ClassValue } from '../evaluation/class-value';
 import type { Scope } from '../evaluation/scope';
 import type { Class } from '../source/classes';
 import { holderOf, receiverOf } from '../source/syntax';

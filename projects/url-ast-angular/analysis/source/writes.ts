@@ -29,7 +29,7 @@ export interface OutsideWrite {
 export const MUTATORS = ['push', 'unshift', 'splice', 'pop', 'shift', 'sort', 'reverse', 'set', 'update'];
 
 /** The methods of a list that hand each item to a function. */
-export const ITERATORS = ['forEach', 'map', 'flatMap', 'filter', 'find', 'some', 'every'];
+const ITERATORS = ['forEach', 'map', 'flatMap', 'filter', 'find', 'some', 'every'];
 
 const MAX_ALIASES = 8;
 

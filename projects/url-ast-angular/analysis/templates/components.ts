@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type TS from 'typescript';
 import { addTo } from '../collections';
 import { ng, ts } from '../compilers';
-import { ClassValue } from '../evaluation/instances';
+import { ClassValue } from '../evaluation/class-value';
 import type { Scope } from '../evaluation/scope';
 import { siteOf, withSlashes } from '../site';
 import { decorationOf, type Class } from '../source/classes';

@@ -1,8 +1,7 @@
 import type { AST, BindingPipe, Call, LiteralMap, PropertyRead, SafeCall, SafePropertyRead } from '@angular/compiler';
 import { ng } from '../compilers';
-import { behindPrefix } from '../evaluation/instances';
 import { callMethod, callValue } from '../values/methods';
-import { choose, concatenate, elementOf, memberOf, operate } from '../values/operators';
+import { behindPrefix, choose, concatenate, elementOf, memberOf, operate } from '../values/operators';
 import { LinkValue } from '../values/router-values';
 import { TemplateValue } from '../values/typed-urls';
 import { itemsOf, List, Shape, Unknown, type Value } from '../values/value';

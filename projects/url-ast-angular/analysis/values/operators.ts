@@ -1,4 +1,4 @@
-import { hasHole, hole, isNumberHole, knownPieces, untagged } from './text';
+import { hasHole, hole, isNumberHole, knownPieces, prefixed, untagged } from './text';
 import { combine, either, Either, List, mapOptions, optionsOf, Shape, Thing, Unknown, type Value } from './value';
 
 /** A member of any value. Reading from nothing gives nothing, as `?.` does. */
@@ -141,4 +141,13 @@ function areEqual(left: Value, right: Value): Value {
 
 function isBelow(left: Value, right: Value): Value {
   return typeof left === 'number' && typeof right === 'number' ? left < right : new Unknown();
+}
+
+/** What a prefix pipe makes of a path, or of commands. */
+export function behindPrefix(path: Value): Value {
+  return mapOptions(path, (option) => {
+    if (typeof option === 'string') return prefixed(option);
+    const [first, ...rest] = option instanceof List ? option.items : [];
+    return first ? new List([{ ...first, value: behindPrefix(first.value) }, ...rest]) : option;
+  });
 }

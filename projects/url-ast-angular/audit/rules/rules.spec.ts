@@ -145,6 +145,7 @@ describe('unreachable-route', () => {
   it.each([
     [[page('a'), page('a')], ['/a']],
     [[page(':x'), page(':y')], ['/:y']],
+    [[page('a'), page('a'), `{ path: 'old', redirectTo: '' }`], ['/a']],
     [[page('**'), `{ path: 'a', children: [${page('b')}, ${page('c')}] }`], ['/a']],
     [[`{ path: '', children: [${page('**')}] }`, page('a')], ['/a']],
     [[page('a/b'), `{ path: 'a', children: [${page('b')}, ${page('c')}] }`], ['/a/b']],

@@ -21,14 +21,12 @@ interface Read {
   readonly name: string;
 }
 
-const MAY_READ_PARAMS = /params|paramMap|routeParam/;
+const MAY_READ_PARAMS = /\b(params|paramMap|routeParam)\b/;
 
 /** Reads of a path parameter that none of a component's routes has. One that only some have is usual. */
 export function unknownParams({ scope, hosts, links }: Analysis): Finding[] {
   const mayBeMatrix = matrixParamsOf(links);
-  const readers = scope.source.classes.all.filter(
-    (type) => decorationOf(type, 'Component', 'Directive') && MAY_READ_PARAMS.test(type.getText()),
-  );
+  const readers = scope.source.classes.all.filter((type) => decorationOf(type, 'Component', 'Directive'));
   return readers
     .flatMap((type) => readsIn(type, scope))
     .flatMap(({ node, route, name }) => {
@@ -49,21 +47,24 @@ export function unknownParams({ scope, hosts, links }: Analysis): Finding[] {
 
 function readsIn(type: Class, scope: Scope): Read[] {
   const reads: Read[] = [];
-  const note = (node: TS.Node, source: Value, form: RouteParams['form'], key: Value): void => {
+  const note = (node: TS.Node, source: Value, form: RouteParams['form'], key: string | TS.Expression): void => {
     const params = whenPresent(source);
-    const name = knownText(key);
-    if (params instanceof RouteParams && params.form === form && name) reads.push({ node, route: params.route, name });
+    if (!(params instanceof RouteParams) || params.form !== form) return;
+    const name = typeof key === 'string' ? key : knownText(scope.evaluate(key));
+    if (name) reads.push({ node, route: params.route, name });
   };
-  walk(type, (node) => {
+  const visit = (node: TS.Node): void => {
     if (isAccess(node) && !isMethod(node)) {
-      const key = ts.isPropertyAccessExpression(node) ? node.name.text : scope.evaluate(node.argumentExpression);
+      const key = ts.isPropertyAccessExpression(node) ? node.name.text : node.argumentExpression;
       note(node, scope.evaluate(node.expression), 'params', key);
     } else if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent) && !node.dotDotDotToken) {
       note(node, readVariable(node.parent.parent, scope), 'params', (node.propertyName ?? node.name).getText());
     } else if (ts.isCallExpression(node) && node.arguments[0]) {
-      note(node, paramMapAskedBy(node, type, scope), 'paramMap', scope.evaluate(node.arguments[0]));
+      note(node, paramMapAskedBy(node, type, scope), 'paramMap', node.arguments[0]);
     }
-  });
+  };
+  // Evaluating every access of every component would take longer than all else.
+  for (const member of type.members) if (MAY_READ_PARAMS.test(member.getText())) walk(member, visit);
   return reads;
 }
 

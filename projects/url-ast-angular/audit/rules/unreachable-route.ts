@@ -1,5 +1,5 @@
 import type { Analysis } from '../../analysis/analyse';
-import { addTo } from '../../analysis/collections';
+import { addTo, once } from '../../analysis/collections';
 import { follow } from '../../analysis/routes/follow';
 import { lineageOf, pathOf, PRIMARY, stepsTo, type AppRoute } from '../../analysis/routes/route';
 import { examplesOf } from '../../analysis/routes/route-path';
@@ -13,11 +13,12 @@ const LONG_REST = Array.from({ length: 30 }, () => hole('rest', 'word'));
 /** Routes that no URL reaches, in any of their mounts, because an earlier route takes it. */
 export function unreachableRoutes({ root, routes }: Analysis, spell: SpellSite): Finding[] {
   const hiders = new Map<AppRoute, AppRoute | undefined>();
-  const redirectedTo = new Set(routes.flatMap((route) => reachedThrough(route, root)));
+  const redirectedTo = once(() => new Set(routes.flatMap((route) => reachedThrough(route, root))));
   // Children come first, since a parent is hidden only if they all are.
   for (const route of [...routes].reverse()) {
     const isAnyChildReached = route.children.some((child) => !hiders.get(child));
-    hiders.set(route, isAnyChildReached || redirectedTo.has(route) ? undefined : hiderOf(route, root));
+    const hider = isAnyChildReached ? undefined : hiderOf(route, root);
+    hiders.set(route, hider?.redirect && redirectedTo().has(route) ? undefined : hider);
   }
 
   const mountsByDefinition = new Map<object, AppRoute[]>();
