@@ -3,8 +3,8 @@ import type { End, Journey } from '../routes/follow';
 import { isWildcard, pathOf, type AppRoute } from '../routes/route';
 import { refusalOf } from '../routes/take';
 import { spellPath, widened, type TargetParts } from '../targets/target';
-import { isKnown, memberOf, textOf } from '../values/operators';
-import { hole, isPrefixed, untagged } from '../values/text';
+import { isKnown, isNullish, memberOf, textOf } from '../values/operators';
+import { hole, isPrefixed, isTranslated, untagged } from '../values/text';
 import { List, type Value } from '../values/value';
 import type { Unchecked, Verdict } from './verdict';
 
@@ -59,7 +59,7 @@ function isLikelyPage({ kind, trail }: End): boolean {
 
 function translatedRouteOf(pages: readonly End[]): AppRoute | undefined {
   if (!pages.every(({ trail }) => trail.isUntranslated)) return undefined;
-  return pages[0]?.trail.routes.find(({ path }) => path.steps.some(({ word }) => word !== untagged(word)));
+  return pages[0]?.trail.routes.find(({ path }) => path.steps.some(({ word }) => isTranslated(word)));
 }
 
 function uncheckedFor({ kind, trail, reason }: End, url: string): Unchecked {
@@ -92,6 +92,6 @@ function withQueryJudged(end: End, query: Value): End {
 
 function textsOf(value: Value): string[] | undefined {
   const values = value instanceof List ? value.values : [value];
-  const isLiteral = values?.every((one) => isKnown(one) && one !== null && one !== undefined);
+  const isLiteral = values?.every((one) => isKnown(one) && !isNullish(one));
   return isLiteral ? values?.map((one) => untagged(textOf(one))) : undefined;
 }

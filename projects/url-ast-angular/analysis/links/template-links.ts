@@ -6,7 +6,7 @@ import type { AppTemplate, Components } from '../templates/components';
 import { evaluateAt } from '../templates/locals';
 import { inputOf, type Placed } from '../templates/read-template';
 import { isNullish } from '../values/operators';
-import { InjectedRoute, LinkValue } from '../values/router-values';
+import { InjectedRoute, linksAmong, LinkValue } from '../values/router-values';
 import { translated } from '../values/text';
 import { either, optionsOf, Unknown, type Value } from '../values/value';
 import { linkMadeBy, type Link } from './link';
@@ -44,12 +44,9 @@ export class TemplateLinks {
       optionsOf(this.evaluate(placed, (valueOf) => inputValue(name, valueOf))).filter((option) => !isNullish(option));
 
     const options = presentOptions('routerLink');
-    const given = options.filter((option) => option instanceof LinkValue);
-    const own = new LinkValue(
-      { kind: 'commands', commands: either(options), relativeTo: new Unknown(), query: undefined },
-      false,
-      node,
-    );
+    const commands = either(options);
+    const given = linksAmong(commands);
+    const own = new LinkValue({ kind: 'commands', commands, relativeTo: new Unknown(), query: undefined }, false, node);
     const doubt = this.doubtAbout(node);
     const isTree = !doubt && given.length > 0 && given.length === options.length && given.every((link) => link.isTree);
     const inputsBesideTree = isTree ? TREE_INPUTS.filter((name) => presentOptions(name).some(Boolean)) : [];

@@ -59,7 +59,7 @@ class Traveller implements Journey {
 
   constructor(private readonly root: readonly AppRoute[]) {}
 
-  /** Where no segment is left, the router opens each outlet that has a route for that, and tries no other. */
+  /** With no segment left, the router tries only the outlets that have a route with an empty path, if any has. */
   enter(place: Place, rest: readonly string[], trail: Trail): Next {
     const opened = rest.length === 0 ? outletsOpenedIn(place.table) : [];
     if (opened.length === 0 || opened.includes(place.outlet)) return this.tryTable(place, rest, trail);
