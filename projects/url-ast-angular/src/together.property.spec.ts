@@ -13,6 +13,13 @@ function inSignals({ route, table }) {
   return { ...Object.fromEntries(query), section: route.fragment(), row: table.query.page() };
 }
 
+/** The snapshot of the page's own route, which is what its guards and resolvers get. */
+function pageSnapshot({ router }) {
+  let snapshot = router.routerState.snapshot.root;
+  while (snapshot.firstChild) snapshot = snapshot.firstChild;
+  return snapshot;
+}
+
 /** A form has blanks for absent values, and may keep the text that a control gave. */
 function asTyped(values) {
   return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value ?? '')]));
@@ -63,6 +70,11 @@ it('keeps the signals, the form and the address bar at what the user last asked 
         expect(inSignals(shown)).toEqual(values);
         expect(shown.route.values()).toMatchObject({ aisle, ...own });
         expect(app.shell.values()).toEqual(shown.route.values());
+        expect(shown.match()).toEqual(shown.route.values());
+        expect(app.urls.items.read(pageSnapshot(app))).toEqual(shown.route.values());
+        expect(shown.selected()).toEqual({ q: values.q, page: values.page });
+        expect(shown.link.isActive({ aisle, page: values.page })).toBe(true);
+        expect(shown.link.isActive({ page: values.page + 1 })).toBe(false);
         expect(routePath(app.router.routerState.snapshot.root)).toBe('/shop/:aisle/items');
         expect(shown.table.values().page).toBe(row);
         expect(asTyped(shown.group.value)).toEqual(asTyped(own));
