@@ -238,6 +238,14 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
       expect(urls()).toEqual(both('/list?page=2&q=a'));
     });
 
+    it('leaves it out too if the bar had it before it was closed in the same way', async () => {
+      const { setOutlet, write, urls } = await start('/list(side:help)');
+      await setOutlet(null);
+      await setOutlet('help');
+      await write({ q: 'a' });
+      expect(urls()).toEqual({ bar: '/list?q=a', router: '/list(side:help)?q=a' });
+    });
+
     it('does not bring it back with Back', async () => {
       const { setOutlet, write, urls, go, travel } = await start('/list');
       await setOutlet('help');

@@ -18,6 +18,7 @@ import { readBack } from '../platform/read-back';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { lastNavigation } from '../platform/versions/last-navigation';
 import { changesBetween, withChanges, type Change } from '../query/change';
+import { withoutClosedOutlets } from './closed-outlets';
 
 /** What the address bar shows for the current page. */
 export interface VisibleUrl {
@@ -92,8 +93,8 @@ export class AddressBar {
     const { extras, finalUrl = navigation.extractedUrl } = navigation;
     if (extras.skipLocationChange) {
       const before = navigation.previousNavigation?.finalUrl ?? finalUrl;
-      if (this.visible) this.dropEditsOf(changesBetween(before, finalUrl), this.visible);
-      else this.expect(this.actual(), { page: pageOf(this.actual()), isMasked: false });
+      const visible = this.visible ?? this.expect(this.actual(), { page: pageOf(this.actual()), isMasked: false });
+      this.visible = afterHiddenNavigation(visible, before, finalUrl);
       return;
     }
     const mask = typeof extras.browserUrl === 'string' ? this.router.parseUrl(extras.browserUrl) : extras.browserUrl;
@@ -104,10 +105,11 @@ export class AddressBar {
     this.isInDoubt = !this.atStart && String(this.known) !== String(this.actual());
   }
 
-  private expect(url: UrlTree, rest: Pick<VisibleUrl, 'page' | 'isMasked'>): void {
+  private expect(url: UrlTree, rest: Pick<VisibleUrl, 'page' | 'isMasked'>): VisibleUrl {
     // By way of its text, since a tree may hold numbers, and a custom serializer may spell it otherwise.
     this.known = readBack(this.router, this.router.serializeUrl(url));
     this.visible = { url: this.known, edits: [], ...rest };
+    return this.visible;
   }
 
   private takeEdits(): void {
@@ -119,12 +121,6 @@ export class AddressBar {
     const root = pathText(actual) === pathText(known) ? visible.url.root : actual.root;
     this.visible = { ...visible, url: new UrlTree(root, queryParams, fragment), edits: [...visible.edits, ...edits] };
     this.known = actual;
-  }
-
-  /** A navigation that the bar does not show is still later than the edits of the keys that it changes. */
-  private dropEditsOf(changes: readonly Change[], visible: VisibleUrl): void {
-    const edits = visible.edits.filter((edit) => !changes.some(({ slot }) => slot.key === edit.slot.key));
-    this.visible = { ...visible, edits };
   }
 
   /** The strategy of some embedded apps ignores the router, which looks like an edit of every key. */
@@ -143,6 +139,16 @@ export class AddressBar {
       return this.known ?? readBack(this.router, this.router.url);
     }
   }
+}
+
+/**
+ * A navigation that the bar does not show still overrules others' edits of the keys that it changes. An outlet that it
+ * closes is forgotten at once, so that it stays out of the bar if it is opened again in the same way.
+ */
+function afterHiddenNavigation(visible: VisibleUrl, from: UrlTree, to: UrlTree): VisibleUrl {
+  const changes = changesBetween(from, to);
+  const edits = visible.edits.filter((edit) => !changes.some(({ slot }) => slot.key === edit.slot.key));
+  return { ...visible, edits, url: visible.isMasked ? visible.url : withoutClosedOutlets(visible.url, to) };
 }
 
 /** Tries it out, and leaves the entry as it was. Unlike `Location`, a strategy tells no listener. */
