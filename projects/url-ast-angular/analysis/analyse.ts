@@ -15,7 +15,7 @@ import type { Problem } from './site';
 import { createProgram } from './source/program';
 import { Source } from './source/source';
 import { Components } from './templates/components';
-import { findApp, type AppChoice } from './workspace/find-app';
+import { findApp, type AppChoice, type AppLocation } from './workspace/find-app';
 import { readTsconfig, type Tsconfig } from './workspace/read-tsconfig';
 
 /** What to analyse, and what the source alone does not tell. */
@@ -23,6 +23,8 @@ export interface AnalysisOptions extends AppChoice {
   readonly prefixPipes?: readonly string[];
   /** Whether something else serves a path. */
   readonly isServedElsewhere?: (path: string) => boolean;
+  /** Files to read beside those that the app uses. */
+  readonly moreFiles?: readonly string[];
   readonly onProgress?: (step: string) => void;
 }
 
@@ -35,12 +37,14 @@ export interface JudgedLink extends Link {
 
 /** An app's routes and links. */
 export interface Analysis {
+  readonly app: AppLocation;
   readonly tsconfig: Tsconfig;
   /** The root's table. */
   readonly root: readonly AppRoute[];
   /** Every route in each of its mounts, each before its children. */
   readonly routes: readonly AppRoute[];
   readonly links: readonly JudgedLink[];
+  readonly components: Components;
   readonly hosts: HostFinder;
   /** Evaluates any expression of the app. */
   readonly scope: Scope;
@@ -52,14 +56,15 @@ export interface Analysis {
  * @throws `CannotRun` if the options name no app.
  */
 export function analyse(options: AnalysisOptions): Analysis {
-  const { prefixPipes = [], isServedElsewhere = () => false, onProgress } = options;
+  const { prefixPipes = [], isServedElsewhere = () => false, moreFiles = [], onProgress } = options;
   const counter = (things: string): (() => void) => {
     let count = 0;
     return () => onProgress?.(`Reading ${things}: ${++count}`);
   };
   const app = findApp(options);
   const tsconfig = readTsconfig(app.tsconfig);
-  const program = createProgram(tsconfig, app.replacements, counter('files'));
+  const rootFiles = [...tsconfig.rootFiles, ...moreFiles];
+  const program = createProgram({ ...tsconfig, rootFiles }, app.replacements, counter('files'));
   onProgress?.('Following imports');
   const source = new Source(program);
   const scope = createScope(source, prefixPipes);
@@ -82,7 +87,8 @@ export function analyse(options: AnalysisOptions): Analysis {
   });
   const links = findLinks(scope, components).map((link) => ({ ...link, verdict: judge.ofLink(link.targets) }));
   const all = outermost([...links, ...redirectsAmong(routes, judge)]);
-  return { tsconfig, root, routes, links: all, hosts, scope, problems: [...tsconfig.problems, ...source.problems] };
+  const problems = [...tsconfig.problems, ...source.problems];
+  return { app, tsconfig, root, routes, links: all, components, hosts, scope, problems };
 }
 
 /** A redirect is one link, however often its table is mounted. One that a function makes is a link for each target. */

@@ -11,6 +11,8 @@ export {
   ɵloneValueOf as loneValueOf,
   ɵreadQuery as readQuery,
   ɵvalueTexts as valueTexts,
+  ɵwriteField as writeField,
+  type ɵField as Field,
   type ɵPathPart as PathPart,
   type ɵPattern as Pattern,
 } from 'url-ast-angular/core';

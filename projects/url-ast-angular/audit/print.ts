@@ -1,3 +1,4 @@
+import { counted, printable } from '../analysis/wording';
 import type { ListedRoute, Note, Report } from './audit';
 
 /** What the text shows beside the findings. */
@@ -5,8 +6,6 @@ export interface PrintOptions {
   readonly urls?: boolean | undefined;
   readonly verbose?: boolean | undefined;
 }
-
-const CONTROL_CHARACTERS = /\p{Cc}/gu;
 
 /** The report for programs. */
 export function asJson({ routes, links, findings }: Report): string {
@@ -47,10 +46,6 @@ function summaryOf({ routes, links: { total, checked }, findings }: Report): str
   return `${counted(routes.length, 'route')}, ${links}. ${found.join(', ')}.`;
 }
 
-function counted(count: number, thing: string): string {
-  return `${count} ${thing}${count === 1 ? '' : 's'}`;
-}
-
 function urlTable(routes: readonly ListedRoute[]): string[] {
   const rows = routes.flatMap(({ path, serves, guards, file, line }) =>
     serves === undefined ? [] : [[path ?? '?', serves, [...new Set(guards)].join(', ') || '-', `${file}:${line}`]],
@@ -64,11 +59,4 @@ function urlTable(routes: readonly ListedRoute[]): string[] {
 function usualWidth(cells: readonly string[]): number {
   const MAX_WIDTH = 60;
   return cells.reduce((width, { length }) => (length > MAX_WIDTH ? width : Math.max(width, length)), 0);
-}
-
-/** Text from the source stays on its line, and cannot steer the terminal. */
-function printable(line: string): string {
-  return line.replace(CONTROL_CHARACTERS, (character) =>
-    JSON.stringify(character).slice(1, -1).replace(CONTROL_CHARACTERS, '?'),
-  );
 }

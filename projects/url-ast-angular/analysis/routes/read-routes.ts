@@ -5,7 +5,7 @@ import { ModuleValue } from '../evaluation/declarations';
 import { AppFunction } from '../evaluation/functions';
 import type { Scope } from '../evaluation/scope';
 import { siteOf } from '../site';
-import { nameOf } from '../source/syntax';
+import { nameOf, propertyOf } from '../source/syntax';
 import { targetsOf } from '../targets/targets';
 import { callValue } from '../values/methods';
 import { isKnown, isNullish, knownText } from '../values/operators';
@@ -163,11 +163,8 @@ function redirectOf(route: Shape, node: TS.Node): Redirect | undefined {
   if (given === undefined) return undefined;
   const isFunction = given instanceof Callable;
   const url = isFunction ? callValue(given, [new Unknown()], node) : given;
-  const property = ts.isObjectLiteralExpression(node)
-    ? node.properties.find((one) => nameOf(one) === 'redirectTo')
-    : undefined;
   return {
-    site: siteOf(property ?? node),
+    site: siteOf(propertyOf(node, 'redirectTo') ?? node),
     kind: isFunction ? 'function' : 'text',
     values: linksAmong(url),
     targets: targetsOf({ kind: 'url', url }),

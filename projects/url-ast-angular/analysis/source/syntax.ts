@@ -54,6 +54,19 @@ export function nameOf(node: TS.Node): string | undefined {
   return name && 'text' in name ? name.text : undefined;
 }
 
+/** The property of some name in an object literal. */
+export function propertyOf(object: TS.Node | undefined, name: string): TS.ObjectLiteralElementLike | undefined {
+  const properties = object && ts.isObjectLiteralExpression(object) ? object.properties : undefined;
+  return properties?.find((property) => nameOf(property) === name);
+}
+
+/** The expression that an object literal gives a property. */
+export function expressionOf(object: TS.Node | undefined, name: string): TS.Expression | undefined {
+  const property = propertyOf(object, name);
+  if (property && ts.isShorthandPropertyAssignment(property)) return property.name;
+  return property && ts.isPropertyAssignment(property) ? unwrapped(property.initializer) : undefined;
+}
+
 /** The last name of what a call calls: `navigate`, for `this.router.navigate(…)`. */
 export function calleeNameOf({ expression }: TS.CallExpression): string | undefined {
   const callee = unwrapped(expression);

@@ -1,17 +1,17 @@
 import { dirname, resolve } from 'node:path';
-import type TS from 'typescript';
 import { addTo } from '../collections';
 import { ng, ts } from '../compilers';
 import { ClassValue } from '../evaluation/class-value';
 import type { Scope } from '../evaluation/scope';
 import { siteOf, withSlashes } from '../site';
 import { decorationOf, type Class } from '../source/classes';
-import { nameOf, unwrapped } from '../source/syntax';
+import { expressionOf } from '../source/syntax';
 import { knownText, memberOf } from '../values/operators';
 import { readTemplate, type TemplateContent, type TemplateText } from './read-template';
 
 /** A template, and the components that show it. Themed components often share a file. */
 export interface AppTemplate extends TemplateContent {
+  readonly source: TemplateText;
   readonly owners: Class[];
 }
 
@@ -69,7 +69,7 @@ export class Components {
     const text = file ? textOfFile(file) : this.inlineTextOf(type);
     if (!text)
       return this.giveUp(type, url ? `The template ${url} was not found.` : 'This template cannot be worked out.');
-    const template = { ...readTemplate(text), owners: [type] };
+    const template = { ...readTemplate(text), source: text, owners: [type] };
     if (template.error) {
       this.isWhole = false;
       this.scope.source.report(template.error.site, `This template does not parse: ${template.error.message}`);
@@ -81,7 +81,7 @@ export class Components {
   }
 
   private inlineTextOf(type: Class): TemplateText | undefined {
-    const written = propertyOf(decorationOf(type, 'Component'), 'template');
+    const written = expressionOf(decorationOf(type, 'Component'), 'template');
     const declaration =
       written && ts.isIdentifier(written) ? this.scope.source.names.declarationOf(written) : undefined;
     const node = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : written;
@@ -103,12 +103,6 @@ export class Components {
 function textOfFile(file: string): TemplateText | undefined {
   const text = ts.sys.readFile(file);
   return text === undefined ? undefined : { file, text };
-}
-
-function propertyOf(object: TS.Expression | undefined, name: string): TS.Expression | undefined {
-  const properties = object && ts.isObjectLiteralExpression(object) ? object.properties : [];
-  const property = properties.find((one) => nameOf(one) === name);
-  return property && ts.isPropertyAssignment(property) ? unwrapped(property.initializer) : undefined;
 }
 
 /** One word of each part of a selector, which any element that it selects must have. */

@@ -75,7 +75,7 @@ function valueOfLiteral(node: AST, valueOf: (inner: AST) => Value): Value {
 }
 
 /** `instanceof`, for a class that older majors lack. */
-function isOfKind<Kind extends 'SpreadElement' | 'TemplateLiteral' | 'ParenthesizedExpression'>(
+export function isOfKind<Kind extends 'SpreadElement' | 'TemplateLiteral' | 'ParenthesizedExpression'>(
   node: AST,
   kind: Kind,
 ): node is InstanceType<(typeof ng)[Kind]> {
@@ -86,8 +86,12 @@ function localFor(
   { receiver, name }: PropertyRead | SafePropertyRead,
   environment: Environment,
 ): { value: Value } | undefined {
-  const isBare = receiver instanceof ng.ImplicitReceiver && !(receiver instanceof ng.ThisReceiver);
-  return isBare ? environment.local(name) : undefined;
+  return isImplicit(receiver) ? environment.local(name) : undefined;
+}
+
+/** Whether a receiver is the one that stands before a bare name, which may so be a variable of the template. */
+export function isImplicit(receiver: AST): boolean {
+  return receiver instanceof ng.ImplicitReceiver && !(receiver instanceof ng.ThisReceiver);
 }
 
 function resultOfCall(call: Call | SafeCall, environment: Environment): Value {

@@ -15,6 +15,8 @@ export interface Surroundings {
   readonly locals: ReadonlyMap<string, Local>;
   /** How many conditions stand round it. */
   readonly conditions: number;
+  /** The nodes that hold it and the `@let` lines before it, from the outside in. */
+  readonly enclosing: readonly TmplAstNode[];
 }
 
 const FROM_TEMPLATE: Local = { kind: 'other', value: new Unknown('it comes from a variable of the template') };
@@ -23,11 +25,15 @@ const MAX_RUNS = 2000;
 
 /** The surroundings of a template's outermost nodes. */
 export function outermostSurroundings(references: readonly string[]): Surroundings {
-  return { locals: new Map(references.map((name) => [name, FROM_TEMPLATE])), conditions: 0 };
+  return { locals: new Map(references.map((name) => [name, FROM_TEMPLATE])), conditions: 0, enclosing: [] };
 }
 
 /** The surroundings of what a node holds. */
 export function within(node: TmplAstNode, outer: Surroundings): Surroundings {
+  return { ...withLocalsOf(node, outer), enclosing: [...outer.enclosing, node] };
+}
+
+function withLocalsOf(node: TmplAstNode, outer: Surroundings): Surroundings {
   if (node instanceof ng.TmplAstForLoopBlock) {
     const counters = node.contextVariables.map(({ name }) => [name, INDEX] as const);
     return adding(outer, [[node.item.name, { kind: 'item', expression: node.expression, outer }], ...counters], 0);
@@ -47,16 +53,19 @@ export function within(node: TmplAstNode, outer: Surroundings): Surroundings {
 /** The surroundings of what follows a node, since `@let` declares a name for that. */
 export function after(node: TmplAstNode, outer: Surroundings): Surroundings {
   if (!(node instanceof ng.TmplAstLetDeclaration)) return outer;
-  return adding(outer, [[node.name, { kind: 'alias', expression: node.value, outer }]], 0);
+  const declared = adding(outer, [[node.name, { kind: 'alias', expression: node.value, outer }]], 0);
+  return { ...declared, enclosing: [...outer.enclosing, node] };
 }
 
-function withinTemplate({ variables, templateAttrs, inputs }: TmplAstTemplate, outer: Surroundings): Surroundings {
-  const bound = (name: string): AST | undefined =>
-    [...templateAttrs, ...inputs]
-      .filter((one) => one instanceof ng.TmplAstBoundAttribute)
-      .find((one) => one.name === name)?.value;
-  const list = bound('ngForOf');
-  const condition = bound('ngIf');
+/** What an `<ng-template>`, or a directive with a star, binds to an input. */
+export function boundOn({ templateAttrs, inputs }: TmplAstTemplate, name: string): AST | undefined {
+  const bindings = [...templateAttrs, ...inputs].filter((one) => one instanceof ng.TmplAstBoundAttribute);
+  return bindings.find((one) => one.name === name)?.value;
+}
+
+function withinTemplate(template: TmplAstTemplate, outer: Surroundings): Surroundings {
+  const list = boundOn(template, 'ngForOf');
+  const condition = boundOn(template, 'ngIf');
   const localFor = (source: string): Local => {
     if (list && ['$implicit', ''].includes(source)) return { kind: 'item', expression: list, outer };
     if (list && source === 'index') return INDEX;
@@ -64,14 +73,14 @@ function withinTemplate({ variables, templateAttrs, inputs }: TmplAstTemplate, o
   };
   return adding(
     outer,
-    variables.map(({ name, value }) => [name, localFor(value)]),
+    template.variables.map(({ name, value }) => [name, localFor(value)]),
     list ? 0 : 1,
   );
 }
 
 function adding(outer: Surroundings, added: readonly (readonly [string, Local])[], conditions: number): Surroundings {
   const locals = added.length > 0 ? new Map([...outer.locals, ...added]) : outer.locals;
-  return { locals, conditions: outer.conditions + conditions };
+  return { ...outer, locals, conditions: outer.conditions + conditions };
 }
 
 /**

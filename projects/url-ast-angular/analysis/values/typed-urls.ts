@@ -1,5 +1,5 @@
 import { intBetween, UrlError, type StandardSchema, type TemplateOptions, type TypeEntry } from 'url-ast-angular/core';
-import { declarePattern, isFixed, literalOf, loneValueOf } from '../core';
+import { declarePattern, isFixed, literalOf, loneValueOf, type PathPart } from '../core';
 import { isKnown, isNullish, knownText, memberOf, truthOf } from './operators';
 import { LinkValue, Packaged, type Template } from './router-values';
 import { isTranslated } from './text';
@@ -31,19 +31,20 @@ export class TemplateValue extends Thing {
           return new LinkValue(address, name === 'urlTree', this.isForRouter ? origin : undefined);
         });
       case 'path':
-        return this.angularPath();
+        return angularPathOf(this.template.pattern.parts);
       default:
         return super.member(name);
     }
   }
+}
 
-  private angularPath(): Value {
-    const words = this.template.pattern.parts.map((part) => {
-      const value = isFixed(part) ? loneValueOf(part) : undefined;
-      return value ? `:${value.name}` : literalOf(part);
-    });
-    return words.includes(undefined) ? undefined : words.join('/');
-  }
+/** Angular's spelling of a path, if it has one. */
+export function angularPathOf(parts: readonly PathPart[]): string | undefined {
+  const words = parts.map((part) => {
+    const value = isFixed(part) ? loneValueOf(part) : undefined;
+    return value ? `:${value.name}` : literalOf(part);
+  });
+  return words.includes(undefined) ? undefined : words.join('/');
 }
 
 /** What `injectLink` gives. */

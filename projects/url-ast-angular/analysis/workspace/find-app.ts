@@ -17,6 +17,8 @@ export interface AppChoice {
 /** What a workspace says of an app. Paths are absolute. */
 export interface AppLocation {
   readonly tsconfig: string;
+  /** The folder of the app's own source, without the workspace's libraries. */
+  readonly sourceRoot: string;
   /** For each file that some build swaps for another, those others. */
   readonly replacements: ReadonlyMap<string, readonly string[]>;
 }
@@ -36,6 +38,7 @@ interface Target {
 interface ProjectJson {
   readonly name?: string;
   readonly projectType?: string;
+  readonly sourceRoot?: string;
   readonly architect?: Readonly<Record<string, Target | undefined>>;
   readonly targets?: Readonly<Record<string, Target | undefined>>;
 }
@@ -63,7 +66,7 @@ export function findApp({ folder, project, tsconfig }: AppChoice): AppLocation {
     if (project !== undefined) throw new CannotRun('Give --project or --tsconfig, and not both.');
     const found = [resolve(folder, tsconfig), resolve(tsconfig)].find((path) => existsSync(path));
     if (!found) throw new CannotRun(`There is no ${tsconfig}.`);
-    return { tsconfig: found, replacements: new Map() };
+    return { tsconfig: found, sourceRoot: dirname(found), replacements: new Map() };
   }
 
   const apps = appsIn(folder);
@@ -77,7 +80,17 @@ export function findApp({ folder, project, tsconfig }: AppChoice): AppLocation {
   if (!app) throw new CannotRun(`No app is named "${project}". There is: ${names}.`);
   if (another) throw new CannotRun(`There are several apps, so pick one with --project: ${names}.`);
 
-  return { tsconfig: tsconfigOf(app) as string, replacements: replacementsOf(app) };
+  return locationOf(app);
+}
+
+function locationOf(app: Project): AppLocation {
+  const tsconfig = tsconfigOf(app) as string;
+  const { sourceRoot } = app.json;
+  return {
+    tsconfig,
+    sourceRoot: sourceRoot === undefined ? dirname(tsconfig) : pathIn(app, sourceRoot),
+    replacements: replacementsOf(app),
+  };
 }
 
 function replacementsOf(app: Project): Map<string, string[]> {

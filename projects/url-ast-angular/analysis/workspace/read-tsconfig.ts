@@ -28,7 +28,8 @@ interface Manifest {
   readonly devDependencies?: Readonly<Record<string, string>>;
 }
 
-const NOT_SHIPPED = /\.(spec|test|stories|cy|e2e|e2e-spec)\.[cm]?tsx?$/;
+/** The names of specs and stories. */
+export const NOT_SHIPPED = /\.(spec|test|stories|cy|e2e|e2e-spec)\.[cm]?tsx?$/;
 /** TypeScript's codes for a base config that is not there. Other complaints are of options that do not matter here. */
 const MISSING_BASE = [5083, 6053];
 const FIRST_STRICT_BY_DEFAULT = 22;
