@@ -12,7 +12,7 @@ const NEWER_THAN_WORKSPACE = 'tools/fresh-app/checks/resources.app.ts';
 const SOURCE = 'projects/url-ast-angular';
 const LIBRARY = `./${SOURCE}`;
 const ENTRY_FOLDERS = ['core', 'src', 'testing'].map((folder) => `${LIBRARY}/${folder}`);
-const NODE_FOLDERS = ['analysis', 'audit'].map((folder) => `${LIBRARY}/${folder}`);
+const NODE_FOLDERS = ['analysis', 'audit', 'migration', 'schematics'].map((folder) => `${LIBRARY}/${folder}`);
 
 const PRIVATE_NAME = {
   selector: ':matches(ImportSpecifier[imported.name=/^ɵ/], ExportSpecifier[local.name=/^ɵ/])',
@@ -69,7 +69,8 @@ export default defineConfig(
             // What runs in Node takes only the core from the library, and nothing that ships to a browser takes from it.
             { target: [...ENTRY_FOLDERS, `${LIBRARY}/public-api.ts`], from: NODE_FOLDERS },
             { target: NODE_FOLDERS, from: [`${LIBRARY}/{src,testing}/**`, `${LIBRARY}/core/**/!(public-api).ts`] },
-            ...layers(LIBRARY, ['analysis', 'audit']),
+            ...layers(LIBRARY, ['analysis', 'audit', 'migration', 'schematics']),
+            ...layers(`${LIBRARY}/migration`, ['editing', 'app', 'urls', 'routes', 'links']),
             ...layers(`${LIBRARY}/analysis`, [
               'workspace',
               'source',

@@ -1,4 +1,6 @@
 // Lints the tarball, then installs it and the checkout's last commit outside the checkout, as a user would.
+import { SchematicEngine } from '@angular-devkit/schematics';
+import { NodeModulesEngineHost } from '@angular-devkit/schematics/tools/index.js';
 import { deepStrictEqual, ok } from 'node:assert';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -22,6 +24,13 @@ const CARRIED = [
   ...ENTRY_POINTS.flatMap(({ fileName }) => [`${fileName}.mjs`, `${fileName}.d.ts`]),
 ];
 
+/** Loads the collection as the CLI does, by way of the manifest. */
+function expectSchematics(project: string): void {
+  const engine = new SchematicEngine(new NodeModulesEngineHost([project]));
+  const collection = engine.createCollection('url-ast-angular');
+  for (const name of ['ng-add', 'migrate']) ok(collection.createSchematic(name));
+}
+
 function install(source: string, project: string): void {
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
@@ -40,6 +49,7 @@ function install(source: string, project: string): void {
   run('node', ['--enable-source-maps', 'use.mjs'], { cwd: project });
   // The project has no compilers, so this shows that the command takes those of the app.
   run('npx', ['--no', 'url-ast-angular', 'audit', process.cwd()], { cwd: project });
+  expectSchematics(project);
   run('npx', ['publint', 'run', '--strict', '--pack', 'false', join(modules, 'url-ast-angular')]);
 }
 

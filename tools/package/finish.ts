@@ -3,15 +3,16 @@
 import { copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ENTRY_POINTS } from '../entry-points';
-import { writeCommand } from './command';
 import { writeEntryFile } from './entry-file';
 import { CODE_FOLDER, PACKAGE_FOLDER } from './layout';
 import { compileModules, writeModules } from './modules';
+import { writeCommand, writeSchematics } from './node-tools';
 
 compileModules();
 rmSync(CODE_FOLDER, { recursive: true });
 for (const entryPoint of ENTRY_POINTS) writeEntryFile(entryPoint, await writeModules(entryPoint));
 await writeCommand();
+await writeSchematics();
 
 // ng-packagr copies only what lies in the library's folder, and these two belong to the repository's root.
 for (const file of ['README.md', 'LICENSE']) copyFileSync(file, join(PACKAGE_FOLDER, file));

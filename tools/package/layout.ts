@@ -12,3 +12,6 @@ export const EXPORTS = 'exports';
 
 /** The command line, which the manifests name as `bin`. */
 export const COMMAND_FILE = `${PACKAGE_FOLDER}/bin/url-ast-angular.mjs`;
+
+/** The schematics, whose collection the manifests name. */
+export const SCHEMATICS_FOLDER = `${PACKAGE_FOLDER}/schematics`;

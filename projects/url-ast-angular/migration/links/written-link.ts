@@ -1,0 +1,81 @@
+import type { AST, ASTWithSource, Interpolation } from '@angular/compiler';
+import { ng } from '../../analysis/compilers';
+import { isOfKind } from '../../analysis/templates/expressions';
+import type { Kind } from '../app/types';
+import { Skip } from '../skip';
+import { splitFirstCommand, type Segment, type Variable } from './segment';
+
+/** Gives the way to the kind of an expression. */
+type KindOf = (expression: AST) => () => Kind;
+
+/** The segments that a `routerLink` spells out: as plain text, with `{{ }}`, or as a binding. */
+export function segmentsOfInput(value: string | AST, kindOf: KindOf): Segment[] | Skip {
+  if (typeof value === 'string') return splitFirstCommand([value]);
+  const { ast, source } = value as ASTWithSource;
+  const reader = new BindingReader(source ?? '', kindOf);
+  const binding = withoutParentheses(ast);
+  if (binding instanceof ng.Interpolation) return splitFirstCommand(reader.piecesOfInterpolation(binding));
+
+  const [first, ...later] = binding instanceof ng.LiteralArray ? binding.expressions : [binding];
+  if (!first) return new Skip('relative');
+  if (later.some((command) => isOfKind(command, 'SpreadElement'))) return new Skip('notInPlace');
+  const start = splitFirstCommand(reader.piecesOf(first));
+  return start instanceof Skip ? start : [...start, ...later.map((command) => reader.segmentOf(command))];
+}
+
+function withoutParentheses(node: AST): AST {
+  return isOfKind(node, 'ParenthesizedExpression') ? withoutParentheses(node.expression) : node;
+}
+
+class BindingReader {
+  constructor(
+    private readonly source: string,
+    private readonly kindOf: KindOf,
+  ) {}
+
+  segmentOf(command: AST): Segment {
+    const value: unknown = command instanceof ng.LiteralPrimitive ? command.value : undefined;
+    if (typeof value === 'string' || typeof value === 'number') return { value, code: this.codeOf(command) };
+    if (!(command instanceof ng.LiteralMap)) return this.variableOf(command);
+    return { code: this.codeOf(command), kind: () => 'other' };
+  }
+
+  /** The texts and values that an expression joins. A `+` joins only once its left side is text. */
+  piecesOf(given: AST): (string | Variable)[] {
+    const node = withoutParentheses(given);
+    if (node instanceof ng.LiteralPrimitive && typeof node.value === 'string') return [node.value];
+    if (isOfKind(node, 'TemplateLiteral')) {
+      return node.elements.flatMap(({ text }, index) => [
+        text,
+        ...node.expressions.slice(index, index + 1).map((one) => this.variableOf(one)),
+      ]);
+    }
+    if (node instanceof ng.Binary && !(node instanceof ng.Unary) && node.operation === '+') {
+      const left = this.piecesOf(node.left);
+      if (typeof left[0] === 'string') return [...left, ...this.piecesOf(node.right)];
+    }
+    return [this.variableOf(node)];
+  }
+
+  /** The spans within `{{ }}` count the text as it is written, with its escapes, so the code is cut from the text. */
+  piecesOfInterpolation({ strings, expressions }: Interpolation): (string | Variable)[] {
+    let position = 0;
+    return strings.flatMap((text, index) => {
+      const expression = expressions[index];
+      if (!expression) return [text];
+      const start = position + text.length + '{{'.length;
+      const end = this.source.indexOf(`}}${strings[index + 1]}`, start);
+      position = end + '}}'.length;
+      const code = this.source.slice(start, end).trim();
+      return [text, { code, kind: code.includes('{') ? () => 'unknown' : this.kindOf(expression) }];
+    });
+  }
+
+  private variableOf(node: AST): Variable {
+    return { code: this.codeOf(node), kind: this.kindOf(node) };
+  }
+
+  private codeOf({ span }: AST): string {
+    return this.source.slice(span.start, span.end).trim();
+  }
+}

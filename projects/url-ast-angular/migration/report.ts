@@ -1,0 +1,64 @@
+import { relative } from 'node:path';
+import { addTo } from '../analysis/collections';
+import { withSlashes, type Problem, type Site } from '../analysis/site';
+import { counted, printable } from '../analysis/wording';
+import type { Item } from './item';
+import { REASONS, type Skip } from './skip';
+
+/** What became of a route or a link. */
+export interface Outcome {
+  readonly item: Item;
+  readonly skip: Skip | undefined;
+}
+
+/** A route or a link that stays. Its line is one of the new text. */
+export interface Left extends Site {
+  readonly kind: Item['kind'];
+  readonly reason: Skip['reason'];
+  readonly cause: Site | undefined;
+}
+
+/** What a run did. Its files are relative to the workspace. */
+export interface Report {
+  readonly moved: Readonly<Record<Item['kind'], number>>;
+  readonly left: readonly Left[];
+  /** What could not be read. */
+  readonly problems: readonly Problem[];
+}
+
+/** The report on some outcomes, once all changes are made. */
+export function reportOf(outcomes: readonly Outcome[], problems: readonly Problem[], folder: string): Report {
+  const inFolder = <One extends Site>(site: One): One => ({ ...site, file: withSlashes(relative(folder, site.file)) });
+  const movedOf = (kind: Item['kind']): number =>
+    outcomes.filter(({ item, skip }) => item.kind === kind && !skip).length;
+  const left = outcomes.flatMap(({ item: { kind, file, draft, position }, skip }) => {
+    if (!skip) return [];
+    const cause = skip.cause && inFolder(skip.cause);
+    return inFolder({ kind, file, line: draft.newLineOf(position), reason: skip.reason, cause });
+  });
+  return { moved: { route: movedOf('route'), link: movedOf('link') }, left, problems: problems.map(inFolder) };
+}
+
+/** A report as text: the counts, and then what was left, by reason. */
+export function reportLines({ moved, left, problems }: Report): string[] {
+  const share = (kind: Item['kind']): string =>
+    `${moved[kind]} of ${counted(moved[kind] + left.filter((one) => one.kind === kind).length, kind)}`;
+  const groups = new Map<string, Left[]>();
+  for (const one of left) addTo(groups, `${one.kind} ${one.reason}`, one);
+  const lines = [
+    ...problems.map(({ file, line, message }) => `${file}:${line}  not read  ${message}`),
+    `Moved ${share('route')} and ${share('link')}.`,
+    ...[...groups.values()].flatMap(linesOfGroup),
+  ];
+  return lines.map(printable);
+}
+
+function linesOfGroup(group: readonly Left[]): string[] {
+  const { kind, reason } = group[0] as Left;
+  const sorted = [...group].sort((one, other) => one.file.localeCompare(other.file, 'en') || one.line - other.line);
+  return [
+    '',
+    `${counted(group.length, kind)} left, ${group.length > 1 ? 'each ' : ''}as ${REASONS[reason]}:`,
+    ...sorted.map(({ file, line, cause }) => `  ${file}:${line}${cause ? `  (see ${cause.file})` : ''}`),
+  ];
+}

@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import { posix } from 'node:path';
+import type TS from 'typescript';
+import type { Analysis } from '../../analysis/analyse';
+import { ts } from '../../analysis/compilers';
+import { withSlashes } from '../../analysis/site';
+import { unwrapped } from '../../analysis/source/syntax';
+import { Packaged } from '../../analysis/values/router-values';
+import { CannotRun } from '../../analysis/workspace/cannot-run';
+import { isIn } from '../app/bounds';
+import type { Editor } from '../editing/editor';
+import { LIBRARY } from '../editing/imports';
+import { quoted, styleOf } from '../editing/style';
+import type { NewUrl, Url } from './url';
+
+const DEFAULT_NAME = 'app.urls.ts';
+
+/** The file with the root's table. */
+export function rootRoutesFile({ scope, root, app }: Analysis): TS.SourceFile {
+  const tables = scope.source.callsOf('provideRouter', 'forRoot').flatMap((call) => {
+    const value = scope.evaluate(call);
+    const [table] = call.arguments;
+    if (!table || !(value instanceof Packaged && value.isAngulars('provideRouter', 'RouterModule.forRoot'))) return [];
+    const name = unwrapped(table);
+    return [(ts.isIdentifier(name) && scope.source.names.declarationOf(name)) || call, call];
+  });
+  const files = [...tables, ...root.map(({ node }) => node)].map((node) => node.getSourceFile());
+  const file = files.find(({ fileName }) => isIn(fileName, app.sourceRoot));
+  if (!file || root.length === 0) throw new CannotRun(`No routes were found in ${app.sourceRoot}.`);
+  return file;
+}
+
+/** Where new templates go if the user does not say: beside the root routes, unless the app keeps its templates elsewhere. */
+export function defaultUrlsFile(analysis: Analysis, existing: readonly Url[]): string {
+  const usual = posix.join(posix.dirname(rootRoutesFile(analysis).fileName), DEFAULT_NAME);
+  const others = new Set(existing.map(({ file }) => file).filter((file) => isIn(file, analysis.app.sourceRoot)));
+  const [only] = others;
+  return only && others.size === 1 && !existsSync(usual) ? only : withSlashes(usual);
+}
+
+/** Adds templates to the end of their file. A new file is written in the style of `model`. */
+export function writeUrls(urls: readonly NewUrl[], file: TS.SourceFile, model: TS.SourceFile, editor: Editor): void {
+  if (urls.length === 0) return;
+  const hasStyle = file.statements.some(ts.isImportDeclaration);
+  const { draft, style, imports } = editor.fileOf(file, hasStyle ? undefined : styleOf(model));
+  const lines = urls.map((url, index) => {
+    const { name, text, parent } = url;
+    const callee = parent ? `${imports.need(parent.name, parent.file)}.child` : imports.need('typedUrl', LIBRARY);
+    const previous = urls[index - 1];
+    const gap = !previous || sectionOf(previous, urls) !== sectionOf(url, urls) ? '\n' : '';
+    return `${gap}export const ${name} = ${callee}(${quoted(parent ? text : text || '/', style)})${style.semicolon}\n`;
+  });
+  const lacksLineEnd = file.text !== '' && !file.text.endsWith('\n');
+  draft.insert(file.text.length, (lacksLineEnd ? '\n' : '') + lines.join(''));
+}
+
+/** The first word of a path, where several templates share it. An empty line sets such a group apart. */
+function sectionOf(url: Url, all: readonly Url[]): unknown {
+  const firstWordOf = ({ pattern }: Url): unknown => pattern.parts[0]?.pieces[0];
+  const word = firstWordOf(url);
+  return all.some((other) => other !== url && firstWordOf(other) === word) ? word : undefined;
+}

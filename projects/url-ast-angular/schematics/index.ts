@@ -1,0 +1,2 @@
+export { migrate } from './migrate';
+export { ngAdd } from './ng-add';
