@@ -28,14 +28,18 @@ export default {
     { ...shared, displayName: 'core', testEnvironment: 'node', testMatch: [`${library}/core/**/*.spec.ts`] },
     {
       ...shared,
-      displayName: 'audit',
+      displayName: 'tooling',
       testEnvironment: 'node',
-      testMatch: [`${library}/audit/**/*.spec.ts`, '!**/*.property.spec.ts'],
+      testMatch: [`${library}/{audit,migration,schematics}/**/*.spec.ts`, '!**/*.property.spec.ts'],
     },
     {
       ...onRouter,
       displayName: 'router',
-      testMatch: [`${library}/{src,testing}/**/*.spec.ts`, `${library}/audit/*.property.spec.ts`, '!**/*.zone.spec.ts'],
+      testMatch: [
+        `${library}/{src,testing}/**/*.spec.ts`,
+        `${library}/{audit,migration}/*.property.spec.ts`,
+        '!**/*.zone.spec.ts',
+      ],
     },
     {
       ...shared,

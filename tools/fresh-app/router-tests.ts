@@ -2,7 +2,7 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FreshApp } from './app';
 
-/** Runs the library's router tests and those of the audit, from a copy of its source, on the app's Angular and TypeScript. */
+/** Runs the library's router tests and those of its tooling, from a copy of its source, on the app's Angular and TypeScript. */
 export function runRouterTests(app: FreshApp): void {
   // A folder of its own keeps the workspace's tsconfig.json apart from the app's.
   const copy = join(app.folder, 'workspace');
@@ -17,5 +17,5 @@ export function runRouterTests(app: FreshApp): void {
   const config = { extends: './tsconfig.workspace.json', compilerOptions: { paths: {} } };
   writeFileSync(join(copy, 'tsconfig.json'), JSON.stringify(config));
   // The warnings that the tests provoke would bury a failure.
-  app.run('npx', ['jest', '--silent', '--selectProjects', 'router', 'zone.js', 'audit'], copy);
+  app.run('npx', ['jest', '--silent', '--selectProjects', 'router', 'zone.js', 'tooling'], copy);
 }

@@ -22,6 +22,7 @@ export const REASONS = {
   relative: 'it is relative',
   notInPlace: 'its commands are not written out in its place',
   takesUrl: 'it takes a URL, and not commands',
+  notRouter: 'it is not sure to be a call of the router',
   calledInTemplate: 'its template calls the router',
   otherArray: 'toCommands would give another array',
   hasComment: 'its commands have a comment among them',

@@ -38,6 +38,7 @@ export function removeNode(draft: Draft, node: TS.Node, end = node.end): void {
     const lineEnd = draft.text.indexOf('\n', end);
     draft.replace(start - indent.length, lineEnd < 0 ? draft.text.length : lineEnd + 1, '');
   } else {
-    draft.replace(start, end + spaces, '');
+    const afterBrace = /\{( *)$/.exec(draft.before(start))?.[1] ?? '';
+    draft.replace(start - afterBrace.length, end + spaces, '');
   }
 }

@@ -122,8 +122,12 @@ export class Imports {
     const all = this.statements();
     const packages = all.filter(({ moduleSpecifier }) => this.names.meaningOf(moduleSpecifier).kind === 'imported');
     const previous = (from === LIBRARY ? packages.at(-1) : undefined) ?? all.at(-1);
-    if (previous) draft.insert(pastComments(draft, previous.end), `\n${line}`);
-    else draft.prepend(`${line}\n`);
+    if (!previous) return draft.prepend(`${line}\n`);
+    const end = pastComments(draft, previous.end);
+    const nextLine = draft.text.indexOf('\n', end) + 1;
+    // The previous import may be going, with its line end.
+    if (nextLine > 0 && draft.after(end).trim() === '') draft.insert(nextLine, `${line}\n`);
+    else draft.insert(end + draft.after(end).search(/\S|$/), `\n${line}\n`);
   }
 
   private specifierOf(target: string): string {

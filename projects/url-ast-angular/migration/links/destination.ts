@@ -17,6 +17,7 @@ export interface Destination {
   readonly values: ReadonlyMap<string, Segment>;
 }
 
+const NO_SEGMENTS = ['', '.', '..'];
 const DOUBTS: Partial<Record<Kind, Skip>> = {
   absent: new Skip('mayBeAbsent'),
   unknown: new Skip('typeUnknown'),
@@ -84,7 +85,8 @@ function valueFor(field: Field, segment: Segment, { opaqueNames }: Url): Segment
     const written = writeField(field, value);
     return Array.isArray(written) && written[0] === text;
   };
-  if (takesAnyText) return writesIt(text) ? segment : new Skip('unwritable');
+  if (NO_SEGMENTS.includes(text)) return new Skip('unwritable');
+  if (takesAnyText) return segment;
 
   const value = opaqueNames.has(field.name) ? undefined : [Number(text), text].find(writesIt);
   return value === undefined ? new Skip('templateHasTypes') : { value };

@@ -23,7 +23,7 @@ export function codeItem(link: JudgedLink, workshop: Workshop): Item | undefined
   const made = link.values.find(
     ({ address, origin }) => address.kind === 'commands' && origin && isWithin(origin as TS.Node, outer),
   );
-  const withoutCommands = new Skip(link.values.length > 0 ? 'takesUrl' : 'typeUnknown');
+  const withoutCommands = new Skip(link.values.length > 0 ? 'takesUrl' : 'notRouter');
   return {
     kind: 'link',
     ...placeOf(outer, workshop),

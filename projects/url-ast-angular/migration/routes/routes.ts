@@ -77,9 +77,11 @@ function doubtAboutUses(route: AppRoute, flow: Flow, { specs }: Workshop): Skip 
 
 /** A type refuses nothing new only where a route above checks it already. */
 function doubtAboutTypes(route: AppRoute, { pattern }: Url): Skip | undefined {
-  const checked = lineageOf(route).flatMap(({ path }) => path.template?.pattern.fields ?? []);
+  const checked = lineageOf(route)
+    .flatMap(({ path }) => path.template?.pattern.fields ?? [])
+    .map(({ name }) => name);
   const values = pattern.parts.flatMap(({ fields }) => fields);
-  const refusesMore = values.some((field) => !field.codec.takesAnyText && !checked.includes(field));
+  const refusesMore = values.some((field) => !field.codec.takesAnyText && !checked.includes(field.name));
   return refusesMore ? new Skip('templateHasTypes') : undefined;
 }
 

@@ -31,7 +31,8 @@ export class Catalogue {
   ) {
     const held = new Set(routes.map(({ path }) => path.template?.pattern));
     this.unclaimed = new Set(existing.filter(({ pattern }) => !held.has(pattern)));
-    for (const route of routes) addTo(this.mounts, route.node, route);
+    // What stands for children that could not be read has the node of their parent.
+    for (const route of routes) if (route.node !== route.parent?.node) addTo(this.mounts, route.node, route);
     for (const route of routes) this.urls.set(route, this.doubtAbout(route) ?? this.find(route));
 
     const names = nameRoutes([...this.created.keys()], [...target.takenNames, ...existing.map(({ name }) => name)]);
