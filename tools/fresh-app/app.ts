@@ -7,6 +7,9 @@ import { nodeFor, type Major } from './majors';
 export interface FreshApp {
   major: Major;
   folder: string;
+  tarball: string;
+  /** The environment of its commands, with the major's Node first on the PATH. */
+  env: NodeJS.ProcessEnv;
   /** Runs a command with the major's Node, in the app's folder unless another is given. */
   run(command: string, args: string[], cwd?: string): void;
 }
@@ -16,7 +19,13 @@ export function prepareApp(major: Major, parent: string, tarball: string): Fresh
   const folder = join(parent, `angular-${major.version}`);
   const PATH = dirname(nodeFor(major)) + delimiter + process.env['PATH'];
   const env = { ...process.env, PATH, NG_CLI_ANALYTICS: 'false' };
-  const app: FreshApp = { major, folder, run: (command, args, cwd = folder) => run(command, args, { cwd, env }) };
+  const app: FreshApp = {
+    major,
+    folder,
+    tarball,
+    env,
+    run: (command, args, cwd = folder) => run(command, args, { cwd, env }),
+  };
 
   if (!existsSync(join(folder, 'angular.json'))) create(app);
   listPackages(app);

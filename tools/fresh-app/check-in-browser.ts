@@ -1,31 +1,18 @@
-import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
-import express from 'express';
 import type { Browser, Page } from 'playwright-core';
-import { launchChromium } from '../chromium';
 import type { FreshApp } from './app';
 import { checksFor, type Case, type NamedCheck } from './browser-check';
 import { APP_TO_START, buildApps } from './build';
 import { PATIENCE_MS } from './expect';
+import { withServedApp } from './serve';
 
 /** Builds and serves the apps of the major's checks, and runs each check in Chromium. */
 export async function checkInBrowser(app: FreshApp): Promise<void> {
   const checks = await checksFor(app.major.version);
-  const root = buildApps(app, checks);
-  const browser = await launchChromium();
-  const server = express()
-    .use(express.static(root), (_, response) => response.sendFile('index.html', { root }))
-    .listen(0, '127.0.0.1');
-  try {
-    await once(server, 'listening');
-    const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  await withServedApp(buildApps(app, checks), async (browser, origin) => {
     const failed: string[] = [];
     for (const check of checks) failed.push(...(await runCheck(check, browser, origin)));
     if (failed.length) throw new Error(`These failed on Angular ${app.major.version}:\n${failed.join('\n')}`);
-  } finally {
-    server.close();
-    await browser.close();
-  }
+  });
 }
 
 /** Runs each case, whatever became of those before it, and gives the names of those that failed. */

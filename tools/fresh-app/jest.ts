@@ -10,19 +10,24 @@ setupZoneTestEnv();`;
 export function runJest(app: FreshApp): void {
   const folder = join(app.folder, 'jest');
   mkdirSync(folder, { recursive: true });
+  for (const { name, code } of examplesOf('docs/testing.md')) {
+    if (name.startsWith('pager.')) writeFileSync(join(folder, name), code);
+  }
+  runJestIn(app, folder);
+}
+
+/** Runs the specs of a folder that lies right in an app's. */
+export function runJestIn(app: FreshApp, folder: string): void {
   const files = {
-    ...Object.fromEntries(
-      examplesOf('docs/testing.md').flatMap(({ name, code }) => (name.startsWith('pager.') ? [[name, code]] : [])),
-    ),
     'setup.ts': SETUP,
     'tsconfig.spec.json': JSON.stringify({
       extends: '../tsconfig.json',
       compilerOptions: { module: 'commonjs', isolatedModules: true, rootDir: '.' },
       files: [],
-      include: ['*.ts'],
+      include: ['**/*.ts'],
     }),
     'jest.config.json': JSON.stringify({ preset: 'jest-preset-angular', setupFilesAfterEnv: ['./setup.ts'] }),
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-  app.run('npx', ['jest', '--config', 'jest/jest.config.json']);
+  app.run('npx', ['jest', '--config', join(folder, 'jest.config.json')]);
 }

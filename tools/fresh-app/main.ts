@@ -1,6 +1,6 @@
 // Tries the packed library in a fresh strict app on each Angular major.
 //
-//   npm run check:angular -- [majors] [--only types|audit|browser|server|router|jest|vitest]
+//   npm run check:angular -- [majors] [--only types|audit|migrate|browser|server|router|jest|vitest]
 //
 // FRESH_APPS names a folder outside the checkout in which the apps are kept, so that the next run need not install them.
 // CHECKS names the browser checks to run, if not all: CHECKS=forms,pace.
@@ -13,6 +13,7 @@ import { checkAudit } from './audit';
 import { checkInBrowser } from './check-in-browser';
 import { runJest } from './jest';
 import { MAJORS, nodeFor, type Major } from './majors';
+import { checkMigrate } from './migrate';
 import { checkPublishedTypes } from './published-types';
 import { runRouterTests } from './router-tests';
 import { checkOnServer } from './server';
@@ -27,6 +28,7 @@ interface Step {
 const STEPS: Step[] = [
   { name: 'types', appliesTo: () => true, run: checkPublishedTypes },
   { name: 'audit', appliesTo: () => true, run: checkAudit },
+  { name: 'migrate', appliesTo: (major) => major === MAJORS[0] || major === MAJORS.at(-1), run: checkMigrate },
   { name: 'browser', appliesTo: () => true, run: checkInBrowser },
   { name: 'server', appliesTo: () => true, run: checkOnServer },
   { name: 'router', appliesTo: (major) => major.runsRouterTests, run: runRouterTests },
