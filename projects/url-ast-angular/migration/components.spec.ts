@@ -30,6 +30,20 @@ describe('the pipe', () => {
     );
   });
 
+  it('goes beside routes that are moved too', () => {
+    const table = "RouterModule.forChild([{ path: 'a-rather-long-path', component: Subject }])";
+    const module = moduleOf(`declarations: [Subject], imports: [${table}]`);
+    const main = "import { Feature } from './feature.page'; platform.bootstrapModule(Feature);";
+    const files = {
+      'src/subject.ts': DECLARED.replace('about', 'a-rather-long-path'),
+      'src/feature.page.ts': module,
+      'src/main.ts': main,
+    };
+    expect(migrated(files, 'src/feature.page.ts')).toContain(
+      '[RouterModule.forChild([toRoute(aRatherLongPath, { component: Subject })]), CommandsPipe]',
+    );
+  });
+
   it('is not added where a shared module exports it', () => {
     const shared = `import { CommandsPipe } from 'url-ast-angular';
       @NgModule({ exports: [RouterModule, CommandsPipe] }) class Shared {}`;
@@ -41,6 +55,11 @@ describe('the pipe', () => {
 describe('the field', () => {
   it.each([
     ['a member', componentOf(LINK, 'urls = [];')],
+    ['a variable of an ng-template', componentOf(`<ng-template let-urls>${LINK}</ng-template>`)],
+    [
+      'a member of a mixin',
+      `const Mixed = () => class { urls = 1 };\n${componentOf(LINK).replace('Subject', 'Subject extends Mixed()')}`,
+    ],
     ['a variable of the template', componentOf(`<b #urls></b>${LINK}`)],
     [
       'a member of an heir',
@@ -54,6 +73,12 @@ describe('the field', () => {
     const heir = `@Component({ imports: [RouterLink], template: '<a routerLink="/"></a>' }) class Heir extends Subject {}`;
     const fields = migrated({ 'src/a.page.ts': componentOf(LINK) + heir }).match(/readonly .+/g);
     expect(fields).toEqual(['readonly urls = { about };', 'readonly appUrls = { home };']);
+  });
+
+  it('is inherited by a component that shows the same template', () => {
+    const owner = (name: string) => `@Component({ imports: [RouterLink], templateUrl: 'a.html' }) class ${name} {}\n`;
+    const source = migrated({ 'src/a.page.ts': HEAD + owner('One') + owner('Two extends One'), 'src/a.html': LINK });
+    expect(source.match(/urls = /g)).toHaveLength(1);
   });
 
   it('goes to each component that shows a template', () => {
@@ -71,6 +96,8 @@ describe("a component's template links are left", () => {
   it.each([
     ['noRouterLink', { 'src/a.page.ts': componentOf(LINK).replace('[RouterLink]', '[]') }],
     ['noPlaceForPipe', { 'src/a.page.ts': DECLARED }],
+    ['implemented', beside("import { Subject } from './a.page'; class Fake implements Subject {}")],
+    ['selectedByAttribute', { 'src/a.spec.ts': `expect(html).toContain('routerlink="/about"');` }],
     ['ownPipe', beside("@Pipe({ name: 'commands' }) class Own {}")],
     ['ownInput', beside("@Directive({ selector: '[routerLink]' }) class Own { @Input() routerLink = ''; }")],
     ['ownInput', beside("@Directive({ selector: 'a' }) class Own { @Input('routerLink') to = ''; }")],
@@ -98,6 +125,7 @@ describe("a component's template links are left", () => {
   it.each([
     ['configure({ declarations: [Subject] })', ['declaredBySpec']],
     ['configure({ declarations: [...ALL] })', ['declaredBySpec']],
+    ['TestBed.overrideModule(Feature, { set: { imports: [] } })', ['declaredBySpec']],
     ['createComponentFactory({ component: Subject })', ['declaredBySpec']],
     ['configure({ imports: [Feature] }); const a: Fixture<Subject> = TestBed.createComponent(Subject)', []],
   ])("in a module, by the spec's %s", (spec, reasons) => {
@@ -107,9 +135,16 @@ describe("a component's template links are left", () => {
 
   it.each([
     ['TestBed.overrideComponent(Subject, { set: { imports: [] } })', ['declaredBySpec']],
+    ['TestBed.overrideComponent(Subject, override)', ['declaredBySpec']],
     ['expect(TestBed.createComponent(Subject)).toMatchSnapshot()', ['inSnapshot']],
     ['configure({ imports: [Subject] }).overrideComponent(Subject, { set: { providers: [] } })', []],
   ])("when standalone, by the spec's %s", (spec, reasons) => {
     expect(reasonsOf({ 'src/a.spec.ts': `import { Subject } from './a.page'; ${spec}` })).toEqual(reasons);
   });
+});
+
+it('leaves two spellings of a link in one translated message', () => {
+  const template = `<p i18n>${LINK} <a [routerLink]="['/about']"></a> <a routerLink="/"></a></p>`;
+  const { moved, reasons } = new App({ 'src/a.page.ts': componentOf(template) }).migrate();
+  expect({ moved: moved.link, reasons }).toEqual({ moved: 1, reasons: ['messageChanges', 'messageChanges'] });
 });

@@ -58,6 +58,23 @@ describe('what only the old path had a use for', () => {
     expect(routesAfter(before, files)).toBe(lines(ROUTER, ...ADDED, '// Why.', MOVED));
   });
 
+  it.each([
+    ["import P, { B } from './paths';", 'P', "import { B } from './paths';"],
+    ["import P, { A } from './paths';", 'A', "import P from './paths';"],
+    ["import * as all from './paths';", 'all.A', ADDED[1]],
+  ])('goes from %s', (statement, path, expected) => {
+    const paths = { 'src/paths.ts': `${files['src/paths.ts']} export default 'a';` };
+    const after = routesAfter(lines(ROUTER, statement, table(`{ path: ${path}, component }`)), paths);
+    expect(after.split('\n')[2]).toBe(expected);
+  });
+
+  it('makes way for the templates of the same file', () => {
+    const before = lines(ROUTER, "import { A } from './app.urls';", table('{ path: A, component }'));
+    expect(routesAfter(before, { 'src/app.urls.ts': "export const A = 'a';" })).toBe(
+      lines(ROUTER, ADDED[0], ADDED[1], MOVED),
+    );
+  });
+
   it('stays if other code reads it', () => {
     const before = lines(ROUTER, "import { A } from './paths';", table('{ path: A, component }'), 'export { A };');
     expect(routesAfter(before, files)).toContain("import { A } from './paths';");
@@ -158,6 +175,21 @@ describe('insertTodos', () => {
     );
     expect(app.read('src/a.page.ts')).toBe(after);
     for (const { line } of left) expect(after.split('\n')[line - 1]).toMatch(/routerLink=|this\.router\./);
+  });
+
+  it('keeps a directive right above its line', () => {
+    const code = ['    // eslint-disable-next-line', "    this.router.navigateByUrl('/');"];
+    const app = new App({ 'src/a.page.ts': sourceOf([], code) });
+    app.migrate({ insertTodos: true });
+    app.migrate({ insertTodos: true });
+    expect(app.read('src/a.page.ts')).toBe(sourceOf([], [`    // ${TAKES_URL}`, ...code]));
+  });
+
+  it('adds none again after a formatter has broken the line', () => {
+    const code = [`    // ${TAKES_URL}`, '    log(', "      this.router.parseUrl('/'),", '    );'];
+    expect(new App({ 'src/a.page.ts': sourceOf([], code) }).migrate({ insertTodos: true }).changed).not.toContain(
+      'src/a.page.ts',
+    );
   });
 
   it('adds none again', () => {

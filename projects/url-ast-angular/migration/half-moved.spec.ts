@@ -98,6 +98,31 @@ describe('templates that the app wrote itself', () => {
     ]);
   });
 
+  it('are not added to an object that the page loops over', () => {
+    const html = '@for (tab of tabs | keyvalue; track tab) {} <a routerLink="/b"></a>';
+    const app = appWith('a', `${TYPED}, { path: 'b', component: Page }`, html, 'tabs = { own };');
+    app.migrate();
+    expect(app.read('src/a.page.ts')).toMatch(/urls = \{ b \};\s+tabs = \{ own \};/);
+  });
+
+  it('are no parents from a file that imports the file of templates', () => {
+    const app = new App({
+      'src/app.urls.ts': `${LIBRARY} export const root = typedUrl('/');`,
+      'src/own.urls.ts': "import { root } from './app.urls'; export const own = root.child('a');",
+      'src/app.routes.ts': routesOf(TYPED, `${LIBRARY} import { own } from './own.urls';`),
+    });
+    expect(app.migrate().reasons).toEqual(['parentOutOfReach']);
+  });
+
+  it('get no neighbours in a file of routes', () => {
+    const table = routesOf(`${TYPED}, { path: 'b', component: Page }`, `${LIBRARY} export const own = typedUrl('a');`);
+    const { changed, reasons } = new App({ 'src/app.routes.ts': table }).migrate();
+    expect({ changed, reasons }).toEqual({
+      changed: ['src/app.routes.ts', 'src/app.urls.ts'],
+      reasons: ['parentOutOfReach'],
+    });
+  });
+
   it('are not imported from a file that has components', () => {
     const beside = `${LIBRARY} import './a.page'; export const own = typedUrl('a');`;
     const app = new App({

@@ -5,7 +5,6 @@ import type { Skip } from './skip';
 /** A route or a link that the run has looked at. */
 export interface Item {
   readonly kind: 'route' | 'link';
-  readonly file: string;
   readonly draft: Draft;
   /** Where it stands in the old text. */
   readonly position: number;

@@ -42,6 +42,7 @@ describe('a link in code', () => {
     ["if (this.row.parent) router.navigate(['/items', this.row.parent.id])", '{ id: this.row.parent.id }'],
     ['router.navigate([PATHS.items, id])', 'toCommands(item, { id })'],
     ['router.navigate([`/${PATHS.about}`])', 'toCommands(about)'],
+    ["router.navigate(['/about'] as const)", 'navigate(toCommands(about));'],
     ["router.navigate(['/old'])", 'toCommands(old)'],
     ["router.createUrlTree(['/about'])", 'router.createUrlTree(toCommands(about))'],
     [
@@ -112,6 +113,7 @@ describe('a link in a template', () => {
     [toItem('current()!.id'), moved('current()!.id')],
     [toItem('maybe ?? 0'), moved('maybe ?? 0')],
     [toItem('generic.id'), moved('generic.id')],
+    [toItem('slug | lowercase'), moved('slug | lowercase')],
     [toItem('hidden'), moved('hidden')],
     [`@for (one of rows; track one) { ${toItem('one.id')} }`, moved('one.id')],
     [
@@ -145,6 +147,7 @@ describe('a link in a template', () => {
     [`<ng-template let-row>${toItem('row.id')}</ng-template>`, 'typeUnknown'],
     [toItem('id, { tab: 1 }'), 'notText'],
     [toItem('row'), 'notText'],
+    [link("['/about'] // why"), 'hasComment'],
     [link("['/', paths.about]"), 'severalRoutes'],
     ['<a routerLink="/nowhere"></a>', 'noRoute'],
     ['<a routerLink="/about" i18n-routerLink></a>', 'linkTranslated'],

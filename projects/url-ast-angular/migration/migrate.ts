@@ -6,20 +6,19 @@ import { ts } from '../analysis/compilers';
 import { withSlashes } from '../analysis/site';
 import { CannotRun } from '../analysis/workspace/cannot-run';
 import { Bounds } from './app/bounds';
+import { References } from './app/references';
 import { Specs } from './app/specs';
 import { Types } from './app/types';
 import { Editor, type Change } from './editing/editor';
-import { namesUsedIn } from './editing/imports';
 import { Todos } from './editing/todos';
-import type { Item } from './item';
 import { codeItem } from './links/in-code';
 import { TemplateMover } from './links/in-templates';
 import { reportOf, type Outcome, type Report } from './report';
 import { routeItems } from './routes/routes';
 import { REASONS } from './skip';
 import { Catalogue } from './urls/catalogue';
-import { bringsComponents, existingUrls } from './urls/existing';
-import { defaultUrlsFile, rootRoutesFile, writeUrls } from './urls/urls-file';
+import { existingUrls } from './urls/existing';
+import { defaultUrlsFile, rootRoutesFile, targetOf, writeUrls } from './urls/urls-file';
 import type { Workshop } from './workshop';
 
 /** What to move. Paths are absolute. */
@@ -47,14 +46,14 @@ export function migrate(options: MigrateOptions): Migration {
   const { folder, path } = options;
   const { analysis, urlsFile } = readApp(options);
   const { scope, routes, app } = analysis;
-  const target = { file: urlsFile.fileName, takenNames: namesUsedIn(urlsFile) };
   const workshop: Workshop = {
     folder,
     analysis,
     bounds: new Bounds(app.sourceRoot, path),
+    references: new References(scope.source.files, scope.source.names),
     specs: new Specs(analysis),
     types: new Types(analysis.tsconfig),
-    catalogue: new Catalogue(routes, existingUrls(scope), target),
+    catalogue: new Catalogue(routes, existingUrls(scope), targetOf(urlsFile, analysis)),
     editor: new Editor(scope.source.names),
   };
   const { bounds, catalogue, editor } = workshop;
@@ -67,8 +66,8 @@ export function migrate(options: MigrateOptions): Migration {
     ...templates.items(),
   ];
   const outcomes = items
-    .filter(({ file }) => bounds.covers(file))
-    .map((item): Outcome => ({ item, skip: bounds.doubtAbout(item.file) ?? item.move() }));
+    .filter(({ draft }) => bounds.covers(draft.file))
+    .map((item): Outcome => ({ item, skip: bounds.doubtAbout(item.draft.file) ?? item.move() }));
   if (options.insertTodos) insertTodos(outcomes, bounds);
   templates.finish();
   writeUrls(catalogue.toWrite, urlsFile, rootRoutesFile(analysis), editor);
@@ -80,31 +79,22 @@ export function migrate(options: MigrateOptions): Migration {
 }
 
 /** Analyses the app with its file of templates, which nothing need import yet, and which may not exist. */
-function readApp({ folder, project, urlsFile: given }: MigrateOptions): {
-  analysis: Analysis;
-  urlsFile: TS.SourceFile;
-} {
-  const fileIn = ({ scope }: Analysis, path: string): TS.SourceFile | undefined =>
-    scope.source.files.find(({ fileName }) => fileName === path);
+function readApp({ folder, project, urlsFile }: MigrateOptions): { analysis: Analysis; urlsFile: TS.SourceFile } {
   const first = analyse({ folder, project });
-  const path = given ? withSlashes(given) : defaultUrlsFile(first, existingUrls(first.scope));
-  const analysis = existsSync(path) && !fileIn(first, path) ? analyse({ folder, project, moreFiles: [path] }) : first;
+  const path = urlsFile ? withSlashes(urlsFile) : defaultUrlsFile(first);
+  const isUnread = existsSync(path) && !first.scope.source.fileNamed(path);
+  const analysis = isUnread ? analyse({ folder, project, moreFiles: [path] }) : first;
 
   const { source } = analysis.scope;
   const broken = source.files.find((file) => source.isBroken(file));
   if (broken) throw new CannotRun(`${relative(folder, broken.fileName)} does not parse. Mend it first.`);
-  const urlsFile = fileIn(analysis, path);
-  if (urlsFile && bringsComponents(urlsFile, source)) {
-    throw new CannotRun(`${relative(folder, path)} brings components with it. Give --urls-file another file.`);
-  }
-  return { analysis, urlsFile: urlsFile ?? ts.createSourceFile(path, '', ts.ScriptTarget.Latest, true) };
+  return { analysis, urlsFile: source.fileNamed(path) ?? ts.createSourceFile(path, '', ts.ScriptTarget.Latest, true) };
 }
 
 function insertTodos(outcomes: readonly Outcome[], bounds: Bounds): void {
   const todos = new Todos();
-  const add = ({ kind, file, draft, todoPlace }: Item, reason: string): void => {
-    const place = bounds.mayChange(file) ? todoPlace() : undefined;
-    if (place) todos.add(file, draft, place, `This ${kind} was left, as ${reason}.`);
-  };
-  for (const { item, skip } of outcomes) if (skip) add(item, REASONS[skip.reason]);
+  for (const { item, skip } of outcomes) {
+    const place = skip && bounds.mayChange(item.draft.file) ? item.todoPlace() : undefined;
+    if (skip && place) todos.add(item.draft, place, `This ${item.kind} was left, as ${REASONS[skip.reason]}.`);
+  }
 }

@@ -31,10 +31,10 @@ export function reportOf(outcomes: readonly Outcome[], problems: readonly Proble
   const inFolder = <One extends Site>(site: One): One => ({ ...site, file: withSlashes(relative(folder, site.file)) });
   const movedOf = (kind: Item['kind']): number =>
     outcomes.filter(({ item, skip }) => item.kind === kind && !skip).length;
-  const left = outcomes.flatMap(({ item: { kind, file, draft, position }, skip }) => {
+  const left = outcomes.flatMap(({ item: { kind, draft, position }, skip }) => {
     if (!skip) return [];
     const cause = skip.cause && inFolder(skip.cause);
-    return inFolder({ kind, file, line: draft.newLineOf(position), reason: skip.reason, cause });
+    return inFolder({ kind, file: draft.file, line: draft.newLineOf(position), reason: skip.reason, cause });
   });
   return { moved: { route: movedOf('route'), link: movedOf('link') }, left, problems: problems.map(inFolder) };
 }

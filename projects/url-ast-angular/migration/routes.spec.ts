@@ -1,3 +1,4 @@
+import { projectOf } from '../audit/fixtures/apps';
 import { App, componentOf, routesOf } from './fixtures/apps';
 
 function migrateRoutes(table: string, beside = '', files = {}) {
@@ -34,7 +35,7 @@ export const editorBySlug = editorSection.child(':slug');
   });
 
   it('has only names that code and templates can spell', () => {
-    const paths = ['new', '404', 'über-uns', '日本', ':lang', 'a', 'a', "it's"];
+    const paths = ['new', '404', 'über-uns', '日本', ':lang', 'a', 'a', "it's", 'statuses/:id'];
     const { app } = migrateRoutes(paths.map((path) => `{ path: "${path}", loadComponent: load },`).join('\n'));
     expect(declarationsIn(app)).toEqual([
       "newPage = typedUrl('new')",
@@ -45,6 +46,7 @@ export const editorBySlug = editorSection.child(':slug');
       "a = typedUrl('a')",
       "aPage = typedUrl('a')",
       "itS = typedUrl('it\\'s')",
+      "status = typedUrl('statuses/:id')",
     ]);
   });
 
@@ -62,6 +64,11 @@ describe('a route', () => {
     ['with a spread', "{ path: 'a', ...common }", 'const common = { component: Page };'],
     ['with a cast', "{ path: 'a', component: Page } as Route", ''],
     ['whose children are unknown', "{ path: 'a', loadChildren: () => import('a-package') }", ''],
+    [
+      'beside a flag named canActivate',
+      "{ path: 'a', component: Page }",
+      'const may = (user: { canActivate: boolean }) => user.canActivate;',
+    ],
     ['in an outlet', "{ path: 'a', outlet: 'side', component: Page }", ''],
     ['whose path is in an enum', '{ path: Paths.A, component: Page }', "export enum Paths { A = 'a' }"],
     ['whose path is static', '{ path: Paths.a, component: Page }', "export class Paths { static a = 'a' }"],
@@ -92,6 +99,8 @@ describe('a route', () => {
     ['tableUsed', '...table', `const table: Routes = [${page}]; export const menu = table.map(({ path }) => path);`],
     ['tableUsed', '...table', `const table: MenuRoute[] = [${page}];`],
     ['tableUsed', '...table', `const table = [${page}]; type Path = (typeof table)[number]['path'];`],
+    ['routeComputed', '{ path: A, component: Page }', "const A = 'a', B = 'b';"],
+    ['routeComputed', '{ path: Paths.a, component: Page }', "class Paths { static a = 'a' }"],
     ['guardsRead', page, 'export const isLocked = (route: Route) => route.canActivate?.length;'],
     ['configChanged', page, 'export const translate = (router) => router.resetConfig(translated(router.config));'],
   ])('is left for %s: %s %s', (reason, table, beside) => {
@@ -113,6 +122,33 @@ describe('a route', () => {
     expect({ moved, reasons }).toEqual({ moved: { route: 2, link: 0 }, reasons: ['mountedTwice', 'mountedTwice'] });
   });
 
+  it.each([
+    ['.then((m) => m.lazy)', []],
+    ['.then(({ lazy }) => lazy).catch(() => [])', []],
+    ['.then((m) => m.lazy.map((route) => ({ ...route })))', ['tableUsed', 'routeComputed']],
+    ['.then(({ lazy: table }) => table.map((route) => ({ ...route })))', ['tableUsed', 'routeComputed']],
+  ])('is followed through import()%s', (then, reasons) => {
+    const load = (end: string) => `loadChildren: () => import('./lazy')${end}`;
+    const first = reasons.length > 0 ? `{ path: 'x/:id', ${load('.then((m) => m.lazy)')} },` : '';
+    const files = { 'src/lazy.ts': `export const lazy = [${page}];` };
+    expect(migrateRoutes(`${first} { path: 'y', ${load(then)} }`, '', files).reasons).toEqual(reasons);
+  });
+
+  it.each([
+    ['x/:id', []],
+    ['settings', ['mountedTwice']],
+  ])('that another app mounts below %s', (path, reasons) => {
+    const imports = "import { provideRouter } from '@angular/router'; import { shared } from '../src/shared';";
+    const app = new App({
+      'angular.json': { projects: { app: projectOf(), other: projectOf({ tsConfig: 'other/tsconfig.json' }) } },
+      'src/app.routes.ts': routesOf("{ path: 'x/:id', children: shared }", "import { shared } from './shared';"),
+      'src/shared.ts': `export const shared = [${page}];`,
+      'other/tsconfig.json': { files: ['main.ts'] },
+      'other/main.ts': `${imports} provideRouter([{ path: '${path}', children: shared }]);`,
+    });
+    expect(app.migrate({ project: 'app' }).reasons).toEqual(reasons);
+  });
+
   describe('that a spec uses', () => {
     const reasonsWith = (parent: string, spec: string) =>
       migrateRoutes(`{ path: '${parent}', loadChildren: () => import('./lazy').then((m) => m.LazyModule) }`, '', {
@@ -126,6 +162,14 @@ describe('a route', () => {
       ['x', 'configure({ providers: [provideRouter(lazy)] })', []],
       ['x/:id', 'configure({ providers: [provideRouter(lazy)] })', ['mountedBySpec']],
       ['x/:id', 'configure({ imports: [LazyModule] })', ['mountedBySpec']],
+      ['x/:id', "provideRouter([{ path: 'x/:id', children: lazy }])", []],
+      [
+        'x/:id',
+        "configure({ providers: [provideRouter([{ path: '', loadChildren: () => import('./lazy').then((m) => m.lazy) }])] })",
+        ['mountedBySpec'],
+      ],
+      ['x', 'expect(router.config[0].canMatch).toEqual([auth])', ['guardsRead', 'guardsRead']],
+      ['x', 'expect(guard.canActivate).toHaveBeenCalled()', []],
       ['x', 'expect(lazy).toEqual([])', ['tableUsed']],
     ])('below %s, by %s', (parent, spec, reasons) => {
       expect(reasonsWith(parent, spec)).toEqual(reasons);

@@ -10,13 +10,14 @@ export const REASONS = {
   pathMisread: 'a template would read the path of the route, or of one above it, in another way',
   mountedTwice: 'the route is mounted more than once',
   templateOutOfReach: 'the template of the route is not exported from a file that is free of components',
+  parentOutOfReach: 'the file of templates cannot import the template of the parent without a cycle',
   templateHasTypes: 'the template has types, which may refuse a value',
 
   routeComputed: 'its path or its members are put together by code',
   routeHasOwnMembers: 'it has members that a Route has not',
   tableUsed: 'other code uses its table, or gives it a type of its own',
   configChanged: 'the app rewrites its routes as it runs',
-  guardsRead: 'the app reads the guards of its routes, and toRoute adds some',
+  guardsRead: 'the app or a spec reads the guards of routes, and toRoute adds some',
   mountedBySpec: 'a spec mounts it without the parameters above it',
 
   relative: 'it is relative',
@@ -36,6 +37,7 @@ export const REASONS = {
   unwritable: 'a value is empty or only dots',
 
   linkTranslated: 'it is translated',
+  messageChanges: 'a translated message has it in two spellings, and would change',
   templateNotEditable: 'its template does not parse, or is put together by code',
   noRouterLink: 'RouterLink is not among the imports that could be read',
   ownInput: 'a directive of the app reads it too',
@@ -43,6 +45,7 @@ export const REASONS = {
   ownPipe: 'the app has a pipe of its own named commands',
   declaredBySpec: 'a spec declares its component, or replaces its imports',
   inSnapshot: 'a spec takes a snapshot of its component',
+  implemented: 'a class implements its component, and would lack the new field',
   noPlaceForPipe: 'its component has no one module, or list of imports, that may be changed',
 } as const;
 

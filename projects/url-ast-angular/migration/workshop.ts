@@ -1,6 +1,7 @@
 import type TS from 'typescript';
 import type { Analysis } from '../analysis/analyse';
 import type { Bounds } from './app/bounds';
+import type { References } from './app/references';
 import type { Specs } from './app/specs';
 import type { Types } from './app/types';
 import type { Editor } from './editing/editor';
@@ -14,6 +15,8 @@ export interface Workshop {
   readonly folder: string;
   readonly analysis: Analysis;
   readonly bounds: Bounds;
+  /** Those in the app's own files. */
+  readonly references: References;
   readonly specs: Specs;
   readonly types: Types;
   readonly catalogue: Catalogue;
@@ -24,5 +27,5 @@ export interface Workshop {
 export function placeOf(node: TS.Node, { editor }: Workshop): Omit<Item, 'kind' | 'move'> {
   const { fileName: file, text } = node.getSourceFile();
   const draft = editor.draftOf(file, text);
-  return { file, draft, position: node.getStart(), todoPlace: () => placeInCode(node, draft) };
+  return { draft, position: node.getStart(), todoPlace: () => placeInCode(node, draft) };
 }

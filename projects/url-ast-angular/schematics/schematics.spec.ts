@@ -56,7 +56,7 @@ describe('migrate', () => {
     [{ path: 'src/shops' }, {}, '--path: the workspace has no src/shops.'],
     [{ path: '..' }, {}, '--path: the workspace has no ...'],
     [{ urlsFile: 'src/urls' }, {}, '--urls-file: src/urls is no .ts file in the workspace.'],
-    [{ urlsFile: 'src/shop/a.page.ts' }, {}, 'src/shop/a.page.ts brings components with it.'],
+    [{ urlsFile: 'src/shop/a.page.ts' }, {}, 'src/shop/a.page.ts brings components or routes with it.'],
     [{}, { 'src/b.page.ts': 'const a = {' }, 'src/b.page.ts does not parse.'],
     [{}, { 'src/main.ts': '' }, 'No routes were found in'],
   ])('fails over %j %j', async (options, files, message) => {

@@ -47,6 +47,11 @@ export class Source {
     return [...this.reported.values()];
   }
 
+  /** The file at a path, if the app uses it. */
+  fileNamed(path: string): TS.SourceFile | undefined {
+    return this.files.find(({ fileName }) => fileName === path);
+  }
+
   /** The calls of functions or methods with some names. A renamed import goes by its exported name. */
   callsOf(...names: string[]): TS.CallExpression[] {
     return names.flatMap((name) => this.calls.get(name) ?? []);

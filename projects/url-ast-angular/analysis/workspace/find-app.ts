@@ -83,6 +83,11 @@ export function findApp({ folder, project, tsconfig }: AppChoice): AppLocation {
   return locationOf(app);
 }
 
+/** Each app in a folder, by its name. */
+export function findApps(folder: string): Map<string, AppLocation> {
+  return new Map(appsIn(folder).map((app) => [app.name, locationOf(app)]));
+}
+
 function locationOf(app: Project): AppLocation {
   const tsconfig = tsconfigOf(app) as string;
   const { sourceRoot } = app.json;

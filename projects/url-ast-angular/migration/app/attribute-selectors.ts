@@ -16,6 +16,8 @@ const MENTION = new RegExp(NAME, 'i');
 const WHOLE_NAME = new RegExp(`^${NAME}$`, 'i');
 /** In a template, `[routerLink]=` is a binding. */
 const SELECTOR = new RegExp(`\\[${NAME}(?:=["']?(?<value>[^\\]"'$]*)["']?|\\s*[~|^$*]?=[^\\]]*)?\\](?!\\s*=)`, 'gi');
+/** As `innerHTML` spells it. A template has a capital. */
+const IN_HTML = /\brouterlink=/;
 
 /** `routerLink="/a"` is also an attribute of the page, and a binding is not. This knows what looks for that attribute. */
 export class AttributeSelectors {
@@ -55,6 +57,7 @@ function selectorsInCode(file: TS.SourceFile): Selector[] {
 /** As `getAttribute('routerLink')` and `attributes['routerLink']` do. */
 function readsAttribute(node: TS.Node): boolean {
   if (isAccess(node)) return WHOLE_NAME.test(keyOf(node) ?? '') && node.expression.getText().endsWith('attributes');
-  if (!ts.isStringLiteralLike(node) || !WHOLE_NAME.test(node.text)) return false;
-  return ts.isCallExpression(node.parent) && /attr/i.test(node.parent.getText());
+  if (!ts.isStringLiteralLike(node)) return false;
+  if (IN_HTML.test(node.text)) return true;
+  return WHOLE_NAME.test(node.text) && ts.isCallExpression(node.parent) && /attr/i.test(node.parent.getText());
 }

@@ -4,6 +4,7 @@ import type { Scope } from '../../analysis/evaluation/scope';
 import { hasModifier, isAccess, keyOf, unwrapped, type Access } from '../../analysis/source/syntax';
 import { knownText } from '../../analysis/values/operators';
 import { isTranslated } from '../../analysis/values/text';
+import { removableStatementOf } from '../editing/unused';
 
 /**
  * The text or the number that an expression always gives, if it may be dropped for that. The audit also reads fields,
@@ -26,12 +27,13 @@ function isConstant(expression: TS.Expression, scope: Scope): boolean {
   return declaration !== undefined && isFixedName(declaration);
 }
 
-/** A private one could be left unused, which `noUnusedLocals` refuses. */
+/** One that only its file sees could be left unused, which `noUnusedLocals` refuses. */
 function isStaticField(access: Access, { source }: Scope): boolean {
   const type = ts.isIdentifier(access.expression) ? source.names.declarationOf(access.expression) : undefined;
   const member =
     type && ts.isClassLike(type) ? source.classes.memberOf(type, keyOf(access) ?? '', 'static') : undefined;
-  return member !== undefined && ts.isPropertyDeclaration(member) && !hasModifier(member, ts.ModifierFlags.Private);
+  if (!member || !ts.isPropertyDeclaration(member)) return false;
+  return hasModifier(member.parent, ts.ModifierFlags.Export) && !hasModifier(member, ts.ModifierFlags.Private);
 }
 
 /** A constant within a function may come from its arguments. */
@@ -39,6 +41,7 @@ function isFixedName(declaration: TS.Declaration): boolean {
   if (ts.isEnumDeclaration(declaration) || ts.isSourceFile(declaration) || ts.isExportAssignment(declaration))
     return true;
   if (!ts.isVariableDeclaration(declaration) || !(declaration.parent.flags & ts.NodeFlags.Const)) return false;
+  if (!hasModifier(declaration, ts.ModifierFlags.Export) && !removableStatementOf(declaration)) return false;
   const { initializer } = declaration;
   return (
     ts.isSourceFile(declaration.parent.parent.parent) ||

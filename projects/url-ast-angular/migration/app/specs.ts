@@ -5,55 +5,56 @@ import { ClassValue } from '../../analysis/evaluation/class-value';
 import { createScope } from '../../analysis/evaluation/evaluate';
 import type { Scope } from '../../analysis/evaluation/scope';
 import { RouteCollector } from '../../analysis/routes/providers';
+import { RouteReader } from '../../analysis/routes/read-routes';
+import { withDescendants } from '../../analysis/routes/route';
 import { siteOf } from '../../analysis/site';
 import type { Class } from '../../analysis/source/classes';
 import { createProgram } from '../../analysis/source/program';
 import { Source } from '../../analysis/source/source';
-import { calleeNameOf, holderOf, isAccess, nameOf, walk } from '../../analysis/source/syntax';
-import { itemsOf, optionsOf, Shape, type Item } from '../../analysis/values/value';
+import { calleeNameOf, expressionOf, holderOf, isAccess, nameOf, propertyOf, walk } from '../../analysis/source/syntax';
+import { itemsOf, type Item } from '../../analysis/values/value';
 import { NOT_SHIPPED } from '../../analysis/workspace/read-tsconfig';
 import { Skip } from '../skip';
-import { flatValuesOf } from './modules';
+import { flatValuesOf, type TemplateScope } from './modules';
+import { OtherMounts } from './other-mounts';
 import { idOf, References } from './references';
 
 /** These take a component that something else has declared. */
 const ONLY_USE_IT =
-  /^(createComponent|directive|inject|get|toBe\w*|any|navigateByUrl|spyOn|overrideTemplate|Mock(Component|Directive)s?)$/;
+  /^(createComponent|directive|inject|get|toBe\w*|any|navigateByUrl|spyOn|override\w+|Mock(Component|Directive)s?)$/;
+const OVERRIDES = /\.override(Component|Module)$/;
 const MOCK_ITS_IMPORTS = /^(MockBuilder|Shallow)$/;
 
 /** What an app's specs and stories do with its components and routes. They are never changed, and must go on passing. */
 export class Specs {
+  readonly files: readonly TS.SourceFile[];
   readonly references: References;
+  readonly mounts = new OtherMounts();
   private readonly declared = new Map<string, TS.Node>();
-  private readonly mounted = new Map<string, TS.Node>();
 
   constructor({ app, tsconfig, scope: { source: ofApp } }: Analysis) {
     const rootFiles = ts.sys.readDirectory(app.sourceRoot, ['.ts']).filter((file) => NOT_SHIPPED.test(file));
     const source = new Source(createProgram({ ...tsconfig, rootFiles }, new Map(), () => undefined));
     const shipped = new Set(ofApp.files.map(({ fileName }) => fileName));
-    const files = source.files.filter(({ fileName }) => !shipped.has(fileName));
-    this.references = new References(files, source.names);
+    this.files = source.files.filter(({ fileName }) => !shipped.has(fileName));
+    this.references = new References(this.files, source.names);
     const scope = createScope(source, []);
-    for (const file of files) walk(file, (node) => this.note(node, scope));
+    for (const file of this.files) walk(file, (node) => this.note(node, scope));
   }
 
   /** Why a spec would fail if a component's template used the pipe, if one would. */
-  doubtAbout(type: Class, { isStandalone }: { isStandalone: boolean }): Skip | undefined {
+  doubtAbout(type: Class, { isStandalone, holder }: TemplateScope): Skip | undefined {
     const uses = this.references.to(type);
-    const declaring = this.declared.get(idOf(type)) ?? uses.find(isStandalone ? replacesImports : mayDeclare);
-    if (declaring) return new Skip('declaredBySpec', siteOf(declaring));
+    const declaring = isStandalone ? undefined : (this.declared.get(idOf(type)) ?? uses.find(mayDeclare));
+    const cause = declaring ?? this.references.to(holder).find(replacesImports);
+    if (cause) return new Skip('declaredBySpec', siteOf(cause));
     const inSnapshot = uses.find((use) => /\.toMatch\w*Snapshot\(/.test(use.getSourceFile().text));
     return inSnapshot && new Skip('inSnapshot', siteOf(inSnapshot));
   }
 
-  /** Where a spec puts a route in the root's table, if one does. */
-  mountOf(route: TS.Node): TS.Node | undefined {
-    return this.mounted.get(idOf(route));
-  }
-
   private note(node: TS.Node, scope: Scope): void {
     if (ts.isCallExpression(node) && calleeNameOf(node) === 'withRoutes' && node.arguments[0]) {
-      this.noteRoutes(itemsOf(scope.evaluate(node.arguments[0])), node);
+      this.noteRoutes(itemsOf(scope.evaluate(node.arguments[0])), node, scope);
     }
     if (!ts.isPropertyAssignment(node)) return;
     const name = nameOf(node);
@@ -64,14 +65,12 @@ export class Specs {
     } else if (name === 'imports' || name === 'providers') {
       const collector = new RouteCollector(scope);
       collector.add({ value: scope.evaluate(node.initializer), isSure: true, node }, name === 'imports');
-      this.noteRoutes(collector.routes, node);
+      this.noteRoutes(collector.routes, node, scope);
     }
   }
 
-  private noteRoutes(routes: readonly Item[], place: TS.Node): void {
-    for (const route of routes.flatMap(({ value }) => optionsOf(value))) {
-      if (route instanceof Shape && route.node) this.mounted.set(idOf(route.node), place);
-    }
+  private noteRoutes(table: readonly Item[], place: TS.Node, scope: Scope): void {
+    this.mounts.add(withDescendants(new RouteReader(scope).read(table, place)), siteOf(place));
   }
 }
 
@@ -80,21 +79,21 @@ function mayDeclare(use: TS.Node): boolean {
   const holder = holderOf(use);
   if (ts.isTypeNode(holder) || isAccess(holder) || (ts.isNewExpression(holder) && holder.expression === use))
     return false;
-  if (ts.isCallExpression(holder)) return !ONLY_USE_IT.test(calleeNameOf(holder) ?? '') && !isOverride(holder);
+  if (ts.isCallExpression(holder)) return !ONLY_USE_IT.test(calleeNameOf(holder) ?? '');
   const isInRoute = ts.isPropertyAssignment(holder) && holder.parent.properties.some((one) => nameOf(one) === 'path');
   return !isInRoute && !ts.isBinaryExpression(holder);
-}
-
-function isOverride(call: TS.CallExpression): boolean {
-  return calleeNameOf(call) === 'overrideComponent';
 }
 
 function replacesImports(use: TS.Node): boolean {
   const holder = holderOf(use);
   if (!ts.isCallExpression(holder) && !ts.isNewExpression(holder)) return false;
-  const settings = holder.arguments?.slice(1).map((argument) => argument.getText()) ?? [];
-  const isOverridden = ts.isCallExpression(holder) && isOverride(holder) && /\bimports\b/.test(settings.join());
-  return (
-    isOverridden || /\bcomponentImports\b/.test(settings.join()) || MOCK_ITS_IMPORTS.test(holder.expression.getText())
-  );
+  const callee = holder.expression.getText();
+  const settings = holder.arguments?.[1];
+  if (!OVERRIDES.test(callee))
+    return MOCK_ITS_IMPORTS.test(callee) || propertyOf(settings, 'componentImports') !== undefined;
+  const changes = ['set', 'add', 'remove'].flatMap((name) => expressionOf(settings, name) ?? []);
+  const mayHaveImports = (change: TS.Node): boolean =>
+    !ts.isObjectLiteralExpression(change) ||
+    change.properties.some((one) => [undefined, 'imports'].includes(nameOf(one)));
+  return changes.length === 0 || changes.some(mayHaveImports);
 }

@@ -22,7 +22,7 @@ export class Types {
 
   /** A way to get the kind of an expression. */
   ofCode(expression: TS.Expression): () => Kind {
-    return () => this.kindAt(expression.getSourceFile().fileName, expression.getStart(), expression.end);
+    return () => this.kindOf(this.typeOf(expression));
   }
 
   /** The same for a probe. All probes must be given before the first kind is asked for. */
@@ -30,10 +30,26 @@ export class Types {
     const upToIt = `${this.added.get(fileName) ?? ''}\n;${before}`;
     this.added.set(fileName, upToIt + expression + after);
     const start = text.length + upToIt.length;
-    return () => this.kindAt(fileName, start, start + expression.length);
+    return () => this.kindOf(this.typeAt(fileName, start, start + expression.length));
   }
 
-  private kindAt(fileName: string, start: number, end: number): Kind {
+  /** Whether a class or an expression has a member. It is `undefined` where the type is not known. */
+  hasMember(node: TS.Node, name: string): boolean | undefined {
+    const type = this.typeOf(node);
+    return type && this.kindOf(type) !== 'unknown'
+      ? type.getNonNullableType().getProperty(name) !== undefined
+      : undefined;
+  }
+
+  private kindOf(type: TS.Type | undefined): Kind {
+    return type ? kindOfType(type, this.program().getTypeChecker()) : 'unknown';
+  }
+
+  private typeOf(node: TS.Node): TS.Type | undefined {
+    return this.typeAt(node.getSourceFile().fileName, node.getStart(), node.end);
+  }
+
+  private typeAt(fileName: string, start: number, end: number): TS.Type | undefined {
     const program = this.program();
     const file = program.getSourceFile(fileName);
     const find = (node: TS.Node): TS.Node | undefined => {
@@ -41,8 +57,7 @@ export class Types {
       return ts.forEachChild(node, find) ?? (node.getStart(file) === start && node.end === end ? node : undefined);
     };
     const node = file && find(file);
-    const checker = program.getTypeChecker();
-    return node ? kindOf(checker.getTypeAtLocation(node), checker) : 'unknown';
+    return node && program.getTypeChecker().getTypeAtLocation(node);
   }
 
   private createProgram(): TS.Program {
@@ -54,7 +69,7 @@ export class Types {
   }
 }
 
-function kindOf(given: TS.Type, checker: TS.TypeChecker): Kind {
+function kindOfType(given: TS.Type, checker: TS.TypeChecker): Kind {
   const type = checker.getBaseConstraintOfType(given) ?? given;
   const options = type.isUnion() ? type.types : [type];
   // A branded type is a string or a number, joined with an object.

@@ -10,6 +10,7 @@ export class Draft {
   private readonly newline: string;
 
   constructor(
+    readonly file: string,
     readonly text: string,
     newline = '\n',
   ) {
@@ -73,7 +74,7 @@ export class Draft {
     let result = '';
     let done = 0;
     for (const { start, end, text } of edits.sort((one, other) => one.start - other.start || one.end - other.end)) {
-      if (start < done) throw new Error(`Two changes overlap at "${this.after(start)}".`);
+      if (start < done) throw new Error(`Two changes overlap in ${this.file}, at "${this.after(start)}".`);
       result += this.text.slice(done, start) + text;
       done = end;
     }

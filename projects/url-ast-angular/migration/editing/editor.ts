@@ -30,7 +30,7 @@ export class Editor {
 
   /** The draft of any file. */
   draftOf(file: string, text: string, newline?: string): Draft {
-    const draft = this.drafts.get(file) ?? new Draft(text, newline);
+    const draft = this.drafts.get(file) ?? new Draft(file, text, newline);
     this.drafts.set(file, draft);
     return draft;
   }
@@ -50,8 +50,7 @@ export class Editor {
   /** Sets each file's imports right, and gives all changes. */
   finish(): Change[] {
     for (const { draft, style, imports, dropped } of this.codeFiles.values()) {
-      removeUnused(draft, dropped, this.names);
-      imports.write(draft, style);
+      imports.write(draft, style, removeUnused(draft, dropped, this.names));
     }
     return [...this.drafts]
       .filter(([, draft]) => draft.isChanged)

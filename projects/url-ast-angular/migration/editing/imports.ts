@@ -4,9 +4,9 @@ import { addTo } from '../../analysis/collections';
 import { ts } from '../../analysis/compilers';
 import type { Names } from '../../analysis/source/names';
 import { walk } from '../../analysis/source/syntax';
-import { pastComments } from './comments';
+import { pastComments, removeNode } from './comments';
 import type { Draft } from './draft';
-import { appendTo } from './lists';
+import { appendTo, removeFrom } from './lists';
 import { bracedLine, quoted, type Style } from './style';
 
 /** The name of this library's package. */
@@ -57,15 +57,24 @@ export class Imports {
     return local;
   }
 
-  /** Writes those that the file lacks. */
-  write(draft: Draft, style: Style): void {
+  /** Writes those that the file lacks, and takes out those that it has no more use for. */
+  write(draft: Draft, style: Style, unused: readonly TS.Node[]): void {
+    const going = new Set(unused);
     const packageFirst = [...this.added].sort(([one], [other]) => Number(other === LIBRARY) - Number(one === LIBRARY));
     for (const [from, specifiers] of packageFirst) {
       specifiers.sort((one, other) => one.localeCompare(other, 'en'));
       const list = this.lists().find(({ parent }) => this.leadsTo(parent.parent.moduleSpecifier, from));
-      if (list) appendTo(draft, list, specifiers, style);
-      else this.writeStatement(draft, from, specifiers, style);
+      const replaced = list?.elements.find((element) => going.has(element));
+      if (replaced) {
+        going.delete(replaced);
+        draft.replace(replaced.getStart(), replaced.end, specifiers.join(', '));
+      } else if (list) {
+        appendTo(draft, list, specifiers, style);
+      } else {
+        this.writeStatement(draft, from, specifiers, style);
+      }
     }
+    for (const statement of this.statements()) removeBindings(draft, statement, going);
   }
 
   private add(name: string, from: string): string {
@@ -135,4 +144,31 @@ export class Imports {
     const path = posix.relative(posix.dirname(this.file.fileName), target).replace(/\.ts$/, hasEndings ? '.js' : '');
     return path.startsWith('../') ? path : `./${path}`;
   }
+}
+
+/** `going` may have the statement's clause, which stands for its default import, its `* as`, and any of its names. */
+function removeBindings(
+  draft: Draft,
+  { importClause: clause }: TS.ImportDeclaration,
+  going: ReadonlySet<TS.Node>,
+): void {
+  if (!clause) return;
+  const { name, namedBindings } = clause;
+  const named = bindingsIn(namedBindings);
+  const removed = named.filter((one) => going.has(one));
+  if (removed.length === 0 && !going.has(clause)) return;
+
+  const keepsDefault = name !== undefined && !going.has(clause);
+  if (!namedBindings || removed.length === named.length) {
+    if (keepsDefault) draft.replace(name.end, clause.end, '');
+    else removeNode(draft, clause.parent);
+    return;
+  }
+  if (going.has(clause)) draft.replace(clause.getStart(), namedBindings.getStart(), '');
+  if (ts.isNamedImports(namedBindings)) removeFrom(draft, namedBindings, removed);
+}
+
+function bindingsIn(bindings: TS.NamedImportBindings | undefined): readonly TS.Node[] {
+  if (!bindings) return [];
+  return ts.isNamedImports(bindings) ? bindings.elements : [bindings];
 }

@@ -26,8 +26,9 @@ export function appendTo(draft: Draft, listing: Listing, added: readonly string[
 
   const inline = added.map((item) => `, ${item}`).join('');
   const isTooLong = (draft.before(close) + inline + draft.after(close)).length > style.width;
-  const isPlainLine = !/\n|\/\*/.test(listing.getText());
-  if (!isTooLong || !isPlainLine) return draft.insert(last.end, inline);
+  // Anything but names may hold a comment, or be changed as well.
+  const hasOnlyNames = /^[\w$ ,:]+$/.test(draft.text.slice(items.pos, close));
+  if (!isTooLong || !hasOnlyNames) return draft.insert(last.end, inline);
 
   const indent = draft.indentAt(close);
   const all = [...items.map((item) => item.getText()), ...added];

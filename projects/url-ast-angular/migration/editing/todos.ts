@@ -1,4 +1,5 @@
 import type TS from 'typescript';
+import { reachableFrom } from '../../analysis/collections';
 import { ts } from '../../analysis/compilers';
 import { walk } from '../../analysis/source/syntax';
 import type { Draft } from './draft';
@@ -9,10 +10,13 @@ export interface TodoPlace {
   readonly language: 'code' | 'html';
   /** False where a line of its own would change the program or the page. */
   readonly hasOwnLine: boolean;
+  /** Where an earlier run may have put it, before its line was broken. */
+  readonly earlierPositions?: readonly number[];
 }
 
 const START = 'TODO(url-ast-angular):';
 const EARLIER_TODOS = /(?:(?:\/\/|\/\*|<!--) TODO\(url-ast-angular\):[^.]*\.(?: \*\/| -->)?\s*)+$/;
+const DIRECTIVE = /^(\/\/|\/\*|<!--).*(-next-line|-ignore|@ts-expect-error|ignore next)/;
 const FARTHEST_TODO = 2000;
 
 /** The place for a comment on some code: above its line, unless that line starts within a text or a comment. */
@@ -23,7 +27,13 @@ export function placeInCode(node: TS.Node, draft: Draft): TodoPlace {
   walk(ts.findAncestor(node, (outer) => outer.getStart() <= position) ?? node, (one) => {
     startsNode ||= one.getStart() === position && !ts.isTemplateMiddleOrTemplateTail(one);
   });
-  return { position: startsNode ? position : start, language: 'code', hasOwnLine: startsNode };
+  const around = [...reachableFrom([node], ({ parent }) => (ts.isSourceFile(parent) ? [] : [parent]))];
+  return {
+    position: startsNode ? position : start,
+    language: 'code',
+    hasOwnLine: startsNode,
+    earlierPositions: around.map((one) => one.getStart()),
+  };
 }
 
 /** Puts TODOs in the source, each once. */
@@ -31,15 +41,28 @@ export class Todos {
   private readonly written = new Set<string>();
 
   /** Adds one, unless it is there from an earlier run. The sentence has no quote, so that it may stand in a string. */
-  add(file: string, draft: Draft, { position, language, hasOwnLine }: TodoPlace, sentence: string): void {
+  add(draft: Draft, place: TodoPlace, sentence: string): void {
+    const { language, hasOwnLine, earlierPositions = [] } = place;
+    const position = hasOwnLine ? aboveDirectives(draft, place.position) : place.position;
     const text = `${START} ${sentence}`;
-    const earlier = EARLIER_TODOS.exec(draft.text.slice(Math.max(0, position - FARTHEST_TODO), position))?.[0];
-    const key = `${file} ${position} ${text}`;
-    if (earlier?.includes(text) || this.written.has(key)) return;
+    const isThere = [position, ...earlierPositions].some((one) => todosBefore(draft, one).includes(text));
+    const key = `${draft.file} ${position} ${text}`;
+    if (isThere || this.written.has(key)) return;
     this.written.add(key);
 
     const lineBreak = `\n${draft.indentAt(position)}`;
     if (language === 'html') draft.insert(position, `<!-- ${text} -->${hasOwnLine ? lineBreak : ''}`);
     else draft.insert(position, hasOwnLine ? `// ${text}${lineBreak}` : `/* ${text} */ `);
   }
+}
+
+/** A comment such as `// eslint-disable-next-line` must stay right above its line. */
+function aboveDirectives(draft: Draft, position: number): number {
+  const previousEnd = position - draft.before(position).length - 1;
+  const previous = previousEnd < 0 ? '' : draft.before(previousEnd).trimStart();
+  return DIRECTIVE.test(previous) ? aboveDirectives(draft, previousEnd - previous.length) : position;
+}
+
+function todosBefore({ text }: Draft, position: number): string {
+  return EARLIER_TODOS.exec(text.slice(Math.max(0, position - FARTHEST_TODO), position))?.[0] ?? '';
 }

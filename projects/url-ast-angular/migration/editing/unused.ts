@@ -1,32 +1,30 @@
 import type TS from 'typescript';
-import { addTo } from '../../analysis/collections';
 import { ts } from '../../analysis/compilers';
 import type { Names } from '../../analysis/source/names';
-import { hasModifier, isWithin, nameOf, walk } from '../../analysis/source/syntax';
+import { hasModifier, nameOf, walk } from '../../analysis/source/syntax';
 import { removeNode } from './comments';
 import type { Draft } from './draft';
 import { isMemberName } from './imports';
-import { removeFrom } from './lists';
 
-/** Removes the imports and the constants that only some dropped code had a use for. They would fail `noUnusedLocals`. */
-export function removeUnused(draft: Draft, dropped: readonly TS.Node[], names: Names): void {
+/**
+ * Removes the constants that only some dropped code had a use for, which would fail `noUnusedLocals`. It gives the
+ * imported names of which the same is true.
+ */
+export function removeUnused(draft: Draft, dropped: readonly TS.Node[], names: Names): TS.Node[] {
   const gone = new Set(dropped);
-  const specifiers = new Map<TS.NamedImports, TS.Node[]>();
+  const imported = new Set<TS.Node>();
   // A set's iterator also visits the declarations that are added on the way.
   for (const node of gone) {
     for (const declaration of declarationsReadBy(node, names)) {
-      const removable = removableFor(declaration);
-      if (!removable || gone.has(removable) || isStillRead(declaration, gone, names)) continue;
-      gone.add(removable);
-      if (ts.isImportSpecifier(removable)) addTo(specifiers, removable.parent, removable);
-      else removeNode(draft, removable);
+      if (isStillRead(declaration, gone, names)) continue;
+      if (ts.findAncestor(declaration, ts.isImportDeclaration)) imported.add(declaration);
+      const statement = removableStatementOf(declaration);
+      if (!statement || gone.has(statement)) continue;
+      gone.add(statement);
+      removeNode(draft, statement);
     }
   }
-  for (const [list, removed] of specifiers) {
-    if (removed.length < list.elements.length) removeFrom(draft, list, removed);
-    else if (list.parent.name) draft.replace(list.parent.name.end, list.end, '');
-    else removeNode(draft, list.parent.parent);
-  }
+  return [...imported];
 }
 
 /** For an imported name it gives the import, and not what that leads to. */
@@ -50,16 +48,19 @@ function declarationsReadBy(code: TS.Node, names: Names): TS.Declaration[] {
 function isStillRead(declaration: TS.Declaration, gone: ReadonlySet<TS.Node>, names: Names): boolean {
   let isRead = false;
   walk(declaration.getSourceFile(), (node) => {
-    if (!ts.isIdentifier(node) || node.text !== nameOf(declaration) || isWithin(node, declaration)) return;
+    if (
+      !ts.isIdentifier(node) ||
+      node.text !== nameOf(declaration) ||
+      node === (declaration as TS.NamedDeclaration).name
+    )
+      return;
     isRead ||= localDeclarationOf(node, names) === declaration && !ts.findAncestor(node, (outer) => gone.has(outer));
   });
   return isRead;
 }
 
-function removableFor(declaration: TS.Declaration): TS.Node | undefined {
-  if (ts.isImportSpecifier(declaration)) return declaration;
-  if (ts.isNamespaceImport(declaration)) return declaration.parent.name ? undefined : declaration.parent.parent;
-  if (ts.isImportClause(declaration)) return declaration.namedBindings ? undefined : declaration.parent;
+/** The statement of a declaration, if that can go once nothing in its file reads it. */
+export function removableStatementOf(declaration: TS.Declaration): TS.Node | undefined {
   if (hasModifier(declaration, ts.ModifierFlags.Export)) return undefined;
   if (ts.isEnumDeclaration(declaration)) return declaration;
   const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : undefined;

@@ -48,7 +48,12 @@ export class Fields {
 
   /** Writes the fields. */
   write(): void {
-    for (const [{ owners }, field] of this.fields) for (const owner of owners) this.writeField(owner, field);
+    const { classes } = this.workshop.analysis.scope.source;
+    for (const [{ owners }, field] of this.fields) {
+      const inheritsIt = (owner: Class): boolean =>
+        classes.lineageOf(owner).some((base) => base !== owner && owners.includes(base));
+      for (const owner of owners) if (!inheritsIt(owner)) this.writeField(owner, field);
+    }
   }
 
   private writeField(owner: Class, { name, object, keys }: UrlsField): void {
@@ -96,23 +101,49 @@ export class Fields {
     const field = this.readableFields(template).find((one) => {
       const name = one.name.getText();
       const members = paths.filter(([[first, key]]) => first === name && key);
-      const isHidden = template.linkElements.some(({ surroundings }) => surroundings.locals.has(name));
-      return !isHidden && members.length > 0 && members.every(([, value]) => value instanceof TemplateValue);
+      // Code that takes the object as a whole, as to loop over it, would see the new member.
+      const isReadWhole = [textOf(template), one.parent.getText()].some((text) =>
+        mentionOf(name, '(?!\\.| =)').test(text),
+      );
+      const isOfTemplates = members.length > 0 && members.every(([, value]) => value instanceof TemplateValue);
+      return isOfTemplates && !isReadWhole && !isDeclaredIn(template, name);
     });
     return field && { name: field.name.getText(), object: objectOf(field), keys: new Map() };
   }
 
-  private newField({ owners, source }: AppTemplate): UrlsField {
-    const { classes } = this.workshop.analysis.scope.source;
-    const relatives = owners.flatMap((owner) => [...classes.lineageOf(owner), ...classes.familyOf(owner)]);
-    const text = source.literal?.text ?? source.text;
+  private newField(template: AppTemplate): UrlsField {
+    const { analysis, types } = this.workshop;
+    const { classes } = analysis.scope.source;
+    const relatives = template.owners.flatMap((owner) => [...classes.lineageOf(owner), ...classes.familyOf(owner)]);
+    // Only the compiler knows the members of a mixin, or of a package's class.
+    const has = (type: Class, name: string): boolean | undefined =>
+      this.newNames.get(type)?.includes(name) ||
+      (type.heritageClauses?.some(isExtends) ? types.hasMember(type, name) : declares(type, name));
     const isFree = (name: string): boolean =>
-      !new RegExp(`(?<![\\w./-])${name}\\b`).test(text) &&
-      relatives.every((type) => !hasMember(type, name) && !this.newNames.get(type)?.includes(name));
+      !isDeclaredIn(template, name) &&
+      !mentionOf(name).test(textOf(template)) &&
+      !relatives.some((type) => has(type, name));
     const name = NAMES.find(isFree) ?? numbered('urls', isFree);
-    for (const owner of owners) addTo(this.newNames, owner, name);
+    for (const owner of template.owners) addTo(this.newNames, owner, name);
     return { name, object: undefined, keys: new Map() };
   }
+}
+
+function textOf({ source }: AppTemplate): string {
+  return source.literal?.text ?? source.text;
+}
+
+/** Finds a name, but not in a path or a longer name. */
+function mentionOf(name: string, next = ''): RegExp {
+  return new RegExp(`(?<![\\w./-])(this\\.)?${name}\\b${next}`);
+}
+
+function isDeclaredIn({ linkElements }: AppTemplate, name: string): boolean {
+  return linkElements.some(({ surroundings }) => surroundings.locals.has(name));
+}
+
+function isExtends({ token }: TS.HeritageClause): boolean {
+  return token === ts.SyntaxKind.ExtendsKeyword;
 }
 
 function holds(value: Value, { pattern }: Url): boolean {
@@ -124,7 +155,7 @@ function objectOf({ initializer }: TS.PropertyDeclaration): TS.ObjectLiteralExpr
   return object && ts.isObjectLiteralExpression(object) ? object : undefined;
 }
 
-function hasMember({ members }: Class, name: string): boolean {
+function declares({ members }: Class, name: string): boolean {
   const parameters = members.filter(ts.isConstructorDeclaration).flatMap((one) => one.parameters);
   return [...members, ...parameters].some((member) => nameOf(member) === name);
 }

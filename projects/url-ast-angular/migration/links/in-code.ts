@@ -83,7 +83,9 @@ function rewrite(
   const entries = entriesOf(destination, style);
   const args = [imports.need(url.name, url.file), ...(entries.length > 0 ? [braced(entries, style)] : [])];
   catalogue.use(url);
-  draft.replace(array.getStart(), array.end, `${imports.need('toCommands', LIBRARY)}(${args.join(', ')})`);
+  // Only a literal can stand before `as const`.
+  const replaced = ts.isAsExpression(array.parent) && array.parent.type.getText() === 'const' ? array.parent : array;
+  draft.replace(replaced.getStart(), replaced.end, `${imports.need('toCommands', LIBRARY)}(${args.join(', ')})`);
   const kept = new Set(values.values());
   dropped.push(...array.elements.filter((_, index) => !kept.has(commands[index] as Segment)));
 }

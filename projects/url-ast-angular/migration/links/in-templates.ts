@@ -68,7 +68,7 @@ export class TemplateMover {
     const draft = this.draftOf(template);
     const position = draft.text.split('\n', site.line - 1).reduce((sum, line) => sum + line.length + 1, 0);
     const move = (): Skip => new Skip('calledInTemplate');
-    return { kind: 'link', file: site.file, draft, position, todoPlace: () => undefined, move };
+    return { kind: 'link', draft, position, todoPlace: () => undefined, move };
   }
 
   private itemOfElement(element: Placed<TmplAstElement>, link: JudgedLink, template: AppTemplate): Item {
@@ -80,14 +80,13 @@ export class TemplateMover {
     const move = (): Skip | undefined => {
       const destination = segments instanceof Skip ? segments : destinationOf(segments, link, this.workshop);
       if (destination instanceof Skip) return destination;
-      const doubt = this.doubts.about(template) ?? this.doubts.aboutElement(node);
+      const doubt = this.doubts.about(template) ?? this.doubts.aboutElement(element, template);
       if (!doubt) this.rewrite(element, destination, template);
       return doubt;
     };
     const todoPlace = (): TodoPlace => placeInTemplate(element, template, draft);
     return {
       kind: 'link',
-      file: template.source.file,
       draft,
       position: input.sourceSpan.start.offset,
       todoPlace,

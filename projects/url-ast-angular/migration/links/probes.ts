@@ -8,6 +8,7 @@ import type { Probe } from '../app/types';
 const ANY = '(0 as any)';
 const ASYNC =
   '(0 as unknown as <T>(source: { subscribe(next: (value: T) => void): unknown } | PromiseLike<T> | null | undefined) => T | null)';
+const KEEP_THE_TYPE = ['slice', 'lowercase', 'uppercase', 'titlecase'];
 const NUMBERS_OF_LOOP = /^\$?(index|count)$/;
 
 /**
@@ -88,10 +89,10 @@ class ProbeWriter {
     return isOfKind(node, 'ParenthesizedExpression') ? this.print(node.expression) : ANY;
   }
 
-  /** Only Angular's own pipes have a type that is known here. `slice` gives the type that it gets. */
+  /** Only Angular's own pipes have a type that is known here. */
   private printPipe(name: string, input: AST): string {
     if (name === 'async') return `${ASYNC}(${this.print(input)})`;
-    return name === 'slice' ? this.print(input) : ANY;
+    return KEEP_THE_TYPE.includes(name) ? this.print(input) : ANY;
   }
 
   private itemOf(list: AST): string {

@@ -1,12 +1,13 @@
 import type { TmplAstElement } from '@angular/compiler';
+import type TS from 'typescript';
 import { once } from '../../analysis/collections';
-import { ts } from '../../analysis/compilers';
+import { ng, ts } from '../../analysis/compilers';
 import { ClassValue } from '../../analysis/evaluation/class-value';
 import { siteOf } from '../../analysis/site';
 import type { Class } from '../../analysis/source/classes';
 import { nameOf } from '../../analysis/source/syntax';
 import type { AppTemplate } from '../../analysis/templates/components';
-import { inputOf } from '../../analysis/templates/read-template';
+import { inputOf, type Placed } from '../../analysis/templates/read-template';
 import { memberOf } from '../../analysis/values/operators';
 import { AttributeSelectors } from '../app/attribute-selectors';
 import type { Modules } from '../app/modules';
@@ -37,10 +38,12 @@ export class TemplateDoubts {
   }
 
   /** Why the link of an element cannot be moved. */
-  aboutElement(element: TmplAstElement): Skip | undefined {
+  aboutElement(placed: Placed<TmplAstElement>, template: AppTemplate): Skip | undefined {
+    const element = placed.node;
     const { components, scope } = this.workshop.analysis;
     const input = inputOf(element, 'routerLink');
     if (input?.i18n) return new Skip('linkTranslated');
+    if (hasTwinInMessage(placed, template)) return new Skip('messageChanges');
     const words = [element.name, ...[...element.attributes, ...element.inputs].map(({ name }) => name)];
     const directives = words.flatMap((word) => components.selectedBy(word));
     const reader = directives.flatMap((type) => scope.source.classes.lineageOf(type)).find(takesRouterLink);
@@ -50,7 +53,7 @@ export class TemplateDoubts {
   }
 
   private aboutComponent(type: Class): Skip | undefined {
-    const { bounds, specs } = this.workshop;
+    const { bounds, references, specs } = this.workshop;
     const scope = this.modules.scopeOf(type);
     if (!scope) return new Skip('noPlaceForPipe');
     const { holder, imports, packaged } = scope;
@@ -59,8 +62,25 @@ export class TemplateDoubts {
     const hasPipe = packaged.includes('CommandsPipe');
     const fixed = [type, ...(hasPipe ? [] : [holder])].find((one) => !bounds.mayChange(one.getSourceFile().fileName));
     if (fixed || !imports) return new Skip('noPlaceForPipe', siteOf(fixed ?? holder));
-    return specs.doubtAbout(type, scope);
+    const imitation = [...references.to(type), ...specs.references.to(type)].find(isImplemented);
+    return imitation ? new Skip('implemented', siteOf(imitation)) : specs.doubtAbout(type, scope);
   }
+}
+
+/** Tags with the same attributes share a placeholder in a message, so two spellings of a link must not become one. */
+function hasTwinInMessage(link: Placed<TmplAstElement>, { linkElements }: AppTemplate): boolean {
+  const messageOf = ({ surroundings }: Placed<TmplAstElement>): unknown =>
+    surroundings.enclosing.find((outer) => outer instanceof ng.TmplAstElement && outer.i18n);
+  const spellingOf = ({ node }: Placed<TmplAstElement>): string =>
+    inputOf(node, 'routerLink')?.sourceSpan.toString() ?? '';
+  const wordsOf = (one: Placed<TmplAstElement>): string => spellingOf(one).replace(/[^\p{L}\d]/gu, '');
+  const isTwin = (other: Placed<TmplAstElement>): boolean =>
+    messageOf(other) === messageOf(link) && spellingOf(other) !== spellingOf(link) && wordsOf(other) === wordsOf(link);
+  return messageOf(link) !== undefined && linkElements.some(isTwin);
+}
+
+function isImplemented({ parent: { parent: clause } }: TS.Node): boolean {
+  return ts.isHeritageClause(clause) && clause.token === ts.SyntaxKind.ImplementsKeyword;
 }
 
 /** Such a directive would get an array in place of a text. One that injects `RouterLink` does not mind. */

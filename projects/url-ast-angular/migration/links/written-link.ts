@@ -8,6 +8,8 @@ import { splitFirstCommand, type Segment, type Variable } from './segment';
 /** Gives the way to the kind of an expression. */
 type KindOf = (expression: AST) => () => Kind;
 
+const QUOTED = /(['"`])(\\.|(?!\1).)*\1/gs;
+
 /** The segments that a `routerLink` spells out: as plain text, with `{{ }}`, or as a binding. */
 export function segmentsOfInput(value: string | AST, kindOf: KindOf): Segment[] | Skip {
   if (typeof value === 'string') return splitFirstCommand([value]);
@@ -15,6 +17,8 @@ export function segmentsOfInput(value: string | AST, kindOf: KindOf): Segment[] 
   const reader = new BindingReader(source ?? '', kindOf);
   const binding = withoutParentheses(ast);
   if (binding instanceof ng.Interpolation) return splitFirstCommand(reader.piecesOfInterpolation(binding));
+
+  if (source?.replace(QUOTED, '').includes('//')) return new Skip('hasComment');
 
   const [first, ...later] = binding instanceof ng.LiteralArray ? binding.expressions : [binding];
   if (!first) return new Skip('relative');

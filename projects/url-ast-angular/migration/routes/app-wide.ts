@@ -2,19 +2,22 @@ import type TS from 'typescript';
 import { ts } from '../../analysis/compilers';
 import type { Scope } from '../../analysis/evaluation/scope';
 import { siteOf } from '../../analysis/site';
-import { holderOf, isAccess, keyOf, unwrapped, walk } from '../../analysis/source/syntax';
+import { holderOf, isAccess, keyOf, unwrapped, walk, type Access } from '../../analysis/source/syntax';
 import { Packaged, RouterValue } from '../../analysis/values/router-values';
 import { itemsOf, Shape, type Value } from '../../analysis/values/value';
 import { Skip } from '../skip';
+import type { Workshop } from '../workshop';
 
 /** The members that `toRoute` adds to. */
 const ADDED_TO = ['canMatch', 'canActivate', 'runGuardsAndResolvers'];
 
 /** Why no route at all can be moved, if code gets at them through the router. */
-export function doubtAboutAllRoutes(scope: Scope): Skip | undefined {
+export function doubtAboutAllRoutes({ analysis: { scope }, specs, types }: Workshop): Skip | undefined {
   const rewrite = rewriteOfConfig(scope);
   if (rewrite) return new Skip('configChanged', siteOf(rewrite));
-  const read = scope.source.files.flatMap(readsOfGuards)[0];
+  const specsWithRoutes = specs.files.filter(({ text }) => /[rR]outer\)?\.config\b|\.routeConfig\b/.test(text));
+  const reads = [...scope.source.files, ...specsWithRoutes].flatMap(readsOfGuards);
+  const read = reads.find(({ expression }) => types.hasMember(expression, 'loadChildren') !== false);
   return read && new Skip('guardsRead', siteOf(read));
 }
 
@@ -36,8 +39,8 @@ function rewriteOfConfig(scope: Scope): TS.Node | undefined {
 }
 
 /** A menu may show a lock where a route has guards. A call is one of a guard's own method. */
-function readsOfGuards(file: TS.SourceFile): TS.Node[] {
-  const reads: TS.Node[] = [];
+function readsOfGuards(file: TS.SourceFile): Access[] {
+  const reads: Access[] = [];
   walk(file, (node) => {
     if (!isAccess(node) || !ADDED_TO.includes(keyOf(node) ?? '')) return;
     const holder = holderOf(node);

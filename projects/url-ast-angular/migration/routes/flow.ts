@@ -33,7 +33,7 @@ export class Flow {
   private follow(node: TS.Node): TS.Node | undefined {
     const { parent } = node;
     if (isPassedThrough(node)) return foreignTypeOf(parent) ?? this.otherUseOf(parent);
-    if (ts.isVariableDeclaration(parent) || ts.isExportAssignment(parent)) return this.throughName(parent);
+    if (isName(parent)) return this.throughName(parent);
     if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
       return this.throughProperty(parent);
     if (ts.isReturnStatement(parent)) return this.throughFunction(containerOf(parent));
@@ -42,12 +42,10 @@ export class Flow {
       return parent.expression === node ? this.otherUseOf(parent) : this.throughCall(parent);
     if (!isAccess(parent)) return node;
     if (ADDS_TO_TABLE.includes(keyOf(parent) ?? '')) return undefined;
-    return keyOf(parent) === 'concat' ? this.otherUseOf(parent) : node;
+    return ['concat', 'catch'].includes(keyOf(parent) ?? '') ? this.otherUseOf(parent) : node;
   }
 
-  private throughName(
-    declaration: TS.VariableDeclaration | TS.ExportAssignment | TS.FunctionDeclaration,
-  ): TS.Node | undefined {
+  private throughName(declaration: TS.Node): TS.Node | undefined {
     const isTakenApart = ts.isVariableDeclaration(declaration) && !ts.isIdentifier(declaration.name);
     if (isTakenApart) return declaration;
     const uses = this.references.flatMap((some) => some.to(declaration));
@@ -82,6 +80,10 @@ export class Flow {
   }
 }
 
+function isName(node: TS.Node): boolean {
+  return ts.isVariableDeclaration(node) || ts.isBindingElement(node) || ts.isExportAssignment(node);
+}
+
 /** Whether what holds a node has that node's value, or has it among its items. */
 function isPassedThrough(node: TS.Node): boolean {
   const { parent } = node;
@@ -89,7 +91,7 @@ function isPassedThrough(node: TS.Node): boolean {
   if (ts.isSpreadElement(parent)) return true;
   const isWrapper =
     ts.isParenthesizedExpression(parent) || ts.isAssertionExpression(parent) || ts.isSatisfiesExpression(parent);
-  return isWrapper || ts.isArrayLiteralExpression(parent);
+  return isWrapper || ts.isAwaitExpression(parent) || ts.isArrayLiteralExpression(parent);
 }
 
 /** The type that a node states, unless it is Angular's own for routes. */

@@ -1,12 +1,13 @@
 import type TS from 'typescript';
+import { once } from '../../analysis/collections';
 import { ts } from '../../analysis/compilers';
 import type { Scope } from '../../analysis/evaluation/scope';
-import { lineageOf, type AppRoute } from '../../analysis/routes/route';
+import { lineageOf, stepsTo, type AppRoute } from '../../analysis/routes/route';
 import { siteOf } from '../../analysis/site';
 import { expressionOf, propertyOf } from '../../analysis/source/syntax';
 import { Shape } from '../../analysis/values/value';
 import { constantOf } from '../app/constants';
-import { References } from '../app/references';
+import { mountsOfOtherApps } from '../app/other-mounts';
 import { LIBRARY } from '../editing/imports';
 import { removeFrom } from '../editing/lists';
 import type { Item } from '../item';
@@ -24,9 +25,9 @@ const ROUTE_MEMBERS = new Set(
 /** An app's plain routes, each once. Redirects and `**` stay as they are, and are not counted. */
 export function routeItems(workshop: Workshop): Item[] {
   const { routes, scope } = workshop.analysis;
-  const { files, names } = scope.source;
-  const flow = new Flow(names, [new References(files, names), workshop.specs.references]);
-  const doubtAboutAll = doubtAboutAllRoutes(scope);
+  const flow = new Flow(scope.source.names, [workshop.references, workshop.specs.references]);
+  const doubtAboutAll = once(() => doubtAboutAllRoutes(workshop));
+  const otherApps = once(() => mountsOfOtherApps(workshop.folder, workshop.analysis));
   const byNode = new Map(routes.filter(isPlain).map((route) => [route.node, route]));
 
   return [...byNode.values()].map((route) => ({
@@ -35,8 +36,10 @@ export function routeItems(workshop: Workshop): Item[] {
     move() {
       const url = workshop.catalogue.urlOf(route);
       if (url instanceof Skip) return url;
+      const otherApp = otherApps().atAnotherPath(route);
+      if (otherApp) return new Skip('mountedTwice', otherApp);
       const doubt =
-        doubtAboutAll ??
+        doubtAboutAll() ??
         doubtAboutCode(route, scope) ??
         doubtAboutUses(route, flow, workshop) ??
         doubtAboutTypes(route, url);
@@ -68,11 +71,9 @@ function doubtAboutUses(route: AppRoute, flow: Flow, { specs }: Workshop): Skip 
   const use = flow.otherUseOf(route.node);
   if (use) return new Skip('tableUsed', siteOf(use));
   // A child refuses a URL that lacks its parents' values.
-  const lineage = lineageOf(route);
-  const firstWithValue = lineage.findIndex(({ path }) => path.steps.some(({ isLiteral }) => !isLiteral));
-  const below = firstWithValue < 0 ? [] : lineage.slice(firstWithValue + 1);
-  const mount = below.map(({ node }) => specs.mountOf(node)).find(Boolean);
-  return mount && new Skip('mountedBySpec', siteOf(mount));
+  const hasValueAbove = stepsTo(route.parent)?.some(({ isLiteral }) => !isLiteral);
+  const mount = hasValueAbove ? specs.mounts.atAnotherPath(route) : undefined;
+  return mount && new Skip('mountedBySpec', mount);
 }
 
 /** A type refuses nothing new only where a route above checks it already. */

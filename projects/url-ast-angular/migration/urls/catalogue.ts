@@ -13,6 +13,8 @@ export interface UrlsTarget {
   readonly file: string;
   /** The names that they must not have. */
   readonly takenNames: Iterable<string>;
+  /** Whether it can import another file, with no cycle. */
+  mayImport(file: string): boolean;
 }
 
 /** The template of each route: the one that the app has for it, or else a new one. */
@@ -87,6 +89,8 @@ export class Catalogue {
   }
 
   private create(route: AppRoute, parent: Url | undefined): Url | Skip {
+    const isParentElsewhere = parent !== undefined && parent.file !== this.target.file;
+    if (isParentElsewhere && !this.target.mayImport(parent.file)) return new Skip('parentOutOfReach');
     const text = ownPathOf(route);
     const pattern = tryPattern(parent?.pattern, text);
     if (!pattern || !spells(pattern, route)) return new Skip('pathMisread');

@@ -28,15 +28,19 @@ export function existingUrls(scope: Scope): Url[] {
   });
 }
 
-/** Whether importing a file loads some component or service. A link would then pull in a lazy page, or close a cycle. */
-export function bringsComponents(file: TS.SourceFile, { names }: Source): boolean {
+/** A file, and those that are loaded with it. */
+export function filesLoadedWith(file: TS.SourceFile, { names }: Source): TS.SourceFile[] {
   const importsOf = ({ statements }: TS.SourceFile): TS.SourceFile[] =>
     statements.flatMap((statement) => {
       const isImport = ts.isImportDeclaration(statement) && !statement.importClause?.isTypeOnly;
       const specifier = isImport || ts.isExportDeclaration(statement) ? statement.moduleSpecifier : undefined;
       return (specifier && names.declarationOf(specifier)?.getSourceFile()) ?? [];
     });
-  return [...reachableFrom([file], importsOf)].some(({ statements }) =>
-    statements.some((statement) => decoratorsOf(statement).length > 0),
-  );
+  return [...reachableFrom([file], importsOf)];
+}
+
+/** Whether importing a file loads some component or service. A link would then pull in a lazy page, or close a cycle. */
+export function bringsComponents(file: TS.SourceFile, source: Source): boolean {
+  const statements = filesLoadedWith(file, source).flatMap((one) => one.statements);
+  return statements.some((statement) => decoratorsOf(statement).length > 0);
 }

@@ -4,7 +4,7 @@ import { numbered } from '../editing/imports';
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
-  static super switch this throw true try typeof undefined var void while with yield typedUrl toRoute toCommands`.split(
+  static super switch this throw true try typeof undefined var void while with yield exports require typedUrl toRoute toCommands`.split(
     /\s+/,
   ),
 );
@@ -64,7 +64,7 @@ function wordsOfStep({ word, isLiteral }: Step, index: number, steps: readonly S
 function singular(word: string): string {
   if (/(ss|us|is|news|series)$/.test(word)) return word;
   if (/[^aeiou]ies$/.test(word) && !/(movies|cookies)$/.test(word)) return word.replace(/ies$/, 'y');
-  return word.replace(/(?<=ss|sh|x|tch|nch)es$|(?<=..)s$/, '');
+  return word.replace(/(?<=ss|sh|x|tch|nch|tus|bus|ias)es$|(?<=..)s$/, '');
 }
 
 /** Angular's templates take only ASCII in a name. */

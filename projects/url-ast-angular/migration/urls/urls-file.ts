@@ -2,15 +2,17 @@ import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import type TS from 'typescript';
 import type { Analysis } from '../../analysis/analyse';
+import { unique } from '../../analysis/collections';
 import { ts } from '../../analysis/compilers';
-import { withSlashes } from '../../analysis/site';
 import { unwrapped } from '../../analysis/source/syntax';
 import { Packaged } from '../../analysis/values/router-values';
 import { CannotRun } from '../../analysis/workspace/cannot-run';
 import { isIn } from '../app/bounds';
 import type { Editor } from '../editing/editor';
-import { LIBRARY } from '../editing/imports';
+import { LIBRARY, namesUsedIn } from '../editing/imports';
 import { quoted, styleOf } from '../editing/style';
+import type { UrlsTarget } from './catalogue';
+import { bringsComponents, existingUrls, filesLoadedWith } from './existing';
 import type { NewUrl, Url } from './url';
 
 const DEFAULT_NAME = 'app.urls.ts';
@@ -31,11 +33,40 @@ export function rootRoutesFile({ scope, root, app }: Analysis): TS.SourceFile {
 }
 
 /** Where new templates go if the user does not say: beside the root routes, unless the app keeps its templates elsewhere. */
-export function defaultUrlsFile(analysis: Analysis, existing: readonly Url[]): string {
+export function defaultUrlsFile(analysis: Analysis): string {
   const usual = posix.join(posix.dirname(rootRoutesFile(analysis).fileName), DEFAULT_NAME);
-  const others = new Set(existing.map(({ file }) => file).filter((file) => isIn(file, analysis.app.sourceRoot)));
-  const [only] = others;
-  return only && others.size === 1 && !existsSync(usual) ? only : withSlashes(usual);
+  const files = unique(existingUrls(analysis.scope).map(({ file }) => file));
+  const [only, another] = files.filter((file) => isIn(file, analysis.app.sourceRoot) && !bringsRoutes(file, analysis));
+  return only && !another && !existsSync(usual) ? only : usual;
+}
+
+/**
+ * What the catalogue needs to know of the file of templates.
+ * @throws `CannotRun` if components and routes could not import it.
+ */
+export function targetOf(file: TS.SourceFile, analysis: Analysis): UrlsTarget {
+  const { fileName } = file;
+  if (bringsComponents(file, analysis.scope.source) || bringsRoutes(fileName, analysis)) {
+    throw new CannotRun(`${fileName} brings components or routes with it. Give --urls-file another file.`);
+  }
+  const plainLinks = analysis.links.filter(({ values }) => values.some(({ address }) => address.kind === 'commands'));
+  const importers = new Set([fileName, ...plainLinks.map(({ site }) => site.file)]);
+  return {
+    file: fileName,
+    takenNames: namesUsedIn(file),
+    mayImport: (other) =>
+      !bringsRoutes(other, analysis) && !namesLoadedWith(other, analysis).some((one) => importers.has(one)),
+  };
+}
+
+function bringsRoutes(fileName: string, analysis: Analysis): boolean {
+  const loaded = namesLoadedWith(fileName, analysis);
+  return analysis.routes.some(({ site }) => loaded.includes(site.file));
+}
+
+function namesLoadedWith(fileName: string, { scope: { source } }: Analysis): string[] {
+  const file = source.fileNamed(fileName);
+  return file ? filesLoadedWith(file, source).map((one) => one.fileName) : [];
 }
 
 /** Adds templates to the end of their file. A new file is written in the style of `model`. */
