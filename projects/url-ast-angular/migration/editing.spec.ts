@@ -133,6 +133,21 @@ describe("a file's style", () => {
     expect(app.read('src/a.page.ts')).toContain(`'<a [routerLink]="urls.item | commands: { id: \\'x\\' }"></a>'`);
   });
 
+  it.each([
+    ["import '@app/main';", '@app/app.urls'],
+    ["import 'src/main';", 'src/app.urls'],
+    ["import '@app/main'; import '../main';", '../app.urls'],
+    ['', '../app.urls'],
+  ])('names the file of templates as it names others: %s', (imports, specifier) => {
+    const compilerOptions = { baseUrl: '.', paths: { '@app/*': ['src/*'] } };
+    const app = new App({
+      'tsconfig.app.json': { compilerOptions, include: ['src'] },
+      'src/shop/a.ts': `${imports}\n${componentOf('<a routerLink="/"></a>')}`,
+    });
+    app.migrate();
+    expect(app.read('src/shop/a.ts')).toContain(`import { home } from '${specifier}';`);
+  });
+
   it('gives an import another name where the file has a use for its own', () => {
     const members = "router = inject(Router); open(item: number) { this.router.navigate(['/items', item]); }";
     const imports = "import { inject } from '@angular/core'; import { Router } from '@angular/router';\n";

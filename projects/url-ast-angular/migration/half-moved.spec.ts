@@ -5,12 +5,14 @@ const LIBRARY = "import { toRoute, typedUrl } from 'url-ast-angular';";
 describe('one folder at a time', () => {
   const FILES = {
     'src/app.routes.ts': routesOf(`{ path: '', component: Page },
+      { path: 'docs', redirectTo: 'docs/intro', pathMatch: 'full' },
+      { path: 'docs', children: [{ path: 'intro', component: Page }] },
       { path: '', outlet: 'side', component: Page },
       { path: 'shop/:id', loadChildren: () => import('./shop/shop.routes') },`),
     'src/a.page.ts': componentOf('<a routerLink="/shop/1/cart"></a>'),
     'src/shop/shop.routes.ts': "import { Page } from './page';\nexport default [{ path: 'cart', component: Page }];\n",
     'src/shop/page.ts': componentOf('<a routerLink="/"></a>', '', 'Page'),
-    'src/shopping/b.page.ts': componentOf('<a routerLink="/"></a>'),
+    'src/shopping/b.page.ts': componentOf('<a routerLink="/"></a> <a routerLink="/docs/intro"></a>'),
   };
 
   it('changes only that folder and the file of templates', () => {

@@ -59,7 +59,7 @@ describe('a link in code', () => {
     ["router.navigate(['/items/7'])", 'otherArray'],
     ["router.navigate(['/items/' + id])", 'otherArray'],
     ["router.navigate(['edit'], { relativeTo: this.route })", 'relative'],
-    ['router.navigate([], { queryParams: { a: 1 } })', 'relative'],
+    ['router.navigate([], { queryParams: { a: 1 } })', 'router.navigate([], '],
     ['router.navigate(this.commands)', 'notInPlace'],
     ["router.navigate(['/items', ...this.commands])", 'notInPlace'],
     ["router.navigateByUrl('/about')", 'takesUrl'],
@@ -130,7 +130,7 @@ describe('a link in a template', () => {
 
     ['<a routerLink="edit"></a>', 'relative'],
     [link("['../', id]"), 'relative'],
-    [link('[]'), 'relative'],
+    [link('[]'), link('[]')],
     [link('commands'), 'notInPlace'],
     [link("flag ? ['/about'] : null"), 'notInPlace'],
     ['<a routerLink="/items/{{ slug }}"></a>', 'maySplit'],

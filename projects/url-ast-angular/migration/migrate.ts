@@ -1,9 +1,12 @@
 import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import type TS from 'typescript';
-import { analyse, type Analysis } from '../analysis/analyse';
+import { analyse, type Analysis, type JudgedLink } from '../analysis/analyse';
 import { ts } from '../analysis/compilers';
 import { withSlashes } from '../analysis/site';
+import { Target } from '../analysis/targets/target';
+import { isNullish } from '../analysis/values/operators';
+import { optionsOf } from '../analysis/values/value';
 import { CannotRun } from '../analysis/workspace/cannot-run';
 import { Bounds } from './app/bounds';
 import { References } from './app/references';
@@ -54,16 +57,17 @@ export function migrate(options: MigrateOptions): Migration {
     specs: new Specs(analysis),
     types: new Types(analysis.tsconfig),
     catalogue: new Catalogue(routes, existingUrls(scope), targetOf(urlsFile, analysis)),
-    editor: new Editor(scope.source.names),
+    editor: new Editor(scope.source.names, analysis.tsconfig.options),
   };
   const { bounds, catalogue, editor } = workshop;
 
   const templates = new TemplateMover(workshop);
-  const inCode = analysis.links.filter(({ isInTemplate, mounts }) => !isInTemplate && !mounts);
+  const links = analysis.links.filter(isPlainLink);
+  const inCode = links.filter(({ isInTemplate }) => !isInTemplate);
   const items = [
     ...routeItems(workshop),
-    ...inCode.flatMap((link) => codeItem(link, workshop) ?? []),
-    ...templates.items(),
+    ...inCode.map((link) => codeItem(link, workshop)),
+    ...templates.itemsOf(links),
   ];
   const outcomes = items
     .filter(({ draft }) => bounds.covers(draft.file))
@@ -75,7 +79,7 @@ export function migrate(options: MigrateOptions): Migration {
   const changes = editor
     .finish()
     .map((change) => (existsSync(change.file) ? change : { ...change, before: undefined }));
-  return { changes, report: reportOf(outcomes, analysis.problems, folder) };
+  return { changes, report: reportOf(outcomes, workshop) };
 }
 
 /** Analyses the app with its file of templates, which nothing need import yet, and which may not exist. */
@@ -89,6 +93,14 @@ function readApp({ folder, project, urlsFile }: MigrateOptions): { analysis: Ana
   const broken = source.files.find((file) => source.isBroken(file));
   if (broken) throw new CannotRun(`${relative(folder, broken.fileName)} does not parse. Mend it first.`);
   return { analysis, urlsFile: source.fileNamed(path) ?? ts.createSourceFile(path, '', ts.ScriptTarget.Latest, true) };
+}
+
+/** Redirects are not counted, nor are links that are typed already, or that stay on their page and so have no path. */
+function isPlainLink({ mounts, values, targets }: JudgedLink): boolean {
+  const hasNoPath = optionsOf(targets).every(
+    (one) => isNullish(one) || (one instanceof Target && one.parts.needsNoRoute),
+  );
+  return !mounts && !hasNoPath && !values.some(({ address }) => address.kind === 'typed');
 }
 
 function insertTodos(outcomes: readonly Outcome[], bounds: Bounds): void {

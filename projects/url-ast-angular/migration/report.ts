@@ -4,6 +4,7 @@ import { withSlashes, type Problem, type Site } from '../analysis/site';
 import { counted, printable } from '../analysis/wording';
 import type { Item } from './item';
 import { REASONS, type Skip } from './skip';
+import type { Workshop } from './workshop';
 
 /** What became of a route or a link. */
 export interface Outcome {
@@ -27,13 +28,13 @@ export interface Report {
 }
 
 /** The report on some outcomes, once all changes are made. */
-export function reportOf(outcomes: readonly Outcome[], problems: readonly Problem[], folder: string): Report {
+export function reportOf(outcomes: readonly Outcome[], { analysis: { problems }, editor, folder }: Workshop): Report {
   const inFolder = <One extends Site>(site: One): One => ({ ...site, file: withSlashes(relative(folder, site.file)) });
   const movedOf = (kind: Item['kind']): number =>
     outcomes.filter(({ item, skip }) => item.kind === kind && !skip).length;
   const left = outcomes.flatMap(({ item: { kind, draft, position }, skip }) => {
     if (!skip) return [];
-    const cause = skip.cause && inFolder(skip.cause);
+    const cause = skip.cause && inFolder(editor.newSiteOf(skip.cause));
     return inFolder({ kind, file: draft.file, line: draft.newLineOf(position), reason: skip.reason, cause });
   });
   return { moved: { route: movedOf('route'), link: movedOf('link') }, left, problems: problems.map(inFolder) };
@@ -59,6 +60,6 @@ function linesOfGroup(group: readonly Left[]): string[] {
   return [
     '',
     `${counted(group.length, kind)} left, ${group.length > 1 ? 'each ' : ''}as ${REASONS[reason]}:`,
-    ...sorted.map(({ file, line, cause }) => `  ${file}:${line}${cause ? `  (see ${cause.file})` : ''}`),
+    ...sorted.map(({ file, line, cause }) => `  ${file}:${line}${cause ? `  (see ${cause.file}:${cause.line})` : ''}`),
   ];
 }

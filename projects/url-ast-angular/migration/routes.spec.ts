@@ -97,7 +97,7 @@ describe('a route', () => {
     ['routeComputed', "{ ...base, path: 'b' }", `const base = ${page};`],
     ['routeHasOwnMembers', "{ path: 'a', component: Page, icon: 'x' } as Route", ''],
     ['tableUsed', '...table', `const table: Routes = [${page}]; export const menu = table.map(({ path }) => path);`],
-    ['tableUsed', '...table', `const table: MenuRoute[] = [${page}];`],
+    ['tableTyped', '...table', `const table: MenuRoute[] = [${page}];`],
     ['tableUsed', '...table', `const table = [${page}]; type Path = (typeof table)[number]['path'];`],
     ['routeComputed', '{ path: A, component: Page }', "const A = 'a', B = 'b';"],
     ['routeComputed', '{ path: Paths.a, component: Page }', "class Paths { static a = 'a' }"],
@@ -175,4 +175,19 @@ describe('a route', () => {
       expect(reasonsWith(parent, spec)).toEqual(reasons);
     });
   });
+});
+
+it('names a link to a redirect after its section, or as home', () => {
+  const first = (path: string) => `{ path: '', pathMatch: 'full', redirectTo: '${path}' }`;
+  const docs = `{ path: 'docs', children: [{ path: '', children: [${first('a')}, { path: 'a', component: Page }] }] }`;
+  const files = { 'src/a.page.ts': componentOf('<a routerLink="/"></a> <a routerLink="/docs"></a>') };
+  const { app } = migrateRoutes(`{ path: '', component: Page, children: [${first('docs')}, ${docs}] }`, '', files);
+  expect(app.read('src/a.page.ts')).toContain('urls = { home, docs }');
+  expect(declarationsIn(app)).toContain("docsRoutes = docs.child('')");
+});
+
+it('gives the line of a cause as it is afterwards', () => {
+  const beside = "const table = [{ path: 'b', component: Page }];\nlog(table);";
+  const { app, left } = migrateRoutes("{ path: 'a', component: Page }, ...table", beside);
+  expect(app.read('src/app.routes.ts').split('\n')[left[0].cause.line - 1]).toBe('log(table);');
 });

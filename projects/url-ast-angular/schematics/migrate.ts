@@ -26,9 +26,10 @@ export function migrate(given: MigrateSchema): Rule {
 function apply({ file, before, after }: Change, tree: Tree, folder: string): void {
   const path = withSlashes(relative(folder, file));
   if (before === undefined) return tree.create(path, after);
-  const present = tree.read(path)?.toString();
-  const mark = present?.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
-  if (present !== mark + before)
-    throw new CannotRun(`${path} has changed while it was read. Run this again, by itself.`);
+  const present = tree.read(path);
+  const mark = present?.toString().startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+  if (!present?.equals(Buffer.from(mark + before))) {
+    throw new CannotRun(`${path} has changed since it was read, or is not in UTF-8.`);
+  }
   tree.overwrite(path, mark + after);
 }

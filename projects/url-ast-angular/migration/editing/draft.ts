@@ -59,6 +59,11 @@ export class Draft {
     return this.before(position).trim() === '';
   }
 
+  /** The position at which a line starts. */
+  startOfLine(line: number): number {
+    return this.text.split('\n', line - 1).reduce((sum, { length }) => sum + length + 1, 0);
+  }
+
   /** The line on which a position stands in the new text. */
   newLineOf(position: number): number {
     return this.newTextUpTo(position).split('\n').length;

@@ -1,4 +1,5 @@
 import type TS from 'typescript';
+import type { Site } from '../../analysis/site';
 import type { Names } from '../../analysis/source/names';
 import { Draft } from './draft';
 import { Imports } from './imports';
@@ -26,7 +27,10 @@ export class Editor {
   private readonly drafts = new Map<string, Draft>();
   private readonly codeFiles = new Map<TS.SourceFile, CodeFile>();
 
-  constructor(private readonly names: Names) {}
+  constructor(
+    private readonly names: Names,
+    private readonly options: TS.CompilerOptions,
+  ) {}
 
   /** The draft of any file. */
   draftOf(file: string, text: string, newline?: string): Draft {
@@ -42,9 +46,15 @@ export class Editor {
     if (known) return known;
     const style = givenStyle ?? styleOf(file);
     const draft = this.draftOf(file.fileName, file.text, style.newline);
-    const opened = { draft, style, imports: new Imports(file, this.names), dropped: [] };
+    const opened = { draft, style, imports: new Imports(file, this.names, this.options), dropped: [] };
     this.codeFiles.set(file, opened);
     return opened;
+  }
+
+  /** Where a line of the old text is in the new one. */
+  newSiteOf({ file, line }: Site): Site {
+    const draft = this.drafts.get(file);
+    return { file, line: draft?.newLineOf(draft.startOfLine(line)) ?? line };
   }
 
   /** Sets each file's imports right, and gives all changes. */

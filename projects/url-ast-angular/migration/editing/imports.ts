@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import type TS from 'typescript';
 import { addTo } from '../../analysis/collections';
 import { ts } from '../../analysis/compilers';
@@ -7,6 +6,7 @@ import { walk } from '../../analysis/source/syntax';
 import { pastComments, removeNode } from './comments';
 import type { Draft } from './draft';
 import { appendTo, removeFrom } from './lists';
+import { specifierFor } from './specifier';
 import { bracedLine, quoted, type Style } from './style';
 
 /** The name of this library's package. */
@@ -44,6 +44,7 @@ export class Imports {
   constructor(
     private readonly file: TS.SourceFile,
     private readonly names: Names,
+    private readonly options: TS.CompilerOptions,
   ) {
     this.used = namesUsedIn(file);
   }
@@ -126,7 +127,7 @@ export class Imports {
 
   /** The library goes after the other packages, and a file after all else. */
   private writeStatement(draft: Draft, from: string, specifiers: readonly string[], style: Style): void {
-    const module = quoted(from === LIBRARY ? from : this.specifierOf(from), style);
+    const module = quoted(from === LIBRARY ? from : specifierFor(from, this.file, this.options), style);
     const line = bracedLine('import ', specifiers, ` from ${module}${style.semicolon}`, style);
     const all = this.statements();
     const packages = all.filter(({ moduleSpecifier }) => this.names.meaningOf(moduleSpecifier).kind === 'imported');
@@ -137,12 +138,6 @@ export class Imports {
     // The previous import may be going, with its line end.
     if (nextLine > 0 && draft.after(end).trim() === '') draft.insert(nextLine, `${line}\n`);
     else draft.insert(end + draft.after(end).search(/\S|$/), `\n${line}\n`);
-  }
-
-  private specifierOf(target: string): string {
-    const hasEndings = this.statements().some(({ moduleSpecifier }) => /^.\..*\.js.$/.test(moduleSpecifier.getText()));
-    const path = posix.relative(posix.dirname(this.file.fileName), target).replace(/\.ts$/, hasEndings ? '.js' : '');
-    return path.startsWith('../') ? path : `./${path}`;
   }
 }
 

@@ -66,14 +66,15 @@ function routeOf(segments: readonly Segment[], { verdict }: JudgedLink, { analys
   return unique(paths).length === 1 ? route : new Skip('severalRoutes');
 }
 
-/** The last route of a trail whose path the link spells. A redirect is the choice only where no parent has its path. */
+/** The last route of a trail whose path the link spells. A section is named before the redirect to its first page. */
 function takerOf(trail: readonly AppRoute[], length: number): AppRoute | undefined {
   const redirect = trail.findIndex((route) => route.redirect);
   const spelled = trail.slice(0, redirect < 0 ? undefined : redirect + 1).filter((route) => {
     const steps = stepsTo(route);
     return steps?.length === length && !steps.some(({ isCatchAll }) => isCatchAll);
   });
-  return spelled.findLast((route) => !route.redirect) ?? spelled[0];
+  const last = spelled.at(-1);
+  return last?.redirect ? (spelled.findLast(({ path }) => path.steps.length > 0) ?? last) : last;
 }
 
 /** A link to a value that a type refuses leads to the not-found page, and `toCommands` would throw. */

@@ -15,9 +15,8 @@ import { placeOf, type Workshop } from '../workshop';
 import { destinationOf, entriesOf, type Destination } from './destination';
 import { isConstant, splitFirstCommand, type Segment } from './segment';
 
-/** A link in code, unless it is typed already. */
-export function codeItem(link: JudgedLink, workshop: Workshop): Item | undefined {
-  if (link.values.some(({ address }) => address.kind === 'typed')) return undefined;
+/** The item of a link in code. */
+export function codeItem(link: JudgedLink, workshop: Workshop): Item {
   const outer = link.node as TS.CallExpression;
   // In `navigateByUrl(createUrlTree([…]))`, the inner call has the commands.
   const made = link.values.find(

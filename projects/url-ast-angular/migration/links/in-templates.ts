@@ -37,11 +37,10 @@ export class TemplateMover {
     this.fields = new Fields(workshop);
   }
 
-  /** The links of all templates, but for those that are typed already. */
-  items(): Item[] {
-    const { links, components } = this.workshop.analysis;
-    const plain = links.filter(({ values }) => !values.some(({ address }) => address.kind === 'typed'));
-    const byNode = new Map(plain.map((link) => [link.node, link]));
+  /** The items of those among some links that are in templates. */
+  itemsOf(links: readonly JudgedLink[]): Item[] {
+    const { components } = this.workshop.analysis;
+    const byNode = new Map(links.map((link) => [link.node, link]));
     return components.templates.flatMap((template) => [
       ...template.linkElements.flatMap((element) => {
         const link = byNode.get(element.node);
@@ -66,7 +65,7 @@ export class TemplateMover {
   private itemOfCall({ site }: Placed<AST>, template: AppTemplate): Item {
     if (!isEditable(template)) return this.uneditable(template);
     const draft = this.draftOf(template);
-    const position = draft.text.split('\n', site.line - 1).reduce((sum, line) => sum + line.length + 1, 0);
+    const position = draft.startOfLine(site.line);
     const move = (): Skip => new Skip('calledInTemplate');
     return { kind: 'link', draft, position, todoPlace: () => undefined, move };
   }

@@ -69,7 +69,7 @@ function doubtAboutCode({ node, definition }: AppRoute, scope: Scope): Skip | un
 
 function doubtAboutUses(route: AppRoute, flow: Flow, { specs }: Workshop): Skip | undefined {
   const use = flow.otherUseOf(route.node);
-  if (use) return new Skip('tableUsed', siteOf(use));
+  if (use) return new Skip(ts.isTypeNode(use) ? 'tableTyped' : 'tableUsed', siteOf(use));
   // A child refuses a URL that lacks its parents' values.
   const hasValueAbove = stepsTo(route.parent)?.some(({ isLiteral }) => !isLiteral);
   const mount = hasValueAbove ? specs.mounts.atAnotherPath(route) : undefined;

@@ -35,7 +35,11 @@ export class Catalogue {
     this.unclaimed = new Set(existing.filter(({ pattern }) => !held.has(pattern)));
     // What stands for children that could not be read has the node of their parent.
     for (const route of routes) if (route.node !== route.parent?.node) addTo(this.mounts, route.node, route);
-    for (const route of routes) this.urls.set(route, this.doubtAbout(route) ?? this.find(route));
+    // A redirect has a template only if some link needs it, so it must not take that of a later page.
+    const redirectsLast = [...routes].sort(
+      (one, other) => Number(Boolean(one.redirect)) - Number(Boolean(other.redirect)),
+    );
+    for (const route of redirectsLast) this.urls.set(route, this.doubtAbout(route) ?? this.find(route));
 
     const names = nameRoutes([...this.created.keys()], [...target.takenNames, ...existing.map(({ name }) => name)]);
     for (const [route, url] of this.created) url.name = names.get(route) as string;
@@ -80,11 +84,10 @@ export class Catalogue {
 
   private claim(route: AppRoute, parent: Url | undefined): Url | undefined {
     const fitting = [...this.unclaimed].filter(({ pattern }) => spells(pattern, route));
-    // A redirect has a template only if some link needs it, so it must not take that of a later page.
     const url =
       fitting.find(({ pattern }) => pattern.parent === parent?.pattern) ??
       fitting.find(({ pattern }) => !pattern.parent && pattern.parts.length > 0);
-    if (url && !route.redirect) this.unclaimed.delete(url);
+    if (url) this.unclaimed.delete(url);
     return url;
   }
 

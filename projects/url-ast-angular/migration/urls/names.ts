@@ -43,16 +43,11 @@ function wishesOf(route: AppRoute): string[] {
     return [page, byParameter, [component], [...page, kind], [kind, ...page]].map(camelCase);
   }
   const section = steps.length === 0 ? ['root'] : path;
-  const layout = route.path.steps.length === 0 ? [component] : [];
-  const wishes = [
-    layout,
-    section,
-    byParameter,
-    [...section, 'section'],
-    [...section, 'routes'],
-    ['section', ...section],
-  ];
-  return wishes.map(camelCase);
+  const hasOwnPath = route.path.steps.length > 0;
+  const wishes = hasOwnPath
+    ? [section, byParameter, [...section, 'section']]
+    : [[component], steps.length > 0 ? [] : section];
+  return [...wishes, [...section, 'routes'], ['section', ...section]].map(camelCase);
 }
 
 /** A word before a parameter names one of many, as in `owners/:id`. */
