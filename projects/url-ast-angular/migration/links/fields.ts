@@ -2,17 +2,15 @@ import type TS from 'typescript';
 import { addTo } from '../../analysis/collections';
 import { ts } from '../../analysis/compilers';
 import type { Class } from '../../analysis/source/classes';
-import { hasModifier, nameOf, unwrapped } from '../../analysis/source/syntax';
+import { nameOf } from '../../analysis/source/syntax';
 import type { AppTemplate } from '../../analysis/templates/components';
-import { memberOf } from '../../analysis/values/operators';
-import { TemplateValue } from '../../analysis/values/typed-urls';
-import type { Value } from '../../analysis/values/value';
 import { pastComments } from '../editing/comments';
 import { numbered } from '../editing/imports';
 import { appendTo } from '../editing/lists';
 import { bracedLine, entryOf } from '../editing/style';
 import type { Url } from '../urls/url';
 import type { Workshop } from '../workshop';
+import { expressionAmong, isUsedIn, presentFieldsOf, takesMoreUrls, type PresentField } from './present-fields';
 
 /** The one field through which a template gets at its URLs. */
 interface UrlsField {
@@ -31,14 +29,13 @@ export class Fields {
 
   constructor(private readonly workshop: Workshop) {}
 
-  /** The expression for a URL in a template. `locals` are the names that the template itself has at that place. */
-  expressionFor(url: Url, template: AppTemplate, locals: ReadonlyMap<string, unknown>): string {
-    const present = this.presentPaths(template).find(
-      ([path, value]) => holds(value, url) && !locals.has(path[0] as string),
-    );
-    if (present) return present[0].join('.');
+  /** The expression for a URL in a template. */
+  expressionFor(url: Url, template: AppTemplate): string {
+    const present = presentFieldsOf(template, this.workshop.analysis.scope);
+    const expression = expressionAmong(present, url);
+    if (expression) return expression;
 
-    const field = this.fields.get(template) ?? this.presentField(template) ?? this.newField(template);
+    const field = this.fields.get(template) ?? this.chooseField(template, present);
     this.fields.set(template, field);
     const taken = [...(field.object?.properties.map(nameOf) ?? []), ...field.keys.values()];
     const key = field.keys.get(url) ?? numbered(url.name, (name) => !taken.includes(name));
@@ -77,41 +74,12 @@ export class Fields {
     }
   }
 
-  /** The fields that a template may read, where only one component shows it. */
-  private readableFields({ owners: [owner, another] }: AppTemplate): TS.PropertyDeclaration[] {
-    const hidden = ts.ModifierFlags.Private | ts.ModifierFlags.Static;
-    const properties = owner && !another ? owner.members.filter(ts.isPropertyDeclaration) : [];
-    return properties.filter((one) => ts.isIdentifier(one.name) && !one.type && !hasModifier(one, hidden));
+  private chooseField(template: AppTemplate, present: readonly PresentField[]): UrlsField {
+    const field = present.find((one) => takesMoreUrls(one, template));
+    return { name: field?.name ?? this.claimName(template), object: field?.object, keys: new Map() };
   }
 
-  /** Each field, and each member of a field's object, with its value. */
-  private presentPaths(template: AppTemplate): [path: string[], value: Value][] {
-    const { evaluator } = this.workshop.analysis.scope;
-    return this.readableFields(template).flatMap((field): [string[], Value][] => {
-      const name = field.name.getText();
-      const value = memberOf(evaluator.instanceOf(field.parent, 'component'), name);
-      const keys =
-        objectOf(field)?.properties.flatMap(({ name: key }) => (key && ts.isIdentifier(key) ? key.text : [])) ?? [];
-      return [[[name], value], ...keys.map((key): [string[], Value] => [[name, key], memberOf(value, key)])];
-    });
-  }
-
-  private presentField(template: AppTemplate): UrlsField | undefined {
-    const paths = this.presentPaths(template);
-    const field = this.readableFields(template).find((one) => {
-      const name = one.name.getText();
-      const members = paths.filter(([[first, key]]) => first === name && key);
-      // Code that takes the object as a whole, as to loop over it, would see the new member.
-      const isReadWhole = [textOf(template), one.parent.getText()].some((text) =>
-        mentionOf(name, '(?!\\.| =)').test(text),
-      );
-      const isOfTemplates = members.length > 0 && members.every(([, value]) => value instanceof TemplateValue);
-      return isOfTemplates && !isReadWhole && !isDeclaredIn(template, name);
-    });
-    return field && { name: field.name.getText(), object: objectOf(field), keys: new Map() };
-  }
-
-  private newField(template: AppTemplate): UrlsField {
+  private claimName(template: AppTemplate): string {
     const { analysis, types } = this.workshop;
     const { classes } = analysis.scope.source;
     const relatives = template.owners.flatMap((owner) => [...classes.lineageOf(owner), ...classes.familyOf(owner)]);
@@ -119,40 +87,15 @@ export class Fields {
     const has = (type: Class, name: string): boolean | undefined =>
       this.newNames.get(type)?.includes(name) ||
       (type.heritageClauses?.some(isExtends) ? types.hasMember(type, name) : declares(type, name));
-    const isFree = (name: string): boolean =>
-      !isDeclaredIn(template, name) &&
-      !mentionOf(name).test(textOf(template)) &&
-      !relatives.some((type) => has(type, name));
+    const isFree = (name: string): boolean => !isUsedIn(template, name) && !relatives.some((type) => has(type, name));
     const name = NAMES.find(isFree) ?? numbered('urls', isFree);
     for (const owner of template.owners) addTo(this.newNames, owner, name);
-    return { name, object: undefined, keys: new Map() };
+    return name;
   }
-}
-
-function textOf({ source }: AppTemplate): string {
-  return source.literal?.text ?? source.text;
-}
-
-/** Finds a name, but not in a path or a longer name. */
-function mentionOf(name: string, next = ''): RegExp {
-  return new RegExp(`(?<![\\w./-])(this\\.)?${name}\\b${next}`);
-}
-
-function isDeclaredIn({ linkElements }: AppTemplate, name: string): boolean {
-  return linkElements.some(({ surroundings }) => surroundings.locals.has(name));
 }
 
 function isExtends({ token }: TS.HeritageClause): boolean {
   return token === ts.SyntaxKind.ExtendsKeyword;
-}
-
-function holds(value: Value, { pattern }: Url): boolean {
-  return value instanceof TemplateValue && value.template.pattern === pattern;
-}
-
-function objectOf({ initializer }: TS.PropertyDeclaration): TS.ObjectLiteralExpression | undefined {
-  const object = initializer && unwrapped(initializer);
-  return object && ts.isObjectLiteralExpression(object) ? object : undefined;
 }
 
 function declares({ members }: Class, name: string): boolean {

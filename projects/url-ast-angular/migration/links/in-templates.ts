@@ -80,7 +80,7 @@ export class TemplateMover {
       const destination = segments instanceof Skip ? segments : destinationOf(segments, link, this.workshop);
       if (destination instanceof Skip) return destination;
       const doubt = this.doubts.about(template) ?? this.doubts.aboutElement(element, template);
-      if (!doubt) this.rewrite(element, destination, template);
+      if (!doubt) this.rewrite(input, destination, template);
       return doubt;
     };
     const todoPlace = (): TodoPlace => placeInTemplate(element, template, draft);
@@ -112,17 +112,13 @@ export class TemplateMover {
     });
   }
 
-  private rewrite(
-    { node, surroundings }: Placed<TmplAstElement>,
-    destination: Destination,
-    template: AppTemplate,
-  ): void {
-    const { start, end } = (inputOf(node, 'routerLink') as Input).sourceSpan;
+  private rewrite(input: Input, destination: Destination, template: AppTemplate): void {
+    const { start, end } = input.sourceSpan;
     const draft = this.draftOf(template);
     const quote = draft.text[end.offset - 1] === "'" ? "'" : '"';
     const entries = entriesOf(destination, { quote: quote === '"' ? "'" : '"' });
     const { style } = this.workshop.editor.fileOf(template.owners[0] as TS.Node);
-    const url = this.fields.expressionFor(destination.url, template, surroundings.locals);
+    const url = this.fields.expressionFor(destination.url, template);
     const binding = `${url} | commands${entries.length > 0 ? `: ${braced(entries, style)}` : ''}`;
     draft.replace(
       start.offset,
