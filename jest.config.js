@@ -1,4 +1,5 @@
 import presets from 'jest-preset-angular/presets/index.js';
+import { availableParallelism } from 'node:os';
 
 const library = '<rootDir>/projects/url-ast-angular';
 const setupMode = `${library}/core/src/fixtures/setup-mode.ts`;
@@ -22,6 +23,8 @@ export const onRouter = { ...shared, setupFilesAfterEnv: [setupMode, `${library}
 
 export default {
   testTimeout: 30_000,
+  // Jest would leave a core free, which on a machine with two halves the speed.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
   collectCoverageFrom: ['**/*.ts', '!**/*.{spec,test-d}.ts', '!**/fixtures/**'],
   coverageReporters: ['text-summary'],
   projects: [
