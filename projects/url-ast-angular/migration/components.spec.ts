@@ -1,3 +1,4 @@
+import { projectOf } from '../audit/fixtures/apps';
 import { App, componentOf } from './fixtures/apps';
 
 const LINK = '<a routerLink="/about"></a>';
@@ -117,6 +118,7 @@ describe("a component's template links are left", () => {
       'a directive that injects RouterLink',
       beside("@Directive({ selector: '[routerLink]' }) class Own { routerLink = inject(RouterLink); }"),
     ],
+    ['the HTML of another link', { 'src/a.spec.ts': `expect(html).toContain('routerlink="/other"');` }],
     ['a selector of another link', { 'e2e/a.ts': `page.click('[routerLink="/other"]');` }],
   ])('but not for %s', (_, files) => {
     expect(reasonsOf(files)).toEqual([]);
@@ -147,4 +149,15 @@ it('leaves two spellings of a link in one translated message', () => {
   const template = `<p i18n>${LINK} <a [routerLink]="['/about']"></a> <a routerLink="/"></a></p>`;
   const { moved, reasons } = new App({ 'src/a.page.ts': componentOf(template) }).migrate();
   expect({ moved: moved.link, reasons }).toEqual({ moved: 1, reasons: ['messageChanges', 'messageChanges'] });
+});
+
+it("takes no notice of another app's styles", () => {
+  const app = new App({
+    'angular.json': {
+      projects: { app: { ...projectOf(), sourceRoot: 'src' }, other: projectOf({ tsConfig: 'other/tsconfig.json' }) },
+    },
+    'other/styles.css': '[routerLink] { color: red }',
+    'src/a.page.ts': componentOf(LINK),
+  });
+  expect(app.migrate({ project: 'app' }).moved.link).toBe(1);
 });

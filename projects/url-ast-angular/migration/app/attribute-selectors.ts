@@ -2,6 +2,8 @@ import type TS from 'typescript';
 import { ts } from '../../analysis/compilers';
 import { siteOf, type Site } from '../../analysis/site';
 import { isAccess, keyOf, nameOf, walk } from '../../analysis/source/syntax';
+import { findApps } from '../../analysis/workspace/find-app';
+import { isIn } from './bounds';
 
 /** A place that looks for `routerLink` in the page, with the value that it wants if it wants just one. */
 interface Selector {
@@ -17,19 +19,25 @@ const WHOLE_NAME = new RegExp(`^${NAME}$`, 'i');
 /** In a template, `[routerLink]=` is a binding. */
 const SELECTOR = new RegExp(`\\[${NAME}(?:=["']?(?<value>[^\\]"'$]*)["']?|\\s*[~|^$*]?=[^\\]]*)?\\](?!\\s*=)`, 'gi');
 /** As `innerHTML` spells it. A template has a capital. */
-const IN_HTML = /\brouterlink=/;
+const IN_HTML = /\brouterlink=(?:"(?<value>[^"$]*)")?/g;
 
 /** `routerLink="/a"` is also an attribute of the page, and a binding is not. This knows what looks for that attribute. */
 export class AttributeSelectors {
   private readonly selectors: readonly Selector[];
 
-  constructor(workspace: string) {
-    this.selectors = ts.sys.readDirectory(workspace, ['.ts', ...STYLES], NOT_SOURCE).flatMap((file) => {
-      const text = ts.sys.readFile(file) ?? '';
-      if (!MENTION.test(text)) return [];
-      if (file.endsWith('.ts')) return selectorsInCode(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true));
-      return text.split('\n').flatMap((line, index) => selectorsIn(line, { file, line: index + 1 }));
-    });
+  /** Libraries and end-to-end tests count, wherever they are in the workspace. Other apps do not. */
+  constructor(workspace: string, sourceRoot: string) {
+    const otherApps = [...findApps(workspace).values()]
+      .map((app) => app.sourceRoot)
+      .filter((root) => !isIn(sourceRoot, root));
+    this.selectors = ts.sys
+      .readDirectory(workspace, ['.ts', ...STYLES], [...NOT_SOURCE, ...otherApps])
+      .flatMap((file) => {
+        const text = ts.sys.readFile(file) ?? '';
+        if (!MENTION.test(text)) return [];
+        if (file.endsWith('.ts')) return selectorsInCode(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true));
+        return text.split('\n').flatMap((line, index) => selectorsIn(line, { file, line: index + 1 }));
+      });
   }
 
   /** A place that may select the attribute with some value. */
@@ -39,7 +47,10 @@ export class AttributeSelectors {
 }
 
 function selectorsIn(text: string, site: Site): Selector[] {
-  return [...text.matchAll(SELECTOR)].map(({ groups }) => ({ site, value: groups?.['value'] }));
+  return [...text.matchAll(SELECTOR), ...text.matchAll(IN_HTML)].map(({ groups }) => ({
+    site,
+    value: groups?.['value'],
+  }));
 }
 
 function selectorsInCode(file: TS.SourceFile): Selector[] {
@@ -57,7 +68,6 @@ function selectorsInCode(file: TS.SourceFile): Selector[] {
 /** As `getAttribute('routerLink')` and `attributes['routerLink']` do. */
 function readsAttribute(node: TS.Node): boolean {
   if (isAccess(node)) return WHOLE_NAME.test(keyOf(node) ?? '') && node.expression.getText().endsWith('attributes');
-  if (!ts.isStringLiteralLike(node)) return false;
-  if (IN_HTML.test(node.text)) return true;
-  return WHOLE_NAME.test(node.text) && ts.isCallExpression(node.parent) && /attr/i.test(node.parent.getText());
+  if (!ts.isStringLiteralLike(node) || !WHOLE_NAME.test(node.text)) return false;
+  return ts.isCallExpression(node.parent) && /attr/i.test(node.parent.getText());
 }

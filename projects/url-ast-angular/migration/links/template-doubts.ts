@@ -18,7 +18,9 @@ const BRINGS_ROUTER_LINK = /^(RouterLink|RouterLinkWithHref|RouterModule(\.\w+)?
 
 /** Knows what keeps the `commands` pipe out of a template, or off one of its elements. */
 export class TemplateDoubts {
-  private readonly selectors = once(() => new AttributeSelectors(this.workshop.folder));
+  private readonly selectors = once(
+    () => new AttributeSelectors(this.workshop.folder, this.workshop.analysis.app.sourceRoot),
+  );
   private readonly ownPipe: Class | undefined;
 
   constructor(
