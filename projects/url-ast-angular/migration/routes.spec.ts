@@ -35,7 +35,7 @@ export const editorBySlug = editorSection.child(':slug');
   });
 
   it('has only names that code and templates can spell', () => {
-    const paths = ['new', '404', 'über-uns', '日本', ':lang', 'a', 'a', "it's", 'statuses/:id'];
+    const paths = ['new', '404', 'über-uns', '日本', ':lang', 'a', 'a', "it's", 'statuses/:id', 'exports'];
     const { app } = migrateRoutes(paths.map((path) => `{ path: "${path}", loadComponent: load },`).join('\n'));
     expect(declarationsIn(app)).toEqual([
       "newPage = typedUrl('new')",
@@ -47,6 +47,7 @@ export const editorBySlug = editorSection.child(':slug');
       "aPage = typedUrl('a')",
       "itS = typedUrl('it\\'s')",
       "status = typedUrl('statuses/:id')",
+      "exportsPage = typedUrl('exports')",
     ]);
   });
 
