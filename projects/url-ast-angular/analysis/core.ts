@@ -5,6 +5,7 @@ export {
   ɵexplainField as explainField,
   ɵfitByType as fitByType,
   ɵfitPath as fitPath,
+  ɵisDotOrEmptySegment as isDotOrEmptySegment,
   ɵisFixed as isFixed,
   ɵlengthOf as lengthOf,
   ɵliteralOf as literalOf,

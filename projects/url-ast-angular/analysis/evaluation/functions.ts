@@ -1,6 +1,6 @@
 import type TS from 'typescript';
 import { ts } from '../compilers';
-import { walk } from '../source/syntax';
+import { someNode } from '../source/syntax';
 import { operate, truthOf } from '../values/operators';
 import { Callable, either, Either, Unknown, type Value } from '../values/value';
 import { orDeclared } from './declared';
@@ -51,13 +51,11 @@ export function decide(condition: TS.Expression, scope: Scope): boolean | undefi
 }
 
 function readsArgument(expression: TS.Expression, scope: Scope): boolean {
-  let isFound = false;
-  walk(expression, (node) => {
+  return someNode(expression, (node) => {
     const isName = scope.frame && ts.isIdentifier(node) && (node.parent as TS.NamedDeclaration).name !== node;
     const declaration = isName ? scope.source.names.declarationOf(node) : undefined;
-    isFound ||= declaration !== undefined && scope.holding(declaration).frame?.args !== undefined;
+    return declaration !== undefined && scope.holding(declaration).frame?.args !== undefined;
   });
-  return isFound;
 }
 
 function run(statement: TS.Statement | undefined, scope: Scope): Outcome {

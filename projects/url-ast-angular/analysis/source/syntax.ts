@@ -16,6 +16,15 @@ export function walk(root: TS.Node, visit: (node: TS.Node) => void): void {
   }
 }
 
+/** Whether a test holds for a node, or for any that it holds. */
+export function someNode(root: TS.Node, test: (node: TS.Node) => boolean): boolean {
+  let isFound = false;
+  walk(root, (node) => {
+    isFound ||= test(node);
+  });
+  return isFound;
+}
+
 function isWrapper(node: TS.Node): node is TS.Node & { readonly expression: TS.Expression } {
   return (
     ts.isParenthesizedExpression(node) ||

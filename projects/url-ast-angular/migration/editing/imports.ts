@@ -2,7 +2,7 @@ import type TS from 'typescript';
 import { addTo } from '../../analysis/collections';
 import { ts } from '../../analysis/compilers';
 import type { Names } from '../../analysis/source/names';
-import { walk } from '../../analysis/source/syntax';
+import { someNode, walk } from '../../analysis/source/syntax';
 import { pastComments, removeNode } from './comments';
 import type { Draft } from './draft';
 import { appendTo, removeFrom } from './lists';
@@ -89,23 +89,21 @@ export class Imports {
   private present(name: string, from: string): string | undefined {
     const isWanted = ({ name: local, isTypeOnly }: TS.ImportSpecifier): boolean => {
       const meaning = this.names.meaningOf(local);
-      if (isTypeOnly || this.isShadowed(local)) return false;
+      if (isTypeOnly) return false;
       if (meaning.kind === 'imported') return meaning.from === from && meaning.name === name;
       const declaration = meaning.kind === 'declared' ? (meaning.declaration as TS.NamedDeclaration) : undefined;
       return declaration?.getSourceFile().fileName === from && declaration.name?.getText() === name;
     };
     return this.lists()
       .flatMap(({ elements }) => elements)
-      .find(isWanted)?.name.text;
+      .find((one) => isWanted(one) && !this.isShadowed(one.name))?.name.text;
   }
 
   private isShadowed(local: TS.Identifier): boolean {
-    let isFound = false;
-    walk(this.file, (node) => {
+    return someNode(this.file, (node) => {
       const declares = ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);
-      isFound ||= (declares || ts.isFunctionDeclaration(node)) && node.name?.getText() === local.text;
+      return (declares || ts.isFunctionDeclaration(node)) && node.name?.getText() === local.text;
     });
-    return isFound;
   }
 
   private lists(): TS.NamedImports[] {

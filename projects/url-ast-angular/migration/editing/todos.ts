@@ -1,7 +1,7 @@
 import type TS from 'typescript';
 import { reachableFrom } from '../../analysis/collections';
 import { ts } from '../../analysis/compilers';
-import { walk } from '../../analysis/source/syntax';
+import { someNode } from '../../analysis/source/syntax';
 import type { Draft } from './draft';
 
 /** Where a comment can stand before a route or a link. */
@@ -23,10 +23,8 @@ const FARTHEST_TODO = 2000;
 export function placeInCode(node: TS.Node, draft: Draft): TodoPlace {
   const start = node.getStart();
   const position = start - draft.before(start).trimStart().length;
-  let startsNode = false;
-  walk(ts.findAncestor(node, (outer) => outer.getStart() <= position) ?? node, (one) => {
-    startsNode ||= one.getStart() === position && !ts.isTemplateMiddleOrTemplateTail(one);
-  });
+  const holder = ts.findAncestor(node, (outer) => outer.getStart() <= position) ?? node;
+  const startsNode = someNode(holder, (one) => one.getStart() === position && !ts.isTemplateMiddleOrTemplateTail(one));
   const around = [...reachableFrom([node], ({ parent }) => (ts.isSourceFile(parent) ? [] : [parent]))];
   return {
     position: startsNode ? position : start,

@@ -1,7 +1,7 @@
 import type TS from 'typescript';
 import { ts } from '../../analysis/compilers';
 import type { Names } from '../../analysis/source/names';
-import { hasModifier, nameOf, walk } from '../../analysis/source/syntax';
+import { hasModifier, nameOf, someNode, walk } from '../../analysis/source/syntax';
 import { removeNode } from './comments';
 import type { Draft } from './draft';
 import { isMemberName } from './imports';
@@ -46,17 +46,11 @@ function declarationsReadBy(code: TS.Node, names: Names): TS.Declaration[] {
 }
 
 function isStillRead(declaration: TS.Declaration, gone: ReadonlySet<TS.Node>, names: Names): boolean {
-  let isRead = false;
-  walk(declaration.getSourceFile(), (node) => {
-    if (
-      !ts.isIdentifier(node) ||
-      node.text !== nameOf(declaration) ||
-      node === (declaration as TS.NamedDeclaration).name
-    )
-      return;
-    isRead ||= localDeclarationOf(node, names) === declaration && !ts.findAncestor(node, (outer) => gone.has(outer));
+  const ownName = (declaration as TS.NamedDeclaration).name;
+  return someNode(declaration.getSourceFile(), (node) => {
+    if (!ts.isIdentifier(node) || node.text !== nameOf(declaration) || node === ownName) return false;
+    return localDeclarationOf(node, names) === declaration && !ts.findAncestor(node, (outer) => gone.has(outer));
   });
-  return isRead;
 }
 
 /** The statement of a declaration, if that can go once nothing in its file reads it. */
@@ -69,9 +63,5 @@ export function removableStatementOf(declaration: TS.Declaration): TS.Node | und
 }
 
 function hasEffect(statement: TS.Node): boolean {
-  let isFound = false;
-  walk(statement, (node) => {
-    isFound ||= ts.isCallLikeExpression(node) && !node.getText().startsWith('Object.freeze(');
-  });
-  return isFound;
+  return someNode(statement, (node) => ts.isCallLikeExpression(node) && !node.getText().startsWith('Object.freeze('));
 }

@@ -1,6 +1,6 @@
 import type { JudgedLink } from '../../analysis/analyse';
 import { unique } from '../../analysis/collections';
-import { loneValueOf, writeField, type Field } from '../../analysis/core';
+import { isDotOrEmptySegment, loneValueOf, writeField, type Field } from '../../analysis/core';
 import { follow } from '../../analysis/routes/follow';
 import { pathOf, stepsTo, type AppRoute } from '../../analysis/routes/route';
 import { hole } from '../../analysis/values/text';
@@ -17,7 +17,6 @@ export interface Destination {
   readonly values: ReadonlyMap<string, Segment>;
 }
 
-const NO_SEGMENTS = ['', '.', '..'];
 const DOUBTS: Partial<Record<Kind, Skip>> = {
   absent: new Skip('mayBeAbsent'),
   unknown: new Skip('typeUnknown'),
@@ -86,7 +85,7 @@ function valueFor(field: Field, segment: Segment, { opaqueNames }: Url): Segment
     const written = writeField(field, value);
     return Array.isArray(written) && written[0] === text;
   };
-  if (NO_SEGMENTS.includes(text)) return new Skip('unwritable');
+  if (isDotOrEmptySegment(text)) return new Skip('unwritable');
   if (takesAnyText) return segment;
 
   const value = opaqueNames.has(field.name) ? undefined : [Number(text), text].find(writesIt);

@@ -86,7 +86,7 @@ function writeLevel(
 }
 
 /** Browsers and the router drop or resolve these segments. */
-function isDotOrEmptySegment(text: string): boolean {
+export function isDotOrEmptySegment(text: string): boolean {
   return text === '' || text === '.' || text === '..';
 }
 
