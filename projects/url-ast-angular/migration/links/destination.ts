@@ -32,8 +32,10 @@ export function destinationOf(segments: readonly Segment[], link: JudgedLink, wo
 
   const values = new Map<string, Segment>();
   for (const [index, part] of url.pattern.parts.entries()) {
+    if (part.fields.length === 0) continue;
     const field = loneValueOf(part);
-    if (!field) continue;
+    // The link has the whole segment, where the template takes a value for each piece of it.
+    if (!field) return new Skip('templateHasTypes');
     const value = valueFor(field, segments[index] as Segment, url);
     if (value instanceof Skip) return value;
     values.set(field.name, value);

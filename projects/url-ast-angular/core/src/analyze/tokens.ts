@@ -103,9 +103,8 @@ function takeOrigin(scanner: Scanner, origin: string): void {
 
 function takePath(scanner: Scanner, path: string): void {
   for (const segment of path.split('/')) {
-    const value = scanner.declaredValue();
-    if (value) takePathValue(scanner, value);
-    else scanner.take(segment, 'Path');
+    if (!scanner.declaredValue()) scanner.take(segment, 'Path');
+    for (let value = scanner.declaredValue(); value; value = scanner.declaredValue()) takePathValue(scanner, value);
     scanner.take('/', 'Slash');
   }
 }

@@ -1,6 +1,7 @@
 import type { UrlPart } from '../errors';
 import { mistake } from '../mistake';
 import { parseTemplate } from '../template/parse-template';
+import { segmentsOf, textOfSegment } from '../template/segments';
 import type { Field } from './field/field';
 import { assertKeys } from './keys';
 import { loneValueOf, type PathPart } from './path/part';
@@ -44,7 +45,8 @@ function joinTexts(parent: Pattern, child: Pattern): string {
   const nodes = [...parent.ast.nodes, ...child.ast.nodes];
   const textsIn = (where: UrlPart): string[] => nodes.filter((node) => node.where === where).map(({ text }) => text);
   const keys = textsIn('query');
-  const path = parent.ast.hasPath || child.ast.hasPath ? `/${textsIn('path').join('/')}` : '';
+  const segments = [parent, child].flatMap(({ ast }) => segmentsOf(ast.nodes)).map(textOfSegment);
+  const path = parent.ast.hasPath || child.ast.hasPath ? `/${segments.join('/')}` : '';
   const query = keys.length > 0 ? `?${keys.join('&')}` : '';
   return [path + query, ...textsIn('fragment')].join('#');
 }

@@ -3,11 +3,12 @@ import { mistake } from '../mistake';
 import { ownValue } from '../own-value';
 import type { TemplateAst } from '../template/ast';
 import { parseTemplate } from '../template/parse-template';
+import { segmentsOf } from '../template/segments';
 import { createField } from './field/create-field';
 import type { Field, ValueNode } from './field/field';
 import { assertKeys, keysOf, type GivenKeys } from './keys';
 import type { Levels } from './path/fit';
-import { partOf, type PathPart } from './path/part';
+import { partOf, type PathPart, type Piece } from './path/part';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -65,14 +66,16 @@ export function compilePattern(template: string, types: TypeEntries = {}, option
 
 /** The fields and the path of a parsed template. */
 export function layOut(ast: TemplateAst, fieldOf: (node: ValueNode) => Field): Pick<Pattern, 'fields' | 'parts'> {
-  const fields: Field[] = [];
-  const parts: PathPart[] = [];
-  for (const node of ast.nodes) {
-    const field = node.name === undefined ? undefined : fieldOf(node as ValueNode);
-    if (field) fields.push(field);
-    if (node.where === 'path')
-      parts.push(field ? partOf(field.node.prefix, field, field.node.suffix) : partOf(node.text));
-  }
+  const fields = ast.nodes.filter(({ name }) => name !== undefined).map((node) => fieldOf(node as ValueNode));
+  const parts = segmentsOf(ast.nodes).map((nodes) => {
+    const pieces: Piece[] = [];
+    for (const node of nodes) {
+      const field = fields.find(({ name }) => name === node.name);
+      if (field) pieces.push(field.node.prefix, field, field.node.suffix);
+      else pieces.push(node.text);
+    }
+    return partOf(...pieces);
+  });
   return { fields, parts };
 }
 

@@ -1,5 +1,5 @@
 import { quote } from '../quote';
-import { MAX_TEMPLATE_LENGTH } from '../url/limits';
+import { MAX_TEMPLATE_LENGTH, MAX_VALUES_IN_SEGMENT } from '../url/limits';
 import type { TemplateAst, TemplateNode } from './ast';
 import type { Mistake } from './mistakes';
 import { nearestType } from './near-misses';
@@ -28,12 +28,16 @@ const ADVICE: Readonly<Record<Mistake, Advise>> = {
   intAsDefault: ({ text }) => `has int after "=", where a default goes: write ${quote(text.replace('=int', '.int'))}`,
   unknownType: adviseOnType,
   badPathDefault: adviseOnPathDefault,
+  touchingValues: () => 'has two values with nothing between them: part them with text, as in [id.int]-[slug]',
+  optionalAmongValues: () => 'has several values, so each is required: remove the "~" or the default',
+  tooManyValues: () =>
+    `has more than ${MAX_VALUES_IN_SEGMENT} values: use two segments, or a codec that splits one value`,
   duplicateName: ({ name = '' }) =>
     `repeats the name ${quote(name)}: names are unique across path, query and fragment, so rename one`,
 };
 
-/** `[a]-[b]`, `:a-[b]`, `[a]-:b` or `:a-:b`, but not `:a:int` or the brackets of an enum. */
-const TWO_VALUES = /\][^[\]]*[[:]|^:.+[-_.,@+~][[:]/s;
+/** `:a-[b]` or `:a-:b`, but not `:a:int` or the brackets of an enum. */
+const VALUE_AFTER_COLON_VALUE = /^:.+[-_.,@+~][[:]/s;
 const FIRST_WORD = /[\p{L}\d_-]+/u;
 const ONLY_A_WORD = /^[\p{L}\d_-]+$/u;
 /** `[[name]]`, which is how some routers spell an optional segment. */
@@ -53,8 +57,8 @@ export function adviseOnLength(): string {
 /** What is wrong with a node, and how to spell it, on one line. */
 export function adviseOnMistake(mistake: Mistake, node: TemplateNode, ast: TemplateAst): string {
   // A second value ends up in the name or the default of the first, so it shows as any of several mistakes.
-  if (node.where === 'path' && TWO_VALUES.test(node.text)) {
-    return 'has two values, but a segment holds one value: use two segments, or one value with a codec that splits it';
+  if (node.where === 'path' && VALUE_AFTER_COLON_VALUE.test(node.text)) {
+    return 'has two values, but ":" takes a whole segment: put each in brackets, as in [id.int]-[slug]';
   }
   return ADVICE[mistake](node, ast);
 }

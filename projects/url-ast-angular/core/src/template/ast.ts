@@ -8,7 +8,7 @@ export interface Span {
   readonly end: number;
 }
 
-/** One path segment, query key or fragment of a template. */
+/** One path segment, query key or fragment of a template. A segment with several values has a node for each. */
 export interface TemplateNode extends Span {
   /** The characters in the span. */
   readonly text: string;
@@ -26,9 +26,9 @@ export interface TemplateNode extends Span {
   readonly optional?: boolean;
   /** Whether the value takes several segments. */
   readonly catchAll?: boolean;
-  /** The literal text before the value in its segment. */
+  /** The literal text before the value, back to the start of its segment or to the value before it. */
   readonly prefix?: string;
-  /** The literal text after the value in its segment. */
+  /** The literal text after the last value of a segment. */
   readonly suffix?: string;
 }
 

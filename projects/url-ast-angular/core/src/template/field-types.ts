@@ -119,8 +119,35 @@ type Segments<Text, Found = never> = Text extends `${infer First}/${infer Rest}`
 type Segment<Text> = Text extends `:${infer Inner}`
   ? DeclaredField<Inner, 'segment', 'required'>
   : Text extends `${string}[${infer Rest}`
-    ? Bracketed<Rest>
+    ? Rest extends `${string}]${string}[${string}`
+      ? SeveralValues<Rest>
+      : Bracketed<Rest>
     : never;
+
+// `Text` starts after a value's opening bracket. `Count` has an item for each value before that one.
+type SeveralValues<Text, Count extends unknown[] = []> =
+  FirstValue<Text> extends [infer Value extends UrlField, infer After]
+    ? Value['place'] extends 'mistake'
+      ? Value
+      : [Value['place'], Value['presence']] extends ['segment', 'required']
+        ? Value | LaterValues<After, [...Count, unknown]>
+        : Mistake<'Values that share a segment are required: no ~, default or catch-all'>
+    : never;
+
+type LaterValues<Text, Count extends unknown[]> = Text extends `${infer Between}[${infer Rest}`
+  ? Between extends ''
+    ? Mistake<'Two values need text between them, as in [id.int]-[slug]'>
+    : Count['length'] extends 4
+      ? Mistake<'A segment has at most four values'>
+      : SeveralValues<Rest, Count>
+  : never;
+
+// The field, and the text after its closing bracket. An enum has a pair of brackets of its own.
+type FirstValue<Text> = Text extends `${infer Inner}]${infer After}`
+  ? [Inner, After] extends [`${string}[${string}`, `${infer Tail}]${infer AfterEnum}`]
+    ? [Bracketed<`${Inner}]${Tail}]`>, AfterEnum]
+    : [Bracketed<`${Inner}]`>, After]
+  : [Bracketed<Text & string>, ''];
 
 type Bracketed<Text extends string> = Text extends `[...${infer Inner}]]`
   ? DeclaredField<Inner, 'catchAll', 'defaulted'>

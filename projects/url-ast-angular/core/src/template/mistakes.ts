@@ -1,5 +1,7 @@
 import type { UrlErrorCode } from '../errors';
+import { MAX_VALUES_IN_SEGMENT } from '../url/limits';
 import type { TemplateNode } from './ast';
+import type { SegmentNodes } from './segments';
 
 /** Each way in which a node can break the grammar, with the code that it is reported under. */
 export const MISTAKE_CODES = {
@@ -20,6 +22,9 @@ export const MISTAKE_CODES = {
   intAsDefault: 'E_INVALID_TYPE',
   unknownType: 'E_INVALID_TYPE',
   badPathDefault: 'E_INVALID_SYNTAX',
+  touchingValues: 'E_INVALID_SYNTAX',
+  optionalAmongValues: 'E_INVALID_SYNTAX',
+  tooManyValues: 'E_INVALID_SYNTAX',
   duplicateName: 'E_DUPLICATE_PARAM',
 } as const satisfies Record<string, UrlErrorCode>;
 
@@ -47,6 +52,15 @@ export function findMistake(node: TemplateNode, earlierValues: readonly Template
     mistakeInPathValue(node, name) ??
     (earlierValues.some((earlier) => earlier.name === name) ? 'duplicateName' : undefined)
   );
+}
+
+/** The first mistake in how some values, each sound by itself, share a segment. */
+export function findMistakeInSegment(nodes: SegmentNodes): Mistake | undefined {
+  if (nodes.length === 1) return undefined;
+  if (nodes.some(({ catchAll }) => catchAll)) return 'textAroundCatchAll';
+  if (nodes.some(({ optional }) => optional)) return 'optionalAmongValues';
+  if (nodes.slice(1).some(({ prefix }) => prefix === '')) return 'touchingValues';
+  return nodes.length > MAX_VALUES_IN_SEGMENT ? 'tooManyValues' : undefined;
 }
 
 function mistakeInLiteral(text: string): Mistake | undefined {
@@ -91,7 +105,7 @@ function mistakeInPathValue(node: TemplateNode, name: string): Mistake | undefin
   if (node.type === undefined && name.includes('.')) return 'unknownType';
   if (!PATH_NAME.test(name)) return 'badPathName';
   if (node.default === undefined) return undefined;
-  // A bracket in a default is a second value, as in `[a=1]-[b]`.
+  // A bracket in a default is a second value, as in `:a=1-[b]`.
   if (node.default === '' || isDotSegment(node.default) || BRACKET.test(node.default)) return 'badPathDefault';
   return undefined;
 }

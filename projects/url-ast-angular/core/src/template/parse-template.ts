@@ -3,8 +3,9 @@ import { quote } from '../quote';
 import { MAX_TEMPLATE_LENGTH } from '../url/limits';
 import { adviseOnLength, adviseOnMistake } from './advice';
 import type { TemplateAst, TemplateNode } from './ast';
-import { findMistake, MISTAKE_CODES } from './mistakes';
+import { findMistake, findMistakeInSegment, MISTAKE_CODES, type Mistake } from './mistakes';
 import { readTemplate } from './read-template';
+import { segmentsOf, textOfSegment } from './segments';
 
 // The test of it is spelled out at each use, so that a bundler folds it and drops the advice from production builds.
 declare const ngDevMode: unknown;
@@ -29,11 +30,20 @@ export function parseTemplate(template: string): TemplateAst {
   const earlierValues: TemplateNode[] = [];
   for (const node of ast.nodes) {
     const mistake = findMistake(node, earlierValues);
-    if (mistake) {
-      const advice = typeof ngDevMode === 'undefined' || ngDevMode ? ` ${adviseOnMistake(mistake, node, ast)}.` : '';
-      throw new UrlError(MISTAKE_CODES[mistake], quote(node.text) + advice, node.start, node.end);
-    }
+    if (mistake) throw errorOver(mistake, node, ast);
     if (node.name !== undefined) earlierValues.push(node);
   }
+  for (const nodes of segmentsOf(ast.nodes)) {
+    const mistake = findMistakeInSegment(nodes);
+    if (!mistake) continue;
+    const [{ start }] = nodes;
+    const text = textOfSegment(nodes);
+    throw errorOver(mistake, { text, where: 'path', start, end: start + text.length }, ast);
+  }
   return ast;
+}
+
+function errorOver(mistake: Mistake, node: TemplateNode, ast: TemplateAst): UrlError {
+  const advice = typeof ngDevMode === 'undefined' || ngDevMode ? ` ${adviseOnMistake(mistake, node, ast)}.` : '';
+  return new UrlError(MISTAKE_CODES[mistake], quote(node.text) + advice, node.start, node.end);
 }

@@ -19,6 +19,9 @@ const FRAGMENT: Frame = { where: 'fragment', optional: true, catchAll: false, pr
 /** `prefix[inside]suffix`, with no bracket in the prefix or the suffix. */
 const BRACKETED_SEGMENT = /^([^[\]]*)\[(.*)\]([^[\]]*)$/s;
 
+/** `prefix[inside]`, where an enum or a catch-all may have a pair of its own inside. The last takes the suffix too. */
+const ONE_OF_SEVERAL = /[^[\]]*\[[^[\]]*(?:\[[^\]]*\][^[\]]*)?\](?:[^[\]]*$)?/gy;
+
 /** Cuts a template into its nodes. Any text gives some: `parseTemplate` says whether they are sound. */
 export function readTemplate(template: string): TemplateAst {
   const { origin, path, query, fragment } = splitUrl(template);
@@ -26,7 +29,7 @@ export function readTemplate(template: string): TemplateAst {
 
   let start = path.startsWith('/') ? origin.length + 1 : origin.length;
   for (const segment of splitPath(path)) {
-    nodes.push(readSegment(segment, start));
+    nodes.push(...readSegment(segment, start));
     start += segment.length + 1;
   }
   if (query !== undefined) {
@@ -42,9 +45,17 @@ export function readTemplate(template: string): TemplateAst {
   return { origin, hasPath: path !== '' || nodes.length === 0, nodes };
 }
 
-function readSegment(text: string, start: number): TemplateNode {
-  if (text.startsWith(':')) return readValue(text, start, text.slice(1), COLON_SEGMENT);
+function readSegment(segment: string, start: number): TemplateNode[] {
+  const texts = segment.includes('[') && !segment.startsWith(':') ? segment.match(ONE_OF_SEVERAL) : null;
+  if (texts?.join('') !== segment) return [readPathNode(segment, start)];
+  return texts.map((text, index) => readBracketed(text, start + texts.slice(0, index).join('').length));
+}
 
+function readPathNode(text: string, start: number): TemplateNode {
+  return text.startsWith(':') ? readValue(text, start, text.slice(1), COLON_SEGMENT) : readBracketed(text, start);
+}
+
+function readBracketed(text: string, start: number): TemplateNode {
   const bracketed = text.includes('[') ? BRACKETED_SEGMENT.exec(text) : null;
   if (!bracketed) return { text, where: 'path', start, end: start + text.length };
 

@@ -4,12 +4,14 @@ import { diagnoseMisfit } from '../../codec/misfit';
 import { UrlError, type UrlIssue } from '../../errors';
 import { quote } from '../../quote';
 import { isObject } from '../../same';
+import { MAX_SHARED_SEGMENT_LENGTH } from '../../url/limits';
 import type { Field } from './field';
 
 declare const ngDevMode: boolean | undefined;
 
 /** Why a value has no text. */
-export type UnwritableReason = 'missing' | 'neededByLater' | 'outsideType' | 'notReadBack' | 'tooLong';
+export type UnwritableReason =
+  'missing' | 'neededByLater' | 'outsideType' | 'notReadBack' | 'splitElsewhere' | 'segmentTooLong' | 'tooLong';
 
 /** What writing gives in place of a text. */
 export class Unwritable {
@@ -53,6 +55,10 @@ export class Unwritable {
         return 'without it, a later segment would be read back in its place';
       case 'tooLong':
         return 'the URL would be too long';
+      case 'segmentTooLong':
+        return `its segment would be over ${MAX_SHARED_SEGMENT_LENGTH} characters`;
+      case 'splitElsewhere':
+        return `with ${show(this.value)}, its segment would be split at another place`;
       case 'notReadBack':
         return `${show(this.value)} would not read back the same`;
       case 'outsideType': {

@@ -1,4 +1,5 @@
-import { isFixed, splitSegment, type Accepts, type PathPart } from './part';
+import { isFixed, type PathPart } from './part';
+import { splitSegment, type Strictness } from './split-segment';
 
 /** For each segment that a part took, the text of each of the part's values. */
 export type Taken = string[][];
@@ -19,7 +20,7 @@ export function assign(
   parts: readonly PathPart[],
   segments: readonly string[],
   extent: Extent,
-  accepts: Accepts,
+  strictness: Strictness,
 ): Fit | undefined {
   // A state that is reached twice has failed once. Skipping it keeps many optionals from costing exponential time.
   const tried = parts.every(isFixed) ? undefined : new Uint8Array(parts.length * (segments.length + 1));
@@ -33,7 +34,7 @@ export function assign(
       tried[state] = 1;
     }
 
-    const taken = takeGreedily(part, segments, start, accepts);
+    const taken = takeGreedily(part, segments, start, strictness);
     for (let count = taken.length; count >= fewestFor(part, index, start); count--) {
       const rest = fitFrom(index + 1, start + count);
       if (rest) return [taken.slice(0, count), ...rest];
@@ -53,11 +54,11 @@ export function assign(
 }
 
 /** As many segments from `start` on as the part can take. */
-function takeGreedily(part: PathPart, segments: readonly string[], start: number, accepts: Accepts): Taken {
+function takeGreedily(part: PathPart, segments: readonly string[], start: number, strictness: Strictness): Taken {
   const taken: Taken = [];
   const end = part.catchAll ? segments.length : Math.min(start + 1, segments.length);
   for (let at = start; at < end; at++) {
-    const texts = splitSegment(part, segments[at] as string, accepts);
+    const texts = splitSegment(part, segments[at] as string, strictness);
     if (!texts) break;
     taken.push(texts);
   }

@@ -1,23 +1,17 @@
-import { attempt } from '../../attempt';
 import { same } from '../../same';
-import { castText } from '../field/read-field';
 import { assign, lengthOf, type Extent, type Fit } from './assign';
-import type { Accepts, PathPart } from './part';
+import type { PathPart } from './part';
 
 /** The parts that a template and each of its parents add to the path, from the root down. None is empty. */
 export type Levels = readonly (readonly PathPart[])[];
 
-const isValidAsItStands: Accepts = (field, text) => attempt(field.item.parse, text) !== undefined;
-const isValidInAnySpelling: Accepts = (field, text) => castText(field, field.item, text) !== undefined;
-const isAnyText: Accepts = () => true;
-
 /** Fits one template's parts so that every value is valid. Another spelling never changes what fits as it stands. */
 export function fitByType(parts: readonly PathPart[], segments: readonly string[], extent: Extent): Fit | undefined {
-  const strict = assign(parts, segments, extent, isValidAsItStands);
+  const strict = assign(parts, segments, extent, 'asItStands');
   const isSettled = strict && lengthOf(strict) === segments.length;
   if (isSettled || !parts.some(({ fields }) => fields.some(({ isLenient }) => isLenient))) return strict;
 
-  const lenient = assign(parts, segments, extent, isValidInAnySpelling);
+  const lenient = assign(parts, segments, extent, 'anySpelling');
   if (!strict || !lenient) return strict ?? lenient;
   const onlyFillsGaps = strict.every((taken, index) => same(taken, lenient[index]?.slice(0, taken.length)));
   return onlyFillsGaps ? lenient : strict;
@@ -35,7 +29,7 @@ export function fitPath(levels: Levels, segments: readonly string[], extent: Ext
     const rest = fitPath(below, segments.slice(lengthOf(own)), extent);
     return rest && [...own, ...rest];
   };
-  return withRest(fitByType(parts, segments, ownExtent)) ?? withRest(assign(parts, segments, ownExtent, isAnyText));
+  return withRest(fitByType(parts, segments, ownExtent)) ?? withRest(assign(parts, segments, ownExtent, 'anyText'));
 }
 
 /** The texts that a fit gives each value of a path, in their order. */

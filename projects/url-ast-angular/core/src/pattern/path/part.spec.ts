@@ -1,9 +1,9 @@
-import { castText } from '../field/read-field';
 import { compilePattern } from '../pattern';
-import { defaultSegment, joinSegment, literalOf, loneValueOf, partOf, splitSegment } from './part';
+import { defaultSegment, joinSegment, literalOf, loneValueOf, partOf } from './part';
+import { splitSegment } from './split-segment';
 
 const [id, slug, ext, page] = compilePattern(':id.int/:slug/:ext/:page.int=1').fields;
-const byType = (field, text) => castText(field, field.item, text) !== undefined;
+const byType = 'asItStands';
 
 describe('the pieces of a segment', () => {
   it.each([

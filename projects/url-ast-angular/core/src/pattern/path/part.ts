@@ -3,7 +3,7 @@ import type { Field } from '../field/field';
 /** Literal text, or a value. */
 export type Piece = string | Field;
 
-/** What a template has between two slashes. No other file knows how its pieces share a segment. */
+/** What a template has between two slashes. */
 export interface PathPart {
   /** In their order. `v[major].x` has three, and no literal one is empty. */
   readonly pieces: readonly Piece[];
@@ -14,9 +14,6 @@ export interface PathPart {
   /** Whether it may take several. */
   readonly catchAll: boolean;
 }
-
-/** Whether a value may take a text. */
-export type Accepts = (field: Field, text: string) => boolean;
 
 /** The part that some pieces make. */
 export function partOf(...all: Piece[]): PathPart {
@@ -53,29 +50,6 @@ export function loneValueOf({ pieces, fields }: PathPart): Field | undefined {
 /** The values of a path, in their order. */
 export function fieldsOf(parts: readonly PathPart[]): Field[] {
   return parts.flatMap(({ fields }) => fields);
-}
-
-/** The text that a decoded segment gives each value of a part. Each takes the longest that lets the rest fit. */
-export function splitSegment({ pieces }: PathPart, segment: string, accepts: Accepts): string[] | undefined {
-  function splitFrom(index: number, start: number): string[] | undefined {
-    const piece = pieces[index];
-    if (piece === undefined) return start === segment.length ? [] : undefined;
-    if (!isField(piece)) {
-      return segment.startsWith(piece, start) ? splitFrom(index + 1, start + piece.length) : undefined;
-    }
-
-    // A value ends where the literal after it starts, or else with the segment.
-    const next = pieces[index + 1] as string | undefined;
-    let end = next === undefined ? segment.length : segment.lastIndexOf(next);
-    while (end > start) {
-      const text = segment.slice(start, end);
-      const rest = splitFrom(index + 1, end);
-      if (rest && accepts(piece, text)) return [text, ...rest];
-      end = next === undefined ? start : segment.lastIndexOf(next, end - 1);
-    }
-    return undefined;
-  }
-  return splitFrom(0, 0);
 }
 
 /** The decoded segment in which a part's values have these texts. */

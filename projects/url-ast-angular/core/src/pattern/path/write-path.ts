@@ -1,10 +1,13 @@
 import { ownValue } from '../../own-value';
+import { same } from '../../same';
+import { MAX_SHARED_SEGMENT_LENGTH } from '../../url/limits';
 import type { Field, Values } from '../field/field';
-import { Unwritable } from '../field/unwritable';
+import { Unwritable, type UnwritableReason } from '../field/unwritable';
 import { writeField } from '../field/write-field';
 import type { Extent } from './assign';
 import { fitByType, type Levels } from './fit';
 import { defaultSegment, isFixed, joinSegment, literalOf, type PathPart } from './part';
+import { splitSegment } from './split-segment';
 
 /** The decoded segments that read back as the values, or the reason why there are none. */
 export function writePath(levels: Levels, values: Values): string[] | Unwritable {
@@ -31,7 +34,23 @@ export function writeSegment(part: PathPart, values: Values): string | Unwritabl
     texts.push(typeof written === 'string' ? written : (written[0] as string));
   }
   const segment = joinSegment(part, texts);
+  if (texts.length > 1) return faultOfShared(part, texts, segment, values) ?? segment;
   return isDotOrEmptySegment(segment) ? blame(part, values) : segment;
+}
+
+/** Why a segment with several values would not give each its own text back, if it would not. */
+function faultOfShared(part: PathPart, texts: string[], segment: string, values: Values): Unwritable | undefined {
+  const fault = (index: number, reason: UnwritableReason): Unwritable => {
+    const field = part.fields[index] as Field;
+    return new Unwritable(field, reason, ownValue(values, field.name));
+  };
+  const lengths = texts.map(({ length }) => length);
+  if (segment.length > MAX_SHARED_SEGMENT_LENGTH) return fault(lengths.indexOf(Math.max(...lengths)), 'segmentTooLong');
+  // Text only ever moves to an earlier value, so the first that would lose some is the one that holds a separator.
+  const read = splitSegment(part, segment, 'asItStands') ?? [];
+  if (same(read, texts)) return undefined;
+  const shortened = texts.findIndex((text, index) => !read[index]?.includes(text));
+  return fault(shortened < 0 ? texts.length - 1 : shortened, 'splitElsewhere');
 }
 
 /** The decoded segments of any part. One that is optional or a catch-all has one value, with a segment for each text. */

@@ -1,0 +1,92 @@
+import { attempt } from '../../attempt';
+import { MAX_SHARED_SEGMENT_LENGTH } from '../../url/limits';
+import type { Field } from '../field/field';
+import { castText } from '../field/read-field';
+import { isField, type PathPart } from './part';
+
+/** Which texts a value may take: those that are valid as they stand, or in any spelling that it reads, or any at all. */
+export type Strictness = 'asItStands' | 'anySpelling' | 'anyText';
+
+/** Whether a value may take a text. */
+type Accepts = (field: Field, text: string) => boolean;
+
+const ACCEPTS: Readonly<Record<Strictness, Accepts>> = {
+  asItStands: (field, text) => attempt(field.item.parse, text) !== undefined,
+  anySpelling: (field, text) => castText(field, field.item, text) !== undefined,
+  anyText: () => true,
+};
+
+/** The text that a decoded segment gives each value of a part. Each takes the longest that lets the rest fit. */
+export function splitSegment(part: PathPart, segment: string, strictness: Strictness): string[] | undefined {
+  if (part.fields.length <= 1) return split(part, segment, ACCEPTS[strictness]);
+  if (segment.length > MAX_SHARED_SEGMENT_LENGTH) return undefined;
+
+  // A looser reading never changes a split that a stricter one finds.
+  const isValidAsItStands = remembering(ACCEPTS.asItStands);
+  const strict = split(part, segment, isValidAsItStands);
+  if (strict || strictness === 'asItStands') return strict;
+  const isLenient = part.fields.some((field) => field.isLenient);
+  const isValid = isLenient ? remembering(ACCEPTS.anySpelling) : isValidAsItStands;
+  const lenient = isLenient ? split(part, segment, isValid) : undefined;
+  return lenient ?? (strictness === 'anyText' ? splitToBlame(part, segment, isValid) : undefined);
+}
+
+/** A split with one bad value if there is any, so that no issue names a value which is good. */
+function splitToBlame(part: PathPart, segment: string, isValid: Accepts): string[] | undefined {
+  for (const blamed of [...part.fields].reverse()) {
+    const texts = split(part, segment, (field, text) => field === blamed || isValid(field, text));
+    if (texts) return texts;
+  }
+  return split(part, segment, ACCEPTS.anyText);
+}
+
+function split({ pieces }: PathPart, segment: string, accepts: Accepts): string[] | undefined {
+  /** For each value, the places at which it was seen not to be able to end. */
+  const deadEnds: boolean[][] = [];
+
+  function splitFrom(index: number, start: number): string[] | undefined {
+    const piece = pieces[index];
+    if (piece === undefined) return start === segment.length ? [] : undefined;
+    if (!isField(piece)) {
+      return segment.startsWith(piece, start) ? splitFrom(index + 1, start + piece.length) : undefined;
+    }
+
+    const dead = deadEnds[index] ?? [];
+    deadEnds[index] = dead;
+    for (const end of endsOf(index, start)) {
+      if (dead[end]) continue;
+      const text = segment.slice(start, end);
+      if (!accepts(piece, text)) continue;
+      const rest = splitFrom(index + 1, end);
+      if (rest) return [text, ...rest];
+      dead[end] = true;
+    }
+    return undefined;
+  }
+
+  /** Where a value may end, the latest first: where the literal after it starts, or else with the segment. */
+  function endsOf(index: number, start: number): number[] {
+    const next = (pieces[index + 1] ?? '') as string;
+    const latest = segment.length - next.length;
+    const isLastValue = index + 2 >= pieces.length;
+    const ends: number[] = [];
+    for (let end = latest; end > start; end--) {
+      if (segment.startsWith(next, end)) ends.push(end);
+      if (isLastValue) break;
+    }
+    return ends;
+  }
+
+  return splitFrom(0, 0);
+}
+
+/** Casts each text once. A segment of many separators has the same texts over and over. */
+function remembering(accepts: Accepts): Accepts {
+  const verdicts = new Map<Field, Map<string, boolean>>();
+  return (field, text) => {
+    const known = verdicts.get(field) ?? new Map<string, boolean>();
+    const verdict = known.get(text) ?? accepts(field, text);
+    verdicts.set(field, known.set(text, verdict));
+    return verdict;
+  };
+}
