@@ -1,13 +1,17 @@
 // The core's public names, listed so that its private ones stay out.
 export {
+  absoluteHref,
   Analyze,
   codec,
   intBetween,
   json,
   listOf,
+  localDate,
+  pairs,
   parseAndAnalyze,
   parseTemplate,
   repeated,
+  rounded,
   TypeValidator,
   UrlError,
   urlTemplate,
@@ -50,6 +54,7 @@ export {
 } from './src/guard/config';
 export { validateUrl } from './src/guard/validate-url';
 export { CommandsPipe } from './src/link/commands-pipe';
+export { injectAbsoluteUrl, type InjectAbsoluteUrlOptions } from './src/link/inject-absolute-url';
 export { injectLink } from './src/link/inject-link';
 export { LinkPipe } from './src/link/link-pipe';
 export type { InjectLinkOptions, UrlLink } from './src/link/link-types';

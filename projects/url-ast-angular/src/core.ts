@@ -1,5 +1,6 @@
 // The core's private API under its plain names. No other file of this entry point imports a `ɵ` name.
 export {
+  ɵafterBase as afterBase,
   ɵAsRead as AsRead,
   ɵattempt as attempt,
   ɵbuildTemplate as buildTemplate,
@@ -24,6 +25,7 @@ export {
   ɵMAX_ESCAPED_LENGTH as MAX_ESCAPED_LENGTH,
   ɵMAX_URL_LENGTH as MAX_URL_LENGTH,
   ɵmayBeRespelled as mayBeRespelled,
+  ɵmembersOf as membersOf,
   ɵmistake as mistake,
   ɵorThrow as orThrow,
   ɵownerOfKey as ownerOfKey,
@@ -34,8 +36,10 @@ export {
   ɵreadField as readField,
   ɵreadQuery as readQuery,
   ɵsame as same,
+  ɵsplitUrl as splitUrl,
   ɵUnwritable as Unwritable,
   ɵvalueTexts as valueTexts,
+  ɵwithSafeEnd as withSafeEnd,
   ɵwriteDecodedUrl as writeDecodedUrl,
   ɵwriteField as writeField,
   ɵwritePath as writePath,

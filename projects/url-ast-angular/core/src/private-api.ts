@@ -4,7 +4,12 @@
 export { attempt as ɵattempt } from './attempt';
 export { mistake as ɵmistake } from './mistake';
 export { ownValue as ɵownValue } from './own-value';
-export type { Field as ɵField, Texts as ɵTexts, Values as ɵValues } from './pattern/field/field';
+export {
+  membersOf as ɵmembersOf,
+  type Field as ɵField,
+  type Texts as ɵTexts,
+  type Values as ɵValues,
+} from './pattern/field/field';
 export { explainField as ɵexplainField, readField as ɵreadField } from './pattern/field/read-field';
 export { Unwritable as ɵUnwritable } from './pattern/field/unwritable';
 export { AsRead as ɵAsRead, writeField as ɵwriteField } from './pattern/field/write-field';
@@ -43,6 +48,8 @@ export { compilePrinter as ɵcompilePrinter, type UrlPrinter as ɵUrlPrinter } f
 export { quote as ɵquote } from './quote';
 export { isObject as ɵisObject, same as ɵsame } from './same';
 export type { BlankOf as ɵBlankOf, OptionNames as ɵOptionNames } from './template/field-types';
+export { afterBase as ɵafterBase, withSafeEnd as ɵwithSafeEnd } from './url/absolute';
+export { splitUrl as ɵsplitUrl } from './url/split';
 export { decode as ɵdecode } from './url/decode';
 export { MAX_ESCAPED_LENGTH as ɵMAX_ESCAPED_LENGTH, MAX_URL_LENGTH as ɵMAX_URL_LENGTH } from './url/limits';
 export { listed as ɵlisted, readQuery as ɵreadQuery, type RawText as ɵRawText } from './url/query';

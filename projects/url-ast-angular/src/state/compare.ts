@@ -7,6 +7,8 @@ export function readAlike(field: Field, a: RawText | undefined, b: RawText | und
 
 /** Whether a text reads as the value. `null` and `undefined` stand for an absent one. */
 export function readsAs(field: Field, text: RawText | undefined, value: unknown): boolean {
+  // A codec that rounds would write another text than the one that the value came from.
+  if (value !== undefined && value === readField(field, text)) return true;
   const written = value === null || value === undefined ? [] : writeField(field, value);
   if (written instanceof Unwritable) return same(readField(field, text), value);
   return readAlike(field, text, written);

@@ -3,7 +3,7 @@ import type { UrlError } from '../errors';
 import type { TemplateWarning } from '../template/slips';
 import { decode } from '../url/decode';
 import { readQuery } from '../url/query';
-import { splitUrl } from '../url/split';
+import { splitUrl, trimUrl } from '../url/split';
 import { createAnalyzeAst, type AnalyzeAst } from './analyze-ast';
 import { displayError, type DisplayOptions } from './display';
 import { pathnameOf } from './pathname';
@@ -110,7 +110,7 @@ export class Analyze<
 
   /** The path as written. A template's has no types or defaults. */
   getPathname(): string {
-    return pathnameOf(this.input, this.ast.nodes);
+    return pathnameOf(this.base ? trimUrl(this.input) : this.input, this.ast.nodes);
   }
 
   /** The scheme, such as `'https'`. */
@@ -149,7 +149,7 @@ export class Analyze<
     const compiled = base instanceof Analyze ? base.reading.pattern : undefined;
     this.reading = base ? readAsUrl(this.input, compiled ?? base.input) : readAsTemplate(this.input);
     const { pattern, tokens, errors, warnings } = this.reading;
-    const ast = createAnalyzeAst(this.input, tokens, base ? undefined : pattern?.ast);
+    const ast = createAnalyzeAst(base ? trimUrl(this.input) : this.input, tokens, base ? undefined : pattern?.ast);
     // These are read-only to callers, but `setParser` replaces them.
     Object.assign(this, { base, ast, errors, warnings });
   }

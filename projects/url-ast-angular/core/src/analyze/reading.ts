@@ -5,6 +5,7 @@ import { compilePattern, type Pattern } from '../pattern/pattern';
 import { compileReader } from '../pattern/reader/reader';
 import { findSlips, type TemplateWarning } from '../template/slips';
 import { MAX_URL_LENGTH } from '../url/limits';
+import { trimUrl } from '../url/split';
 import { withDecodedLiterals } from './decoded-literals';
 import { nameTokens } from './name-tokens';
 import { tokenize, type Token } from './tokens';
@@ -28,8 +29,9 @@ export function readAsTemplate(template: string): Reading {
 }
 
 /** Reads the input as a URL, against a template that may be compiled already. */
-export function readAsUrl(url: string, template: Pattern | string): Reading {
-  const tokens = plainTokens(url);
+export function readAsUrl(input: string, template: Pattern | string): Reading {
+  const url = trimUrl(input);
+  const tokens = urlTokens(input, url);
   const pattern = typeof template === 'string' ? compileOrError(template) : template;
   if (pattern instanceof UrlError) return { tokens, errors: [pattern], warnings: [] };
 
@@ -37,12 +39,23 @@ export function readAsUrl(url: string, template: Pattern | string): Reading {
   if (fit) return { pattern, texts: fit.texts, tokens: nameTokens(tokens, fit.pattern), errors: [], warnings: [] };
 
   const { code, message } = explainMiss(url);
-  return { pattern, tokens, errors: [new UrlError(code, message, 0, url.length)], warnings: [] };
+  return { pattern, tokens, errors: [new UrlError(code, message, 0, input.length)], warnings: [] };
 }
 
 function fitUrl(url: string, pattern: Pattern): { pattern: Pattern; texts: Texts } | undefined {
   const texts = compileReader(pattern)(url);
   return texts ? { pattern, texts } : undefined;
+}
+
+/** The tokens of a URL, with the space around it as separators, so that they still spell the whole input. */
+function urlTokens(input: string, url: string): Token[] {
+  const offset = input.indexOf(url);
+  const space = (start: number, end: number): Token[] =>
+    end > start
+      ? [{ text: input.slice(start, end), kind: 'Separator', type: undefined, name: undefined, start, end }]
+      : [];
+  const own = plainTokens(url).map((token) => ({ ...token, start: token.start + offset, end: token.end + offset }));
+  return [...space(0, offset), ...own, ...space(offset + url.length, input.length)];
 }
 
 function plainTokens(input: string): Token[] {

@@ -1,4 +1,6 @@
+import { attempt } from '../attempt';
 import type { RawText } from '../url/query';
+import { readsBackAs } from './round-trip';
 
 /** Turns decoded text into a value and back. Make one with `codec`, `intBetween`, `listOf`, `repeated` or `json`. */
 export interface Codec<T> {
@@ -38,6 +40,8 @@ export interface FieldCodec<T = unknown> {
   readonly item?: FieldCodec | undefined;
   /** Whether it refuses no text. */
   readonly takesAnyText?: boolean | undefined;
+  /** Whether what a link has picked up at its end may as well be part of a value, so that `lenient` leaves it there. */
+  readonly keepsLinkEnd?: boolean | undefined;
   /** Whether `?key=` is a value rather than an absence. It is not, if left out. */
   readonly readsEmpty?: (() => boolean) | undefined;
   parse(this: void, text: RawText): T | undefined;
@@ -64,7 +68,8 @@ export function diagnose(codec: FieldCodec, text: RawText): Diagnosis {
 
 /**
  * A type of your own. `parse` takes decoded text, and returns `undefined` or throws when it is invalid. `format`
- * gives the text that `parse` reads back as the same value.
+ * gives the text that `parse` reads back as the same value. `normalize` turns a value that would not read back into the
+ * one that is written in its place.
  * @example
  * const percent = codec({
  *   parse: (text) => (/^\d+pc$/.test(text) ? parseInt(text) : undefined),
@@ -75,6 +80,20 @@ export function diagnose(codec: FieldCodec, text: RawText): Diagnosis {
 export function codec<T>(definition: {
   parse(text: string): T | undefined;
   format(value: NoInfer<T>): string;
+  normalize?(value: NoInfer<T>): NoInfer<T>;
 }): Codec<T> {
-  return { parse: (text) => definition.parse(text), format: (value) => String(definition.format(value)) };
+  const exact: Codec<T> & FieldCodec<T> = {
+    parse: (text: string) => definition.parse(text),
+    format: (value) => String(definition.format(value)),
+  };
+  if (!definition.normalize) return exact;
+
+  // `null` clears a value, and must not be rounded to 0.
+  const normalize = (value: T): T => (value === null ? value : (definition.normalize?.(value) as T));
+  const normalizing: Codec<T> & FieldCodec<T> = {
+    ...exact,
+    format: (value) => exact.format(normalize(value)),
+    readsBack: (text, value) => readsBackAs(exact, text, attempt(normalize, value)),
+  };
+  return normalizing;
 }

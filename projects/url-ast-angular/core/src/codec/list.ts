@@ -50,6 +50,7 @@ function listCodec(item: FieldCodec, layout: Layout): FieldCodec<unknown[]> {
     isList: true,
     item,
     takesAnyText: item.takesAnyText,
+    keepsLinkEnd: !item.respell || item.keepsLinkEnd,
     readsEmpty: () => true,
     parse(raw) {
       // A list of plain text is the commonest, and its items need no cast.

@@ -56,6 +56,7 @@ export function schemaCodec(schema: Schema, base: FieldCodec): FieldCodec {
     family: base.family,
     blank: base.blank,
     respell: base.respell,
+    keepsLinkEnd: base.keepsLinkEnd,
     ...((typeof ngDevMode === 'undefined' || ngDevMode) && { writingAdvice: adviceOnMiniCodec(schema) }),
     // Not `schema.encode`, which in ArkType is a getter that may throw.
     format: 'encode' in schema ? (value) => formatOrEncode(schema, base, direct, value) : direct.format,

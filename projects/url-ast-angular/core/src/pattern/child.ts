@@ -34,7 +34,8 @@ export function joinPatterns(parent: Pattern, child: Pattern): Pattern {
   const rest = [...parts];
   const levels = [...parent.levels, ...child.levels].map((level) => rest.splice(0, level.length));
   const ownParts = parts.slice(parent.parts.length);
-  return { template, ast, fields, parts, ownParts, levels, parent, isLenient: child.isLenient };
+  const origin = parent.origin || child.origin;
+  return { template, ast, origin, fields, parts, ownParts, levels, parent, isLenient: child.isLenient };
 }
 
 function swallowsAnySegment(part: PathPart): boolean {

@@ -27,6 +27,8 @@ export interface TemplateOptions<Name extends PropertyKey = string> {
 export interface Pattern {
   readonly template: string;
   readonly ast: TemplateAst;
+  /** That of the highest template of its lineage that has one, or `''`. */
+  readonly origin: string;
   /** Every value: those of the path, then those of the query, then the fragment. */
   readonly fields: readonly Field[];
   /** The whole path. It is empty for the root, and for a template with no path. */
@@ -61,7 +63,7 @@ export function compilePattern(template: string, types: TypeEntries = {}, option
   }
   if (options.keys) assertKeys(fields, keys);
   const levels = parts.length > 0 ? [parts] : [];
-  return { template, ast, fields, parts, ownParts: parts, levels, parent: undefined, isLenient };
+  return { template, ast, origin: ast.origin, fields, parts, ownParts: parts, levels, parent: undefined, isLenient };
 }
 
 /** The fields and the path of a parsed template. */

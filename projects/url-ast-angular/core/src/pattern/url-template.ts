@@ -2,6 +2,7 @@ import type { UrlIssue } from '../errors';
 import type { TemplateAst } from '../template/ast';
 import type { CheckedTemplate, CheckedTypes, FieldsOf, OptionNames, UrlField } from '../template/field-types';
 import { warnOfSlips } from '../template/warn-of-slips';
+import { trimUrl } from '../url/split';
 import { Cast, explainMiss } from './cast';
 import { joinPatterns } from './child';
 import type { Values } from './field/field';
@@ -93,10 +94,13 @@ export function buildTemplate(pattern: Pattern): BuiltTemplate {
     template: pattern.template,
     ast: pattern.ast,
     match(url) {
-      const cast = castUrl(String(url));
+      const cast = castUrl(trimUrl(String(url)));
       return cast && !cast.hasBadPath ? cast.values : null;
     },
-    explain: (url) => castUrl(String(url))?.issues() ?? [explainMiss(String(url))],
+    explain(url) {
+      const text = trimUrl(String(url));
+      return castUrl(text)?.issues() ?? [explainMiss(text)];
+    },
     href(values: Values = {}) {
       printer ??= compilePrinter(pattern);
       return orThrow(printer(values));

@@ -66,6 +66,7 @@ const CASES = [
   ['/a#', 'fragment with no name'],
   ['#a#b', 'one fragment'],
   ['#a&b', 'keys go after "?"'],
+  ['#vin.int&flow', 'pairs("vin.int&flow")'],
   ['?__proto__', 'rename it'],
   ['?s.enum[a,b', 'no closing "]"'],
   ['?s.enum[a,b]c', 'only a default may follow'],

@@ -100,7 +100,10 @@ function adviseOnQuestionMark(key: TemplateNode, ast: TemplateAst): string | und
 function adviseOnDelimiter(node: TemplateNode, ast: TemplateAst): string {
   const { name = '', where } = node;
   if (name.includes('#')) return 'has a second "#", but a URL has one fragment: keep one';
-  if (name.includes('&')) return 'has "&" in its name: keys go after "?", and before any "#"';
+  if (name.includes('&')) {
+    const asPairs = `. To have them in the fragment, write #view= and give view the type pairs(${quote(node.text)})`;
+    return `has "&" in its name: keys go after "?", and before any "#"${where === 'fragment' ? asPairs : ''}`;
+  }
 
   const aboutOptional = name.startsWith('/') ? adviseOnQuestionMark(node, ast) : undefined;
   if (aboutOptional) return aboutOptional;

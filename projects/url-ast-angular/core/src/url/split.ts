@@ -15,6 +15,17 @@ export function splitUrl(url: string): UrlParts {
   return { origin, path, query, fragment };
 }
 
+const CODE_OF_SPACE = 32;
+
+/** A URL without the spaces and control characters around it, which a browser ignores too. */
+export function trimUrl(url: string): string {
+  let start = 0;
+  let end = url.length;
+  while (start < end && url.charCodeAt(start) <= CODE_OF_SPACE) start++;
+  while (start < end && url.charCodeAt(end - 1) <= CODE_OF_SPACE) end--;
+  return url.slice(start, end);
+}
+
 /** Splits a path into its segments, ignoring one leading and one trailing slash. */
 export function splitPath(path: string): string[] {
   const segments = path.split('/');

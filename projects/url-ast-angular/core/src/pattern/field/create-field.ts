@@ -2,7 +2,7 @@ import { attempt } from '../../attempt';
 import type { FieldCodec } from '../../codec/codec';
 import { entryCodec, type TypeEntry } from '../../codec/entry';
 import { repeatedList } from '../../codec/list';
-import { formatChecked } from '../../codec/round-trip';
+import { formatChecked, readsBackAs } from '../../codec/round-trip';
 import { isSchema, schemaCodec } from '../../codec/schema';
 import { wordCodec, type TypeWords } from '../../codec/words';
 import { UrlError } from '../../errors';
@@ -49,5 +49,7 @@ function castDefault(node: ValueNode, codec: FieldCodec): FieldDefault | undefin
     const advice = typeof ngDevMode === 'undefined' || ngDevMode ? ` It is the default of "${node.name}".` : '';
     throw new UrlError(code, message + advice, node.start, node.end);
   }
-  return { declared, value, canonical: formatChecked(codec, value) };
+  // A codec that rounds may write the default as the text of another value.
+  const text = formatChecked(codec, value);
+  return { declared, value, canonical: text !== undefined && readsBackAs(codec, text, value) ? text : undefined };
 }

@@ -26,6 +26,17 @@ export interface Field {
   readonly default: FieldDefault | undefined;
 }
 
+/** What the codec of `pairs` knows beside what any does. */
+export interface WithMembers extends Pick<FieldCodec, 'expected'> {
+  /** The fields of its keys. */
+  readonly members?: readonly Field[];
+}
+
+/** The fields inside a value that is made of pairs. */
+export function membersOf({ codec }: Field): readonly Field[] | undefined {
+  return (codec as WithMembers).members;
+}
+
 /** What an absent value reads as. */
 export interface FieldDefault {
   /** The text as the template has it. */

@@ -1,5 +1,6 @@
 import { attempt } from '../../attempt';
 import { diagnose, type FieldCodec, type Respelling } from '../../codec/codec';
+import { withoutLinkEnd } from '../../codec/spelling/link-ends';
 import type { UrlIssue } from '../../errors';
 import { isObject } from '../../same';
 import { listed, type RawText } from '../../url/query';
@@ -49,8 +50,15 @@ export function castText(field: Field, codec: FieldCodec, text: RawText): unknow
 
 function respell(field: Field, codec: FieldCodec, text: RawText): Respelling {
   if (!field.isLenient || !codec.respell) return {};
-  const respelling = codec.respell(text);
-  return field.where === 'path' && losesSegment(text, respelling) ? {} : respelling;
+  const isInPath = field.where === 'path';
+  const respellings = [codec.respell(text)];
+  for (const shorter of codec.keepsLinkEnd ? [] : withoutLinkEnd(text, { isInPath })) {
+    respellings.push({ clean: shorter }, codec.respell(shorter));
+  }
+  const [first = {}, ...others] = respellings.map((one) => (isInPath && losesSegment(text, one) ? {} : one));
+  const isValid = ({ clean, isPartial }: Respelling): boolean =>
+    clean !== undefined && !isPartial && attempt(codec.parse, clean) !== undefined;
+  return others.length === 0 || isValid(first) ? first : (others.find(isValid) ?? first);
 }
 
 /** A list drops its blank items, but a path cannot do without one of its segments. */

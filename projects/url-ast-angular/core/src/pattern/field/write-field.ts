@@ -4,7 +4,7 @@ import { same } from '../../same';
 import { canEncode } from '../../url/encode';
 import { MAX_URL_LENGTH } from '../../url/limits';
 import { listed, type RawText } from '../../url/query';
-import type { Field } from './field';
+import { membersOf, type Field } from './field';
 import { presentText } from './read-field';
 import { Unwritable, type UnwritableReason } from './unwritable';
 
@@ -28,6 +28,8 @@ export function writeField(field: Field, value: unknown): string[] | Unwritable 
     return new Unwritable(field, diagnoseMisfit(field.codec, value) ? 'outsideType' : 'notReadBack', value);
   }
   if (field.default && same(text, field.default.canonical)) return [];
+  // Pairs go with their last key, though they then read as `undefined`.
+  if (text === '' && membersOf(field) && field.node.optional && !field.default) return [];
 
   const texts = listed(text);
   const fault = presentText(field, text) === undefined ? 'notReadBack' : faultOf(field, texts);

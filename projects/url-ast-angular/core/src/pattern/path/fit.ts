@@ -14,7 +14,9 @@ export function fitByType(parts: readonly PathPart[], segments: readonly string[
   const lenient = assign(parts, segments, extent, 'anySpelling');
   if (!strict || !lenient) return strict ?? lenient;
   const onlyFillsGaps = strict.every((taken, index) => same(taken, lenient[index]?.slice(0, taken.length)));
-  return onlyFillsGaps ? lenient : strict;
+  // `href` may have written such a segment for a child, so its `)` is not taken for one that the link picked up.
+  const takesBracket = segments.slice(lengthOf(strict), lengthOf(lenient)).some((segment) => segment.endsWith(')'));
+  return onlyFillsGaps && !takesBracket ? lenient : strict;
 }
 
 /**
