@@ -18,6 +18,7 @@ export {
   type AnalyzeAst,
   type CheckedTemplate,
   type CheckedTypes,
+  type CheckOptions,
   type Codec,
   type DisplayOptions,
   type EntryValue,

@@ -19,6 +19,12 @@ export {
   type DecodedUrl as ɵDecodedUrl,
 } from './pattern/printer/general-printer';
 export { Cast as ɵCast, explainMiss as ɵexplainMiss, type FieldReader as ɵFieldReader } from './pattern/cast';
+export {
+  runChecks as ɵrunChecks,
+  textsOfValues as ɵtextsOfValues,
+  type CheckedFields as ɵCheckedFields,
+  type Refusals as ɵRefusals,
+} from './pattern/check';
 export { lengthOf as ɵlengthOf, type Fit as ɵFit } from './pattern/path/assign';
 export {
   defaultSegment as ɵdefaultSegment,

@@ -13,6 +13,7 @@ export type { StandardSchema } from './codec/schema';
 export { TypeValidator, type TypedUrlConfig } from './codec/type-validator';
 export { UrlError, type UrlErrorCode, type UrlIssue, type UrlPart } from './errors';
 export { absoluteHref } from './pattern/absolute-href';
+export type { CheckOptions } from './pattern/check';
 export { pairs } from './pattern/pairs';
 export type { TemplateOptions } from './pattern/pattern';
 export { urlTemplate, type UrlTemplate } from './pattern/url-template';

@@ -24,7 +24,7 @@ export function declaredOn(route: () => RouteView, where: UrlPart, only?: Patter
     const texts = followTexts(pattern, route);
     // The wrong route is an error now, not at the first read.
     untracked(texts);
-    const cast = new CastSignals(pattern.fields, texts);
+    const cast = new CastSignals(pattern, texts);
     for (const field of pattern.fields) {
       if (field.where !== where) continue;
       const refusedText = computed(() => cast.issues().find(({ name }) => name === field.name)?.text);

@@ -2,33 +2,25 @@ import { computed, signal, untracked, type Injector, type Signal } from '@angula
 import { NavigationEnd } from '@angular/router';
 import type { Observable } from 'rxjs';
 import { UrlError, type UrlIssue } from 'url-ast-angular/core';
-import {
-  explainField,
-  fieldNamed,
-  isObject,
-  readField,
-  same,
-  Unwritable,
-  writeField,
-  type Field,
-  type Values,
-} from '../core';
+import { fieldNamed, isObject, same, Unwritable, type Field, type Values } from '../core';
+import type { HistoryOptions } from '../mount/write-options';
 import { listen } from '../platform/injector';
 import type { UrlTail } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { keyOf, slotOf, textsIn } from '../query/change';
-import { textsToWrite, type RouteAccess } from '../signals/route-access';
+import type { RouteAccess } from '../signals/route-access';
 import type { CastSignals } from '../state/cast-signals';
 import { readAlike } from '../state/compare';
 import { isUrlWrite } from '../writer/is-url-write';
 import type { WriteRequest } from '../writer/write';
+import { isSameValue, orBlank, spellingOf, type Spelling } from './control-values';
+import { planWrite } from './plan-write';
 
 /** What was typed, where the URL would show something else. */
 type Draft =
-  /** A value that cannot be written. */
-  | { readonly value: unknown; readonly issue: UrlIssue }
-  /** Another spelling of the texts that were written, such as `'50'` for 50, or a blank in place of a default. */
-  | { readonly value: unknown; readonly issue?: undefined; readonly texts: string[] };
+  /** A value that cannot be written. If a check refused it, that may change with the others. */
+  | { readonly value: unknown; readonly issue: UrlIssue; readonly isRefused: boolean }
+  | (Spelling & { readonly issue?: undefined; readonly isRefused?: undefined });
 
 /** The query values and the fragment as a form holds them: the route's own, under the drafts. */
 export class FormState {
@@ -41,6 +33,7 @@ export class FormState {
   private readonly drafts = signal<ReadonlyMap<string, Draft>>(new Map());
   /** The URL after the last navigation. */
   private lastUrl: UrlTail;
+  private isWriting = false;
 
   constructor(
     private readonly access: RouteAccess,
@@ -50,10 +43,10 @@ export class FormState {
     for (const field of access.pattern.fields) {
       if (field.where === 'path') continue;
       const value = this.latest.select(field.name);
-      const orBlank = computed(() => value() ?? blankOf(field));
+      const inUrl = computed(() => orBlank(field, value()));
       this.shown[field.name] = computed(() => {
         const draft = this.draftOf(field.name);
-        return draft ? draft.value : orBlank();
+        return draft ? draft.value : inUrl();
       });
     }
     this.issues = computed(() => [...this.drafts().values()].flatMap(({ issue }) => issue ?? []), { equal: same });
@@ -86,38 +79,57 @@ export class FormState {
         (field) => Object.hasOwn(values, field.name) && !this.shows(field, values[field.name]),
       );
       if (changed.length === 0) return;
-      const unwritable = this.write(changed, values);
-      const drafts = new Map(this.drafts());
-      for (const field of changed) {
-        const value = values[field.name] ?? null;
-        const issue = unwritable.find((reason) => reason.field === field)?.toIssue();
-        const draft = issue ? { value, issue } : spellingDraft(field, value);
-        if (draft) drafts.set(field.name, draft);
-        else drafts.delete(field.name);
-      }
-      this.drafts.set(drafts);
+      this.take(changed, values);
+      this.retryRefused();
     });
   }
 
-  /** Writes what it can, and gives the reasons for the rest. */
-  private write(fields: Field[], values: Values): Unwritable[] {
-    const unwritable: Unwritable[] = [];
-    const changes: Values = {};
+  /** Writes what it can of some fields' values, and keeps a draft of each that the URL will not show as it is. */
+  private take(fields: Field[], values: Values, options: HistoryOptions = {}): void {
+    const { changes, unwritable, displaced } = planWrite(this.access, fields, values);
+    // Taken before the write, which removes them from the URL.
+    const kept = displaced.map((reason) => ({ reason, value: this.copyOf(reason.field.name) }));
+    const noRoom = this.write(changes, options);
+    const reasons = [...unwritable, ...noRoom];
+
+    const drafts = new Map(this.drafts());
     for (const field of fields) {
-      const value = toWritten(field, values[field.name]);
-      const texts = textsToWrite(field, value);
-      if (texts instanceof Unwritable) unwritable.push(texts);
-      else changes[field.name] = value;
+      const value = values[field.name] ?? null;
+      const reason = reasons.find((one) => one.field.name === field.name);
+      const draft = reason ? draftOver(reason, value) : spellingOf(field, value);
+      if (draft) drafts.set(field.name, draft);
+      else drafts.delete(field.name);
     }
-    const writable = fields.filter(({ name }) => Object.hasOwn(changes, name));
+    for (const { reason, value } of noRoom.length > 0 ? [] : kept) {
+      if (!drafts.get(reason.field.name)?.issue) drafts.set(reason.field.name, draftOver(reason, value));
+    }
+    this.drafts.set(drafts);
+  }
+
+  /** Writes values that each can be, and gives the reasons if the URL has no room for them together. */
+  private write(changes: Values, options: HistoryOptions): Unwritable[] {
+    const fields = this.writableFields().filter(({ name }) => Object.hasOwn(changes, name));
+    if (fields.length === 0) return [];
+    this.isWriting = true;
     try {
-      if (writable.length > 0) void this.access.patch(changes);
-      return unwritable;
+      // A write that is blocked leaves the values that it would have displaced good.
+      void this.access.patch(changes, options).then((hasLanded) => hasLanded || this.retryRefused());
+      return [];
     } catch (error) {
       if (!(error instanceof UrlError && error.code === 'E_UNWRITABLE')) throw error;
-      // Each value fits by itself, but the URL has no room for them.
-      return [...unwritable, ...writable.map((field) => new Unwritable(field, 'tooLong', values[field.name]))];
+      return fields.map((field) => new Unwritable(field, 'tooLong', changes[field.name]));
+    } finally {
+      this.isWriting = false;
     }
+  }
+
+  /** Writes the values that a check refused, if others have made them good since. */
+  private retryRefused(options?: HistoryOptions): void {
+    const refused = [...this.drafts()].filter(([, draft]) => draft.isRefused);
+    if (refused.length === 0 || !this.access.isShown()) return;
+    const values = Object.fromEntries(refused.map(([name, { value }]) => [name, value]));
+    const fields = this.writableFields().filter(({ name }) => Object.hasOwn(values, name));
+    this.take(fields, values, options);
   }
 
   /** A name's draft. A spelling holds only for as long as its texts do, so it ends with a write that does not land. */
@@ -139,6 +151,7 @@ export class FormState {
   /** A write that names a key, or resets it, replaces what was typed there. The form's own then sets its draft anew. */
   private onRequest(request: WriteRequest): void {
     this.discard((field) => isWrittenBy(request, field));
+    if (!this.isWriting) this.retryRefused();
   }
 
   /** Back or a link that changes a key replaces what was typed there. So does the end of an optional template. */
@@ -151,6 +164,8 @@ export class FormState {
       const slot = slotOf(field, this.access.fields());
       return !this.access.isActive() || !same(textsIn(before, slot), textsIn(this.lastUrl, slot));
     });
+    // A new entry after Back would take the way forward away.
+    this.retryRefused({ history: 'replace' });
   }
 
   private discard(isStale: (field: Field) => boolean): void {
@@ -167,7 +182,7 @@ export class FormState {
   }
 
   private inUrl(name: string): unknown {
-    return this.latest.copyOf(name) ?? blankOf(fieldNamed(this.access.pattern, name) as Field);
+    return orBlank(fieldNamed(this.access.pattern, name) as Field, this.latest.copyOf(name));
   }
 
   private writableFields(): Field[] {
@@ -179,40 +194,6 @@ function isWrittenBy({ writes }: WriteRequest, field: Field): boolean {
   return writes.some(({ slot, resets }) => [slot, ...resets].some(({ key }) => key === keyOf(field)));
 }
 
-function blankOf({ codec: { blank } }: Field): unknown {
-  return Array.isArray(blank) ? [] : (blank ?? null);
-}
-
-/** A blank removes the key, unless the key has a default and the blank is a value of its type, as in `on=false`. */
-function toWritten(field: Field, value: unknown): unknown {
-  const isBlank = value === '' || same(value, blankOf(field));
-  if (!isBlank) return typeof value === 'string' ? fromText(field, value) : value;
-  const overridesDefault = field.default !== undefined && !(writeField(field, value) instanceof Unwritable);
-  return overridesDefault ? value : null;
-}
-
-/** A `<select>` gives text whatever the type. Text that is no value of the field is read as it would be in the URL. */
-function fromText(field: Field, text: string): unknown {
-  const isTextOfValue = writeField(field, text) instanceof Unwritable && !explainField(field, text);
-  return isTextOfValue ? readField(field, text) : text;
-}
-
-/** The draft of a value that can be written, if the URL would give back something else than was typed. */
-function spellingDraft(field: Field, value: unknown): Draft | undefined {
-  // `null` is no text, boolean or list, so such a field shows what removing the key has left.
-  if (value === null && blankOf(field) !== null) return undefined;
-  const texts = textsToWrite(field, toWritten(field, value));
-  if (texts instanceof Unwritable || isSameValue(field, value, readField(field, texts) ?? blankOf(field)))
-    return undefined;
-  return { value, texts };
-}
-
-/** Contents tell most values apart, and texts do the rest: a class may hide its contents. */
-function isSameValue(field: Field, a: unknown, b: unknown): boolean {
-  if (Object.is(a, b)) return true;
-  // The URL reads -0 as 0, and a control that is shown 0 loses the sign of a half-typed -0.5.
-  if (typeof a === 'number') return false;
-  if (!same(a, b)) return false;
-  const [left, right] = [writeField(field, a), writeField(field, b)];
-  return left instanceof Unwritable || right instanceof Unwritable || same(left, right);
+function draftOver(reason: Unwritable, value: unknown): Draft {
+  return { value, issue: reason.toIssue(), isRefused: reason.reason === 'refused' };
 }

@@ -1,6 +1,6 @@
 import type { ActivatedRouteSnapshot } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
-import { Cast, explainMiss, fieldNamed, lengthOf, type Pattern, type Texts } from '../core';
+import { Cast, explainMiss, lengthOf, type Pattern, type Texts } from '../core';
 import { segmentsTo } from '../mount/mount';
 import { castPath, placeOn } from '../mount/placement';
 import { lengthIssue, readTexts } from '../mount/read-route';
@@ -14,11 +14,14 @@ export function routeIssues(pattern: Pattern, route: ActivatedRouteSnapshot): Ur
   return ownIssues(pattern, readTexts(pattern, route));
 }
 
-/** The issues that are a route's own business: those of the path, and of the names that it adds to its parent's. */
-export function ownIssues({ fields, parent }: Pattern, texts: Texts): UrlIssue[] {
-  const isParents = ({ where, name = '' }: UrlIssue): boolean =>
-    where !== 'path' && parent !== undefined && fieldNamed(parent, name) !== undefined;
-  return new Cast(fields, texts).issues().filter((issue) => !isParents(issue));
+/** The issues that are a route's own business: those of the path, and those that its parent does not have too. */
+export function ownIssues(pattern: Pattern, texts: Texts): UrlIssue[] {
+  const { fields, parent } = pattern;
+  const issues = new Cast(pattern, texts).issues();
+  if (!parent || issues.length === 0) return issues;
+  const parentsTexts = parent.fields.map(({ name }) => texts[fields.findIndex((field) => field.name === name)]);
+  const parentsNames = new Cast(parent, parentsTexts).issues().map(({ name }) => name);
+  return issues.filter(({ where, name }) => where === 'path' || !parentsNames.includes(name));
 }
 
 /** Whether a template's parents have a path, which the routes above its own may not have checked. */

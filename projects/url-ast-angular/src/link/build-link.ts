@@ -1,7 +1,8 @@
 import { UrlTree, type ActivatedRouteSnapshot, type Params, type UrlSegmentGroup } from '@angular/router';
-import { orThrow, ownerOfKey, writeDecodedUrl, type Values } from '../core';
-import { pathsOf, toSegments, type UrlTail } from '../platform/url-tree';
-import { keyOf, type Slot } from '../query/change';
+import { orThrow, ownerOfKey, textsOfValues, Unwritable, writeDecodedUrl, type Values } from '../core';
+import { NO_TAIL, pathsOf, toSegments, type UrlTail } from '../platform/url-tree';
+import { changesBetween, keyOf, slotOf, withChanges, type Slot } from '../query/change';
+import { checkerOf, refusalOf, refusalsAfter } from '../query/checker';
 import { isSegment, rootAmongOutlets, rootOfSteps, type Step } from './link-path';
 import type { LinkSetting } from './link-setting';
 import type { LinkTarget } from './link-target';
@@ -20,14 +21,14 @@ export interface BuiltLink {
   readonly tree: UrlTree;
   /** Whether it carries the rest of the current query. */
   readonly keepsRest: boolean;
-  /** The keys that it resets, and the retained ones that a pending write removes. */
+  /** The keys that it resets or that a check refuses, and the retained ones that a pending write removes. */
   readonly removedKeys: readonly string[];
 }
 
-/** The link to a target. It is a pure function. */
-export function buildLink(setting: LinkSetting, target: LinkTarget, page: CurrentPage): BuiltLink {
-  const { keyed, outlet } = setting;
-  const written = orThrow(writeDecodedUrl(keyed, target.values));
+/** The link to a target, unless a check refuses a value that it was given. It is a pure function. */
+export function buildLink(setting: LinkSetting, target: LinkTarget, page: CurrentPage): BuiltLink | Unwritable {
+  const { keyed, unchecked, outlet } = setting;
+  const written = orThrow(writeDecodedUrl(unchecked, target.values));
   const newPath = pathOf(setting, written.segments, page);
   const keepsFragment = !keyed.ast.hasPath || outlet !== undefined;
   const keepsRest = keepsFragment || !newPath;
@@ -42,7 +43,24 @@ export function buildLink(setting: LinkSetting, target: LinkTarget, page: Curren
     else if (text !== undefined && !isSetByLink(key, setting, target.given, queryParams)) queryParams[key] = text;
   }
   const fragment = written.fragment ?? (keepsFragment ? page.rest.fragment : null);
-  return { tree: new UrlTree(newPath ?? setting.path, queryParams, fragment), keepsRest, removedKeys };
+  const tree = new UrlTree(newPath ?? setting.path, queryParams, fragment);
+  return withoutRefused({ tree, keepsRest, removedKeys }, setting, target);
+}
+
+/** Takes out the values that a check refuses, and that the link only kept. */
+function withoutRefused(link: BuiltLink, setting: LinkSetting, { given, values }: LinkTarget): BuiltLink | Unwritable {
+  const { keyed } = setting;
+  const own = keyed.checks.length > 0 ? [checkerOf(keyed, textsOfValues(keyed.fields, values))] : [];
+  const checkers = link.keepsRest ? [...own, ...setting.checkers] : own;
+  if (checkers.length === 0) return link;
+
+  const refusals = refusalsAfter(checkers, NO_TAIL, changesBetween(NO_TAIL, link.tree));
+  for (const field of keyed.fields.filter(({ name, where }) => where !== 'path' && Object.hasOwn(given, name))) {
+    const refusal = refusalOf(slotOf(field, keyed.fields), refusals);
+    if (refusal) return new Unwritable(field, 'refused', given[field.name], refusal.expected);
+  }
+  const removedKeys = [...link.removedKeys, ...refusals.map(({ slot }) => slot.key)];
+  return { ...link, tree: withChanges(link.tree, refusals), removedKeys };
 }
 
 /** The root of the link's URL, or `undefined` where it stays on the current path. */

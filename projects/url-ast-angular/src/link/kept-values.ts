@@ -1,4 +1,14 @@
-import { AsRead, Cast, fieldNamed, Unwritable, writeField, type Field, type Texts, type Values } from '../core';
+import {
+  AsRead,
+  Cast,
+  fieldNamed,
+  Unwritable,
+  writeField,
+  type Field,
+  type Pattern,
+  type Texts,
+  type Values,
+} from '../core';
 import { withTail } from '../mount/read-route';
 import { NO_TAIL, type UrlTail } from '../platform/url-tree';
 import { keyOf } from '../query/change';
@@ -11,13 +21,14 @@ import type { LinkSetting } from './link-setting';
  */
 export function keptValues(setting: LinkSetting, readTail: () => UrlTail): Values | undefined {
   const { pattern, keyed, from, origin } = setting;
-  const takeFrom = (fields: readonly Field[], pathTexts: Texts): Values => {
+  const takeFrom = (source: Pattern, pathTexts: Texts): Values => {
+    const { fields } = source;
     const sharesTail = fields.some(({ name, where }) => where !== 'path' && fieldNamed(pattern, name));
-    return sharedValues(setting, fields, withTail(fields, pathTexts, sharesTail ? readTail() : NO_TAIL));
+    return sharedValues(setting, source, withTail(fields, pathTexts, sharesTail ? readTail() : NO_TAIL));
   };
-  const ofFrom = from && origin && takeFrom(from === pattern ? keyed.fields : from.fields, origin.pathTexts);
+  const ofFrom = from && origin && takeFrom(from === pattern ? keyed : from, origin.pathTexts);
   // A template with no path is its own `from`.
-  return pattern.ast.hasPath ? ofFrom : { ...ofFrom, ...takeFrom(keyed.fields, []) };
+  return pattern.ast.hasPath ? ofFrom : { ...ofFrom, ...takeFrom(keyed, []) };
 }
 
 /** The kept values that still matter once some names are given. One that resets others does: a change must show. */
@@ -28,10 +39,10 @@ export function keptBeside({ keyed, layers }: LinkSetting, kept: Values, givenNa
   return Object.fromEntries(fields.map(({ name }) => [name, kept[name]]));
 }
 
-function sharedValues({ pattern }: LinkSetting, fields: readonly Field[], texts: Texts): Values {
-  const cast = new Cast(fields, texts);
+function sharedValues({ pattern }: LinkSetting, source: Pattern, texts: Texts): Values {
+  const cast = new Cast(source, texts);
   const kept: Values = {};
-  fields.forEach((field, index) => {
+  source.fields.forEach((field, index) => {
     const target = fieldNamed(pattern, field.name);
     if (!target) return;
     const text = texts[index];

@@ -59,6 +59,7 @@ export class LinkCache {
     const known = this.recent.get(target.key) ?? this.older.get(target.key);
     const isCurrent = known?.setting === setting && hasSameResets(known, target) && this.hasCurrentRest(known);
     const entry = isCurrent ? known : this.build(setting, target, known);
+    if (entry instanceof Unwritable) return entry;
     this.keep(target.key, entry);
     const intent = intentOfCall(entry, given);
 
@@ -74,8 +75,13 @@ export class LinkCache {
     return rest === undefined || rest === this.context.rest();
   }
 
-  private build(setting: LinkSetting, target: LinkTarget, outdated: Entry | undefined): Entry {
+  private build(setting: LinkSetting, target: LinkTarget, outdated: Entry | undefined): Entry | Unwritable {
     const built = buildLink(setting, target, untracked(this.context.currentPage));
+    if (built instanceof Unwritable) {
+      // A change of the rest of the query may make the value good.
+      this.context.rest();
+      return built;
+    }
     const tree = outdated && isSameUrl(outdated.tree, built.tree) ? outdated.tree : built.tree;
     const rest = built.keepsRest ? this.context.rest() : undefined;
     return { tree, setting, resets: target.resets, rest, removedKeys: built.removedKeys };

@@ -2,6 +2,7 @@ import type { UrlSegmentGroup } from '@angular/router';
 import { compilePrinter, type Field, type Pattern, type RawText, type UrlPrinter } from '../core';
 import { findActive } from '../mount/active-routes';
 import { hasNamedOutlets } from '../platform/outlets';
+import { activeCheckers, type Checker } from '../query/checker';
 import { layersBeside, layersOf, type Layer } from '../query/layers';
 import { warnIfMountedApart, warnIfNeverActive } from './link-warnings';
 import { originOf, placeNear, type Origin, type OwnerRoutes } from './origin';
@@ -29,7 +30,11 @@ export interface RetainedKey {
 export interface LinkSetting extends LinkSource {
   /** The pattern with the keys that it has under the link's prefix. */
   readonly keyed: Pattern;
+  /** The same with no checks, which judge a link only once it has all its keys. */
+  readonly unchecked: Pattern;
   readonly print: UrlPrinter;
+  /** Those of the active templates, for a link that stays on their page. */
+  readonly checkers: readonly Checker[];
   /** The current path, with its outlets. */
   readonly path: UrlSegmentGroup;
   readonly hasOpenOutlets: boolean;
@@ -58,10 +63,13 @@ export function settingOf(
   const isOnItsPage = !pattern.ast.hasPath || (origin !== undefined && findActive(pattern, root) !== undefined);
   const layers = [...layersOf(pattern, fields), ...(isOnItsPage ? layersBeside(pattern, root, unrouted) : [])];
   const keyed = { ...pattern, fields };
+  const unchecked = { ...keyed, checks: [] };
   return {
     ...source,
     keyed,
-    print: compilePrinter(keyed),
+    unchecked,
+    print: compilePrinter(unchecked),
+    checkers: isOnItsPage || source.outlet !== undefined ? activeCheckers(root, unrouted) : [],
     path,
     hasOpenOutlets: hasNamedOutlets(path),
     origin,

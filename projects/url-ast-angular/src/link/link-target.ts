@@ -31,6 +31,8 @@ export function targetOf(setting: LinkSetting, kept: Values | undefined, given: 
   }
   // A link that clears a key overrules a pending write of it, while one that leaves it out does not.
   for (const name in given) if (given[name] === null) key += `##cleared ${name}`;
+  // A check makes a given value unwritable, while it only removes a kept one.
+  if (setting.keyed.checks.length + setting.checkers.length > 0) key += `##checked ${Object.keys(given).join()}`;
   return { key, given, values, resets };
 }
 

@@ -1,5 +1,5 @@
 import type { Params, UrlTree } from '@angular/router';
-import type { Field } from '../core';
+import type { Field, Pattern, Values } from '../core';
 
 /** What a tree was meant to say, beyond its text: a key that it lacks may have been left out on purpose. */
 export interface Intent {
@@ -7,6 +7,8 @@ export interface Intent {
   readonly fields: readonly Field[];
   /** The names that were given a value, if only their default. */
   readonly given: readonly string[];
+  /** Its template and values, where a check must judge the keys that are added to it. */
+  readonly checked?: { readonly pattern: Pattern; readonly values: Values };
   /** Other keys that it sets or removes on purpose. */
   readonly decidedKeys?: readonly string[];
   /** Whether it has copied the rest of the query from the router's URL, only in order to leave that as it is. */

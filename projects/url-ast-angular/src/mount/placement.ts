@@ -64,7 +64,7 @@ export function placeAtStart<Holder>(
 
 /** The values that a fit gives a path. */
 export function castPath(parts: readonly PathPart[], fit: Fit): Cast {
-  return new Cast(fieldsOf(parts), valueTexts(parts, fit));
+  return new Cast({ fields: fieldsOf(parts) }, valueTexts(parts, fit));
 }
 
 /** The placement of a path that has no parts. */

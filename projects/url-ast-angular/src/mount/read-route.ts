@@ -56,7 +56,7 @@ export function readTexts(pattern: Pattern, route: StubSnapshot): Texts {
 
 /** The cast values of a template on a route. */
 export function readValues(pattern: Pattern, route: PartialSnapshot): Values {
-  return new Cast(pattern.fields, readTexts(pattern, route)).values;
+  return new Cast(pattern, readTexts(pattern, route)).values;
 }
 
 /** The issue of a URL that is over the length limit, if it is. */

@@ -9,6 +9,7 @@ import type {
 import type {
   CheckedTemplate,
   CheckedTypes,
+  CheckOptions,
   FieldsOf,
   HrefArguments,
   TemplateOptions,
@@ -16,7 +17,7 @@ import type {
   UrlField,
   UrlTemplate,
 } from 'url-ast-angular/core';
-import type { OptionNames, Pattern, Read } from '../core';
+import type { OptionNames, Pattern, Read, Refusals } from '../core';
 import type { ResourceContext } from './read-context';
 import type { PartialSnapshot } from './read-partial';
 import type { WriteOptions } from './write-options';
@@ -43,7 +44,11 @@ export interface TypedUrl<Fields extends UrlField = UrlField> extends UrlTemplat
    */
   read(snapshot: ReadableSnapshot): Read<Fields>['values'];
   /** A template for a child route. It matches only its own segments, and its values and links include these. */
-  child<const Template extends string, const Types extends CheckedTypes<Template, Types> = never>(
+  child<
+    const Template extends string,
+    const Types extends CheckedTypes<Template, Types> = never,
+    Result = Refusals<Fields | FieldsOf<Template>>,
+  >(
     template: CheckedTemplate<Template>,
     types?: Types,
     options?: NoInfer<
@@ -51,7 +56,8 @@ export interface TypedUrl<Fields extends UrlField = UrlField> extends UrlTemplat
         OptionNames<Fields | FieldsOf<Template>, 'query' | 'fragment'>,
         OptionNames<FieldsOf<Template>, 'query'>
       >
-    >,
+    > &
+      CheckOptions<Fields | FieldsOf<Template, Types>, Result>,
   ): TypedUrl<Fields | FieldsOf<Template, Types>>;
 }
 

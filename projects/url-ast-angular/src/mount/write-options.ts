@@ -16,18 +16,23 @@ export interface WriteOptions<Name extends PropertyKey = string> extends History
   readonly throttle?: number | Readonly<Partial<Record<Name, number>>>;
   /** `{ page: ['q'] }` returns `page` to its default when `q` is written to a new value. */
   readonly reset?: Readonly<Partial<Record<Name, readonly Name[]>>>;
-  /** The keys whose writes add a history entry. */
-  readonly push?: readonly Name[];
+  /**
+   * The keys whose writes add a history entry. With `{ q: 1000 }`, a write of `q` adds none if the last navigation was
+   * one less than so many milliseconds before, so that a typed word or a drag is one step.
+   */
+  readonly push?: readonly Name[] | Readonly<Partial<Record<Name, number>>>;
 }
 
 /** @throws A `UrlError` for a name that cannot be written, or for one with both a `debounce` and a `throttle`. */
-export function assertWriteOptions(
-  pattern: Pattern,
-  { debounce, throttle, reset = {}, push = [] }: WriteOptions,
-): void {
+export function assertWriteOptions(pattern: Pattern, { debounce, throttle, reset = {}, push }: WriteOptions): void {
   const debounced = namesWithEntry(debounce);
   const throttled = namesWithEntry(throttle);
-  for (const name of [...debounced, ...throttled, ...Object.entries(reset).flat(2), ...push]) {
+  for (const name of [
+    ...debounced,
+    ...throttled,
+    ...Object.entries(reset).flat(2),
+    ...namesWithEntry(pushWindowsOf(push)),
+  ]) {
     if (name !== undefined) assertWritable(pattern, name);
   }
   const bothForAll = typeof debounce === 'number' && typeof throttle === 'number';
@@ -51,6 +56,15 @@ export function assertWritable(pattern: Pattern, name: string): void {
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       `is no query key or fragment of "${pattern.template}".${where ? ' To change a path value, navigate.' : ''}`,
   );
+}
+
+/** The `push` option with the milliseconds of each name. In a list, every write is a step of its own. */
+export function pushWindowsOf(push: WriteOptions['push'] = {}): Readonly<Partial<Record<string, number>>> {
+  return isList(push) ? Object.fromEntries(push.map((name) => [name, 0])) : push;
+}
+
+function isList(value: unknown): value is readonly string[] {
+  return Array.isArray(value);
 }
 
 function namesWithEntry(delays: WriteOptions['debounce']): string[] {

@@ -16,7 +16,7 @@ export interface Layer {
   readonly template: Pattern | undefined;
   readonly fields: readonly Field[];
   /** Whether an option with no names, such as `debounce: 300`, holds for a name. */
-  covers(name: string): boolean;
+  covers(this: void, name: string): boolean;
 }
 
 /** The options of a template, then those of each parent. But for resets, the first layer that speaks of a key wins. */
@@ -44,7 +44,7 @@ export function layersBeside(pattern: Pattern, root: ActivatedRouteSnapshot, unr
 }
 
 /** The active templates, from the deepest route up. One that no route holds comes last, but still before its parent. */
-function activeTemplates(root: ActivatedRouteSnapshot, unrouted: readonly Pattern[]): Pattern[] {
+export function activeTemplates(root: ActivatedRouteSnapshot, unrouted: readonly Pattern[]): Pattern[] {
   const mounts = withDescendants(root)
     .reverse()
     .flatMap((route) => mountsOn(route.routeConfig));

@@ -1,9 +1,10 @@
 import type { ActivatedRouteSnapshot, Params, UrlTree } from '@angular/router';
-import { explainField, ownerOfKey, same, type Field, type RawText } from '../core';
+import { explainField, ownerOfKey, same, textsOfValues, type Field, type RawText } from '../core';
 import { withDescendants } from '../mount/active-routes';
 import type { Intent } from '../mount/intent';
 import { mountsOn } from '../mount/mount';
 import type { UrlTail } from '../platform/url-tree';
+import { checkerOf } from '../query/checker';
 import { retainedText, spellingsOf } from './retained-text';
 
 /** What a target's retained keys are worked out from. */
@@ -34,7 +35,9 @@ export function offerTo(target: UrlTree, keys: readonly string[], { source, show
     // A typed link has the key already. If a guard returns it, that is the text of the page which the user is leaving.
     const inSource = retainedText(source, key);
     const text = same(inSource, retainedText(shown, key)) ? (inTarget ?? inSource) : inSource;
-    if (text !== undefined && !(intent && refuses(intent.fields, key, text))) retained[key] = text;
+    if (text === undefined || (intent && refuses(intent.fields, key, text))) continue;
+    const tail = { queryParams: { ...own, ...retained, [key]: text }, fragment: target.fragment };
+    if (!intent?.checked || passesChecks(intent.checked, tail)) retained[key] = text;
   }
   return { own, retained };
 }
@@ -56,6 +59,10 @@ function hasOtherKey({ queryParams }: UrlTail, fields: readonly Field[], key: st
   const owner = ownerOfKey(fields, key);
   const others = Object.keys(queryParams).filter((other) => !spellingsOf(key).includes(other));
   return owner !== undefined && others.some((other) => ownerOfKey(fields, other) === owner);
+}
+
+function passesChecks({ pattern, values }: Required<Intent>['checked'], tail: UrlTail): boolean {
+  return checkerOf(pattern, textsOfValues(pattern.fields, values)).refusalsIn(tail).length === 0;
 }
 
 function refuses(fields: readonly Field[], key: string, text: RawText): boolean {

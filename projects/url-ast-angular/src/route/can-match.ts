@@ -1,13 +1,13 @@
 import { inject } from '@angular/core';
 import { Router, type ActivatedRouteSnapshot, type CanMatchFn, type Route, type UrlSegment } from '@angular/router';
-import type { PathPart } from '../core';
+import { valueTexts, type PathPart, type Pattern, type Texts } from '../core';
 import { ownIssues } from '../guard/issues';
 import { callGuard } from '../guard/own-guards';
 import { VERDICTS } from '../guard/verdicts';
 import { matchSegments, type Demand } from '../mount/match-segments';
 import { castPath, place } from '../mount/placement';
 import { lengthIssue, withTail } from '../mount/read-route';
-import { siteOfPath } from '../mount/site';
+import { siteOfPath, siteWhileMatching } from '../mount/site';
 import { surroundingsOf } from '../mount/surroundings';
 import { tailInCanMatch } from '../platform/versions/current-navigation';
 import { holdLazyCode, lazyRoutesFrom } from './hold-lazy-code';
@@ -80,9 +80,19 @@ function isTooLong({ segments, snapshot }: MatchAttempt): boolean {
 
 /** Only the router's own snapshot will do. The navigation's query may be stale, and would refuse a good URL. */
 function hasBadTail({ pattern, isGuarded }: Demand, attempt: MatchAttempt): boolean {
-  const { snapshot } = attempt;
+  const { snapshot, segments } = attempt;
   if (!isGuarded || !snapshot) return false;
-  return isTooLong(attempt) || ownIssues(pattern, withTail(pattern.fields, [], snapshot)).length > 0;
+  if (isTooLong(attempt)) return true;
+  // A check needs the path's values too. Where those are unknown, it waits for `canActivate`.
+  const pathTexts = pattern.checks.length > 0 ? knownPathTexts(pattern, segments) : undefined;
+  const judged = pathTexts ? pattern : { ...pattern, checks: [] };
+  return ownIssues(judged, withTail(pattern.fields, pathTexts ?? [], snapshot)).some(({ where }) => where !== 'path');
+}
+
+function knownPathTexts(pattern: Pattern, segments: UrlSegment[]): Texts | undefined {
+  const before = surroundingsOf(segments)?.before;
+  const placement = before && place(pattern, siteWhileMatching(pattern, before, segments));
+  return placement && !placement.missing ? valueTexts(pattern.parts, placement.fit) : undefined;
 }
 
 /**

@@ -3,10 +3,12 @@ import { UrlTree, type UrlMatcher } from '@angular/router';
 import type {
   CheckedTemplate,
   CheckedTypes,
+  CheckOptions,
   FieldsOf,
   TypedUrlConfig,
   TypeEntry,
   TypeValidator,
+  UrlField,
 } from 'url-ast-angular/core';
 import {
   buildTemplate,
@@ -15,6 +17,7 @@ import {
   writeDecodedUrl,
   type OptionNames,
   type Pattern,
+  type Refusals,
   type TypeEntries,
   type Values,
 } from '../core';
@@ -54,18 +57,23 @@ interface Parent {
  *   { debounce: { q: 300 }, reset: { page: ['q'] } },
  * );
  */
-export function typedUrl<const Template extends string, const Types extends CheckedTypes<Template, Types> = never>(
+export function typedUrl<
+  const Template extends string,
+  const Types extends CheckedTypes<Template, Types> = never,
+  Result = Refusals<FieldsOf<Template>>,
+>(
   template: CheckedTemplate<Template>,
   types?: Types,
   options?: NoInfer<
     TypedUrlOptions<OptionNames<FieldsOf<Template>, 'query' | 'fragment'>, OptionNames<FieldsOf<Template>, 'query'>>
-  >,
+  > &
+    CheckOptions<FieldsOf<Template, Types>, Result>,
 ): TypedUrl<FieldsOf<Template, Types>>;
 /** The same, with the path values stated in place of inferred, as in typed-url. */
 export function typedUrl<Params = never>(
   template: NoInfer<[Params] extends [never] ? never : string>,
   types?: NoInfer<{ readonly [Name in keyof Params]?: TypeEntry }>,
-  options?: TypedUrlOptions,
+  options?: TypedUrlOptions & { check?(values: NoInfer<Params> & Record<string, unknown>): Refusals<UrlField> },
 ): TypedUrl<StatedFields<NoInfer<Params>>>;
 export function typedUrl(template: string, types?: object, options?: object): UrlMatcher {
   return declare(undefined, template, types as TypeEntries, options);
@@ -91,7 +99,11 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
       // Most rows of a table link to a path alone, and so have nothing to say of any key.
       if (pattern.fields.every(({ where }) => where === 'path')) return tree;
       const given = Object.keys(values).filter((name) => values[name] !== undefined);
-      return withIntent(tree, { fields: pattern.fields, given });
+      return withIntent(tree, {
+        fields: pattern.fields,
+        given,
+        ...(pattern.checks.length > 0 && { checked: { pattern, values } }),
+      });
     },
     read: createRead(pattern),
     child: (childText: string, childTypes?: TypeEntries, childOptions?: TypedUrlOptions) =>

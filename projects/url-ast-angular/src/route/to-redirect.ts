@@ -64,7 +64,8 @@ export function toRedirect<From extends UrlField, To extends UrlField>(
 ): Route;
 export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Values) => Values): Route {
   const source = patternOf(oldUrl);
-  const target = patternOf(newUrl);
+  // A value that the target's check refuses is carried over, to be a bad value there as it would be in a new bookmark.
+  const target = { ...patternOf(newUrl), checks: [] };
   const demand = { pattern: source, parts: source.ownParts, isGuarded: false };
   const matcher: UrlMatcher = (segments, group, route) => {
     const match = matchRoute(demand, segments, route, group);

@@ -24,6 +24,6 @@ export function injectMatch<Fields extends UrlField>(
     const route = findActive(pattern, root());
     return route && readTexts(pattern, route);
   });
-  const { values } = new CastSignals(pattern.fields, () => texts() ?? []);
+  const { values } = new CastSignals(pattern, () => texts() ?? []);
   return computed(() => (texts() ? (values() as Read<Fields>['values']) : null));
 }

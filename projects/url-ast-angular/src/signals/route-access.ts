@@ -2,6 +2,7 @@ import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import {
   fieldsOf,
   orThrow,
+  readField,
   same,
   Unwritable,
   writeField,
@@ -16,6 +17,7 @@ import { hasOption } from '../mount/typed-url';
 import { assertWritable, type HistoryOptions } from '../mount/write-options';
 import { NO_TAIL, type UrlTail } from '../platform/url-tree';
 import { keyOf, slotOf } from '../query/change';
+import { checkerOf, refusalOf } from '../query/checker';
 import { layersBeside, layersOf, resetsOf, UNROUTED_TEMPLATES, type Layer } from '../query/layers';
 import { CastSignals } from '../state/cast-signals';
 import { readAlike, readsAs } from '../state/compare';
@@ -23,9 +25,15 @@ import { followTemplate, type TemplateView } from '../state/follow-template';
 import { keyedFields } from '../state/keyed-fields';
 import { routeStateOf, type RouteState } from '../state/route-state';
 import { delayOf, historyOf } from '../writer/rules';
-import type { Write } from '../writer/write';
+import type { Write, WriteRequest } from '../writer/write';
 import { WRITER, type Writer } from '../writer/writer';
 import type { InjectRouteOptions } from './route-types';
+
+/** The texts to write for one field. */
+interface FieldChange {
+  readonly field: Field;
+  readonly texts: string[];
+}
 
 /** How one owner reads and writes the texts of one template. `injectRoute` and `routeForm` are built on it. */
 export class RouteAccess {
@@ -57,6 +65,11 @@ export class RouteAccess {
     this.view.isShown() ? this.textsWith(this.writer.preview()) : this.texts(),
   );
 
+  private readonly checker = computed(() => {
+    const { checks } = this.pattern;
+    return checks.length > 0 ? checkerOf({ fields: this.fields(), checks }, this.pathTexts()) : undefined;
+  });
+
   /** The texts in the router's query and fragment, which go on changing when the owner is gone. */
   private readonly routersTexts = computed(() => withTail(this.fields(), [], this.state.root()));
 
@@ -69,7 +82,7 @@ export class RouteAccess {
     this.writer = injector.get(WRITER);
     this.view = followTemplate(pattern, injector, { optional: options.optional ?? false });
     this.fields = keyedFields(pattern, options);
-    this.path = new CastSignals(fieldsOf(pattern.parts), this.pathTexts);
+    this.path = new CastSignals({ fields: fieldsOf(pattern.parts) }, this.pathTexts);
     const unrouted = injector.get(UNROUTED_TEMPLATES);
     if (hasOption(pattern, 'byUrl'))
       untracked(() => unrouted.update((all) => (all.includes(pattern) ? all : [...all, pattern])));
@@ -79,9 +92,14 @@ export class RouteAccess {
     ]);
   }
 
+  /** Whether the owner is alive and its page is shown, so that it can write. */
+  isShown(): boolean {
+    return this.view.isShown();
+  }
+
   /** The values of `texts` or of `latestTexts`. Each call has lists and dates of its own. */
   castOf(texts: Signal<Texts>): CastSignals {
-    return new CastSignals(this.pattern.fields, texts, this.pathValues);
+    return new CastSignals(this.pattern, texts, this.pathValues);
   }
 
   /**
@@ -91,17 +109,41 @@ export class RouteAccess {
   patch(values: Values, { history }: HistoryOptions = {}): Promise<boolean> {
     return untracked(() => {
       this.assertNames(values);
-      const fields = this.fields().filter(({ name, where }) => where !== 'path' && Object.hasOwn(values, name));
-      const changes = fields.map((field) => ({ field, texts: orThrow(textsToWrite(field, values[field.name])) }));
+      const changes = this.changesOf(values);
       if (!this.view.isShown()) return Promise.resolve(false);
 
-      const writes = changes.map(({ field, texts }) => this.writeOf(field, texts, history));
-      const request = { writes, isLive: this.view.watchPlace() };
+      const refused = this.refusalsOf(values).find(({ field }) => Object.hasOwn(values, field.name));
+      if (refused) throw refused.toError();
+      const request = this.requestOf(changes, history);
       if (!this.writer.hasRoomFor(request)) throw new Unwritable(longest(changes), 'tooLong').toError();
       return this.writer
         .submit(request)
         .then((isOnPage) => isOnPage && changes.every(({ field, texts }) => this.isInUrl(field, texts)));
     });
+  }
+
+  /** The values that a check would refuse once these were written: some of these, or others that would be removed. */
+  refusalsOf(values: Values): Unwritable[] {
+    if (!this.view.isShown() || (!this.checker() && this.writer.checkers().length === 0)) return [];
+    const refusals = this.writer.refusalsOf(this.requestOf(this.changesOf(values), undefined));
+    return this.fields().flatMap((field, index) => {
+      const refusal = field.where === 'path' ? undefined : refusalOf(slotOf(field, this.fields()), refusals);
+      if (!refusal) return [];
+      const value = Object.hasOwn(values, field.name)
+        ? values[field.name]
+        : readField(field, this.latestTexts()[index]);
+      return new Unwritable(field, 'refused', value, refusal.expected);
+    });
+  }
+
+  private changesOf(values: Values): FieldChange[] {
+    const fields = this.fields().filter(({ name, where }) => where !== 'path' && Object.hasOwn(values, name));
+    return fields.map((field) => ({ field, texts: orThrow(textsToWrite(field, values[field.name])) }));
+  }
+
+  private requestOf(changes: FieldChange[], history: HistoryOptions['history']): WriteRequest {
+    const writes = changes.map(({ field, texts }) => this.writeOf(field, texts, history));
+    return { writes, checker: this.checker(), isLive: this.view.watchPlace() };
   }
 
   /** A path value may come along unchanged, as it does when `values()` is spread. */
@@ -118,14 +160,15 @@ export class RouteAccess {
   private writeOf(field: Field, texts: string[], history: HistoryOptions['history']): Write {
     const key = keyOf(field);
     const layers = this.layers();
-    const isChanged = !this.isInUrl(field, texts);
     const rule = history ?? historyOf(layers, key);
     return {
       slot: slotOf(field, this.fields()),
       texts,
-      resets: isChanged ? resetsOf(layers, key) : [],
+      resets: this.isInUrl(field, texts) ? [] : resetsOf(layers, key),
       delay: delayOf(layers, key),
-      push: rule === 'push' || (rule === 'pushIfChanged' && isChanged),
+      push: rule === 'push',
+      step:
+        typeof rule === 'number' ? { ms: rule, isChange: (latest) => !this.isInUrl(field, [...latest]) } : undefined,
     };
   }
 
@@ -145,7 +188,7 @@ export function textsToWrite(field: Field, value: unknown): string[] | Unwritabl
   return isCleared ? [] : writeField(field, value);
 }
 
-function longest(changes: { field: Field; texts: string[] }[]): Field {
-  const lengthOf = ({ texts }: { texts: string[] }): number => texts.join('').length;
+function longest(changes: FieldChange[]): Field {
+  const lengthOf = ({ texts }: FieldChange): number => texts.join('').length;
   return changes.reduce((a, b) => (lengthOf(b) > lengthOf(a) ? b : a)).field;
 }

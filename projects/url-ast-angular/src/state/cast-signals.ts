@@ -1,23 +1,33 @@
 import { computed, type Signal } from '@angular/core';
 import type { UrlIssue } from 'url-ast-angular/core';
-import { Cast, readField, same, type Field, type FieldReader, type RawText, type Texts, type Values } from '../core';
+import {
+  Cast,
+  readField,
+  same,
+  type CheckedFields,
+  type Field,
+  type FieldReader,
+  type RawText,
+  type Texts,
+  type Values,
+} from '../core';
 import { meaningOf } from './compare';
 
 /** A `Cast` that follows some texts. A field is cast once per change of its text. */
 export class CastSignals {
   private readonly read: FieldReader;
-  private readonly cast = computed(() => new Cast(this.fields, this.readTexts(), this.read));
+  private readonly cast = computed(() => new Cast(this.checked, this.readTexts(), this.read));
 
   /** All values. A member keeps its identity while its value is the same. */
   readonly values: Signal<Values> = computed(() => ({ ...this.cast().values }), {
-    equal: (a, b) => this.fields.every(({ name }) => Object.is(a[name], b[name])),
+    equal: (a, b) => this.checked.fields.every(({ name }) => Object.is(a[name], b[name])),
   });
 
   readonly issues: Signal<UrlIssue[]> = computed(() => this.cast().issues(), { equal: same });
 
   /** @param pathValues - Those of the path, where they are cast already. */
   constructor(
-    private readonly fields: readonly Field[],
+    private readonly checked: CheckedFields,
     private readonly readTexts: () => Texts,
     pathValues?: Signal<Values>,
   ) {
@@ -34,7 +44,7 @@ export class CastSignals {
   /** One value, cast anew, so that it may be changed in place. */
   copyOf(name: string): unknown {
     const read: FieldReader = (field, text) => (field.name === name ? readField(field, text) : this.read(field, text));
-    return new Cast(this.fields, this.readTexts(), read).values[name];
+    return new Cast(this.checked, this.readTexts(), read).values[name];
   }
 }
 

@@ -1,5 +1,5 @@
 import { ownValue } from '../core';
-import type { WriteOptions } from '../mount/write-options';
+import { pushWindowsOf, type WriteOptions } from '../mount/write-options';
 import { fieldAt, type Layer } from '../query/layers';
 import type { Delay } from './write';
 
@@ -15,11 +15,10 @@ export function delayOf(layers: readonly Layer[], key: string): Delay | undefine
   });
 }
 
-/** When a write of a key adds a history entry. One that `push` lists does so only if it changes the value. */
-export function historyOf(layers: readonly Layer[], key: string): 'push' | 'pushIfChanged' | 'replace' {
-  const history = firstAnswer(layers, key, (layer, name) => {
-    if (layer.options.push?.includes(name)) return 'pushIfChanged';
-    return layer.covers(name) ? layer.options.history : undefined;
+/** Whether a write of a key adds a history entry or, for one in `push`, the milliseconds that make one step. */
+export function historyOf(layers: readonly Layer[], key: string): 'push' | 'replace' | number {
+  const history = firstAnswer(layers, key, ({ options, covers }, name) => {
+    return ownValue(pushWindowsOf(options.push), name) ?? (covers(name) ? options.history : undefined);
   });
   return history ?? 'replace';
 }

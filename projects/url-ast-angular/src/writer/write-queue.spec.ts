@@ -9,6 +9,8 @@ function startQueue({ interval = 0 } = {}) {
   const queue = new WriteQueue(
     {
       url: () => ({ queryParams: world.queryParams, fragment: null }),
+      checkers: () => [],
+      lastNavigationId: () => undefined,
       page: () => world.page,
       path: () => world.page + world.outlets,
       hasFailedToStart: () => false,

@@ -1,10 +1,14 @@
 import { same } from '../core';
 import { applyChanges, isChangedBy, textsIn, type Change } from '../query/change';
+import { checkedChangesOf, neededAlong, noteDisplaced, outdatedAmong } from './checked-writes';
+import { Delays } from './delays';
+import { HistorySteps } from './history-steps';
 import { outcomeAfter, overtake } from './overtaking';
 import type { Pace } from './pace';
 import { RetryLimit } from './retry-limit';
+import { Ticks } from './ticks';
 import {
-  changesOf,
+  makeDue,
   type LaterNavigation,
   type NavigationResult,
   type Outcome,
@@ -22,9 +26,9 @@ export class WriteQueue {
   /** In the order in which they were made. */
   private readonly pending = new Map<string, PendingWrite>();
   private readonly retryLimit = new RetryLimit();
-  /** When each key last went into a navigation, for `throttle`. */
-  private readonly lastSent = new Map<string, number>();
-  private tick: Set<string> | undefined;
+  private readonly delays = new Delays();
+  private readonly ticks = new Ticks();
+  private readonly steps: HistorySteps;
   /** The writes of our navigation, while it is in flight. */
   private flight: PendingWrite[] | undefined;
   private cancelFlush: (() => void) | undefined;
@@ -32,7 +36,9 @@ export class WriteQueue {
   constructor(
     private readonly host: WriteHost,
     private readonly pace: Pace,
-  ) {}
+  ) {
+    this.steps = new HistorySteps(host);
+  }
 
   /** Whether no write is pending. */
   isEmpty(): boolean {
@@ -46,7 +52,7 @@ export class WriteQueue {
 
   /** What the pending writes would change on this page. */
   changes(): Change[] {
-    return changesOf(this.all().filter((write) => this.isLive(write)));
+    return checkedChangesOf(this.allLive(), this.host);
   }
 
   /** Queues a request's writes, and gives the outcome of each. A write that is replaced shares its successor's. */
@@ -54,13 +60,14 @@ export class WriteQueue {
     const page = this.host.page();
     if (!this.retryLimit.admit(request, page)) return Promise.resolve(this.holdBack(request));
 
-    const tick = this.currentTick();
+    const tick = this.ticks.current();
     for (const { slot } of request.writes) tick.add(slot.key);
-    const delay = Math.min(...request.writes.map((write) => this.delayOf(write)));
+    const delay = this.delays.of(request.writes);
     const outcomes = request.writes.map(
       (write) =>
         new Promise<Outcome>((resolve) => this.add(write, { request, page, tick, delay }).listeners.push(resolve)),
     );
+    noteDisplaced(this.allLive(), this.host);
     this.flushSoon();
     this.host.onChange();
     return Promise.all(outcomes);
@@ -82,12 +89,14 @@ export class WriteQueue {
 
   /** A navigation is over, together with its redirects. */
   onNavigationOver(result: NavigationResult): void {
+    if (this.flight && result === 'arrived') this.steps.onArrival();
     this.land(this.endFlight(), result);
     for (const write of this.all()) {
       const outcome = outcomeAfter(write, result, this.host);
       if (outcome) this.settle(write, outcome);
     }
     this.dropOrphans();
+    for (const write of outdatedAmong(this.all(), this.host)) this.settle(write, 'overruled');
     this.flushSoon();
   }
 
@@ -99,9 +108,7 @@ export class WriteQueue {
   /** A write's delay is over, and so is that of each write of its tick that need not wait longer. */
   private onDelayOver({ tick, delay }: PendingWrite): void {
     for (const write of this.all()) {
-      if (write.state !== 'waiting' || write.tick !== tick || write.delay > delay) continue;
-      write.state = 'due';
-      write.cancelDelay?.();
+      if (write.state === 'waiting' && write.tick === tick && write.delay <= delay) makeDue(write);
     }
     this.onFlush();
   }
@@ -115,17 +122,17 @@ export class WriteQueue {
     if (wait > 0) return this.flushSoon(wait);
 
     const due = this.takeDue();
-    const changes = changesOf(due);
+    const changes = checkedChangesOf(due, this.host);
     const isNeeded = [this.host.url(), this.host.visibleUrl()].some((url) => url && isChangedBy(url, changes));
     if (!isNeeded || !this.host.fits(applyChanges(this.host.url(), changes))) return this.land(due, 'arrived');
 
     for (const write of due) {
       write.state = 'navigating';
-      this.lastSent.set(write.slot.key, Date.now());
+      this.delays.onSent(write.slot.key);
     }
     this.flight = due;
     this.pace.spend();
-    void this.host.navigate(changes, due.some(({ push }) => push) ? 'push' : 'replace').then((isOk) => {
+    void this.host.navigate(changes, this.steps.onDeparture(due)).then((isOk) => {
       // The router's events have usually told already. They do not if `history` throws.
       if (this.flight === due) this.onNavigationOver(isOk ? 'arrived' : 'failed');
     });
@@ -161,6 +168,7 @@ export class WriteQueue {
       resets: write.resets.filter((slot) => !origin.tick.has(slot.key)),
       // A write that is navigating has had its history entry.
       push: write.push || (replaced?.push === true && replaced.state !== 'navigating'),
+      step: write.step ?? (replaced?.state === 'navigating' ? undefined : replaced?.step),
       listeners: replaced?.listeners ?? [],
       isInterrupted: false,
       interruptions: { arrived: 0, refused: 0, failed: 0 },
@@ -174,6 +182,7 @@ export class WriteQueue {
 
   /** The writes that are due. Their resets overrule the earlier writes of those keys. */
   private takeDue(): PendingWrite[] {
+    for (const write of neededAlong(this.all(), this.host)) makeDue(write);
     for (const { key } of this.allDue().flatMap(({ resets }) => resets)) {
       const earlier = this.pending.get(key);
       if (earlier) this.settle(earlier, 'overruled');
@@ -224,26 +233,12 @@ export class WriteQueue {
     return writes;
   }
 
-  private delayOf({ slot, delay }: Write): number {
-    if (!delay) return 0;
-    if (delay.kind === 'debounce') return delay.ms;
-    const sinceSent = Date.now() - (this.lastSent.get(slot.key) ?? -Infinity);
-    // The clock may have been set back.
-    return Math.min(delay.ms, Math.max(0, delay.ms - sinceSent));
-  }
-
-  private currentTick(): Set<string> {
-    if (!this.tick) {
-      this.tick = new Set();
-      queueMicrotask(() => {
-        this.tick = undefined;
-      });
-    }
-    return this.tick;
-  }
-
   private isLive({ request, page }: PendingWrite): boolean {
     return request.isLive() && page === this.host.page();
+  }
+
+  private allLive(): PendingWrite[] {
+    return this.all().filter((write) => this.isLive(write));
   }
 
   private allDue(): PendingWrite[] {

@@ -1,5 +1,6 @@
 import type { UrlTail } from '../platform/url-tree';
 import type { Change, Slot } from '../query/change';
+import type { Checker } from '../query/checker';
 
 /** How long a write waits, in milliseconds. */
 export interface Delay {
@@ -12,13 +13,24 @@ export interface Write extends Change {
   /** The slots that are emptied in the same navigation. */
   readonly resets: readonly Slot[];
   readonly delay: Delay | undefined;
-  /** Whether the navigation adds a history entry. */
+  /** Whether the navigation adds a history entry in any case. */
   readonly push: boolean;
+  readonly step?: Step | undefined;
+}
+
+/** How a key in `push` enters history. */
+export interface Step {
+  /** A write that follows another of its key within so many milliseconds is part of the same step. */
+  readonly ms: number;
+  /** Whether some texts would give the key another value than the URL has now. */
+  isChange(texts: readonly string[]): boolean;
 }
 
 /** The writes of one `set` or `patch`. They go together, after the shortest of their delays. */
 export interface WriteRequest {
   readonly writes: readonly Write[];
+  /** The checks of its own template, which no route need hold. */
+  readonly checker?: Checker | undefined;
   /** Whether the outlet that it was made in still has the same path. It is reactive. */
   isLive(): boolean;
 }
@@ -44,6 +56,7 @@ export interface PendingWrite extends Change {
   state: WriteState;
   resets: readonly Slot[];
   push: boolean;
+  readonly step: Step | undefined;
   readonly request: WriteRequest;
   /** The page that it was made on. */
   readonly page: string;
@@ -58,6 +71,8 @@ export interface PendingWrite extends Change {
   isInterrupted: boolean;
   /** How often that has happened, by how the other one ended. */
   readonly interruptions: Record<NavigationResult, number>;
+  /** Whether a later write has made a check refuse it, so that its key goes. */
+  isDisplaced?: boolean;
   overtaken?: Overtaken | undefined;
 }
 
@@ -87,6 +102,10 @@ export interface WriteHost {
   url(): UrlTail;
   /** Those in the address bar, unless it has stayed on another page. */
   visibleUrl(): UrlTail | undefined;
+  /** Those of the active templates. It is reactive. */
+  checkers(): readonly Checker[];
+  /** Tells the last navigation that succeeded from any other. */
+  lastNavigationId(): number | undefined;
   /** The current path of the primary outlets. */
   page(): string;
   /** The current path with all its outlets. */
@@ -108,4 +127,10 @@ export interface WriteHost {
 /** The changes that some writes make, in their order. */
 export function changesOf(writes: readonly (Change & Pick<Write, 'resets'>)[]): Change[] {
   return writes.flatMap((write) => [write, ...write.resets.map((slot) => ({ slot, texts: [] }))]);
+}
+
+/** Ends a write's wait. */
+export function makeDue(write: PendingWrite): void {
+  write.state = 'due';
+  write.cancelDelay?.();
 }

@@ -1,5 +1,6 @@
 import { BrowserPlatformLocation, isPlatformServer, Location, PlatformLocation } from '@angular/common';
 import {
+  computed,
   DestroyRef,
   inject,
   InjectionToken,
@@ -28,6 +29,8 @@ import { currentNavigation } from '../platform/versions/current-navigation';
 import { watchDestruction } from '../platform/versions/destruction';
 import { lastNavigation } from '../platform/versions/last-navigation';
 import { applyChanges, mostLengthOf } from '../query/change';
+import { activeCheckers, refusalsAfter, type Checker, type Refusal } from '../query/checker';
+import { UNROUTED_TEMPLATES } from '../query/layers';
 import { PENDING_CHANGES } from '../query/pending';
 import { ROUTE_STATE } from '../state/route-state';
 import { WriteNavigator } from './navigation';
@@ -47,6 +50,9 @@ export class Writer {
   private readonly isOnServer = isPlatformServer(inject(PLATFORM_ID));
   private readonly pending = inject(PENDING_CHANGES);
   private readonly navigator = new WriteNavigator();
+  private readonly unrouted = inject(UNROUTED_TEMPLATES);
+  /** Those of the active templates. */
+  readonly checkers: Signal<readonly Checker[]> = computed(() => activeCheckers(this.state.root(), this.unrouted()));
   private readonly queue = new WriteQueue(this.createHost(), createPace());
   /** It exists only while a write is pending. */
   private subscription: Subscription | undefined;
@@ -72,6 +78,13 @@ export class Writer {
     return length <= MAX_URL_LENGTH || length <= this.lengthWith(before);
   }
 
+  /** What a check would refuse once a request and the pending writes have landed. */
+  refusalsOf({ writes, checker }: WriteRequest): Refusal[] {
+    const checkers = checker ? [checker, ...this.checkers()] : this.checkers();
+    // A key that is written with the one that resets it escapes the reset.
+    return refusalsAfter(checkers, this.preview(), [...changesOf(writes), ...writes]);
+  }
+
   /** Queues a request. Once it is settled, resolves to whether nothing went wrong and its page is still shown. */
   async submit(request: WriteRequest): Promise<boolean> {
     if (this.isDestroyed() || this.hasFailedToStart()) return false;
@@ -92,6 +105,8 @@ export class Writer {
     return {
       url: () => this.state.tree(),
       visibleUrl: () => this.navigator.addressBar.read()?.url,
+      checkers: this.checkers,
+      lastNavigationId: () => lastNavigation(router)?.id,
       page: () => this.state.page(),
       path: () => pathText(this.state.tree()),
       isIdle: () => currentNavigation(router) === null && lastNavigation(router) !== null,

@@ -11,7 +11,7 @@ import type { Reading } from './reading';
 export function castValues(reading: Reading, where: UrlPart): Values {
   const { pattern, texts, tokens } = reading;
   if (!pattern || !texts) return {};
-  const cast = new Cast(pattern.fields, texts);
+  const cast = new Cast(pattern, texts);
   const issue = cast.issues().find((one) => one.where === where);
   if (!issue) return collect(reading, where, ({ name }) => cast.values[name]);
   const held = tokens.filter(({ name }) => name === issue.name);

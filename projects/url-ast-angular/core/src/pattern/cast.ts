@@ -2,7 +2,9 @@ import type { UrlIssue } from '../errors';
 import { quote } from '../quote';
 import { MAX_URL_LENGTH } from '../url/limits';
 import type { RawText } from '../url/query';
+import { runChecks, type CheckedFields, type Expectations } from './check';
 import type { Field, Texts, Values } from './field/field';
+import { invalidValue } from './field/invalid-value';
 import { explainField, presentText, readField } from './field/read-field';
 
 /** Gives the value of one text. Signals pass one that remembers. */
@@ -14,16 +16,22 @@ export class Cast {
   readonly values: Values = {};
   /** Whether a value of the path is bad, so that the URL does not match. */
   readonly hasBadPath: boolean;
+  private readonly fields: readonly Field[];
+  private readonly refused: Expectations;
 
   constructor(
-    private readonly fields: readonly Field[],
+    checked: CheckedFields,
     private readonly texts: Texts,
     read: FieldReader = readField,
   ) {
+    const { fields } = checked;
+    this.fields = fields;
+    this.refused = runChecks(checked, texts);
+    const hasRefusals = this.refused.size > 0;
     let hasBadPath = false;
     for (let index = 0; index < fields.length; index++) {
       const field = fields[index] as Field;
-      const value = read(field, texts[index]);
+      const value = read(field, hasRefusals && this.refused.has(field) ? undefined : texts[index]);
       hasBadPath ||= value === undefined && field.where === 'path' && presentText(field, texts[index]) !== undefined;
       this.values[field.name] = value;
     }
@@ -32,7 +40,13 @@ export class Cast {
 
   /** Why some texts were refused. Most callers never ask, so it is worked out only now. */
   issues(): UrlIssue[] {
-    return this.fields.flatMap((field, index) => explainField(field, this.texts[index]) ?? []);
+    return this.fields.flatMap((field, index) => {
+      const expected = this.refused.get(field);
+      if (expected === undefined) return explainField(field, this.texts[index]) ?? [];
+      // The text is of its type, so the issue has no type's code.
+      const text = presentText(field, this.texts[index]) ?? '';
+      return invalidValue(field.node, { ...field.codec, family: undefined }, text, { expected });
+    });
   }
 }
 

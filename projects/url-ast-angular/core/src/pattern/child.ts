@@ -35,7 +35,8 @@ export function joinPatterns(parent: Pattern, child: Pattern): Pattern {
   const levels = [...parent.levels, ...child.levels].map((level) => rest.splice(0, level.length));
   const ownParts = parts.slice(parent.parts.length);
   const origin = parent.origin || child.origin;
-  return { template, ast, origin, fields, parts, ownParts, levels, parent, isLenient: child.isLenient };
+  const checks = [...parent.checks, ...child.checks];
+  return { template, ast, origin, checks, fields, parts, ownParts, levels, parent, isLenient: child.isLenient };
 }
 
 function swallowsAnySegment(part: PathPart): boolean {

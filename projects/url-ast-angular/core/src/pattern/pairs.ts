@@ -45,7 +45,7 @@ export function pairs(keys: string, types?: object): Codec<Values> {
   const pattern = declarePattern(undefined, `?${keys}`, types as TypeEntries);
   const { fields } = pattern;
   const parse = (text: string): Values =>
-    new Cast(fields, collectTexts(fields, [], text.split('&').map(readPair), undefined)).values;
+    new Cast(pattern, collectTexts(fields, [], text.split('&').map(readPair), undefined)).values;
   const format = (values: Values): string => writePairs(fields, values);
 
   const described = fields.map(({ name, codec: { expected } }) => (expected ? `${name} (${expected})` : name));

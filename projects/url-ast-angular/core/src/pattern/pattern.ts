@@ -1,9 +1,11 @@
 import type { TypeEntry } from '../codec/entry';
+import { isSchema } from '../codec/schema';
 import { mistake } from '../mistake';
 import { ownValue } from '../own-value';
 import type { TemplateAst } from '../template/ast';
 import { parseTemplate } from '../template/parse-template';
 import { segmentsOf } from '../template/segments';
+import type { Check } from './check';
 import { createField } from './field/create-field';
 import type { Field, ValueNode } from './field/field';
 import { assertKeys, keysOf, type GivenKeys } from './keys';
@@ -23,6 +25,9 @@ export interface TemplateOptions<Name extends PropertyKey = string> {
   readonly keys?: { readonly [Key in Name]?: string | readonly string[] };
 }
 
+/** The third argument, as the runtime sees it. */
+export type GivenOptions = TemplateOptions & { readonly check?: Check | undefined };
+
 /** A compiled template. A child's includes its parents' values and segments. */
 export interface Pattern {
   readonly template: string;
@@ -36,6 +41,8 @@ export interface Pattern {
   /** The end of the path that it adds to its parent's. */
   readonly ownParts: readonly PathPart[];
   readonly levels: Levels;
+  /** Its rules across values, after those of its parents. */
+  readonly checks: readonly Check[];
   readonly parent: Pattern | undefined;
   /** Whether its children are lenient unless they say otherwise. */
   readonly isLenient: boolean;
@@ -45,8 +52,16 @@ export interface Pattern {
  * Parses a template, gives each value its codec and casts the defaults.
  * @throws A `UrlError` for a mistake in any argument.
  */
-export function compilePattern(template: string, types: TypeEntries = {}, options: TemplateOptions = {}): Pattern {
+export function compilePattern(template: string, types: TypeEntries = {}, options: GivenOptions = {}): Pattern {
   const ast = parseTemplate(template);
+  if (isSchema(types)) {
+    throw mistake(
+      'E_UNKNOWN_NAME',
+      template,
+      (typeof ngDevMode === 'undefined' || ngDevMode) &&
+        'has one schema for all its values: give each name its own, and a rule across them as check, in the third argument.',
+    );
+  }
   const keys: GivenKeys = options.keys ?? {};
   const isLenient = options.lenient ?? false;
   const { fields, parts } = layOut(ast, (node) =>
@@ -63,7 +78,19 @@ export function compilePattern(template: string, types: TypeEntries = {}, option
   }
   if (options.keys) assertKeys(fields, keys);
   const levels = parts.length > 0 ? [parts] : [];
-  return { template, ast, origin: ast.origin, fields, parts, ownParts: parts, levels, parent: undefined, isLenient };
+  const checks = options.check ? [options.check] : [];
+  return {
+    template,
+    ast,
+    origin: ast.origin,
+    checks,
+    fields,
+    parts,
+    ownParts: parts,
+    levels,
+    parent: undefined,
+    isLenient,
+  };
 }
 
 /** The fields and the path of a parsed template. */

@@ -4,9 +4,10 @@ import type { CheckedTemplate, CheckedTypes, FieldsOf, OptionNames, UrlField } f
 import { warnOfSlips } from '../template/warn-of-slips';
 import { trimUrl } from '../url/split';
 import { Cast, explainMiss } from './cast';
+import type { CheckOptions, Refusals } from './check';
 import { joinPatterns } from './child';
 import type { Values } from './field/field';
-import { compilePattern, type Pattern, type TemplateOptions, type TypeEntries } from './pattern';
+import { compilePattern, type GivenOptions, type Pattern, type TemplateOptions, type TypeEntries } from './pattern';
 import type { UrlReader } from './reader/general-reader';
 import { compileReader } from './reader/reader';
 import type { FieldValues, HrefArguments } from './value-types';
@@ -31,10 +32,15 @@ export interface UrlTemplate<Fields extends UrlField = UrlField> {
    */
   href(...values: HrefArguments<Fields>): string;
   /** A template for what follows this one's path, with the values of both. */
-  child<const Template extends string, const Types extends CheckedTypes<Template, Types> = never>(
+  child<
+    const Template extends string,
+    const Types extends CheckedTypes<Template, Types> = never,
+    Result = Refusals<Fields | FieldsOf<Template>>,
+  >(
     template: CheckedTemplate<Template>,
     types?: Types,
-    options?: NoInfer<TemplateOptions<OptionNames<FieldsOf<Template>, 'query'>>>,
+    options?: NoInfer<TemplateOptions<OptionNames<FieldsOf<Template>, 'query'>>> &
+      CheckOptions<Fields | FieldsOf<Template, Types>, Result>,
   ): UrlTemplate<Fields | FieldsOf<Template, Types>>;
 }
 
@@ -45,7 +51,7 @@ export const PATTERN = /* @__PURE__ */ Symbol('pattern');
 export interface BuiltTemplate extends Omit<UrlTemplate, 'href' | 'child'> {
   readonly href: (values?: Values) => string;
   readonly [PATTERN]: Pattern;
-  child(template: string, types?: TypeEntries, options?: TemplateOptions): BuiltTemplate;
+  child(template: string, types?: TypeEntries, options?: GivenOptions): BuiltTemplate;
 }
 
 /**
@@ -57,12 +63,17 @@ export interface BuiltTemplate extends Omit<UrlTemplate, 'href' | 'child'> {
  * products.match('/shop/lamps?page=2'); // { category: 'lamps', page: 2 }
  * products.href({ category: 'rugs' }); // '/shop/rugs'
  */
-export function urlTemplate<const Template extends string, const Types extends CheckedTypes<Template, Types> = never>(
+export function urlTemplate<
+  const Template extends string,
+  const Types extends CheckedTypes<Template, Types> = never,
+  Result = Refusals<FieldsOf<Template>>,
+>(
   template: CheckedTemplate<Template>,
   types?: Types,
-  options?: NoInfer<TemplateOptions<OptionNames<FieldsOf<Template>, 'query'>>>,
+  options?: NoInfer<TemplateOptions<OptionNames<FieldsOf<Template>, 'query'>>> &
+    CheckOptions<FieldsOf<Template, Types>, Result>,
 ): UrlTemplate<FieldsOf<Template, Types>> {
-  const built = buildTemplate(declarePattern(undefined, template, types as TypeEntries, options));
+  const built = buildTemplate(declarePattern(undefined, template, types as TypeEntries, options as GivenOptions));
   // The compiler cannot see that the parser and its twin in types agree. The tests do.
   return built as unknown as UrlTemplate<FieldsOf<Template, Types>>;
 }
@@ -72,7 +83,7 @@ export function declarePattern(
   parent: Pattern | undefined,
   template: string,
   types?: TypeEntries,
-  options?: TemplateOptions,
+  options?: GivenOptions,
 ): Pattern {
   const inherited = parent ? { ...options, lenient: options?.lenient ?? parent.isLenient } : options;
   const own = compilePattern(template, types, inherited);
@@ -88,7 +99,7 @@ export function buildTemplate(pattern: Pattern): BuiltTemplate {
   const castUrl = (url: string): Cast | undefined => {
     reader ??= compileReader(pattern);
     const texts = reader(url);
-    return texts && new Cast(pattern.fields, texts);
+    return texts && new Cast(pattern, texts);
   };
   return {
     template: pattern.template,

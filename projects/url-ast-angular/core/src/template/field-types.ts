@@ -61,9 +61,11 @@ export type CheckedTemplate<Template extends string> = 'mistake' extends Parse<T
 export type CheckedTypes<Template extends string, Types> = {
   readonly [Name in keyof Types]: `${Name & (string | number)}` extends Parse<Template>['name']
     ? TypeEntry
-    : Name extends 'debounce' | 'throttle' | 'reset' | 'history' | 'push' | 'keys' | 'lenient' | 'debug'
+    : Name extends 'debounce' | 'throttle' | 'reset' | 'history' | 'push' | 'keys' | 'lenient' | 'debug' | 'check'
       ? `'${Name}' is an option: it goes in the third argument`
-      : `The template has no value named '${Name & (string | number)}'`;
+      : '~standard' extends keyof Types
+        ? 'Give each name its own schema. A rule across values is check, in the third argument'
+        : `The template has no value named '${Name & (string | number)}'`;
 };
 
 type Retype<Field, Types> =

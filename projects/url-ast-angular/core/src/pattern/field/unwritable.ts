@@ -11,7 +11,14 @@ declare const ngDevMode: boolean | undefined;
 
 /** Why a value has no text. */
 export type UnwritableReason =
-  'missing' | 'neededByLater' | 'outsideType' | 'notReadBack' | 'splitElsewhere' | 'segmentTooLong' | 'tooLong';
+  | 'missing'
+  | 'neededByLater'
+  | 'outsideType'
+  | 'refused'
+  | 'notReadBack'
+  | 'splitElsewhere'
+  | 'segmentTooLong'
+  | 'tooLong';
 
 /** What writing gives in place of a text. */
 export class Unwritable {
@@ -19,13 +26,15 @@ export class Unwritable {
     readonly field: Field,
     readonly reason: UnwritableReason,
     readonly value?: unknown,
+    /** What a check that refused the value expected. */
+    private readonly expected?: string,
   ) {}
 
   /** The reason as data, for a form to show. */
   toIssue(): UrlIssue {
     const { name, where, codec } = this.field;
     const misfit = this.reason === 'outsideType' ? diagnoseMisfit(codec, this.value) : undefined;
-    const { expected, detail } = misfit ?? {};
+    const { expected, detail }: Diagnosis = misfit ?? { expected: this.expected };
     const message = `${quote(name)} cannot be written: ${this.cause({ expected, detail })}.`;
     const text = textOf(this.value);
     return {
@@ -59,6 +68,8 @@ export class Unwritable {
         return `its segment would be over ${MAX_SHARED_SEGMENT_LENGTH} characters`;
       case 'splitElsewhere':
         return `with ${show(this.value)}, its segment would be split at another place`;
+      case 'refused':
+        return `its template's check refuses ${show(this.value)} (expected ${expected})`;
       case 'notReadBack':
         return `${show(this.value)} would not read back the same`;
       case 'outsideType': {

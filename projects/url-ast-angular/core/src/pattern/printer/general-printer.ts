@@ -2,6 +2,7 @@ import { ownValue } from '../../own-value';
 import { encodeInQuery, encodeSegment } from '../../url/encode';
 import { MAX_ESCAPED_LENGTH, MAX_URL_LENGTH } from '../../url/limits';
 import type { RawText } from '../../url/query';
+import { refusalAmong } from '../check';
 import type { Values } from '../field/field';
 import { Unwritable } from '../field/unwritable';
 import { writeField } from '../field/write-field';
@@ -16,7 +17,8 @@ export interface DecodedUrl {
 }
 
 /** The canonical URL of the values, or the reason why there is none. */
-export function writeHref({ ast, levels, fields }: Pattern, values: Values): string | Unwritable {
+export function writeHref(pattern: Pattern, values: Values): string | Unwritable {
+  const { ast, levels, fields } = pattern;
   const segments = writePath(levels, values);
   if (segments instanceof Unwritable) return segments;
 
@@ -33,7 +35,7 @@ export function writeHref({ ast, levels, fields }: Pattern, values: Values): str
     }
     if (url.length > MAX_URL_LENGTH) return new Unwritable(field, 'tooLong');
   }
-  return url;
+  return refusalAmong(pattern, values) ?? url;
 }
 
 /** The same URL in parts, for the router, which would only undo the escapes. */
@@ -56,7 +58,8 @@ export function writeDecodedUrl(pattern: Pattern, values: Values): DecodedUrl | 
 
   // The limit is on the escaped URL, so one that could be over it is written out.
   const escaped = length * MAX_ESCAPED_LENGTH > MAX_URL_LENGTH ? writeHref(pattern, values) : undefined;
-  return escaped instanceof Unwritable ? escaped : { segments, query, fragment };
+  if (escaped instanceof Unwritable) return escaped;
+  return refusalAmong(pattern, values) ?? { segments, query, fragment };
 }
 
 /**

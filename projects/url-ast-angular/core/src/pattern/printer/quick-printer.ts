@@ -27,8 +27,9 @@ interface QueryItem {
 
 /** The fastest printer that is right for a pattern. */
 export function compilePrinter(pattern: Pattern): UrlPrinter {
-  const { parts, fields } = pattern;
-  const isQuickToPrint = parts.length > 0 && parts.every(isFixed) && fields.at(-1)?.where !== 'fragment';
+  const { parts, fields, checks } = pattern;
+  const isQuickToPrint =
+    parts.length > 0 && parts.every(isFixed) && fields.at(-1)?.where !== 'fragment' && checks.length === 0;
   return isQuickToPrint ? quickPrinter(pattern) : (values) => writeHref(pattern, values);
 }
 

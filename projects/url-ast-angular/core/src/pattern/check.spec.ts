@@ -1,0 +1,96 @@
+import { deepStrictEqual } from 'node:assert';
+import { type } from 'arktype';
+import fc from 'fast-check';
+import * as v from 'valibot';
+import { z } from 'zod';
+import { absoluteHref, rounded, urlTemplate } from '../public-api';
+import { thrownBy } from '../fixtures/errors';
+import { itInDevelopment } from '../fixtures/mode';
+import { runs } from '../fixtures/runs';
+
+const inOrder = ({ from, to }) => (to < from ? { to: 'no less than from' } : undefined);
+const range = urlTemplate('/r/:id.int?from.int&to.int', {}, { check: inOrder });
+
+describe('check', () => {
+  it('makes a refused value a bad one', () => {
+    expect(range.match('/r/1?from=5&to=2')).toEqual({ id: 1, from: 5, to: undefined });
+    expect(range.explain('/r/1?from=5&to=2')).toEqual([
+      {
+        code: 'E_INVALID_VALUE',
+        name: 'to',
+        where: 'query',
+        text: '2',
+        message: 'Invalid query value: "2".',
+        expected: 'no less than from',
+      },
+    ]);
+    expect(range.explain('/r/1?from=2&to=5')).toEqual([]);
+  });
+
+  it('runs once, after types and defaults, and a refused value reads as its default', () => {
+    const check = jest.fn(() => ({ b: 'another', part: 'another' }));
+    const template = urlTemplate('/:id.int?a.int=1&b.int=2#part', {}, { check });
+    expect(template.match('/7?a=x&b=3#top')).toEqual({ id: 7, a: 1, b: 2, part: undefined });
+    expect(check.mock.calls).toEqual([[{ id: 7, a: 1, b: 3, part: 'top' }]]);
+  });
+
+  it('does nothing over a value that is absent or bad already, or a name that it may not refuse', () => {
+    const template = urlTemplate(
+      '/:id?a.int=1&b.int&c',
+      {},
+      { check: () => ({ id: 'x', a: 'x', b: 'x', c: undefined, d: 'x' }) },
+    );
+    expect(template.explain('/7?b=no&c=1')).toMatchObject([{ name: 'b', code: 'E_CAST_NUMBER' }]);
+    expect(template.href({ id: '7', a: 1 })).toBe('/7');
+  });
+
+  it('is not asked about a URL whose path is bad', () => {
+    const check = jest.fn();
+    expect(urlTemplate('/:id.int?a', {}, { check }).explain('/x?a=1')).toHaveLength(1);
+    expect(check).not.toHaveBeenCalled();
+  });
+
+  it('cannot change the values that are read', () => {
+    const check = (values) => void (values.tags.push('x'), (values.tags = []));
+    expect(urlTemplate('?tags.array', {}, { check }).match('?tags=a')).toEqual({ tags: ['a'] });
+  });
+
+  it('makes a refused value unwritable, as it would be read', () => {
+    const error = thrownBy(() => absoluteHref(range, { id: 1, from: 5, to: 2 }, 'https://example.com'));
+    expect(error).toMatchObject({ code: 'E_UNWRITABLE', message: expect.stringMatching(/"to".*no less than from/) });
+    const coarse = urlTemplate('/?from=3&to', { from: rounded(0), to: rounded(0) }, { check: inOrder });
+    expect(coarse.href({ from: 1.4, to: 0.6 })).toBe('/?from=1&to=1');
+    expect(thrownBy(() => coarse.href({ to: 2 }))).toMatchObject({ code: 'E_UNWRITABLE' });
+  });
+
+  it("holds for children, whose own check sees what the parent's has left", () => {
+    const child = range.child(
+      'x?at.int',
+      {},
+      { check: ({ at, to = 0 }) => (at > to ? { at: 'in range' } : undefined) },
+    );
+    expect(child.child('y').match('/r/1/x/y?from=5&to=2&at=1')).toEqual({ id: 1, from: 5 });
+    expect(child.match('/r/1/x?from=1&to=2&at=1')).toEqual({ id: 1, from: 1, to: 2, at: 1 });
+    expect(thrownBy(() => child.href({ id: 1, from: 5, to: 2 }))).toMatchObject({ code: 'E_UNWRITABLE' });
+  });
+
+  it('lets href write just the URLs in which explain finds nothing', () => {
+    const free = urlTemplate(range.template);
+    const bound = fc.option(fc.nat(4), { nil: undefined });
+    fc.assert(
+      fc.property(fc.record({ id: fc.nat(), from: bound, to: bound }), (values) => {
+        const isRefused = range.explain(free.href(values)).length > 0;
+        deepStrictEqual(thrownBy(() => range.href(values))?.code, isRefused ? 'E_UNWRITABLE' : undefined);
+        if (!isRefused) deepStrictEqual(range.match(range.href(values)), { ...values });
+      }),
+      runs(300),
+    );
+  });
+
+  itInDevelopment.each([z.object({ a: z.string() }), v.object({ a: v.string() }), type({ a: 'string' })])(
+    'is what the error over a schema of all values points to %#',
+    (schema) => {
+      expect(thrownBy(() => urlTemplate('?a', schema)).message).toContain('as check, in the third argument');
+    },
+  );
+});

@@ -1,0 +1,30 @@
+import { isChangedBy } from '../query/change';
+import type { PendingWrite, WriteHost } from './write';
+
+/** Decides whether a navigation of writes adds a history entry. It does so as they leave, so one that never does adds none. */
+export class HistorySteps {
+  /** The keys that the navigation in flight changes. */
+  private leaving: string[] = [];
+  private lastLanded: { readonly keys: string[]; readonly id: number | undefined; readonly at: number } | undefined;
+
+  constructor(private readonly host: WriteHost) {}
+
+  /** How the navigation that is about to make some writes enters history. */
+  onDeparture(writes: readonly PendingWrite[]): 'push' | 'replace' {
+    this.leaving = writes.filter((write) => isChangedBy(this.host.url(), [write])).map(({ slot }) => slot.key);
+    return writes.some((write) => write.push || this.startsStep(write)) ? 'push' : 'replace';
+  }
+
+  /** That navigation has succeeded. */
+  onArrival(): void {
+    this.lastLanded = { keys: this.leaving, id: this.host.lastNavigationId(), at: Date.now() };
+  }
+
+  private startsStep({ step, slot, texts }: PendingWrite): boolean {
+    if (!step?.isChange(texts)) return false;
+    const last = this.lastLanded;
+    if (!last?.keys.includes(slot.key) || last.id !== this.host.lastNavigationId()) return true;
+    // The clock may have been set back.
+    return Math.abs(Date.now() - last.at) >= step.ms;
+  }
+}
