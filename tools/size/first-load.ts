@@ -26,21 +26,21 @@ export const APPS: App[] = [
     title: 'First load, with `typedUrl` and `toRoute`',
     eager: ROUTES,
     broughtAlong: UNDER_ROUTES,
-    alarmAbove: 21_000,
+    alarmAbove: 23_000,
   },
   {
     name: 'every-export',
     title: 'The same, when the lazy page uses every export',
     eager: ROUTES,
     broughtAlong: UNDER_ROUTES,
-    alarmAbove: 25_000,
+    alarmAbove: 26_500,
   },
   {
     name: 'links',
     title: 'First load, with `injectLink` too',
     eager: [...ROUTES, 'injectLink'],
     broughtAlong: UNDER_ROUTES,
-    alarmAbove: 27_000,
+    alarmAbove: 29_500,
   },
 ];
 

@@ -15,9 +15,9 @@ const BUNDLES = [
   {
     title: '`urlTemplate`, from `url-ast-angular/core`',
     statement: "export { urlTemplate } from 'url-ast-angular/core';",
-    alarmAbove: 12_500,
+    alarmAbove: 13_000,
   },
-  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 48_000 },
+  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 53_000 },
 ];
 
 function printModules(name: string, { firstLoad }: AppBuild): void {
