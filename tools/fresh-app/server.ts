@@ -20,7 +20,10 @@ const redirect = (location: string, status = 302): Answer => ({ status, location
 function expectedAnswers(version: number): Record<string, Answer> {
   return {
     '/product/41': { status: 200, texts: ['Product 41', 'href="/product/40"', 'href="/product/42"'] },
-    '/product/7?tenant=a': { status: 200, texts: ['Product 7', 'href="/product/8?tenant=a"'] },
+    '/product/7?tenant=a': {
+      status: 200,
+      texts: ['Product 7', 'href="/product/8?tenant=a"', 'Share http://localhost/product/7?tenant=a'],
+    },
     '/docs/a/b': { status: 200, texts: ['A page'] },
     '/product/100': NOT_FOUND,
     '/missing': NOT_FOUND,

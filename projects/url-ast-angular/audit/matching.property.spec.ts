@@ -12,7 +12,7 @@ import { auditCode } from './fixtures/apps';
 const Page = Component({ selector: 'test-page', template: '' })(class {});
 const NotFound = Component({ selector: 'test-not-found', template: '' })(class {});
 
-const WORDS = ['a', 'b', '1'];
+const WORDS = ['a', 'b', '1', 'a-1'];
 const word = fc.constantFrom(...WORDS);
 const words = (maxLength: number) => fc.array(word, { maxLength });
 const path = fc.constantFrom('', '', 'a', 'a', 'b', 'a/b', ':x', ':x/b', 'a/:x');
@@ -26,6 +26,7 @@ const template = fc.constantFrom(
   'b/[...rest]',
   'a/:~n.int',
   '[...ns.int]',
+  '[w]-[n.int]',
 );
 
 const { table } = fc.letrec((tie) => ({

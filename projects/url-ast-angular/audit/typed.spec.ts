@@ -177,3 +177,34 @@ describe('a typed link', () => {
     expect(outcomeOf(to('gone'))).toBe('/sales/gone/:id');
   });
 });
+
+describe('the newer forms of a template', () => {
+  const beside = `import { absoluteHref, localDate, pairs, rounded } from 'url-ast-angular';
+    const post = typedUrl('post/[id.int]-[slug]#view=', { view: pairs('tab') });
+    const area = typedUrl('map/@[lat],[lng]?from&to', { lat: rounded(2), lng: rounded(2), from: localDate() }, {
+      check: ({ from, to }) => (to < from ? { to: 'later' } : undefined),
+      push: { from: 1000 },
+    });
+    const gone = typedUrl('gone/[id.int]-[slug]');`;
+  const routes = `[toRoute(post, { component: Subject }), toRoute(area, { component: Page }, { fallback: '/404' }), { path: '**', component: NotFound }]`;
+  const outcome = (code) =>
+    outcomeOf(auditSubject({ beside, routes, members: `link(id: number, slug: string) { return ${code}; }` }));
+
+  it.each([
+    "this.router.parseUrl('/post/42-oak-table#tab=a')",
+    "this.router.parseUrl('/map/@1.234,-2?from=2026-01-02')",
+    'this.router.navigate(["/post", `${id}-${slug}`])',
+    'post.urlTree({ id, slug })',
+    "absoluteHref(post, { id, slug }, 'https://example.com')",
+  ])('serve %s', (code) => {
+    expect(outcome(code)).toBe('checked');
+  });
+
+  it.each(['/post/42', '/post/x-oak', '/map/@x,2', '/map/@1,2?from=soon'])('refuse %s', (url) => {
+    expect(outcome(`this.router.parseUrl('${url}')`)).toBe(url.split('?')[0]);
+  });
+
+  it('make an absolute link to no route a dead one', () => {
+    expect(outcome("absoluteHref(gone, { id, slug }, 'https://example.com')")).toBe('/gone/:id-:slug');
+  });
+});

@@ -53,6 +53,15 @@ describe('one folder at a time', () => {
   });
 });
 
+it.each(['[id.int]-[slug]', 'v[id]'])('leaves a link whose segment is only partly a value of %s', (segment) => {
+  const app = new App({
+    'src/app.urls.ts': `${LIBRARY}\nexport const own = typedUrl('post/${segment}');\n`,
+    'src/app.routes.ts': routesOf('toRoute(own, { component: Page })', `${LIBRARY}\nimport { own } from './app.urls';`),
+    'src/a.page.ts': componentOf(`<a routerLink="/post/${segment.startsWith('v') ? 'v1' : '1-oak'}"></a>`),
+  });
+  expect(app.migrate()).toMatchObject({ changed: [], left: [expect.anything()] });
+});
+
 describe('templates that the app wrote itself', () => {
   function appWith(template: string, route: string, html = '', members = '') {
     return new App({

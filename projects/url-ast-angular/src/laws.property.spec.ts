@@ -1,8 +1,8 @@
 import { deepStrictEqual } from 'node:assert';
 import { DefaultUrlSerializer } from '@angular/router';
 import fc from 'fast-check';
-import { toRoute, typedUrl } from 'url-ast-angular';
-import { templateWithValues } from '../core/src/fixtures/arbitraries';
+import { pairs, toRoute, typedUrl } from 'url-ast-angular';
+import { arbitraryText, templateWithValues } from '../core/src/fixtures/arbitraries';
 import { thrownBy } from '../core/src/fixtures/errors';
 import { runs } from '../core/src/fixtures/runs';
 import { startApp } from './fixtures/app';
@@ -39,6 +39,18 @@ it("escapes as the router's serializer does, so that a URL passes through it unc
   fc.assert(
     fc.property(written, ({ href }) => deepStrictEqual(serializer.serialize(serializer.parse(href)), href)),
     runs(2_000),
+  );
+});
+
+it('gives any text in pairs back after the serializer', () => {
+  const url = typedUrl('#view=', { view: pairs('a&b') });
+  const text = arbitraryText.filter((one) => one.isWellFormed());
+  fc.assert(
+    fc.property(text, text, (a, b) => {
+      const { fragment } = serializer.parse(serializer.serialize(url.urlTree({ view: { a, b } })));
+      deepStrictEqual({ ...url.read({ fragment }).view }, { a, b });
+    }),
+    runs(500),
   );
 });
 

@@ -60,24 +60,30 @@ it('keeps the signals, the form and the address bar at what the user last asked 
           await take(drawn, { app, config, model, shown, arrive, expectToSettle, unique: 100 + index });
           runEffects();
           expect(app.errors).toEqual([]);
-          expect(inSignals(app.pageOn(model.aisle))).toEqual(model.values);
+          expect(app.fromApp(inSignals(app.pageOn(model.aisle)))).toEqual(model.values);
         }
         await settle();
 
         const { aisle, values, foreign } = model;
         const shown = app.pageOn(aisle);
         const { row, ...own } = values;
-        expect(inSignals(shown)).toEqual(values);
-        expect(shown.route.values()).toMatchObject({ aisle, ...own });
+        const hasTypedSlug = config.hasSlug && config.children !== 'plain routes, with byUrl';
+        expect(app.fromApp(inSignals(shown))).toEqual(values);
+        expect(app.fromApp(shown.route.values())).toMatchObject({ aisle, ...own });
         expect(app.shell.values()).toEqual(shown.route.values());
         expect(shown.match()).toEqual(shown.route.values());
         expect(app.urls.items.read(pageSnapshot(app))).toEqual(shown.route.values());
         expect(shown.selected()).toEqual({ q: values.q, page: values.page });
         expect(shown.link.isActive({ aisle, page: values.page })).toBe(true);
         expect(shown.link.isActive({ page: values.page + 1 })).toBe(false);
-        expect(routePath(app.router.routerState.snapshot.root)).toBe('/shop/:aisle/items');
+        expect(routePath(app.router.routerState.snapshot.root)).toBe(
+          hasTypedSlug ? '/shop/:aisle-:slug/items' : '/shop/:aisle/items',
+        );
+        expect(app.urls.items.match(` ${shown.absolute(shown.link()).replace('(side:help)', '')}\n`)).toEqual(
+          shown.route.values(),
+        );
         expect(shown.table.values().page).toBe(row);
-        expect(asTyped(shown.group.value)).toEqual(asTyped(own));
+        expect(asTyped(app.fromApp(shown.group.value))).toEqual(asTyped(own));
         expect(readUrl(app.location.path(true))).toEqual({ aisle, values, foreign });
         expect(readUrl(app.router.url)).toEqual({ aisle, values, foreign });
         expect({ errors: app.errors, unsettled: unsettled.size, timers: jest.getTimerCount() }).toEqual({

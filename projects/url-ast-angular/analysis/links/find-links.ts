@@ -13,7 +13,7 @@ import { linkMadeBy, type Link } from './link';
 import { TemplateLinks } from './template-links';
 
 const ROUTER_METHODS = ['navigate', 'navigateByUrl', 'createUrlTree', 'parseUrl', 'createUrlTreeFromSnapshot'];
-const TYPED_CALLS = ['href', 'urlTree', 'toCommands'];
+const TYPED_CALLS = ['href', 'urlTree', 'toCommands', 'absoluteHref'];
 
 /** Every link in an app's code and templates. Redirects are not among them. */
 export function findLinks(scope: Scope, components: Components): Link[] {

@@ -1,4 +1,12 @@
-import { intBetween, UrlError, type StandardSchema, type TemplateOptions, type TypeEntry } from 'url-ast-angular/core';
+import {
+  intBetween,
+  localDate,
+  rounded,
+  UrlError,
+  type StandardSchema,
+  type TemplateOptions,
+  type TypeEntry,
+} from 'url-ast-angular/core';
 import { declarePattern, isFixed, literalOf, loneValueOf, type PathPart } from '../core';
 import { isKnown, isNullish, knownText, memberOf, truthOf } from './operators';
 import { LinkValue, Packaged, type Template } from './router-values';
@@ -71,12 +79,19 @@ export const LIBRARY_FUNCTIONS: Readonly<Record<string, (args: readonly Value[],
   urlTemplate: (args) => declareTemplate(args, false),
   injectLink: ([template, options]) => new LinkFunction(template, options),
   toCommands: ([template, values], origin) => new LinkValue({ kind: 'typed', template, values }, false, origin),
+  absoluteHref: ([template, values], origin) => mapOptions(template, (option) => hrefOf(option, values, origin)),
   createValidatedRoutes: ([routes]) => routes,
   toRoute: ([matcher, route, options], origin) =>
     mapOptions(route, (option) => routeOf(option, { matcher, [HIDDEN.options]: options }, origin)),
   toRedirect: ([matcher, target], origin) =>
     routeOf(new Shape(new Map()), { matcher, pathMatch: 'full', [HIDDEN.target]: target }, origin),
 };
+
+/** An absolute URL leads where the `href` does, below whatever base the app is served from. */
+function hrefOf(template: Value, values: Value, origin: object): Value {
+  const isLink = template instanceof TemplateValue && template.isForRouter;
+  return isLink ? new LinkValue({ kind: 'typed', template, values }, false, origin) : new Unknown();
+}
 
 function routeOf(given: Value, added: Record<string, Value>, origin: object): Shape {
   const members = new Map(given instanceof Shape ? given.members : []);
@@ -115,10 +130,17 @@ function translatedIn(text: string, parent: Template | undefined): number[] {
 function typeEntryOf(value: Value): TypeEntry | undefined {
   if (value instanceof Native) return value.object as RegExp;
   if (value instanceof List) return wordsOf(value);
-  const isIntBetween = value instanceof Packaged && value.path === 'intBetween';
-  const [min, max] = (isIntBetween && value.args) || [];
-  if (typeof min === 'number' && typeof max === 'number') return intBetween(min, max);
-  return knownText(value) as TypeEntry | undefined;
+  return value instanceof Packaged ? libraryCodecOf(value) : (knownText(value) as TypeEntry | undefined);
+}
+
+/** A codec of this library, where all its arguments are known. */
+function libraryCodecOf({ from, path, args }: Packaged): TypeEntry | undefined {
+  if (!from.startsWith('url-ast-angular') || !args) return undefined;
+  const [first, second] = args;
+  if (path === 'localDate') return localDate();
+  if (typeof first !== 'number') return undefined;
+  if (path === 'rounded') return rounded(first);
+  return path === 'intBetween' && typeof second === 'number' ? intBetween(first, second) : undefined;
 }
 
 function wordsOf(list: List): string[] | undefined {

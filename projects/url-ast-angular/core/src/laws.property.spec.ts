@@ -2,7 +2,7 @@ import { deepStrictEqual, ok } from 'node:assert';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import ts from 'typescript';
-import { Analyze, parseTemplate, UrlError, urlTemplate } from './public-api';
+import { absoluteHref, Analyze, parseTemplate, UrlError, urlTemplate } from './public-api';
 import { arbitraryText, templateWithValues } from './fixtures/arbitraries';
 import { thrownBy } from './fixtures/errors';
 import { runs } from './fixtures/runs';
@@ -27,6 +27,9 @@ it('reads back what href wrote, or href names the value that it refuses', () => 
       // A browser normalises a URL before any code sees it.
       for (const seen of [url, new URL(url, 'https://example.com')]) deepStrictEqual(compiled.match(seen), expected);
       deepStrictEqual(compiled.explain(url), []);
+      // A chat app cuts off a last mark, and a pasted link has space around it.
+      const shared = absoluteHref(compiled, values, 'https://example.com').replace(/[.,!)]$/, '');
+      for (const seen of [` ${shared}\r\n`, new URL(shared)]) deepStrictEqual(compiled.match(seen), expected);
     }),
     settings,
   );

@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { buildSync } from 'esbuild';
+import fc from 'fast-check';
+import { runs } from '../fixtures/runs';
 import { codec, listOf, localDate, rounded, urlTemplate } from '../public-api';
 import { thrownBy } from '../fixtures/errors';
 
@@ -24,6 +26,21 @@ describe("a codec's normalize", () => {
     const whole = codec({ parse: Number, format: String, normalize: Math.round });
     expect(urlTemplate('/?n', { n: whole }).href({ n: null })).toBe('/');
   });
+});
+
+it('writes what was read from a rounded number or a local day as the same URL again', () => {
+  const date = fc.date({ min: new Date(1, 0, 1), max: new Date(9998, 0, 1), noInvalidDate: true });
+  fc.assert(
+    fc.property(fc.nat(12), fc.double({ min: -1e9, max: 1e9, noNaN: true }), date, (decimals, n, day) => {
+      const template = urlTemplate('/?n&day', { n: rounded(decimals), day: localDate() });
+      const url = template.href({ n, day });
+      const read = template.match(url);
+      expect(template.href(read)).toBe(url);
+      expect(Math.abs(read.n - n)).toBeLessThanOrEqual(10 ** -decimals);
+      expect(read.day.toDateString()).toBe(day.toDateString());
+    }),
+    runs(500),
+  );
 });
 
 describe('rounded', () => {
