@@ -43,3 +43,12 @@ export async function nextFrames(page: Page): Promise<void> {
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
   });
 }
+
+/** Presses the keys one by one, and gives the form time to write each value back, which is when it would garble. */
+export async function press(page: Page, selector: string, keys: Iterable<string>): Promise<void> {
+  await page.focus(selector);
+  for (const key of keys) {
+    await page.keyboard.press(key);
+    await nextFrames(page);
+  }
+}

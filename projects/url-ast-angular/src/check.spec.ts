@@ -170,6 +170,39 @@ describe('a write', () => {
     expect([await landed, router.url]).toEqual([false, '/range?from=10&to=20']);
   });
 
+  it('keeps a value that is good once an earlier write has removed another', async () => {
+    const chain = ({ from, to, q }) => ({ ...check({ from, to }), q: Number(q) < to ? 'no less than to' : undefined });
+    const { route, stable, navigations } = await start('/range?from=2&to=4&q=6', { check: chain });
+    route.query.from.set(6);
+    route.query.q.set('3');
+    await stable();
+    expect(navigations).toEqual(['/range?from=6&q=3']);
+  });
+
+  it('is judged with what a script has put in the address bar', async () => {
+    const { route, location, navigations } = await start('/range?from=1&to=9');
+    location.replaceState('/range?from=1&to=3');
+    await route.patch({ from: 5 });
+    expect(navigations).toEqual(['/range?from=5']);
+  });
+
+  it("removes a value that was bad for a parent, and would now be so for its child's fallback", async () => {
+    const parent = typedUrl('p?from.int&to.int&x.int', {}, { check });
+    const child = parent.child('c', {}, { check: ({ x, to }) => (to < x ? { to: 'no less than x' } : undefined) });
+    const Page = page('child', () => injectRoute(child));
+    const children = [toRoute(child, { component: Page }, { fallback: '/404' })];
+    const { navigations } = await startApp([toRoute(parent, { children })], { url: '/p/c?from=9&to=5&x=7' });
+    await Page.last.patch({ from: 1 });
+    expect(navigations).toEqual(['/p/c?from=1&x=7']);
+  });
+
+  it('adds no history entry for a key that a later write displaces', async () => {
+    const { route, location } = await start('/range?from=1', { push: ['to'], debounce: { to: 30 } });
+    route.query.to.set(5);
+    await route.patch({ from: 9 });
+    expect(location.urlChanges.at(-1)).toBe('replace: /range?from=9');
+  });
+
   it('is judged with one that is in flight', async () => {
     const slow = gate();
     const route = { resolve: { slow: slow.resolver }, runGuardsAndResolvers: 'always' };
@@ -257,6 +290,40 @@ describe('a refused value in a form', () => {
     await act(app);
     await app.stable();
     expect([app.router.url, app.form.issues()]).toEqual(['/range?from=1&to=5', []]);
+  });
+
+  it.each([
+    ['a patch', ({ route }) => route.patch({ from: 9 })],
+    ['a navigation', ({ router }) => router.navigateByUrl('/range?from=9&to=20')],
+  ])('stays when %s makes it refused before it has landed', async (_, act) => {
+    const app = await start('/range?from=1&to=20', { debounce: { to: 50 } });
+    app.form.fields.to.set(7);
+    await act(app);
+    await app.stable();
+    expect([app.form.model(), app.form.issues().length]).toEqual([{ from: 9, to: 7, q: '' }, 1]);
+  });
+
+  it('stays when a guard blocks the write that made it good', async () => {
+    const route = { canActivate: [({ queryParams }) => queryParams.from !== '0'], runGuardsAndResolvers: 'always' };
+    const { form, stable } = await start('/range?from=5&to=8', {}, { route });
+    form.fields.to.set(2);
+    form.fields.from.set(0);
+    await stable();
+    await sleep(5);
+    expect([form.model(), form.issues().length]).toEqual([{ from: 5, to: 2, q: '' }, 1]);
+  });
+
+  it.each([
+    ['Back', ({ travel }) => travel(-1)],
+    ['a plain link', ({ go }) => go('/range')],
+    ['a link that clears it', ({ link }) => link.navigate({ from: null, to: null })],
+  ])('gives way to %s', async (_, act) => {
+    const app = await start('/range');
+    await app.go('/range?from=10');
+    app.form.fields.to.set(5);
+    await act(app);
+    await app.stable();
+    expect([app.router.url, app.form.fields.to(), app.form.issues()]).toEqual(['/range', null, []]);
   });
 
   it('loses its issue when a guard blocks the write that displaced it', async () => {

@@ -3,6 +3,7 @@ import { FormControl, FormGroup } from '@angular/forms';
 import {
   injectLink,
   injectRoute,
+  listOf,
   localDate,
   pairs,
   rounded,
@@ -76,8 +77,10 @@ describe('pairs in the fragment', () => {
     expect(route.fragment()).toEqual({ note });
   });
 
-  it('bind to a nested group, with blanks for absent keys', async () => {
-    const { form, stable, go, location } = await open(tx, '/tx/a#vin=3');
+  const noDefault = typedUrl('tx/:id#view', { view: pairs('vin.int&flow.boolean&note') });
+
+  it.each([tx, noDefault])('bind to a nested group, with blanks for absent keys %#', async (template) => {
+    const { form, stable, go, location } = await open(template, '/tx/a#vin=3');
     const view = new FormGroup({ vin: new FormControl(), flow: new FormControl(), note: new FormControl() });
     form.bind(new FormGroup({ view }));
     runEffects();
@@ -106,9 +109,28 @@ describe('values that controls give', () => {
     expect([navigations, link.isActive({ lat: 11.381 })]).toEqual([[], true]);
   });
 
-  it('are active as they were read', async () => {
+  it('follow the URL inside a list, where two texts round alike', async () => {
+    const { route, go } = await open(typedUrl('map?at', { at: listOf(rounded(1)) }), '/map?at=1.21,2');
+    expect(route.query.at()).toEqual([1.21, 2]);
+    await go('/map?at=1.24,2');
+    expect(route.query.at()).toEqual([1.24, 2]);
+  });
+
+  it('are kept by a link, and are active, as they were read', async () => {
     const { route, link } = await open(map, '/map?lat=11.37532');
+    expect(String(link({ page: 2 }))).toBe('/map?lat=11.37532&page=2');
     expect(link.isActive({ lat: route.query.lat() })).toBe(true);
+  });
+
+  it('are handed back to a form as the very Date that it gave, which may be changed in place', async () => {
+    const { form, stable, router } = await open(map, '/map');
+    const typed = new Date(2026, 0, 2);
+    form.fields.day.set(typed);
+    await stable();
+    expect(form.model().day).toBe(typed);
+    form.fields.day.update((day) => (day.setDate(3), day));
+    await stable();
+    expect(router.url).toBe('/map?day=2026-01-03');
   });
 
   it('stay in a form as they were typed', async () => {

@@ -34,13 +34,14 @@ urlTemplate('[a]-[b]-[c]-[d]-[e]');
 
 // Pairs.
 const tx = typedUrl('tx/:id#view=', { view: pairs('vin.int&flow.boolean&zoom=1', { zoom: rounded(1) }) });
-expectTypeOf<ValuesOf<typeof tx>['view']>().toEqualTypeOf<{
+expectTypeOf<Omit<ValuesOf<typeof tx>['view'], '~defaults'>>().toEqualTypeOf<{
   zoom: number;
   vin?: number | undefined;
   flow?: boolean | undefined;
 }>();
 injectRoute(tx).fragment.update((view) => ({ ...view, vin: 4 }));
-tx.href({ id: 'a', view: { zoom: 2 } });
+tx.href({ id: 'a', view: { vin: 2 } });
+void injectRoute(tx).patch({ view: {} });
 // @ts-expect-error The key is misspelled.
 tx.href({ id: 'a', view: { zoom: 2, vni: 3 } });
 // @ts-expect-error There is no such key.
@@ -88,6 +89,7 @@ stays.child('x?at.int', {}, { check: ({ at = 0, n }) => (at > n ? { at: 'less', 
 urlTemplate('?a.int').child('?b.int', {}, { check: ({ a = 0, b = 0 }) => ({ a: a > b ? 'less' : undefined }) });
 typedUrl<{ id: number }>('p/:id?q', { id: 'int' }, { check: ({ id }) => (id > 1 ? { q: 'none' } : undefined) });
 typedUrl('?a' as string, {}, { check: () => ({ anything: 'x' }) });
+typedUrl('?a', {}, { check: (): Record<string, string> => ({}) });
 // @ts-expect-error A path value cannot be refused.
 typedUrl('p/:id?q', {}, { check: () => ({ id: 'another' }) });
 // @ts-expect-error One name is misspelled.

@@ -83,7 +83,9 @@ it('keeps the signals, the form and the address bar at what the user last asked 
           shown.route.values(),
         );
         expect(shown.table.values().page).toBe(row);
-        expect(asTyped(app.fromApp(shown.group.value))).toEqual(asTyped(own));
+        // The one end that is ever typed is 0. It stays in the form when a later start has removed it from the URL.
+        const refused = shown.form.issues().length > 0 && values.from > 0 && values.to === undefined && { to: 0 };
+        expect(asTyped(app.fromApp(shown.group.value))).toEqual(asTyped({ ...own, ...refused }));
         expect(readUrl(app.location.path(true))).toEqual({ aisle, values, foreign });
         expect(readUrl(app.router.url)).toEqual({ aisle, values, foreign });
         expect({ errors: app.errors, unsettled: unsettled.size, timers: jest.getTimerCount() }).toEqual({

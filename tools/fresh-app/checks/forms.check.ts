@@ -1,21 +1,12 @@
 import { deepStrictEqual } from 'node:assert';
 import type { Page } from 'playwright-core';
 import type { BrowserCheck, Case } from '../browser-check';
-import { eventually, expectAddress, expectText, expectValue, nextFrames } from '../expect';
+import { eventually, expectAddress, expectText, expectValue, nextFrames, press } from '../expect';
 
 const OWNER = '123e4567-e89b-12d3-a456-426614174000';
 const FULL = `?q=red%20lamp&size=5&price=-1.05&open=true&sort=date&owner=${OWNER}&since=2025-03-15`;
 const SHOWN_FULL = ['red lamp', '5', '-1.05', 'true', 'date', OWNER, '2025-03-15'];
 const SHOWN_BLANK = ['', '20', '', 'false', '', '', '2024-01-01'];
-
-/** Presses the keys one by one, and gives the form time to write each value back, which is when it would garble. */
-async function press(page: Page, selector: string, keys: Iterable<string>): Promise<void> {
-  await page.focus(selector);
-  for (const key of keys) {
-    await page.keyboard.press(key);
-    await nextFrames(page);
-  }
-}
 
 function expectControls(page: Page, values: string[]): Promise<void> {
   const read = (): Promise<string[]> =>

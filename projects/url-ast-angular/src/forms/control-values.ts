@@ -21,7 +21,7 @@ export interface Spelling {
 
 /** What a form holds for a value. That is never `undefined`, not even in pairs, where a nested group would throw over it. */
 export function orBlank(field: Field, value: unknown): unknown {
-  return mapMembers(field, value, orBlank) ?? blankOf(field);
+  return membersOf(field) ? mapMembers(field, value ?? {}, orBlank) : (value ?? blankOf(field));
 }
 
 function mapMembers(field: Field, value: unknown, map: (member: Field, value: unknown) => unknown): unknown {
@@ -55,9 +55,15 @@ export function spellingOf(field: Field, value: unknown): Spelling | undefined {
   // `null` is no text, boolean or list, so such a field shows what removing the key has left.
   if (value === null && blankOf(field) !== null) return undefined;
   const texts = textsToWrite(field, toWritten(field, value));
-  if (texts instanceof Unwritable || isSameValue(field, value, orBlank(field, readField(field, texts))))
-    return undefined;
-  return { value, texts };
+  if (texts instanceof Unwritable) return undefined;
+  // A date picker that is handed another `Date`, even an equal one, writes it over a half-typed text.
+  const readsBack = !(value instanceof Date) && isSameValue(field, value, orBlank(field, readField(field, texts)));
+  return readsBack ? undefined : { value, texts };
+}
+
+/** Whether a value is written as these texts. */
+export function isSpelling(field: Field, value: unknown, texts: string[]): boolean {
+  return same(textsToWrite(field, toWritten(field, value)), texts);
 }
 
 /** Contents tell most values apart, and texts do the rest: a class may hide its contents. */

@@ -1,8 +1,9 @@
 import { computed, signal, untracked, type Injector, type Signal } from '@angular/core';
-import { NavigationEnd } from '@angular/router';
+import { NavigationEnd, type Navigation } from '@angular/router';
 import type { Observable } from 'rxjs';
 import { UrlError, type UrlIssue } from 'url-ast-angular/core';
 import { fieldNamed, isObject, same, Unwritable, type Field, type Values } from '../core';
+import { intentOf } from '../mount/intent';
 import type { HistoryOptions } from '../mount/write-options';
 import { listen } from '../platform/injector';
 import type { UrlTail } from '../platform/url-tree';
@@ -12,9 +13,10 @@ import type { RouteAccess } from '../signals/route-access';
 import type { CastSignals } from '../state/cast-signals';
 import { readAlike } from '../state/compare';
 import { isUrlWrite } from '../writer/is-url-write';
+import { asLater } from '../writer/overtaking';
 import type { WriteRequest } from '../writer/write';
-import { isSameValue, orBlank, spellingOf, type Spelling } from './control-values';
-import { planWrite } from './plan-write';
+import { isSameValue, isSpelling, orBlank, spellingOf, type Spelling } from './control-values';
+import { isRefused, planWrite } from './plan-write';
 
 /** What was typed, where the URL would show something else. */
 type Draft =
@@ -33,6 +35,8 @@ export class FormState {
   private readonly drafts = signal<ReadonlyMap<string, Draft>>(new Map());
   /** The URL after the last navigation. */
   private lastUrl: UrlTail;
+  /** Under a check, the values that the form has written. One that is pushed out of the URL later becomes a draft again. */
+  private readonly accepted = new Map<string, unknown>();
   private isWriting = false;
 
   constructor(
@@ -87,10 +91,8 @@ export class FormState {
   /** Writes what it can of some fields' values, and keeps a draft of each that the URL will not show as it is. */
   private take(fields: Field[], values: Values, options: HistoryOptions = {}): void {
     const { changes, unwritable, displaced } = planWrite(this.access, fields, values);
-    // Taken before the write, which removes them from the URL.
-    const kept = displaced.map((reason) => ({ reason, value: this.copyOf(reason.field.name) }));
-    const noRoom = this.write(changes, options);
-    const reasons = [...unwritable, ...noRoom];
+    for (const { field } of displaced) this.accepted.set(field.name, this.copyOf(field.name));
+    const reasons = [...unwritable, ...this.write(changes, options)];
 
     const drafts = new Map(this.drafts());
     for (const field of fields) {
@@ -99,9 +101,8 @@ export class FormState {
       const draft = reason ? draftOver(reason, value) : spellingOf(field, value);
       if (draft) drafts.set(field.name, draft);
       else drafts.delete(field.name);
-    }
-    for (const { reason, value } of noRoom.length > 0 ? [] : kept) {
-      if (!drafts.get(reason.field.name)?.issue) drafts.set(reason.field.name, draftOver(reason, value));
+      if (!reason && this.access.isChecked()) this.accepted.set(field.name, value);
+      else this.accepted.delete(field.name);
     }
     this.drafts.set(drafts);
   }
@@ -123,13 +124,26 @@ export class FormState {
     }
   }
 
-  /** Writes the values that a check refused, if others have made them good since. */
+  /** Writes each value that a check refused if it is good now, and else keeps it as a draft. */
   private retryRefused(options?: HistoryOptions): void {
     const refused = [...this.drafts()].filter(([, draft]) => draft.isRefused);
-    if (refused.length === 0 || !this.access.isShown()) return;
-    const values = Object.fromEntries(refused.map(([name, { value }]) => [name, value]));
+    if (refused.length + this.accepted.size === 0 || !this.access.isChecked()) return;
+    const values = Object.fromEntries([
+      ...this.pushedOut(),
+      ...refused.map(([name, { value }]) => [name, value] as const),
+    ]);
     const fields = this.writableFields().filter(({ name }) => Object.hasOwn(values, name));
-    this.take(fields, values, options);
+    if (fields.length > 0) this.take(fields, values, options);
+  }
+
+  /** The values that the form wrote, and that the URL lacks since a check now refuses them. */
+  private pushedOut(): (readonly [string, unknown])[] {
+    return this.writableFields().flatMap((field) => {
+      const value = this.accepted.get(field.name);
+      if (!this.accepted.has(field.name) || this.shows(field, value)) return [];
+      this.accepted.delete(field.name);
+      return isRefused(this.access, field, value) ? [[field.name, value] as const] : [];
+    });
   }
 
   /** A name's draft. A spelling holds only for as long as its texts do, so it ends with a write that does not land. */
@@ -143,8 +157,8 @@ export class FormState {
 
   private shows(field: Field, value: unknown): boolean {
     const draft = this.draftOf(field.name);
-    // A list or a date that could not be written may have been put right in place.
-    if (draft?.issue && isObject(value)) return false;
+    // A list or a date may have been changed in place.
+    if (draft && isObject(value) && (draft.issue || !isSpelling(field, value, draft.texts))) return false;
     return isSameValue(field, value ?? null, draft ? draft.value : this.inUrl(field.name));
   }
 
@@ -159,19 +173,30 @@ export class FormState {
     const { state } = this.access;
     const before = this.lastUrl;
     this.lastUrl = state.root();
-    if (isUrlWrite(currentNavigation(state.router))) return;
+    const navigation = currentNavigation(state.router);
+    if (isUrlWrite(navigation)) return;
     this.discard((field) => {
+      if (navigation && this.overrulesRefused(navigation, field)) return true;
       const slot = slotOf(field, this.access.fields());
       return !this.access.isActive() || !same(textsIn(before, slot), textsIn(this.lastUrl, slot));
     });
-    // A new entry after Back would take the way forward away.
+    // The link has made its own history entry.
     this.retryRefused({ history: 'replace' });
+  }
+
+  /** A refused value is not written against a link that clears it, nor added to a URL that was given whole, as by Back. */
+  private overrulesRefused(navigation: Navigation, field: Field): boolean {
+    const draft = this.drafts().get(field.name);
+    if (!draft?.isRefused) return false;
+    if (asLater(navigation).decides(slotOf(field, this.access.fields()))) return true;
+    return !intentOf(navigation.initialUrl)?.keepsRest && !isRefused(this.access, field, draft.value);
   }
 
   private discard(isStale: (field: Field) => boolean): void {
     // With no draft there is no need of the keys, whose prefix may not be readable yet.
-    if (this.drafts().size === 0) return;
+    if (this.drafts().size + this.accepted.size === 0) return;
     const stale = this.namesOf(isStale);
+    for (const name of stale) this.accepted.delete(name);
     this.drafts.set(new Map([...this.drafts()].filter(([name]) => !stale.includes(name))));
   }
 

@@ -30,3 +30,8 @@ export function planWrite(access: RouteAccess, fields: readonly Field[], values:
     unwritable.push(...given);
   }
 }
+
+/** Whether a value that a form gave cannot be written beside the others as they are now. */
+export function isRefused(access: RouteAccess, field: Field, value: unknown): boolean {
+  return planWrite(access, [field], { [field.name]: value }).unwritable.length > 0;
+}

@@ -1,18 +1,9 @@
-import {
-  AsRead,
-  Cast,
-  fieldNamed,
-  Unwritable,
-  writeField,
-  type Field,
-  type Pattern,
-  type Texts,
-  type Values,
-} from '../core';
+import { AsRead, Cast, fieldNamed, type Field, type Pattern, type Texts, type Values } from '../core';
 import { withTail } from '../mount/read-route';
 import { NO_TAIL, type UrlTail } from '../platform/url-tree';
 import { keyOf } from '../query/change';
 import { resetsOf } from '../query/layers';
+import { exactTextsOf } from '../state/compare';
 import type { LinkSetting } from './link-setting';
 
 /**
@@ -47,9 +38,8 @@ function sharedValues({ pattern }: LinkSetting, source: Pattern, texts: Texts): 
     if (!target) return;
     const text = texts[index];
     const value = cast.values[field.name];
-    // A schema that transforms may have no way back, but the text that it read still holds.
-    const isOneWay =
-      target.codec === field.codec && value !== undefined && writeField(target, value) instanceof Unwritable;
+    // A value may have no way back, but the text that it was read from still holds.
+    const isOneWay = target.codec === field.codec && value !== undefined && !exactTextsOf(target, value);
     if (!isOneWay) kept[field.name] = value;
     else if (text?.length && !cast.issues().some(({ name }) => name === field.name))
       kept[field.name] = new AsRead(text);

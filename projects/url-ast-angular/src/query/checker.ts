@@ -9,6 +9,8 @@ import { activeTemplates } from './layers';
 /** A value that a check refuses, as the change that removes it. */
 export interface Refusal extends Change {
   readonly expected: string;
+  /** Stands for the check that refuses it. */
+  readonly check: unknown;
 }
 
 /** The checks of one template on one path. It is plain data, and holds no snapshot. */
@@ -22,7 +24,7 @@ export function checkerOf(checked: CheckedFields, pathTexts: Texts): Checker {
   return {
     refusalsIn(url) {
       const refused = runChecks(checked, withTail(fields, pathTexts, url));
-      return [...refused].map(([field, expected]) => ({ slot: slotOf(field, fields), texts: [], expected }));
+      return [...refused].map(([field, why]) => ({ slot: slotOf(field, fields), texts: [], ...why }));
     },
   };
 }
@@ -36,19 +38,26 @@ export function activeCheckers(root: ActivatedRouteSnapshot, unrouted: readonly 
 }
 
 /**
- * What must be removed after some changes, until no check refuses anything. A value that the URL held as a bad one
+ * What must be removed after some changes, until no check refuses anything. A value that the same check refused in the URL
  * already is none of their doing, and stays unless they write it.
+ * @param turnOf - When a value was written. Of several that are refused the earliest goes first, which may leave the others good.
  */
-export function refusalsAfter(checkers: readonly Checker[], url: UrlTail, changes: readonly Change[]): Refusal[] {
-  if (checkers.length === 0) return [];
+export function refusalsAfter(
+  checkers: readonly Checker[],
+  url: UrlTail,
+  changes: readonly Change[],
+  turnOf: (refusal: Refusal) => number = () => 0,
+): Refusal[] {
   const refusalsIn = (tail: UrlTail): Refusal[] => checkers.flatMap((checker) => checker.refusalsIn(tail));
-  const spared = refusalsIn(url).filter((old) => !changes.some(({ slot }) => isSameSlot(slot, old.slot)));
+  const old = refusalsIn(url).filter((refusal) => !changes.some(({ slot }) => isSameSlot(slot, refusal.slot)));
+  const isNew = ({ slot, check }: Refusal): boolean =>
+    !old.some((one) => one.slot.key === slot.key && one.check === check);
   const all: Refusal[] = [];
   for (;;) {
-    const found = refusalsIn(applyChanges(url, [...changes, ...all]));
-    const fresh = found.filter(({ slot }) => !spared.some((old) => old.slot.key === slot.key));
-    if (fresh.length === 0) return all;
-    all.push(...fresh);
+    const found = refusalsIn(applyChanges(url, [...changes, ...all])).filter(isNew);
+    if (found.length === 0) return all;
+    const earliest = Math.min(...found.map(turnOf));
+    all.push(...found.filter((refusal) => turnOf(refusal) === earliest));
   }
 }
 
@@ -58,6 +67,6 @@ export function refusalOf(slot: Slot, refusals: readonly Refusal[]): Refusal | u
 }
 
 /** Another template may have the same value under an older key. */
-function isSameSlot(one: Slot, other: Slot): boolean {
+export function isSameSlot(one: Slot, other: Slot): boolean {
   return one.key === other.key || one.owns(other.key) || other.owns(one.key);
 }

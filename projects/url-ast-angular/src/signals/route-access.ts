@@ -92,9 +92,9 @@ export class RouteAccess {
     ]);
   }
 
-  /** Whether the owner is alive and its page is shown, so that it can write. */
-  isShown(): boolean {
-    return this.view.isShown();
+  /** Whether it can write now, and a check would judge that: its own template's, or that of any active one. */
+  isChecked(): boolean {
+    return this.view.isShown() && (this.pattern.checks.length > 0 || this.writer.checkers().length > 0);
   }
 
   /** The values of `texts` or of `latestTexts`. Each call has lists and dates of its own. */
@@ -124,7 +124,7 @@ export class RouteAccess {
 
   /** The values that a check would refuse once these were written: some of these, or others that would be removed. */
   refusalsOf(values: Values): Unwritable[] {
-    if (!this.view.isShown() || (!this.checker() && this.writer.checkers().length === 0)) return [];
+    if (!this.isChecked()) return [];
     const refusals = this.writer.refusalsOf(this.requestOf(this.changesOf(values), undefined));
     return this.fields().flatMap((field, index) => {
       const refusal = field.where === 'path' ? undefined : refusalOf(slotOf(field, this.fields()), refusals);
@@ -168,7 +168,9 @@ export class RouteAccess {
       delay: delayOf(layers, key),
       push: rule === 'push',
       step:
-        typeof rule === 'number' ? { ms: rule, isChange: (latest) => !this.isInUrl(field, [...latest]) } : undefined,
+        typeof rule === 'number'
+          ? { ms: rule, since: Date.now(), isChange: (latest) => !this.isInUrl(field, [...latest]) }
+          : undefined,
     };
   }
 

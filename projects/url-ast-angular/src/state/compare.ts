@@ -22,6 +22,11 @@ export function isWrittenAlike(field: Field, a: unknown, b: unknown): boolean {
 /** What to compare in place of a value. Only texts can tell two objects apart, since a class may hide its contents. */
 export function meaningOf(field: Field, value: unknown, text: RawText | undefined): unknown {
   if (!isObject(value)) return value;
+  return exactTextsOf(field, value) ?? { readFrom: [text].flat() };
+}
+
+/** The texts that read back as just this value. A schema that transforms may have none, and so may a codec that rounds. */
+export function exactTextsOf(field: Field, value: unknown): string[] | undefined {
   const written = writeField(field, value);
-  return written instanceof Unwritable ? { readFrom: [text].flat() } : written;
+  return written instanceof Unwritable || !same(readField(field, written), value) ? undefined : written;
 }

@@ -1,12 +1,19 @@
 // How the checks of templates bear on pending writes, which may leave in any order.
 import { same } from '../core';
 import type { Change } from '../query/change';
-import { refusalOf, refusalsAfter, type Refusal } from '../query/checker';
+import { isSameSlot, refusalOf, refusalsAfter, type Refusal } from '../query/checker';
 import { changesOf, type PendingWrite, type WriteHost } from './write';
 
-/** The changes of some writes, then the removal of each value that a check would refuse after them. */
-export function checkedChangesOf(writes: readonly PendingWrite[], host: WriteHost): Change[] {
-  return [...changesOf(writes), ...refusalsBy(writes, writes, host)];
+/**
+ * The changes of some writes, then the removal of each value that a check would refuse after them.
+ * @param edits - What others have changed in the address bar, which the navigation takes over first.
+ */
+export function checkedChangesOf(
+  writes: readonly PendingWrite[],
+  host: WriteHost,
+  edits: readonly Change[] = [],
+): Change[] {
+  return [...changesOf(writes), ...refusalsBy(writes, writes, host, edits)];
 }
 
 /** Marks the writes that a check refuses now that another has been made. */
@@ -42,8 +49,15 @@ export function neededAlong(all: readonly PendingWrite[], host: WriteHost): Pend
 }
 
 /** What some of the pending writes would have a check refuse. */
-function refusalsBy(writes: readonly PendingWrite[], all: readonly PendingWrite[], host: WriteHost): Refusal[] {
+function refusalsBy(
+  writes: readonly PendingWrite[],
+  all: readonly PendingWrite[],
+  host: WriteHost,
+  edits: readonly Change[] = [],
+): Refusal[] {
   if (writes.length === 0) return [];
   const checkers = new Set([...host.checkers(), ...all.flatMap(({ request }) => request.checker ?? [])]);
-  return checkers.size > 0 ? refusalsAfter([...checkers], host.url(), changesOf(writes)) : [];
+  if (checkers.size === 0) return [];
+  const turnOf = ({ slot }: Refusal): number => writes.findIndex((write) => isSameSlot(write.slot, slot));
+  return refusalsAfter([...checkers], host.url(), [...edits, ...changesOf(writes)], turnOf);
 }

@@ -51,10 +51,10 @@ describe('push with a time', () => {
     expect(entries).toEqual(['/list', '/list?q=a', '/list?q=link', '/list?q=b']);
   });
 
-  it('counts from navigation to navigation under a debounce', async () => {
+  it('does not take steady typing under a debounce for a pause', async () => {
     const { play, entries } = await start({ debounce: 300 });
-    await play({ q: 'a' }, 900, { q: 'ab' }, 1200, { q: 'abc' }, 400);
-    expect(entries).toEqual(['/list', '/list?q=ab', '/list?q=abc']);
+    await play({ q: 'a' }, 900, ...[...'bcdef'].flatMap((q) => [{ q }, 200]), 1200, { q: 'g' }, 400);
+    expect(entries).toEqual(['/list', '/list?q=f', '/list?q=g']);
   });
 
   it('leaves no entry for an edit that was taken back before it reached the URL', async () => {

@@ -10,7 +10,8 @@ export class HistorySteps {
   constructor(private readonly host: WriteHost) {}
 
   /** How the navigation that is about to make some writes enters history. */
-  onDeparture(writes: readonly PendingWrite[]): 'push' | 'replace' {
+  onDeparture(all: readonly PendingWrite[]): 'push' | 'replace' {
+    const writes = all.filter(({ isDisplaced }) => !isDisplaced);
     this.leaving = writes.filter((write) => isChangedBy(this.host.url(), [write])).map(({ slot }) => slot.key);
     return writes.some((write) => write.push || this.startsStep(write)) ? 'push' : 'replace';
   }
@@ -24,7 +25,7 @@ export class HistorySteps {
     if (!step?.isChange(texts)) return false;
     const last = this.lastLanded;
     if (!last?.keys.includes(slot.key) || last.id !== this.host.lastNavigationId()) return true;
-    // The clock may have been set back.
-    return Math.abs(Date.now() - last.at) >= step.ms;
+    // Not up to now, or steady typing under a debounce would count as a pause.
+    return Math.max(0, step.since - last.at) >= step.ms;
   }
 }

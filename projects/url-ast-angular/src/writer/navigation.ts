@@ -11,6 +11,7 @@ import {
 import { isObject, ownerOfKey } from '../core';
 import { intentOf, withIntent } from '../mount/intent';
 import { afterMerge, mergeUnheard } from '../platform/after-merge';
+import { countFragment } from '../platform/count-fragment';
 import { listen } from '../platform/injector';
 import { isFinal, isRedirect } from '../platform/navigation-events';
 import { hasArrived, isSuperseded } from '../platform/navigation-outcomes';
@@ -99,6 +100,8 @@ export class WriteNavigator {
       this.flight = undefined;
       return merged;
     }
+    if (isForAddressBar && !navigation.extras.replaceUrl && !target.fragment)
+      countFragment(this.injector.get(Location));
     if (isForAddressBar) return flight.shownInstead ? mergeUnheard(this.strategy, flight.shownInstead, other) : merged;
     showAs(flight, navigation.extras, { target: merged, changes: changesBetween(flight.from, merged) });
     return merged;

@@ -122,8 +122,9 @@ export class WriteQueue {
     if (wait > 0) return this.flushSoon(wait);
 
     const due = this.takeDue();
-    const changes = checkedChangesOf(due, this.host);
-    const isNeeded = [this.host.url(), this.host.visibleUrl()].some((url) => url && isChangedBy(url, changes));
+    const visible = this.host.visibleUrl();
+    const changes = checkedChangesOf(due, this.host, visible?.edits);
+    const isNeeded = [this.host.url(), visible?.url].some((url) => url && isChangedBy(url, changes));
     if (!isNeeded || !this.host.fits(applyChanges(this.host.url(), changes))) return this.land(due, 'arrived');
 
     for (const write of due) {
@@ -168,7 +169,7 @@ export class WriteQueue {
       resets: write.resets.filter((slot) => !origin.tick.has(slot.key)),
       // A write that is navigating has had its history entry.
       push: write.push || (replaced?.push === true && replaced.state !== 'navigating'),
-      step: write.step ?? (replaced?.state === 'navigating' ? undefined : replaced?.step),
+      step: (replaced?.state === 'navigating' ? undefined : replaced?.step) ?? write.step,
       listeners: replaced?.listeners ?? [],
       isInterrupted: false,
       interruptions: { arrived: 0, refused: 0, failed: 0 },

@@ -22,6 +22,8 @@ export interface Write extends Change {
 export interface Step {
   /** A write that follows another of its key within so many milliseconds is part of the same step. */
   readonly ms: number;
+  /** When the edit began: the time of this write, or of the first that it has replaced. */
+  readonly since: number;
   /** Whether some texts would give the key another value than the URL has now. */
   isChange(texts: readonly string[]): boolean;
 }
@@ -100,8 +102,8 @@ export type NavigationResult = 'arrived' | 'refused' | 'failed';
 export interface WriteHost {
   /** The current query and fragment. */
   url(): UrlTail;
-  /** Those in the address bar, unless it has stayed on another page. */
-  visibleUrl(): UrlTail | undefined;
+  /** Those in the address bar, and what others have changed there, unless it has stayed on another page. */
+  visibleUrl(): { readonly url: UrlTail; readonly edits: readonly Change[] } | undefined;
   /** Those of the active templates. It is reactive. */
   checkers(): readonly Checker[];
   /** Tells the last navigation that succeeded from any other. */

@@ -104,7 +104,7 @@ export class Writer {
     const { router } = this.state;
     return {
       url: () => this.state.tree(),
-      visibleUrl: () => this.navigator.addressBar.read()?.url,
+      visibleUrl: () => this.navigator.addressBar.read(),
       checkers: this.checkers,
       lastNavigationId: () => lastNavigation(router)?.id,
       page: () => this.state.page(),

@@ -1,5 +1,6 @@
 // The core's private API under its plain names. No other file of this entry point imports a `ɵ` name.
 export {
+  ɵbuildTemplate as buildTemplate,
   ɵfieldNamed as fieldNamed,
   ɵfieldsOf as fieldsOf,
   ɵfitPath as fitPath,

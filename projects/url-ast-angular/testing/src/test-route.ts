@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
-import { ActivatedRoute, Router, type Params, type UrlTree } from '@angular/router';
+import { ActivatedRoute, DefaultUrlSerializer, Router, type Params, type UrlTree } from '@angular/router';
 import type { HrefValuesOf, TypedUrl, UrlField } from 'url-ast-angular';
-import { fieldNamed, mistake, ownerOfKey, patternOf } from './core';
+import { buildTemplate, fieldNamed, mistake, ownerOfKey, patternOf } from './core';
 
 /**
  * Reads and changes the URL that `provideTestRoute` gave a component. `Url` is the template's type, if you state it.
@@ -26,6 +26,8 @@ export function createTestRoute(template: TypedUrl, firstUrl: string): TestRoute
   const router = inject(Router);
   const route = inject(ActivatedRoute);
   const pattern = patternOf(template);
+  // A check judges the values only once those that are kept have joined them.
+  const unchecked = buildTemplate({ ...pattern, checks: [] });
   const url = (): string => (router.routerState.snapshot.url === '' ? firstUrl : router.url);
 
   const treeWith = (values: Record<string, unknown>): UrlTree => {
@@ -38,13 +40,16 @@ export function createTestRoute(template: TypedUrl, firstUrl: string): TestRoute
       ([name]) => fieldNamed(pattern, name)?.where === 'path',
     );
     const all = { ...Object.fromEntries(inPath), ...values };
-    const tree = template.urlTree(all);
+    const tree = new DefaultUrlSerializer().parse(unchecked.href(all));
 
     const kept = Object.entries<unknown>(current.queryParams).filter(
       ([key]) => !isGiven(ownerOfKey(pattern.fields, key)?.name),
     );
     tree.queryParams = markedQuery(template, all, { ...Object.fromEntries(kept), ...tree.queryParams });
     if (!isGiven(pattern.fields.find(({ where }) => where === 'fragment')?.name)) tree.fragment = current.fragment;
+    const refused = template.explain(String(tree)).find(({ name }) => isGiven(name));
+    if (refused)
+      throw mistake('E_UNWRITABLE', refused.name ?? '', `is refused by its check (expected ${refused.expected}).`);
     // Open outlets stay while the path does.
     const keepsPath = Object.keys(values).every((name) => fieldNamed(pattern, name)?.where !== 'path');
     const isShown = current.root === router.routerState.snapshot.root;
@@ -69,7 +74,8 @@ export function createTestRoute(template: TypedUrl, firstUrl: string): TestRoute
  * mark for a `null`, and it goes with the very `queryParams` object.
  */
 function markedQuery(template: TypedUrl, values: Record<string, unknown>, query: Params): Params {
-  const withNulls = Object.entries(values).map(([name, value]) => [name, value ?? null] as const);
+  const isInPath = (name: string): boolean => fieldNamed(patternOf(template), name)?.where === 'path';
+  const withNulls = Object.entries(values).map(([name, value]) => [name, isInPath(name) ? value : null] as const);
   const { queryParams } = template.urlTree(Object.fromEntries(withNulls));
   for (const key of Object.keys(queryParams)) delete queryParams[key];
   return Object.assign(queryParams, query);

@@ -53,3 +53,14 @@ describe('a link to an outlet', () => {
     expect({ url: route.url(), ...values() }).toEqual({ url: `${path}?page=4`, org: 'a', page: 4 });
   });
 });
+
+it('judges the values that set is given together with those that it keeps', async () => {
+  const check = ({ from, to }) => (to < from ? { to: 'no less than from' } : undefined);
+  const range = typedUrl('range?from.int=5&to.int', {}, { check });
+  TestBed.configureTestingModule({ providers: [provideTestRoute(range, { from: 1 })] });
+  const route = TestBed.inject(TestRoute);
+  await route.set({ to: 2 });
+  expect(route.url()).toBe('/range?from=1&to=2');
+  await route.set({ from: 9, to: 9 });
+  await expect(route.set({ to: 6 })).rejects.toMatchObject({ code: 'E_UNWRITABLE' });
+});

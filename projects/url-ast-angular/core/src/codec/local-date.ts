@@ -2,6 +2,8 @@ import { codec, type Codec } from './codec';
 import { parseDay } from './dates';
 import { wordCodec } from './words';
 
+declare const ngDevMode: boolean | undefined;
+
 /**
  * A day, `YYYY-MM-DD`, as the `Date` of its first moment in the local time zone. Any `Date` is written as its local day,
  * which is what a date picker means by one.
@@ -15,7 +17,9 @@ export function localDate(): Codec<Date> {
     format: formatLocalDay,
     normalize: (date) => startOf(formatLocalDay(date)),
   });
-  return Object.assign(days, { expected, respell });
+  const writingAdvice =
+    (typeof ngDevMode === 'undefined' || ngDevMode) && 'localDate takes a Date. For text, use .date.';
+  return Object.assign(days, { expected, respell }, writingAdvice && { writingAdvice });
 }
 
 function parseLocalDay(text: string): Date | undefined {

@@ -41,7 +41,7 @@ export class Cast {
   /** Why some texts were refused. Most callers never ask, so it is worked out only now. */
   issues(): UrlIssue[] {
     return this.fields.flatMap((field, index) => {
-      const expected = this.refused.get(field);
+      const expected = this.refused.get(field)?.expected;
       if (expected === undefined) return explainField(field, this.texts[index]) ?? [];
       // The text is of its type, so the issue has no type's code.
       const text = presentText(field, this.texts[index]) ?? '';

@@ -44,6 +44,11 @@ describe('check', () => {
     expect(template.href({ id: '7', a: 1 })).toBe('/7');
   });
 
+  it('judges what lenient has left of a list', () => {
+    const check = ({ tags }) => (tags?.length > 1 ? { tags: 'one tag' } : undefined);
+    expect(urlTemplate('?tags.enums[a,b]', {}, { lenient: true, check }).match('?tags=a,b,x')).toEqual({});
+  });
+
   it('is not asked about a URL whose path is bad', () => {
     const check = jest.fn();
     expect(urlTemplate('/:id.int?a', {}, { check }).explain('/x?a=1')).toHaveLength(1);

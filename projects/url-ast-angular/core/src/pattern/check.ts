@@ -1,7 +1,7 @@
 import { ownValue } from '../own-value';
 import type { NamesIn, UrlField } from '../template/field-types';
 import type { Field, Texts, Values } from './field/field';
-import { explainField, presentText, readField } from './field/read-field';
+import { castText, presentText, readField } from './field/read-field';
 import { Unwritable } from './field/unwritable';
 import { writeField } from './field/write-field';
 import type { Read } from './value-types';
@@ -13,11 +13,14 @@ export type Refusals<Fields extends UrlField> =
 /** The same, for what one does return. The compiler looks for no extra member in a function's result by itself. */
 export type CheckedRefusals<Fields extends UrlField, Result> = Result extends object
   ? {
-      readonly [Name in keyof Result]: Name extends NamesIn<Fields, 'query' | 'fragment'>
+      readonly [Name in keyof Result]: Name extends
+        NamesIn<Fields, 'query' | 'fragment'> | (string extends Name ? string : never)
         ? string | undefined
         : { readonly 'This is no query or fragment value': Name };
     }
-  : null | undefined | void;
+  : Result extends null | undefined | void
+    ? Result
+    : { readonly 'Return undefined, or the expected text under each refused name': Result };
 
 /** The option of `urlTemplate`, `typedUrl` and `child` that gives a rule across values. */
 export interface CheckOptions<Fields extends UrlField = UrlField, Result = Refusals<Fields>> {
@@ -40,8 +43,8 @@ export interface CheckedFields {
   readonly checks?: readonly Check[] | undefined;
 }
 
-/** What was expected of each value that a check refuses. */
-export type Expectations = ReadonlyMap<Field, string>;
+/** For each value that is refused, the check that does so and what it expected. */
+export type Expectations = ReadonlyMap<Field, { readonly check: Check; readonly expected: string }>;
 
 const NONE: Expectations = /* @__PURE__ */ new Map();
 
@@ -51,18 +54,19 @@ export function runChecks({ fields, checks }: CheckedFields, texts: Texts): Expe
   const values: Values = Object.fromEntries(fields.map((field, at) => [field.name, readField(field, texts[at])]));
   // With no path there is no URL to judge, and the check would get values outside their types.
   const isBadInPath = (field: Field, at: number): boolean =>
-    field.where === 'path' && values[field.name] === undefined && (!field.node.optional || isPresent(field, texts[at]));
+    field.where === 'path' &&
+    values[field.name] === undefined &&
+    (!field.node.optional || presentText(field, texts[at]) !== undefined);
   if (fields.some(isBadInPath)) return NONE;
 
-  const refused = new Map<Field, string>();
+  const refused = new Map<Field, { check: Check; expected: string }>();
   for (const check of checks) {
     const result = check({ ...values }) ?? {};
     for (const [at, field] of fields.entries()) {
       const expected = ownValue(result, field.name);
       if (typeof expected !== 'string' || field.where === 'path' || refused.has(field)) continue;
-      // One that is absent or bad reads as its default already.
-      if (!isPresent(field, texts[at]) || explainField(field, texts[at])) continue;
-      refused.set(field, expected);
+      if (!givesValue(field, texts[at])) continue;
+      refused.set(field, { check, expected });
       values[field.name] = readField(field, undefined);
     }
   }
@@ -81,9 +85,11 @@ export function textsOfValues(fields: readonly Field[], values: Values): Texts {
 export function refusalAmong(checked: CheckedFields, values: Values): Unwritable | undefined {
   if (!checked.checks?.length) return undefined;
   const [first] = runChecks(checked, textsOfValues(checked.fields, values));
-  return first && new Unwritable(first[0], 'refused', ownValue(values, first[0].name), first[1]);
+  return first && new Unwritable(first[0], 'refused', ownValue(values, first[0].name), first[1].expected);
 }
 
-function isPresent(field: Field, text: Texts[number]): boolean {
-  return presentText(field, text) !== undefined;
+/** A text that is absent or bad reads as the default already. */
+function givesValue(field: Field, raw: Texts[number]): boolean {
+  const text = presentText(field, raw);
+  return text !== undefined && castText(field, field.codec, text) !== undefined;
 }

@@ -10,15 +10,15 @@ import type { TypeEntries } from './pattern';
 import { orThrow } from './printer/general-printer';
 import { collectTexts } from './reader/general-reader';
 import { declarePattern } from './url-template';
-import type { Flatten } from './value-types';
+import type { Flatten, HasDefaults } from './value-types';
 
 declare const ngDevMode: boolean | undefined;
 
-/** The value of some pairs. A key with no default may be left out. */
+/** The value of some pairs. A key with no default may be left out, and in a link or a `patch` so may any. */
 export type PairValues<Fields extends UrlField> = Flatten<
   { [One in Fields as One['presence'] extends 'defaulted' ? One['name'] : never]: One['value'] } & {
     [One in Fields as One['presence'] extends 'defaulted' ? never : One['name']]?: One['value'] | undefined;
-  }
+  } & ('defaulted' extends Fields['presence'] ? HasDefaults : unknown)
 >;
 
 // The router decodes a fragment whole, so a value's ampersands have an escape of their own, beneath the URL's.

@@ -4,7 +4,7 @@ import { mistake } from '../mistake';
 import { ownValue } from '../own-value';
 import type { TemplateAst } from '../template/ast';
 import { parseTemplate } from '../template/parse-template';
-import { segmentsOf } from '../template/segments';
+import { segmentsOf, separatorsBeside } from '../template/segments';
 import type { Check } from './check';
 import { createField } from './field/create-field';
 import type { Field, ValueNode } from './field/field';
@@ -63,9 +63,15 @@ export function compilePattern(template: string, types: TypeEntries = {}, option
     );
   }
   const keys: GivenKeys = options.keys ?? {};
+  const segments = segmentsOf(ast.nodes);
   const isLenient = options.lenient ?? false;
   const { fields, parts } = layOut(ast, (node) =>
-    createField(node, { entry: ownValue(types, node.name), keys: keysOf(node.name, keys), isLenient }),
+    createField(node, {
+      entry: ownValue(types, node.name),
+      keys: keysOf(node.name, keys),
+      isLenient,
+      separators: separatorsBeside(node, segments),
+    }),
   );
   for (const name in types) {
     if (!fields.some((field) => field.name === name)) {

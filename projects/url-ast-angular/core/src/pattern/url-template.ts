@@ -73,7 +73,7 @@ export function urlTemplate<
   options?: NoInfer<TemplateOptions<OptionNames<FieldsOf<Template>, 'query'>>> &
     CheckOptions<FieldsOf<Template, Types>, Result>,
 ): UrlTemplate<FieldsOf<Template, Types>> {
-  const built = buildTemplate(declarePattern(undefined, template, types as TypeEntries, options as GivenOptions));
+  const built = buildTemplate(declarePattern(undefined, template, types as TypeEntries, options));
   // The compiler cannot see that the parser and its twin in types agree. The tests do.
   return built as unknown as UrlTemplate<FieldsOf<Template, Types>>;
 }

@@ -20,6 +20,20 @@ export type WritableValue<Value> = Value extends readonly unknown[]
   ? 'input' extends keyof Value
     ? Value | string
     : { readonly [Index in keyof Value]: WritableValue<Value[Index]> }
+  : Value extends object
+    ? WritableObject<Value>
+    : Value;
+
+/** Marks the type of pairs that have defaults. No value has this member. */
+export interface HasDefaults {
+  readonly '~defaults'?: never;
+}
+
+/** Pairs fill their own defaults in. The test is for the key itself, which an index signature would only seem to have. */
+type WritableObject<Value> = '~defaults' extends keyof Value
+  ? string extends keyof Value
+    ? Value
+    : { [Key in keyof Value]?: WritableValue<Value[Key]> | undefined }
   : Value;
 
 /** The values that `href` takes. Only path values with no default are required. */

@@ -18,3 +18,9 @@ export function segmentsOf(nodes: readonly TemplateNode[]): SegmentNodes[] {
 export function textOfSegment(nodes: SegmentNodes): string {
   return nodes.map(({ text }) => text).join('');
 }
+
+/** The texts between the values of the segment that a node is in. */
+export function separatorsBeside(node: TemplateNode, segments: readonly SegmentNodes[]): string[] {
+  const shared = segments.find((segment) => segment.includes(node)) ?? [];
+  return shared.slice(1).map(({ prefix = '' }) => prefix);
+}

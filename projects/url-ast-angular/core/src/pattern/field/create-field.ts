@@ -11,18 +11,19 @@ import { invalidValue } from './invalid-value';
 
 declare const ngDevMode: boolean | undefined;
 
-/** What the arguments beside a template say of one value. */
+/** What is said of one value outside its own node. */
 export interface FieldSettings {
   readonly entry: TypeEntry | undefined;
   readonly keys: Field['keys'];
   readonly isLenient: boolean;
+  readonly separators: Field['separators'];
 }
 
 /**
  * Gives a declared value its codec, and casts its default.
  * @throws A `UrlError` if the default is not of its type.
  */
-export function createField(node: ValueNode, { entry, keys, isLenient }: FieldSettings): Field {
+export function createField(node: ValueNode, { entry, keys, isLenient, separators }: FieldSettings): Field {
   // A schema gets what the template's own type reads. Any other entry replaces that type.
   const keepsTypeWord = entry === undefined || isSchema(entry);
   const item = keepsTypeWord ? wordCodec(node.type as keyof TypeWords | undefined, node.words) : entryCodec(entry);
@@ -36,6 +37,7 @@ export function createField(node: ValueNode, { entry, keys, isLenient }: FieldSe
     codec,
     item: node.catchAll ? item : codec,
     isLenient,
+    separators,
     default: castDefault(node, codec),
   };
 }

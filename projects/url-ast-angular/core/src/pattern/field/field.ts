@@ -23,6 +23,8 @@ export interface Field {
   readonly item: FieldCodec;
   /** Whether other spellings of its text and its keys are read too. */
   readonly isLenient: boolean;
+  /** The texts that stand between the values of its segment, if that has several. */
+  readonly separators: readonly string[];
   readonly default: FieldDefault | undefined;
 }
 

@@ -50,6 +50,9 @@ export function castText(field: Field, codec: FieldCodec, text: RawText): unknow
 
 function respell(field: Field, codec: FieldCodec, text: RawText): Respelling {
   if (!field.isLenient || !codec.respell) return {};
+  if (codec.family === 'number' && field.separators.some((separator) => String(text).includes(separator))) {
+    return { ambiguity: 'A mark in it may as well stand between two values.' };
+  }
   const isInPath = field.where === 'path';
   const respellings = [codec.respell(text)];
   for (const shorter of codec.keepsLinkEnd ? [] : withoutLinkEnd(text, { isInPath })) {

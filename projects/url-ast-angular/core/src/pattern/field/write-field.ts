@@ -27,13 +27,17 @@ export function writeField(field: Field, value: unknown): string[] | Unwritable 
     if (value === null) return writeField(field, undefined);
     return new Unwritable(field, diagnoseMisfit(field.codec, value) ? 'outsideType' : 'notReadBack', value);
   }
-  if (field.default && same(text, field.default.canonical)) return [];
-  // Pairs go with their last key, though they then read as `undefined`.
-  if (text === '' && membersOf(field) && field.node.optional && !field.default) return [];
+  if (isLeftOut(field, text)) return [];
 
   const texts = listed(text);
   const fault = presentText(field, text) === undefined ? 'notReadBack' : faultOf(field, texts);
   return fault ? new Unwritable(field, fault, value) : texts;
+}
+
+/** A default is, and so are pairs with no key left, though with no default they then read as `undefined`. */
+function isLeftOut(field: Field, text: RawText): boolean {
+  if (field.default) return same(text, field.default.canonical);
+  return text === '' && membersOf(field) !== undefined && field.node.optional === true;
 }
 
 /** What the URL itself would do to texts that the codec is content with. */

@@ -65,6 +65,13 @@ describe('several values in a segment', () => {
     expect(lenient.match('/3/01.x')).toEqual({ n: 3, a: 1, b: 'x' });
   });
 
+  it('take no separator for a mark inside a number under lenient', () => {
+    const position = urlTemplate('@[lat.number],[lng.number]', {}, { lenient: true });
+    expect([position.match('/@38,9,12'), position.match('/@38,-9,12')]).toEqual([null, null]);
+    expect(position.explain('/@38,9,12')).not.toEqual([]);
+    expect(position.match('/@+38,.5')).toEqual({ lat: 38, lng: 0.5 });
+  });
+
   it.each([
     [file, { name: 'a', ext: 'tar.gz' }, '"ext" cannot be written: with "tar.gz", its segment would be split'],
     [urlTemplate('[slug]-[n.number]'), { slug: 'a', n: -1 }, '"n" cannot be written: with -1'],
@@ -88,6 +95,17 @@ describe('several values in a segment', () => {
     const template = urlTemplate('[a]-[b]-[c]-[d]', { c: codec({ parse, format: String }) });
     expect(template.match(`/${'-'.repeat(255)}`)).toBeNull();
     expect(parse.mock.calls.length).toBeLessThan(3 * 255);
+  });
+
+  it('do not cast a costly segment again, for another spelling or when they are asked again', () => {
+    const parse = jest.fn();
+    const template = urlTemplate('[a]-[b]-[c]', { b: codec({ parse, format: String }) }, { lenient: true });
+    const url = `/${Array.from({ length: 80 }, (_, index) => index).join('-')}`;
+    expect([template.match(url), template.explain(url).length]).toEqual([null, 1]);
+    const distinct = new Set(parse.mock.calls.flat()).size;
+    expect(distinct).toBeGreaterThan(3_000);
+    // A few more name the issue.
+    expect(parse.mock.calls.length).toBeLessThan(distinct + 10);
   });
 
   it('each have a node, and together spell their segment', () => {

@@ -16,18 +16,46 @@ const ACCEPTS: Readonly<Record<Strictness, Accepts>> = {
   anyText: () => true,
 };
 
+/** What the casts of one segment's texts gave. One of many separators has the same texts over and over. */
+type Verdicts = Map<string, boolean>;
+
+/** No segment that a person wrote takes this many. */
+const MANY_CASTS = 1_000;
+
+/** The last segment that was costly for a part, since one navigation fits a URL many times. */
+const costlySegments = /* @__PURE__ */ new WeakMap<PathPart, { segment: string; verdicts: Verdicts }>();
+
 /** The text that a decoded segment gives each value of a part. Each takes the longest that lets the rest fit. */
 export function splitSegment(part: PathPart, segment: string, strictness: Strictness): string[] | undefined {
   if (part.fields.length <= 1) return split(part, segment, ACCEPTS[strictness]);
   if (segment.length > MAX_SHARED_SEGMENT_LENGTH) return undefined;
 
-  // A looser reading never changes a split that a stricter one finds.
-  const isValidAsItStands = remembering(ACCEPTS.asItStands);
-  const strict = split(part, segment, isValidAsItStands);
+  const costly = costlySegments.get(part);
+  const verdicts = costly?.segment === segment ? costly.verdicts : new Map<string, boolean>();
+  const texts = splitShared(part, segment, strictness, verdicts);
+  if (verdicts.size > MANY_CASTS) costlySegments.set(part, { segment, verdicts });
+  return texts;
+}
+
+/** A looser reading never changes a split that a stricter one finds. */
+function splitShared(
+  part: PathPart,
+  segment: string,
+  strictness: Strictness,
+  verdicts: Verdicts,
+): string[] | undefined {
+  const castOnce =
+    (how: Strictness): Accepts =>
+    (field, text) => {
+      const own = field.isLenient && field.item.respell ? how : 'asItStands';
+      const key = `${field.name} ${own} ${text}`;
+      if (!verdicts.has(key)) verdicts.set(key, ACCEPTS[own](field, text));
+      return verdicts.get(key) === true;
+    };
+  const strict = split(part, segment, castOnce('asItStands'));
   if (strict || strictness === 'asItStands') return strict;
-  const isLenient = part.fields.some((field) => field.isLenient);
-  const isValid = isLenient ? remembering(ACCEPTS.anySpelling) : isValidAsItStands;
-  const lenient = isLenient ? split(part, segment, isValid) : undefined;
+  const isValid = castOnce('anySpelling');
+  const lenient = part.fields.some(({ isLenient }) => isLenient) ? split(part, segment, isValid) : undefined;
   return lenient ?? (strictness === 'anyText' ? splitToBlame(part, segment, isValid) : undefined);
 }
 
@@ -78,15 +106,4 @@ function split({ pieces }: PathPart, segment: string, accepts: Accepts): string[
   }
 
   return splitFrom(0, 0);
-}
-
-/** Casts each text once. A segment of many separators has the same texts over and over. */
-function remembering(accepts: Accepts): Accepts {
-  const verdicts = new Map<Field, Map<string, boolean>>();
-  return (field, text) => {
-    const known = verdicts.get(field) ?? new Map<string, boolean>();
-    const verdict = known.get(text) ?? accepts(field, text);
-    verdicts.set(field, known.set(text, verdict));
-    return verdict;
-  };
 }

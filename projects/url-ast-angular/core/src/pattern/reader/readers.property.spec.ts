@@ -44,7 +44,7 @@ it('gives the values and issues of the general reader, whichever reader a templa
     fc.property(templateWithUrl, ({ template, url }) => {
       const pattern = compilePattern(template);
       const outcome = (texts) => {
-        const cast = texts && new Cast(pattern.fields, texts);
+        const cast = texts && new Cast(pattern, texts);
         return cast && { values: cast.values, hasBadPath: cast.hasBadPath, issues: cast.issues() };
       };
       const general = outcome(generalReader(pattern)(url));
