@@ -22,7 +22,11 @@ export async function growth(): Promise<string[][]> {
     rows.push([`10,000 ${name} against 1,000`, `${many?.ratio.toFixed(1)} times`]);
   }
   const optionals = urlTemplate(`${OPTIONALS}/end`);
+  const shared = urlTemplate('/[a]-[b.int]-[c.int]-[d]');
+  // Two in turn, since the last costly segment is remembered.
+  const separators = ['a', 'b'].map((letter) => `/${`${letter}-------`.repeat(32).slice(0, 255)}`);
   const worst = {
+    'Four values in 255 characters, no match': perInput((url: string) => shared.match(url), separators, 1),
     '24 optional segments, no match': perInput((url: string) => optionals.match(url), ['/x'.repeat(13)], 20),
     'A URL over the limit': perInput((url: string) => optionals.match(url), ['/x'.repeat(200_000)], 20),
   };

@@ -4,7 +4,7 @@ import { mistake } from '../mistake';
 import { ownValue } from '../own-value';
 import type { TemplateAst } from '../template/ast';
 import { parseTemplate } from '../template/parse-template';
-import { segmentsOf, separatorsBeside } from '../template/segments';
+import { segmentsOf } from '../template/segments';
 import type { Check } from './check';
 import { createField } from './field/create-field';
 import type { Field, ValueNode } from './field/field';
@@ -63,14 +63,13 @@ export function compilePattern(template: string, types: TypeEntries = {}, option
     );
   }
   const keys: GivenKeys = options.keys ?? {};
-  const segments = segmentsOf(ast.nodes);
   const isLenient = options.lenient ?? false;
-  const { fields, parts } = layOut(ast, (node) =>
+  const { fields, parts } = layOut(ast, (node, separators) =>
     createField(node, {
       entry: ownValue(types, node.name),
       keys: keysOf(node.name, keys),
       isLenient,
-      separators: separatorsBeside(node, segments),
+      separators,
     }),
   );
   for (const name in types) {
@@ -100,17 +99,23 @@ export function compilePattern(template: string, types: TypeEntries = {}, option
 }
 
 /** The fields and the path of a parsed template. */
-export function layOut(ast: TemplateAst, fieldOf: (node: ValueNode) => Field): Pick<Pattern, 'fields' | 'parts'> {
-  const fields = ast.nodes.filter(({ name }) => name !== undefined).map((node) => fieldOf(node as ValueNode));
+export function layOut(
+  ast: TemplateAst,
+  fieldOf: (node: ValueNode, separators: string[]) => Field,
+): Pick<Pattern, 'fields' | 'parts'> {
+  const fields: Field[] = [];
   const parts = segmentsOf(ast.nodes).map((nodes) => {
+    if (nodes[0].name === undefined) return partOf(nodes[0].text);
+    const separators = nodes.slice(1).map(({ prefix = '' }) => prefix);
     const pieces: Piece[] = [];
-    for (const node of nodes) {
-      const field = fields.find(({ name }) => name === node.name);
-      if (field) pieces.push(field.node.prefix, field, field.node.suffix);
-      else pieces.push(node.text);
+    for (const node of nodes as ValueNode[]) {
+      const field = fieldOf(node, separators);
+      fields.push(field);
+      pieces.push(node.prefix, field, node.suffix);
     }
     return partOf(...pieces);
   });
+  for (const node of ast.nodes) if (node.where !== 'path') fields.push(fieldOf(node as ValueNode, []));
   return { fields, parts };
 }
 

@@ -6,10 +6,12 @@ export type SegmentNodes = [TemplateNode, ...TemplateNode[]];
 /** The nodes of a path, segment by segment. Those with no slash between them share one. */
 export function segmentsOf(nodes: readonly TemplateNode[]): SegmentNodes[] {
   const segments: SegmentNodes[] = [];
-  for (const [index, node] of nodes.entries()) {
+  let lastEnd: number | undefined;
+  for (const node of nodes) {
     if (node.where !== 'path') break;
-    if (nodes[index - 1]?.end === node.start) segments.at(-1)?.push(node);
+    if (node.start === lastEnd) segments.at(-1)?.push(node);
     else segments.push([node]);
+    lastEnd = node.end;
   }
   return segments;
 }
@@ -17,10 +19,4 @@ export function segmentsOf(nodes: readonly TemplateNode[]): SegmentNodes[] {
 /** A segment as the template has it. */
 export function textOfSegment(nodes: SegmentNodes): string {
   return nodes.map(({ text }) => text).join('');
-}
-
-/** The texts between the values of the segment that a node is in. */
-export function separatorsBeside(node: TemplateNode, segments: readonly SegmentNodes[]): string[] {
-  const shared = segments.find((segment) => segment.includes(node)) ?? [];
-  return shared.slice(1).map(({ prefix = '' }) => prefix);
 }

@@ -16,14 +16,11 @@ const ACCEPTS: Readonly<Record<Strictness, Accepts>> = {
   anyText: () => true,
 };
 
-/** What the casts of one segment's texts gave. One of many separators has the same texts over and over. */
-type Verdicts = Map<string, boolean>;
-
-/** No segment that a person wrote takes this many. */
-const MANY_CASTS = 1_000;
+/** No segment that a person wrote has this many texts to try. */
+const MANY_TRIES = 1_000;
 
 /** The last segment that was costly for a part, since one navigation fits a URL many times. */
-const costlySegments = /* @__PURE__ */ new WeakMap<PathPart, { segment: string; verdicts: Verdicts }>();
+const costlySegments = /* @__PURE__ */ new WeakMap<PathPart, SharedSegment>();
 
 /** The text that a decoded segment gives each value of a part. Each takes the longest that lets the rest fit. */
 export function splitSegment(part: PathPart, segment: string, strictness: Strictness): string[] | undefined {
@@ -31,32 +28,62 @@ export function splitSegment(part: PathPart, segment: string, strictness: Strict
   if (segment.length > MAX_SHARED_SEGMENT_LENGTH) return undefined;
 
   const costly = costlySegments.get(part);
-  const verdicts = costly?.segment === segment ? costly.verdicts : new Map<string, boolean>();
-  const texts = splitShared(part, segment, strictness, verdicts);
-  if (verdicts.size > MANY_CASTS) costlySegments.set(part, { segment, verdicts });
+  const shared = costly?.text === segment ? costly : new SharedSegment(part, segment);
+  const texts = shared.split(strictness);
+  if (shared.isCostly()) costlySegments.set(part, shared);
   return texts;
 }
 
-/** A looser reading never changes a split that a stricter one finds. */
-function splitShared(
-  part: PathPart,
-  segment: string,
-  strictness: Strictness,
-  verdicts: Verdicts,
-): string[] | undefined {
-  const castOnce =
-    (how: Strictness): Accepts =>
-    (field, text) => {
-      const own = field.isLenient && field.item.respell ? how : 'asItStands';
-      const key = `${field.name} ${own} ${text}`;
-      if (!verdicts.has(key)) verdicts.set(key, ACCEPTS[own](field, text));
-      return verdicts.get(key) === true;
+/** A segment for a part with several values. It looks for each split once, and casts each text once. */
+class SharedSegment {
+  private tries = 0;
+  private readonly splits = new Map<Strictness, string[] | undefined>();
+  private readonly isValidAsItStands = this.remembering(ACCEPTS.asItStands);
+  private readonly isValidRespelled = this.remembering(ACCEPTS.anySpelling);
+  private readonly isValid: Accepts = (field, text) =>
+    hasOtherSpellings(field) ? this.isValidRespelled(field, text) : this.isValidAsItStands(field, text);
+
+  constructor(
+    private readonly part: PathPart,
+    readonly text: string,
+  ) {}
+
+  split(strictness: Strictness): string[] | undefined {
+    if (!this.splits.has(strictness)) this.splits.set(strictness, this.search(strictness));
+    return this.splits.get(strictness);
+  }
+
+  isCostly(): boolean {
+    return this.tries > MANY_TRIES;
+  }
+
+  /** A looser reading never changes a split that a stricter one finds. */
+  private search(strictness: Strictness): string[] | undefined {
+    const { part, text } = this;
+    if (strictness === 'asItStands') return split(part, text, this.isValidAsItStands);
+    if (strictness === 'anySpelling') {
+      return (
+        this.split('asItStands') ?? (part.fields.some(hasOtherSpellings) ? split(part, text, this.isValid) : undefined)
+      );
+    }
+    return this.split('anySpelling') ?? splitToBlame(part, text, this.isCostly() ? ACCEPTS.anyText : this.isValid);
+  }
+
+  private remembering(accepts: Accepts): Accepts {
+    const verdicts = new Map<Field, Map<string, boolean>>();
+    return (field, text) => {
+      this.tries++;
+      const known = verdicts.get(field)?.get(text);
+      if (known !== undefined) return known;
+      const verdict = accepts(field, text);
+      verdicts.set(field, (verdicts.get(field) ?? new Map<string, boolean>()).set(text, verdict));
+      return verdict;
     };
-  const strict = split(part, segment, castOnce('asItStands'));
-  if (strict || strictness === 'asItStands') return strict;
-  const isValid = castOnce('anySpelling');
-  const lenient = part.fields.some(({ isLenient }) => isLenient) ? split(part, segment, isValid) : undefined;
-  return lenient ?? (strictness === 'anyText' ? splitToBlame(part, segment, isValid) : undefined);
+  }
+}
+
+function hasOtherSpellings({ isLenient, item }: Field): boolean {
+  return isLenient && item.respell !== undefined;
 }
 
 /** A split with one bad value if there is any, so that no issue names a value which is good. */
