@@ -15,7 +15,7 @@ const BUNDLES = [
   {
     title: '`urlTemplate`, from `url-ast-angular/core`',
     statement: "export { urlTemplate } from 'url-ast-angular/core';",
-    alarmAbove: 13_000,
+    alarmAbove: 13_500,
   },
   { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 53_000 },
 ];

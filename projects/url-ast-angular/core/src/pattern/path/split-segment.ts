@@ -38,10 +38,10 @@ export function splitSegment(part: PathPart, segment: string, strictness: Strict
 class SharedSegment {
   private tries = 0;
   private readonly splits = new Map<Strictness, string[] | undefined>();
-  private readonly isValidAsItStands = this.remembering(ACCEPTS.asItStands);
-  private readonly isValidRespelled = this.remembering(ACCEPTS.anySpelling);
-  private readonly isValid: Accepts = (field, text) =>
-    hasOtherSpellings(field) ? this.isValidRespelled(field, text) : this.isValidAsItStands(field, text);
+  private readonly takesAsItStands = this.remembering(ACCEPTS.asItStands);
+  private readonly takesRespelled = this.remembering(ACCEPTS.anySpelling);
+  private readonly takes: Accepts = (field, text) =>
+    hasOtherSpellings(field) ? this.takesRespelled(field, text) : this.takesAsItStands(field, text);
 
   constructor(
     private readonly part: PathPart,
@@ -60,13 +60,13 @@ class SharedSegment {
   /** A looser reading never changes a split that a stricter one finds. */
   private search(strictness: Strictness): string[] | undefined {
     const { part, text } = this;
-    if (strictness === 'asItStands') return split(part, text, this.isValidAsItStands);
+    if (strictness === 'asItStands') return split(part, text, this.takesAsItStands);
     if (strictness === 'anySpelling') {
       return (
-        this.split('asItStands') ?? (part.fields.some(hasOtherSpellings) ? split(part, text, this.isValid) : undefined)
+        this.split('asItStands') ?? (part.fields.some(hasOtherSpellings) ? split(part, text, this.takes) : undefined)
       );
     }
-    return this.split('anySpelling') ?? splitToBlame(part, text, this.isCostly() ? ACCEPTS.anyText : this.isValid);
+    return this.split('anySpelling') ?? splitToBlame(part, text, this.isCostly() ? ACCEPTS.anyText : this.takes);
   }
 
   private remembering(accepts: Accepts): Accepts {
@@ -87,9 +87,9 @@ function hasOtherSpellings({ isLenient, item }: Field): boolean {
 }
 
 /** A split with one bad value if there is any, so that no issue names a value which is good. */
-function splitToBlame(part: PathPart, segment: string, isValid: Accepts): string[] | undefined {
+function splitToBlame(part: PathPart, segment: string, takes: Accepts): string[] | undefined {
   for (const blamed of [...part.fields].reverse()) {
-    const texts = split(part, segment, (field, text) => field === blamed || isValid(field, text));
+    const texts = split(part, segment, (field, text) => field === blamed || takes(field, text));
     if (texts) return texts;
   }
   return split(part, segment, ACCEPTS.anyText);
