@@ -274,6 +274,15 @@ describe('a refused value in a form', () => {
     expect([router.url, group.value, form.issues().length]).toEqual(['/range?from=3&to=5', { from: 3, to: 5 }, 0]);
   });
 
+  it('stays when the value that it is refused beside was itself waiting', async () => {
+    const chain = ({ from, to, q }) => ({ ...check({ from, to }), q: Number(q) < to ? 'no less than to' : undefined });
+    const { form, stable, router } = await start('/range?from=7&q=3', { check: chain });
+    form.fields.to.set(5);
+    form.fields.from.set(4);
+    await stable();
+    expect([router.url, form.model()]).toEqual(['/range?from=4&to=5', { from: 4, to: 5, q: '3' }]);
+  });
+
   it('does not hold up the other values of the same change', async () => {
     const { form, stable, router } = await start('/range?from=10');
     form.model.set({ from: 10, to: 5, q: 'a' });

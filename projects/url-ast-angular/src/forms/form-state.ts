@@ -16,7 +16,7 @@ import { isUrlWrite } from '../writer/is-url-write';
 import { asLater } from '../writer/overtaking';
 import type { WriteRequest } from '../writer/write';
 import { isSameValue, isSpelling, orBlank, spellingOf, type Spelling } from './control-values';
-import { isRefused, planWrite } from './plan-write';
+import { planWrite, reasonAgainst } from './plan-write';
 
 /** What was typed, where the URL would show something else. */
 type Draft =
@@ -124,26 +124,25 @@ export class FormState {
     }
   }
 
-  /** Writes each value that a check refused if it is good now, and else keeps it as a draft. */
+  /** Writes each value that a check refused, if the others have made it good since. */
   private retryRefused(options?: HistoryOptions): void {
-    const refused = [...this.drafts()].filter(([, draft]) => draft.isRefused);
-    if (refused.length + this.accepted.size === 0 || !this.access.isChecked()) return;
-    const values = Object.fromEntries([
-      ...this.pushedOut(),
-      ...refused.map(([name, { value }]) => [name, value] as const),
-    ]);
-    const fields = this.writableFields().filter(({ name }) => Object.hasOwn(values, name));
-    if (fields.length > 0) this.take(fields, values, options);
+    if (this.drafts().size + this.accepted.size === 0 || !this.access.isChecked()) return;
+    this.keepPushedOut();
+    const refused = this.writableFields().filter(({ name }) => this.drafts().get(name)?.isRefused);
+    if (refused.length === 0) return;
+    this.take(refused, Object.fromEntries(refused.map(({ name }) => [name, this.copyOf(name)])), options);
+    this.keepPushedOut();
   }
 
-  /** The values that the form wrote, and that the URL lacks since a check now refuses them. */
-  private pushedOut(): (readonly [string, unknown])[] {
-    return this.writableFields().flatMap((field) => {
+  /** Makes a draft of each value that the form wrote, and that the URL lacks since a check now refuses it. */
+  private keepPushedOut(): void {
+    for (const field of this.writableFields()) {
       const value = this.accepted.get(field.name);
-      if (!this.accepted.has(field.name) || this.shows(field, value)) return [];
+      if (!this.accepted.has(field.name) || this.shows(field, value)) continue;
       this.accepted.delete(field.name);
-      return isRefused(this.access, field, value) ? [[field.name, value] as const] : [];
-    });
+      const reason = reasonAgainst(this.access, field, value);
+      if (reason) this.drafts.update((drafts) => new Map(drafts).set(field.name, draftOver(reason, value)));
+    }
   }
 
   /** A name's draft. A spelling holds only for as long as its texts do, so it ends with a write that does not land. */
@@ -189,7 +188,7 @@ export class FormState {
     const draft = this.drafts().get(field.name);
     if (!draft?.isRefused) return false;
     if (asLater(navigation).decides(slotOf(field, this.access.fields()))) return true;
-    return !intentOf(navigation.initialUrl)?.keepsRest && !isRefused(this.access, field, draft.value);
+    return !intentOf(navigation.initialUrl)?.keepsRest && !reasonAgainst(this.access, field, draft.value);
   }
 
   private discard(isStale: (field: Field) => boolean): void {

@@ -31,7 +31,7 @@ export function planWrite(access: RouteAccess, fields: readonly Field[], values:
   }
 }
 
-/** Whether a value that a form gave cannot be written beside the others as they are now. */
-export function isRefused(access: RouteAccess, field: Field, value: unknown): boolean {
-  return planWrite(access, [field], { [field.name]: value }).unwritable.length > 0;
+/** Why a value that a form gave cannot be written beside the others as they are now, if it cannot. */
+export function reasonAgainst(access: RouteAccess, field: Field, value: unknown): Unwritable | undefined {
+  return planWrite(access, [field], { [field.name]: value }).unwritable[0];
 }
