@@ -93,6 +93,12 @@ describe('pairs in the fragment', () => {
   });
 });
 
+it("does not take an app's codec for pairs because it has a member named members", async () => {
+  const role = { members: ['admin', 'guest'], parse: (text) => text, format: String };
+  const { form } = await open(typedUrl('team?role', { role }), '/team');
+  expect(form.model()).toEqual({ role: null });
+});
+
 describe('values that controls give', () => {
   const map = typedUrl('map?lat&day&page.int=1', { lat: rounded(2), day: localDate() }, { reset: { page: ['lat'] } });
 

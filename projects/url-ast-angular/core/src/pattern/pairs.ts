@@ -4,7 +4,7 @@ import { ownValue } from '../own-value';
 import { isObject } from '../same';
 import type { CheckedTemplate, CheckedTypes, FieldsOf, UrlField } from '../template/field-types';
 import { Cast } from './cast';
-import type { Field, Values, WithMembers } from './field/field';
+import { MEMBERS, type Field, type Values } from './field/field';
 import { writeField } from './field/write-field';
 import type { TypeEntries } from './pattern';
 import { orThrow } from './printer/general-printer';
@@ -49,7 +49,7 @@ export function pairs(keys: string, types?: object): Codec<Values> {
   const format = (values: Values): string => writePairs(fields, values);
 
   const described = fields.map(({ name, codec: { expected } }) => (expected ? `${name} (${expected})` : name));
-  const known: WithMembers = { members: fields, expected: `an object of ${described.join(', ')}` };
+  const known = { [MEMBERS]: fields, expected: `an object of ${described.join(', ')}` };
   return Object.assign(codec({ parse, format, normalize: (values) => parse(format(values)) }), known);
 }
 

@@ -28,15 +28,12 @@ export interface Field {
   readonly default: FieldDefault | undefined;
 }
 
-/** What the codec of `pairs` knows beside what any does. */
-export interface WithMembers extends Pick<FieldCodec, 'expected'> {
-  /** The fields of its keys. */
-  readonly members?: readonly Field[];
-}
+/** Where the codec of `pairs` keeps the fields of its keys. An app's own codec may have a member of any name. */
+export const MEMBERS = /* @__PURE__ */ Symbol('members');
 
 /** The fields inside a value that is made of pairs. */
 export function membersOf({ codec }: Field): readonly Field[] | undefined {
-  return (codec as WithMembers).members;
+  return (codec as { [MEMBERS]?: readonly Field[] })[MEMBERS];
 }
 
 /** What an absent value reads as. */
