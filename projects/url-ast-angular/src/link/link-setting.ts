@@ -33,7 +33,7 @@ export interface LinkSetting extends LinkSource {
   /** The same with no checks, which judge a link only once it has all its keys. */
   readonly unchecked: Pattern;
   readonly print: UrlPrinter;
-  /** Those of the active templates, for a link that stays on their page. */
+  /** The checkers of the active templates, for a link that stays on their page. */
   readonly checkers: readonly Checker[];
   /** The current path, with its outlets. */
   readonly path: UrlSegmentGroup;

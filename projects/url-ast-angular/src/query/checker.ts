@@ -13,12 +13,15 @@ export interface Refusal extends Change {
   readonly check: unknown;
 }
 
-/** The checks of one template on one path. It is plain data, and holds no snapshot. */
+/** The checks of one template on one path. It holds no snapshot. */
 export interface Checker {
   refusalsIn(url: UrlTail): Refusal[];
 }
 
-/** @param pathTexts - The texts of the fields of the path. Any that follow those are ignored. */
+/**
+ * Judges any query and fragment beside one path.
+ * @param pathTexts - The texts of the fields of the path. Any that follow those are ignored.
+ */
 export function checkerOf(checked: CheckedFields, pathTexts: Texts): Checker {
   const { fields } = checked;
   return {

@@ -2,7 +2,7 @@ import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import {
   fieldsOf,
   orThrow,
-  readField,
+  ownValue,
   same,
   Unwritable,
   writeField,
@@ -112,9 +112,10 @@ export class RouteAccess {
       const changes = this.changesOf(values);
       if (!this.view.isShown()) return Promise.resolve(false);
 
-      const refused = this.refusalsOf(values).find(({ field }) => Object.hasOwn(values, field.name));
-      if (refused) throw refused.toError();
       const request = this.requestOf(changes, history);
+      const refusals = this.isChecked() ? this.refusedBy(request, values) : [];
+      const refused = refusals.find(({ field }) => Object.hasOwn(values, field.name));
+      if (refused) throw refused.toError();
       if (!this.writer.hasRoomFor(request)) throw new Unwritable(longest(changes), 'tooLong').toError();
       return this.writer
         .submit(request)
@@ -124,15 +125,14 @@ export class RouteAccess {
 
   /** The values that a check would refuse once these were written: some of these, or others that would be removed. */
   refusalsOf(values: Values): Unwritable[] {
-    if (!this.isChecked()) return [];
-    const refusals = this.writer.refusalsOf(this.requestOf(this.changesOf(values), undefined));
-    return this.fields().flatMap((field, index) => {
+    return this.isChecked() ? this.refusedBy(this.requestOf(this.changesOf(values), undefined), values) : [];
+  }
+
+  private refusedBy(request: WriteRequest, values: Values): Unwritable[] {
+    const refusals = this.writer.refusalsOf(request);
+    return this.fields().flatMap((field) => {
       const refusal = field.where === 'path' ? undefined : refusalOf(slotOf(field, this.fields()), refusals);
-      if (!refusal) return [];
-      const value = Object.hasOwn(values, field.name)
-        ? values[field.name]
-        : readField(field, this.latestTexts()[index]);
-      return new Unwritable(field, 'refused', value, refusal.expected);
+      return refusal ? new Unwritable(field, 'refused', ownValue(values, field.name), refusal.expected) : [];
     });
   }
 

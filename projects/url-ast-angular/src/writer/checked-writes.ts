@@ -22,7 +22,7 @@ export function noteDisplaced(writes: readonly PendingWrite[], host: WriteHost):
   for (const write of writes) write.isDisplaced = refusalOf(write.slot, refusals) !== undefined;
 }
 
-/** The writes that a check refuses over what a navigation has brought, or has not. They give way to what the URL has. */
+/** The writes that a check refuses since a navigation changed other values, or another write failed to. They are dropped. */
 export function outdatedAmong(writes: readonly PendingWrite[], host: WriteHost): PendingWrite[] {
   const refusals = refusalsBy(writes, writes, host);
   return writes.filter(({ slot, isDisplaced }) => !isDisplaced && refusalOf(slot, refusals));

@@ -25,7 +25,7 @@ export class HistorySteps {
     if (!step?.isChange(texts)) return false;
     const last = this.lastLanded;
     if (!last?.keys.includes(slot.key) || last.id !== this.host.lastNavigationId()) return true;
-    // Not up to now, or steady typing under a debounce would count as a pause.
+    // The pause ends when the edit begins, and not when it leaves: a debounce holds steady typing back.
     return Math.max(0, step.since - last.at) >= step.ms;
   }
 }

@@ -104,7 +104,7 @@ export interface WriteHost {
   url(): UrlTail;
   /** Those in the address bar, and what others have changed there, unless it has stayed on another page. */
   visibleUrl(): { readonly url: UrlTail; readonly edits: readonly Change[] } | undefined;
-  /** Those of the active templates. It is reactive. */
+  /** The checkers of the active templates. It is reactive. */
   checkers(): readonly Checker[];
   /** Tells the last navigation that succeeded from any other. */
   lastNavigationId(): number | undefined;

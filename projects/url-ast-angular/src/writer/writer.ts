@@ -51,7 +51,7 @@ export class Writer {
   private readonly pending = inject(PENDING_CHANGES);
   private readonly navigator = new WriteNavigator();
   private readonly unrouted = inject(UNROUTED_TEMPLATES);
-  /** Those of the active templates. */
+  /** The checkers of the active templates. */
   readonly checkers: Signal<readonly Checker[]> = computed(() => activeCheckers(this.state.root(), this.unrouted()));
   private readonly queue = new WriteQueue(this.createHost(), createPace());
   /** It exists only while a write is pending. */

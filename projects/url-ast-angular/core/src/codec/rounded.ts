@@ -1,7 +1,7 @@
 import { UrlError } from '../errors';
 import { codec, type Codec } from './codec';
 import { formatNumber, parseNumber } from './numbers';
-import { respellDecimal } from './spelling/numbers';
+import { wordCodec } from './words';
 
 /** The most that `toFixed` takes. */
 const MAX_DECIMALS = 100;
@@ -20,5 +20,6 @@ export function rounded(decimals: number): Codec<number> {
     format: formatNumber,
     normalize: (value) => Number(value.toFixed(decimals)),
   });
-  return Object.assign(rounding, { family: 'number', expected: 'a number', respell: respellDecimal });
+  const { family, expected, respell } = wordCodec('number');
+  return Object.assign(rounding, { family, expected, respell });
 }

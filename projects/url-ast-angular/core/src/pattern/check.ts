@@ -52,7 +52,7 @@ const NONE: Expectations = /* @__PURE__ */ new Map();
 export function runChecks({ fields, checks }: CheckedFields, texts: Texts): Expectations {
   if (!checks?.length) return NONE;
   const values: Values = Object.fromEntries(fields.map((field, at) => [field.name, readField(field, texts[at])]));
-  // With no path there is no URL to judge, and the check would get values outside their types.
+  // If a path value is missing or bad, the check would get values outside their types.
   const isBadInPath = (field: Field, at: number): boolean =>
     field.where === 'path' &&
     values[field.name] === undefined &&
@@ -85,7 +85,9 @@ export function textsOfValues(fields: readonly Field[], values: Values): Texts {
 export function refusalAmong(checked: CheckedFields, values: Values): Unwritable | undefined {
   if (!checked.checks?.length) return undefined;
   const [first] = runChecks(checked, textsOfValues(checked.fields, values));
-  return first && new Unwritable(first[0], 'refused', ownValue(values, first[0].name), first[1].expected);
+  if (!first) return undefined;
+  const [field, { expected }] = first;
+  return new Unwritable(field, 'refused', ownValue(values, field.name), expected);
 }
 
 /** A text that is absent or bad reads as the default already. */

@@ -46,13 +46,11 @@ export function readTemplate(template: string): TemplateAst {
 }
 
 function readSegment(segment: string, start: number): TemplateNode[] {
-  const texts = segment.includes('[') && !segment.startsWith(':') ? segment.match(ONE_OF_SEVERAL) : null;
-  if (texts?.join('') !== segment) return [readPathNode(segment, start)];
+  if (segment.startsWith(':')) return [readValue(segment, start, segment.slice(1), COLON_SEGMENT)];
+  const texts = segment.includes('[') ? segment.match(ONE_OF_SEVERAL) : null;
+  // A literal is one node, and so is a segment whose brackets do not pair up.
+  if (texts?.join('') !== segment) return [readBracketed(segment, start)];
   return texts.map((text, index) => readBracketed(text, start + texts.slice(0, index).join('').length));
-}
-
-function readPathNode(text: string, start: number): TemplateNode {
-  return text.startsWith(':') ? readValue(text, start, text.slice(1), COLON_SEGMENT) : readBracketed(text, start);
 }
 
 function readBracketed(text: string, start: number): TemplateNode {

@@ -34,7 +34,7 @@ export function writeField(field: Field, value: unknown): string[] | Unwritable 
   return fault ? new Unwritable(field, fault, value) : texts;
 }
 
-/** A default is, and so are pairs with no key left, though with no default they then read as `undefined`. */
+/** Whether the URL leaves a text out: that of the default or, where there is none, that of pairs with no key left. */
 function isLeftOut(field: Field, text: RawText): boolean {
   if (field.default) return same(text, field.default.canonical);
   return text === '' && membersOf(field) !== undefined && field.node.optional === true;
