@@ -1,35 +1,15 @@
 // Compiles the manual's examples ahead of time and runs them. A line `expression; // => value` becomes an assertion.
 // It also follows the links between the pages, and looks for each error code.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { examplesOf } from './examples';
+import { checkLinksIn, pagesIn } from './manual';
 import { run } from './run';
 
 const OUT = 'tmp/docs';
-const pages = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+const pages = pagesIn('.');
 
-/** The anchors of a page's headings, as GitHub spells them. */
-function anchorsOf(page: string): string[] {
-  return [...readFileSync(page, 'utf8').matchAll(/^#+ (.+)$/gm)].map(([, heading = '']) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\p{L}\d _-]/gu, '')
-      .replaceAll(' ', '-'),
-  );
-}
-
-/** The relative links of a page that lead to no file, or to no heading in it. */
-function brokenLinksOf(page: string): string[] {
-  const prose = readFileSync(page, 'utf8').replace(/^```.*?^```|`[^`\n]*`/gms, '');
-  return [...prose.matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]+))?\)/g)].flatMap(([link, path, anchor]) => {
-    const target = path ? join(dirname(page), path) : page;
-    const isFound = existsSync(target) && (!anchor || anchorsOf(target).includes(anchor));
-    return isFound ? [] : `${page}: ${link.slice(1)}`;
-  });
-}
-
-const brokenLinks = pages.flatMap(brokenLinksOf);
-if (brokenLinks.length > 0) throw new Error(`These links lead nowhere:\n${brokenLinks.join('\n')}`);
+checkLinksIn('.');
 
 rmSync(OUT, { recursive: true, force: true });
 const imports: string[] = [];

@@ -6,6 +6,7 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ENTRY_POINTS } from './entry-points';
+import { checkLinksIn, pagesIn } from './manual';
 import { withTarball } from './pack';
 import { run } from './run';
 
@@ -18,11 +19,7 @@ const USE_OF_THE_CORE = `
   ${ENTRY_POINTS.map(({ specifier }) => `import.meta.resolve('${specifier}');`).join('\n')}
 `;
 
-const CARRIED = [
-  'README.md',
-  'LICENSE',
-  ...ENTRY_POINTS.flatMap(({ fileName }) => [`${fileName}.mjs`, `${fileName}.d.ts`]),
-];
+const CARRIED = ['LICENSE', ...ENTRY_POINTS.flatMap(({ fileName }) => [`${fileName}.mjs`, `${fileName}.d.ts`])];
 
 /** Loads the collection as the CLI does, by way of the manifest. */
 function expectSchematics(project: string): void {
@@ -42,15 +39,16 @@ function install(source: string, project: string): void {
     readdirSync(modules).filter((name) => !/^(\.|tslib$)/.test(name)),
     ['url-ast-angular'],
   );
-  const files = readdirSync(join(modules, 'url-ast-angular'), { recursive: true }).map((path) =>
-    basename(String(path)),
-  );
+  const installed = join(modules, 'url-ast-angular');
+  const files = readdirSync(installed, { recursive: true }).map((path) => basename(String(path)));
   for (const file of CARRIED) ok(files.includes(file), `${source} lacks ${file}.`);
+  deepStrictEqual(pagesIn(installed), pagesIn('.'));
+  checkLinksIn(installed);
   run('node', ['--enable-source-maps', 'use.mjs'], { cwd: project });
   // The project has no compilers, so this shows that the command takes those of the app.
   run('npx', ['--no', 'url-ast-angular', 'audit', process.cwd()], { cwd: project });
   expectSchematics(project);
-  run('npx', ['publint', 'run', '--strict', '--pack', 'false', join(modules, 'url-ast-angular')]);
+  run('npx', ['publint', 'run', '--strict', '--pack', 'false', installed]);
 }
 
 await withTarball((tarball, folder) => {
@@ -58,4 +56,4 @@ await withTarball((tarball, folder) => {
   install(tarball, join(folder, 'from-tarball'));
   install(`git+${pathToFileURL(process.cwd()).href}`, join(folder, 'from-git'));
 });
-console.log('The tarball and the git URL both install and run.');
+console.log('The tarball and the git URL both install, run and have the whole manual.');

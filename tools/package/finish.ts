@@ -1,6 +1,6 @@
 // Turns what ng-packagr wrote into the published package. Its manifest and types stay, and its JavaScript is replaced:
 // the Angular CLI puts a file into one chunk as a whole, so one flat file would put every feature into the first load.
-import { copyFileSync, rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ENTRY_POINTS } from '../entry-points';
 import { writeEntryFile } from './entry-file';
@@ -14,5 +14,5 @@ for (const entryPoint of ENTRY_POINTS) writeEntryFile(entryPoint, await writeMod
 await writeCommand();
 await writeSchematics();
 
-// ng-packagr copies only what lies in the library's folder, and these two belong to the repository's root.
-for (const file of ['README.md', 'LICENSE']) copyFileSync(file, join(PACKAGE_FOLDER, file));
+// ng-packagr copies only what lies in the library's folder, and these belong to the repository's root.
+for (const path of ['README.md', 'LICENSE', 'docs']) cpSync(path, join(PACKAGE_FOLDER, path), { recursive: true });
