@@ -7,8 +7,8 @@ import jsdoc from 'eslint-plugin-jsdoc';
 import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.spec.ts', '**/*.test-d.ts', '**/*.e2e.ts', '**/fixtures/**'];
-/** It needs the types of Angular 22, where `check:angular` compiles it strictly. `tsconfig.json` leaves it out too. */
-const NEWER_THAN_WORKSPACE = 'tools/fresh-app/checks/resources.app.ts';
+/** They need the manual's files or Angular 22, so only `check:angular` can compile them. `tsconfig.json` leaves them out too. */
+const ONLY_IN_FRESH_APPS = 'tools/fresh-app/checks/{recipes,resources}.app.ts';
 const SOURCE = 'projects/url-ast-angular';
 const LIBRARY = `./${SOURCE}`;
 const ENTRY_FOLDERS = ['core', 'src', 'testing'].map((folder) => `${LIBRARY}/${folder}`);
@@ -47,7 +47,7 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
-    ignores: [...TESTS, NEWER_THAN_WORKSPACE],
+    ignores: [...TESTS, ONLY_IN_FRESH_APPS],
     extends: [typescript.configs.recommendedTypeChecked, importX.flatConfigs.typescript],
     plugins: { jsdoc },
     languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },

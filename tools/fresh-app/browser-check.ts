@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Page } from 'playwright-core';
+import type { Example } from '../examples';
 
 /** Where the checks are. Each is a pair: `name.app.ts` starts an app on `<app-root>`, and `name.check.ts` drives it. */
 export const CHECKS_FOLDER = 'tools/fresh-app/checks';
@@ -15,6 +16,8 @@ export interface BrowserCheck {
   majors?: number[];
   /** Source that is appended to the app's, such as an example from the manual. */
   appendedSource?: string;
+  /** Examples from the manual, which the app imports by name, as in `./orders`. */
+  examples?: Example[];
   /** By what each shows. */
   cases: Record<string, Case>;
 }

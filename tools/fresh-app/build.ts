@@ -12,9 +12,10 @@ export function buildApps(app: FreshApp, checks: NamedCheck[]): string {
   rmSync(sources, { recursive: true, force: true });
   mkdirSync(sources);
   copyFileSync(join(CHECKS_FOLDER, 'start-app.ts'), join(sources, 'start-app.ts'));
-  for (const { name, appendedSource = '' } of checks) {
+  for (const { name, appendedSource = '', examples = [] } of checks) {
     const source = readFileSync(join(CHECKS_FOLDER, `${name}.app.ts`), 'utf8');
     writeFileSync(join(sources, `${name}.ts`), source + appendedSource);
+    for (const example of examples) writeFileSync(join(sources, example.name), example.code);
   }
   const starts = checks.map(({ name }) => `if (${APP_TO_START} === '${name}') import('./app/${name}');`);
   const main = ['export {};', `declare const ${APP_TO_START}: string;`, ...starts];

@@ -21,6 +21,10 @@ const asInWorkspace = (...names: string[]): Record<string, string> =>
 /** The libraries that the checks use ours beside. */
 const BESIDE = asInWorkspace('zod', 'valibot', 'arktype', '@ionic/angular');
 const JEST = asInWorkspace('jest', 'jest-environment-jsdom', 'jsdom', 'fast-check');
+const material = (version: number): Record<string, string> => ({
+  '@angular/cdk': `^${version}.0.0`,
+  '@angular/material': `^${version}.0.0`,
+});
 const VITEST = { vitest: '^4.0.8', ...asInWorkspace('jsdom') };
 
 /** The supported majors. A new app on 19 or 20 comes with the zone.js that fits it. */
@@ -34,11 +38,11 @@ export const MAJORS: Major[] = [
     overrides: { jest: '$jest', 'jest-environment-jsdom': '$jest-environment-jsdom' },
   },
   { version: 20, runsRouterTests: true, packages: { ...BESIDE, ...JEST, ...asInWorkspace('jest-preset-angular') } },
-  { version: 21, runsRouterTests: false, packages: { ...BESIDE, ...VITEST } },
+  { version: 21, runsRouterTests: false, packages: { ...BESIDE, ...material(21), ...VITEST } },
   {
     version: 22,
     runsRouterTests: true,
-    packages: { ...BESIDE, ...JEST, ...asInWorkspace('jest-preset-angular', 'zone.js') },
+    packages: { ...BESIDE, ...material(22), ...JEST, ...asInWorkspace('jest-preset-angular', 'zone.js') },
   },
 ];
 
