@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { ROOT_ENTRY_POINT } from '../entry-points';
+import { examplesOf } from '../examples';
 import { moduleOfClass, modulesByExport } from './built-exports';
 import type { AppBuild } from './cli-build';
 
@@ -12,7 +13,9 @@ export interface App {
   eager: string[];
   /** The other features that those are built on, or share a module with. Every feature not named must stay out. */
   broughtAlong: string[];
-  /** Gzipped bytes, over the same app without the library. */
+  /** The name of the same app without the library. */
+  baseline: string;
+  /** Gzipped bytes, over the baseline. */
   alarmAbove: number;
 }
 
@@ -26,6 +29,7 @@ export const APPS: App[] = [
     title: 'First load, with `typedUrl` and `toRoute`',
     eager: ROUTES,
     broughtAlong: UNDER_ROUTES,
+    baseline: 'plain',
     alarmAbove: 23_000,
   },
   {
@@ -33,6 +37,7 @@ export const APPS: App[] = [
     title: 'The same, when the lazy page uses every export',
     eager: ROUTES,
     broughtAlong: UNDER_ROUTES,
+    baseline: 'plain',
     alarmAbove: 26_500,
   },
   {
@@ -40,15 +45,25 @@ export const APPS: App[] = [
     title: 'First load, with `injectLink` too',
     eager: [...ROUTES, 'injectLink'],
     broughtAlong: UNDER_ROUTES,
+    baseline: 'plain',
     alarmAbove: 29_500,
+  },
+  {
+    name: 'readme',
+    title: "First load of the README's example, which has `injectRoute` too",
+    eager: [...ROUTES, 'injectLink', 'injectRoute', 'WriteQueue'],
+    broughtAlong: [...UNDER_ROUTES, 'isUrlWrite'],
+    baseline: 'plain-readme',
+    alarmAbove: 35_000,
   },
 ];
 
-/** The sources of the app `every-export`. They are made from the package, so a new export is checked unasked. */
-export function everyExportSources(): Record<string, string> {
+/** The sources that are not in `apps/`. Those of `every-export` are made from the package, so a new export is checked unasked. */
+export function derivedSources(): Record<string, string> {
   const names = [...modulesByExport(ROOT_ENTRY_POINT).keys()].join(', ');
   const main = readFileSync('tools/size/apps/routes.main.ts', 'utf8');
   return {
+    'readme.main.ts': examplesOf('README.md')[0]?.code ?? '',
     'every-export.main.ts': main.replace('./typed-page', './every-export-page'),
     'every-export-page.ts': `
       import { ${names} } from 'url-ast-angular';

@@ -8,7 +8,7 @@ import { printTable } from '../table';
 import { namedReExportFaults } from './built-exports';
 import { bundledSize, unusedApiFaults } from './bundles';
 import { buildApp, prepareWorkspace, type AppBuild } from './cli-build';
-import { APPS, everyExportSources, firstLoadFaults } from './first-load';
+import { APPS, derivedSources, firstLoadFaults } from './first-load';
 
 /** The library's own code, with no app around it. Alarms are in gzipped bytes. */
 const BUNDLES = [
@@ -32,11 +32,13 @@ const { values } = parseArgs({ options: { modules: { type: 'boolean' } } });
 const faults = [...namedReExportFaults(), ...(await unusedApiFaults())];
 const sizes: { title: string; size: number; alarmAbove: number }[] = [];
 
-prepareWorkspace(everyExportSources());
-const plain = buildApp('plain');
+prepareWorkspace(derivedSources());
+const baselines = new Map<string, number>();
 for (const app of APPS) {
+  const without = baselines.get(app.baseline) ?? buildApp(app.baseline).firstLoadBytes;
+  baselines.set(app.baseline, without);
   const build = buildApp(app.name);
-  sizes.push({ ...app, size: build.firstLoadBytes - plain.firstLoadBytes });
+  sizes.push({ ...app, size: build.firstLoadBytes - without });
   faults.push(...firstLoadFaults(app, build));
   if (values.modules) printModules(app.name, build);
 }
@@ -46,7 +48,9 @@ printTable(
   ['Gzipped', 'Size', 'Alarm'],
   sizes.map(({ title, size, alarmAbove }) => [title, `${size} B`, `${alarmAbove} B`]),
 );
-console.log(`\nA first load is what the library adds to the ${plain.firstLoadBytes} B of the app without it.`);
+console.log(
+  `\nA first load is what the library adds. Without it, the apps load ${[...baselines.values()].join(' and ')} B.`,
+);
 for (const { title, size, alarmAbove } of sizes) {
   if (size > alarmAbove) faults.push(`${title}: ${size - alarmAbove} B over its alarm.`);
 }
