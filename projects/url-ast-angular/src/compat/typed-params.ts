@@ -24,7 +24,8 @@ export interface TypedParamMap {
 }
 
 /**
- * An operator for `route.paramMap` that emits the cast path values.
+ * An operator for `route.paramMap` that emits the cast path values. On the `paramMap` of a `parent` or a `firstChild`,
+ * a name in that map has that map's value.
  * @param route - Needed outside an injection context.
  * @throws `E_NO_CONTEXT` with neither.
  * @example

@@ -38,8 +38,14 @@ export interface RouteForm<Values = Record<string, unknown>> {
   readonly model: WritableSignal<Values>;
   /** A signal for each, for `[(ngModel)]`. */
   readonly fields: { readonly [Name in keyof Values]: WritableSignal<Values[Name]> };
-  /** The values that the form holds and the URL cannot, with the code `E_UNWRITABLE`. */
+  /**
+   * The values that the form holds and the URL cannot, with the code `E_UNWRITABLE`. One that a `check` refuses is written
+   * as soon as the other values make it good, unless Back or a plain link changed those.
+   */
   readonly issues: Signal<readonly UrlIssue[]>;
-  /** Keeps a `FormGroup`'s controls and the values of the same names in step, the fragment's too. The URL wins at first. */
+  /**
+   * Keeps a `FormGroup`'s controls and the values of the same names in step, the fragment's too, until the component is
+   * destroyed. The URL wins at first. A nested group for `pairs` is one value, so a bad key holds up the others.
+   */
   bind(group: BindableGroup): void;
 }

@@ -6,7 +6,8 @@ declare const ngDevMode: boolean | undefined;
 
 /**
  * Where a refused URL goes. A function runs in an injection context. Unless it returns a string, a `UrlTree` or a
- * `RedirectCommand`, the navigation is cancelled, so it may also navigate by itself.
+ * `RedirectCommand`, the navigation is cancelled, so it may also navigate by itself, and `keepUrl` then has no
+ * effect. It gets a whole snapshot, after the `canActivate` guards of the routes above.
  */
 export type UrlFallback =
   | string

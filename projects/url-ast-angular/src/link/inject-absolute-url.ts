@@ -19,7 +19,8 @@ export interface AbsoluteUrl {
 
 /**
  * A function from a `UrlTree` or an `href` to the URL to share, with the origin, the base href and the app's location
- * strategy. A last `.`, `,`, `!` or `)` is escaped, since chat and mail apps would cut it off.
+ * strategy. A last `.`, `,`, `!` or `)` is escaped, since chat and mail apps would cut it off. The `)` that closes
+ * an outlet stays.
  * @example
  * private readonly absolute = injectAbsoluteUrl();
  * readonly shareUrl = computed(() => this.absolute(this.toProduct({ id: this.id() })));

@@ -30,7 +30,7 @@ export interface TypedUrl<Fields extends UrlField = UrlField> extends UrlTemplat
   (segments: UrlSegment[], group: UrlSegmentGroup, route: Route): UrlMatchResult | null;
   /** Angular's spelling of the whole path (`product/:id`), for server routes. `undefined` where there is none. */
   readonly path: string | undefined;
-  /** `href` as a `UrlTree`. */
+  /** `href` as a `UrlTree`. With a template that has no path, it points at `/`. */
   urlTree(...values: HrefArguments<Fields>): UrlTree;
   // It takes a snapshot too, or a mock whose parameter is typed as one would not fit both overloads.
   /**
@@ -80,6 +80,9 @@ export interface TypedUrlOptions<Name extends PropertyKey = string, OwnKey exten
   /**
    * Makes the template active while the primary path starts with it and its path values are valid, whatever routes show
    * the page. Where an active route holds it, that route decides. Children inherit it.
+   *
+   * While the URL does not fit, `injectRoute` keeps its last values and drops writes. The template's write options hold
+   * for other templates' writes once `injectRoute` has been called with it.
    */
   readonly byUrl?: boolean;
 }

@@ -8,6 +8,9 @@ import { pathsOf } from '../platform/url-tree';
 /**
  * The whole pattern of a page, with names in place of its values, for analytics and logs. It runs from the root to the
  * last primary route below the snapshot, through plain and typed routes alike.
+ *
+ * It has no types, and keeps the text around a value, as in `v:major`. A catch-all, or a matcher of the app's own, is
+ * `**`. What is optional is there only when it took something from the URL.
  * @example
  * routePath(router.routerState.snapshot.root); // '/:network/blocks/:page'
  */

@@ -17,7 +17,8 @@ declare const ngDevMode: boolean | undefined;
 export interface ToRouteOptions extends ValidateUrlOptions {
   /**
    * Under `withComponentInputBinding()`, gives the component's inputs the cast values and defaults. The route's other
-   * resolvers then rerun when one of the template's query values changes.
+   * resolvers and its `canActivate` guards then rerun when one of the template's values changes. `canDeactivate` guards
+   * are not asked about a change of the query, unless the route's own `runGuardsAndResolvers` says so.
    */
   readonly inputs?: boolean;
 }

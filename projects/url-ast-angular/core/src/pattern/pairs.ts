@@ -27,7 +27,8 @@ const ESCAPE = /%26|%25/g;
 
 /**
  * Several values in the fragment, declared as a template's keys are after its `?`. Give the fragment an empty default,
- * `#view=`, so that its value is always an object.
+ * `#view=`, so that its value is always an object. An unknown key is ignored. Keys are written in their order, without
+ * defaults, so the `#` goes with the last one.
  * @param types - Gives keys the types that the text cannot.
  * @example
  * const tx = urlTemplate('/tx/:id#view=', { view: pairs('vin.int&flow.boolean') });
