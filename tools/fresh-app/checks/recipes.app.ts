@@ -4,11 +4,11 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter, RouteReuseStrategy, RouterLink, RouterOutlet, type Routes } from '@angular/router';
 import { IonicRouteStrategy, IonRouterOutlet, provideIonicAngular } from '@ionic/angular';
 import { injectRoute, toRoute } from 'url-ast-angular';
+import { canonicalLink, post } from './canonical';
 import { Gallery, gallery } from './gallery';
 import { help, lang, LanguageSwitch } from './language';
 import { note, Notes, notes } from './notes';
 import { pageViews } from './page-views';
-import { Post, post } from './post';
 import { Auth, callbackRoute } from './sign-in';
 import { ordersRoute } from './title';
 
@@ -29,7 +29,7 @@ class IonicPages {}
 @Component({
   selector: 'app-root',
   imports: [LanguageSwitch, RouterLink, RouterOutlet],
-  template: '<app-language /> <a routerLink="/login">Sign in</a> <router-outlet />',
+  template: '<app-language /> <a routerLink="/login">Sign in</a> <router-outlet /><router-outlet name="side" />',
 })
 class App {}
 
@@ -45,9 +45,10 @@ const helpPages: Routes = [
 const routes: Routes = [
   ordersRoute,
   callbackRoute,
-  toRoute(post, { component: Post }),
+  toRoute(post, { component: Page }),
   toRoute(gallery, { component: Gallery }),
   { path: 'login', component: Page },
+  { path: 'chat', component: Page, outlet: 'side' },
   { path: '404', component: NotFound },
   {
     path: '',
@@ -64,5 +65,5 @@ const isIonic = location.pathname.startsWith('/notes');
 const ionic = [{ provide: RouteReuseStrategy, useClass: IonicRouteStrategy }, provideIonicAngular({ animated: false })];
 
 void bootstrapApplication(App, {
-  providers: [provideRouter(routes), pageViews, { provide: Auth, useValue: auth }, isIonic ? ionic : []],
+  providers: [provideRouter(routes), pageViews, canonicalLink, { provide: Auth, useValue: auth }, isIonic ? ionic : []],
 });

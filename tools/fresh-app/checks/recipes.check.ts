@@ -47,6 +47,28 @@ export const check: BrowserCheck = {
       await expectText(page, 'th[aria-sort=descending]', 'total');
     },
 
+    async 'the paginator works while a page loads, and a failure shows no rows'(page) {
+      await openOrders(page, '');
+      await page.route('/api/orders?page=2', () => undefined);
+      await page.getByLabel('Next page').press('Enter');
+      await expectAddress(page, '/orders?page=2');
+      await page.keyboard.press('Enter');
+      await expectOrders(page, '?page=3');
+
+      await page.route('/api/orders?page=4', (route) => route.fulfill({ body: 'No JSON' }));
+      await page.keyboard.press('Enter');
+      await expectText(page, '[role=alert]', 'The orders could not be loaded.');
+      await eventually(() => page.locator('td').count(), 0);
+    },
+
+    async 'a page past the end becomes the last one, and does not trap Back'(page) {
+      await openOrders(page, '?page=2');
+      await page.goto('/orders?page=99');
+      await expectOrders(page, '?page=5');
+      await page.goBack();
+      await expectOrders(page, '?page=2');
+    },
+
     async "Material's datepicker shows the URL's day, and takes a picked or a typed one"(page) {
       await openOrders(page, '?page=2&day=2026-05-09');
       await expectValue(page, DAY, '5/9/2026');
@@ -128,6 +150,10 @@ export const check: BrowserCheck = {
       await page.getByText('Deutsch').click();
       await expectAddress(page, '/de/help/7/(steps//side:chat)?q=a#top');
       await expectText(page, 'h1', 'de');
+
+      await page.goto('/(side:chat)');
+      await page.getByText('Deutsch').click();
+      await expectAddress(page, '/de(side:chat)');
 
       await page.goto('/en/help/abc');
       await expectText(page, 'output', 'Not found');
