@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { Analyze } from 'url-ast-angular/core';
-import { address, button, field, open, page, sees, useBrowser } from './fixtures/browser';
+import { address, button, field, notices, open, page, sees, useBrowser } from './fixtures/browser';
 
 describe('the playground', () => {
   useBrowser();
@@ -62,11 +62,62 @@ describe('the playground', () => {
     assert.equal(await page.locator('.warnings u').textContent(), 'page.integer=1');
   });
 
+  it('gives the cause of a mistake in a template', async () => {
+    await open('/playground');
+    for (const [template, cause] of [
+      ['/users/:id?', 'write ":~id"'],
+      ['/users/:id.int?#top', 'write ":~id.int"'],
+      ['/users/[id?]', 'write "[~id]"'],
+      [':id.float', '"float" is an unknown type. Did you mean ":id.number"?'],
+      ['/[id.itn]-[slug]', 'Did you mean "[id.int]"?'],
+      ['/:name.json', 'write "[name].json"'],
+      ['/:sort.enum(a,b)', 'write ":sort.enum[a,b]"'],
+      ['/:id=int', 'write ":id.int"'],
+      ['?page:integer=1', 'write "page.int=1"'],
+      ['/:id<int>', 'write ":id.int"'],
+      ['/:path*', 'write "[[...path]]"'],
+      ['/[[id]]', 'write "[~id]"'],
+      ['/:id-:slug', 'write "[id]-[slug]"'],
+      ['/[a][b]', 'nothing between them'],
+      ['/[id', 'never closed'],
+      ['/:id?id', '"id" is used twice'],
+      ['/a?q&', 'No key follows the "&"'],
+    ]) {
+      await field('Template').fill(template);
+      await page.locator('.notice', { hasText: cause }).waitFor();
+    }
+  });
+
+  it('says where a path differs from its template, and underlines it', async () => {
+    await open('/playground');
+    for (const [template, url, cause, fault] of [
+      ['/users/:id.int', '/user/7', 'Segment 1 is "user", where the template has "users".', 'user'],
+      ['/users/:id.int', '/Users/7', 'Only the case differs', 'Users'],
+      ['/users/:id.int', '/users?a=1', 'too few segments: nothing is there for ":id.int"', 'users'],
+      ['/users/:id.int', '/users/7/a/b', 'too many segments: the template ends before "a/b"', 'a/b'],
+      ['/:~lang.enum[en]/a/b', 'https://example.com/en/a/c', 'Segment 3 is "c", where the template has "b".', 'c'],
+      ['/[...path]/edit', '/a/b/view', 'Segment 3 is "view", where the template has "edit".', 'view'],
+      [' :a', '/x', 'Segment 1 is "x", where the template has " :a".', 'x'],
+      ['/p/[id.int]-[slug]', '/p/7', 'Segment 2 is "7", where the template has "[id.int]-[slug]".', '7'],
+    ]) {
+      await field('Template').fill(template);
+      await field('URL').fill(url);
+      await page.locator('.notice', { hasText: cause }).waitFor();
+      assert.deepEqual([(await notices()).length, await page.locator('u').textContent()], [1, fault]);
+    }
+  });
+
+  it('has an example of several values in a segment', async () => {
+    await open('/playground');
+    await button('Id and slug').click();
+    await page.getByRole('cell', { name: '"oak-table"' }).waitFor();
+  });
+
   it('lists only forms and type words that the library takes', async () => {
     await open('/playground');
     const entries = (title) => page.locator('details', { hasText: title }).locator('dt').allTextContents();
     const [forms, words] = [await entries('Grammar'), await entries('Type words')];
-    assert.deepEqual([forms.length, words.length], [10, 11]);
+    assert.deepEqual([forms.length, words.length], [11, 11]);
     for (const template of [...forms, ...words.map((word) => `/:value.${word}`)]) {
       const { errors, warnings } = new Analyze(template);
       assert.deepEqual([template, errors, warnings], [template, [], []]);

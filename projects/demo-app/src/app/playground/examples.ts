@@ -11,6 +11,7 @@ export const EXAMPLES = [
     url: '/orders/7?from=2026-02-30&paid=maybe',
   },
   { label: 'Optional segment', template: '/:~lang.enum[en,fr]/:~page', url: '/about' },
+  { label: 'Id and slug', template: '/product/[id.int]-[slug]', url: '/product/42-oak-table' },
   { label: 'Catch-all', template: '/v[major.int]/[...path]/edit#line.int', url: '/v2/guide/caf%C3%A9/edit#14' },
   { label: 'Dates', template: '/log/:day.date?at.datetime', url: '/log/2026-03-10?at=2026-03-10T12:00+01:00' },
   {

@@ -9,6 +9,7 @@ const SECTIONS = [
       [':id.int', 'One segment, with a type'],
       [':~lang', 'An optional segment'],
       ['v[major.int]', 'A value with text around it'],
+      ['[id.int]-[slug]', 'Several values in a segment'],
       ['[...path]', 'One or more segments'],
       ['[[...path]]', 'Zero or more segments'],
       ['?q&on.boolean', 'Query keys, always optional'],

@@ -1,5 +1,7 @@
 import { Analyze, urlTemplate, type Span, type Token, type UrlError, type UrlIssue } from 'url-ast-angular';
+import { explainMismatch } from './path-mismatch';
 import { toProblem, type Problem } from './problem';
+import { explainMistake } from './template-mistake';
 
 /** What a visitor typed and chose. */
 export interface Experiment {
@@ -25,14 +27,18 @@ export function inspect(experiment: Experiment): Inspection {
   const analysis = new Analyze(template);
   const { tokens } = analysis.ast;
   const warnings = analysis.warnings.map((warning) => toProblem(warning, template, warning));
-  const problems = analysis.errors.map((error) => toProblem(error, template, error));
+  const problems = analysis.errors.map((error) => explainMistake(error, template, tokens));
   return { tokens, warnings, ...(analysis.hasErrors() ? { problems } : readUrl(experiment)) };
 }
 
 function readUrl({ template, url, lenient }: Experiment): Pick<Inspection, 'problems' | 'values' | 'href'> {
   const compiled = urlTemplate(template, undefined, { lenient });
   const { tokens } = new Analyze(url, new Analyze(template)).ast;
-  const problems = compiled.explain(url).map((issue) => toProblem(issue, url, spanOf(issue, tokens, url)));
+  const problems = compiled
+    .explain(url)
+    .map((issue) =>
+      issue.code === 'E_NO_MATCH' ? explainMismatch(template, url) : toProblem(issue, url, spanOf(issue, tokens, url)),
+    );
   const values = compiled.match(url);
   if (!values) return { problems };
 
@@ -42,7 +48,8 @@ function readUrl({ template, url, lenient }: Experiment): Pick<Inspection, 'prob
   } catch (error) {
     // Some text can be read but not written, such as the segment `..`.
     const refusal = error as UrlError;
-    return { problems: [...problems, toProblem(refusal, template, refusal)], values: rows };
+    const finding = { code: refusal.code, message: 'No URL would read back as this value.' };
+    return { problems: [...problems, toProblem(finding, template, refusal)], values: rows };
   }
 }
 

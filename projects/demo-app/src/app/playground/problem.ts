@@ -10,21 +10,11 @@ export interface Problem extends Finding {
   readonly after: string;
 }
 
-// A production build of the library gives a mistake's code and place, but not its advice.
-const ADVICE: Partial<Record<string, string>> = {
-  E_INVALID_SYNTAX: 'Check the name, its brackets and its enum words.',
-  E_INVALID_TYPE: 'A type word follows a dot, as in .int or .number.',
-  E_INVALID_CATCH_ALL: 'Write [...name] or [[...name]], once, as a whole segment.',
-  E_CONSECUTIVE_SLASHES: 'Remove one slash.',
-  E_DUPLICATE_PARAM: 'Names are unique across path, query and fragment.',
-  E_UNWRITABLE: 'No URL would read back as this value.',
-};
-
 /** Places a finding in the text that it concerns. */
 export function toProblem({ code, message, expected, detail }: Finding, text: string, { start, end }: Span): Problem {
   return {
     code,
-    message: (code && ADVICE[code]) ?? message.replace(/^Error .*?: /, ''),
+    message: message.replace(/^Error .*?: /, ''),
     expected,
     detail,
     before: text.slice(0, start),
