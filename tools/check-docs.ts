@@ -18,8 +18,9 @@ for (const page of pages) {
   mkdirSync(join(OUT, folder), { recursive: true });
   for (const { name, code } of examplesOf(page)) {
     writeFileSync(join(OUT, folder, name), code.replace(/^(.+); \/\/ => (.+)$/gm, 'expect($1).toEqual($2);'));
-    // Jest finds the specs by itself. A whole app, or Ionic, cannot start inside it: the browser checks run those.
-    if (!name.endsWith('.spec.ts') && !/bootstrapApplication|@ionic\//.test(code)) imports.push(`./${folder}/${name}`);
+    // Jest finds the specs by itself. A whole app, a server or Ionic cannot start inside it: the browser checks run those.
+    if (!name.endsWith('.spec.ts') && !/bootstrapApplication|@angular\/ssr|@ionic\//.test(code))
+      imports.push(`./${folder}/${name}`);
   }
 }
 writeFileSync(

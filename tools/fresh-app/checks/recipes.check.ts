@@ -77,14 +77,13 @@ export const check: BrowserCheck = {
       await expectOrders(page, '?day=2026-05-12');
 
       await page.locator('mat-calendar').waitFor({ state: 'detached' });
-      await press(page, DAY, ['Control+a', 'Delete']);
-      await expectOrders(page, '');
-      // Half a date is a day too, and its write must not change the text.
-      await press(page, DAY, '6/1');
-      await expectOrders(page, '?day=2001-06-01');
-      await press(page, DAY, '4/2026');
+      await press(page, DAY, ['Control+a', ...'6/14/2026']);
+      await expectOrders(page, '?day=2026-05-12');
+      await press(page, DAY, ['Enter']);
       await expectOrders(page, '?day=2026-06-14');
       await expectValue(page, DAY, '6/14/2026');
+      await press(page, DAY, ['Control+a', 'Delete', 'Tab']);
+      await expectOrders(page, '');
     },
 
     async "Ionic's search bar and item, and the way back"(page) {
@@ -150,10 +149,14 @@ export const check: BrowserCheck = {
       await page.getByText('Deutsch').click();
       await expectAddress(page, '/de/help/7/(steps//side:chat)?q=a#top');
       await expectText(page, 'h1', 'de');
+      await page.getByText('English').click();
+      await expectAddress(page, '/help/7/(steps//side:chat)?q=a#top');
 
       await page.goto('/(side:chat)');
       await page.getByText('Deutsch').click();
       await expectAddress(page, '/de(side:chat)');
+      await page.getByText('English').click();
+      await expectAddress(page, '/(side:chat)');
 
       await page.goto('/en/help/abc');
       await expectText(page, 'output', 'Not found');
