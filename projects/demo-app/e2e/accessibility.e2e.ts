@@ -54,7 +54,7 @@ describe('accessibility', () => {
     '/collection/nordic',
     '/docs',
     '/search',
-    '/cars-list',
+    '/cars-list/make/green/2020/2-door?currency=usd',
     '/team/1',
     '/nowhere',
     '/admin/wholesale?min=x',

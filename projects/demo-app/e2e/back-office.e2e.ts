@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { isDeepStrictEqual } from 'node:util';
 import {
   address,
   arrivesAt,
@@ -8,6 +7,7 @@ import {
   controls,
   field,
   hasFocus,
+  hasQuery,
   holds,
   link,
   open,
@@ -16,14 +16,13 @@ import {
   PHONE,
   scrollingSettles,
   sees,
+  table,
   typeKeyByKey,
   useBrowser,
 } from './fixtures/browser';
 
-const table = (name) => page.getByRole('region', { name });
 const counts = (name) => page.getByRole('heading', { name, exact: true }).waitFor();
 const startsWith = (name, text) => table(name).locator('tbody tr:first-child', { hasText: text }).waitFor();
-const hasQuery = (wanted) => page.waitForURL((url) => isDeepStrictEqual(Object.fromEntries(url.searchParams), wanted));
 
 /** A list that grows by the path of each request to the API. */
 function watchApi() {
@@ -89,7 +88,7 @@ describe('the back office', () => {
     await button('Clear filters').click();
     await arrivesAt('/admin/retail');
     await holds(field('Placed since'), '');
-    assert.deepEqual(await controls(), ['', '', '', '', false]);
+    assert.deepEqual(await controls(), ['', '', '', '', '', false]);
   });
 
   it('stops filtering by a date that the keyboard erases', async () => {
@@ -141,7 +140,7 @@ describe('the back office', () => {
 
   it('shows the filters and the dialog before the script loads', async () => {
     await openWithoutScript('/admin/retail?q=lyon&country=France&min=100&since=2026-02-01&rush=true&order=1001');
-    assert.deepEqual(await controls(), ['lyon', 'France', '100', '2026-02-01', true]);
+    assert.deepEqual(await controls(), ['lyon', 'France', '100', '2026-02-01', '', true]);
     assert.match(await page.locator('dialog[open]').innerText(), /Order 1001.*Aarhus Bakery/s);
   });
 

@@ -9,10 +9,10 @@ describe('the currency', () => {
     await open('/product/1/reviews?stars=4');
     assert.equal(await page.locator('.price').innerText(), '€19');
     await link('USD').click();
-    await arrivesAt('/product/1/reviews?currency=USD&stars=4');
+    await arrivesAt('/product/1-nordic-amber-lamp/reviews?currency=USD&stars=4');
     await sees('$21');
     await link('EUR').click();
-    await arrivesAt('/product/1/reviews?stars=4');
+    await arrivesAt('/product/1-nordic-amber-lamp/reviews?stars=4');
     await sees('€19');
   });
 

@@ -17,7 +17,7 @@ describe('routes and addresses', () => {
     await link('Reviews').click();
     await sees('Sample reviews of product 43');
     await field('Stars').selectOption({ label: '4' });
-    await arrivesAt('/product/43/reviews?stars=4');
+    await arrivesAt('/product/43-coastal-amber-table/reviews?stars=4');
     assert.equal(await page.locator('.whereabouts').textContent(), await page.locator('h1').textContent());
   });
 

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { startDemo } from '../../../tools/demo-server';
+import { PRODUCTS } from '../src/app/shop/catalog';
 
 describe('the server', () => {
   let demo;
@@ -16,8 +17,8 @@ describe('the server', () => {
   }
 
   for (const [path, heading] of [
-    ['/product/1', 'Nordic amber lamp'],
-    ['/product/1/reviews?stars=4', 'Nordic amber lamp'],
+    ['/product/1-nordic-amber-lamp', 'Nordic amber lamp'],
+    ['/product/1-nordic-amber-lamp/reviews?stars=4', 'Nordic amber lamp'],
     ['/shop/lamps?page=x&q=50%off', 'Things for the home'],
     ['/docs', 'Help'],
     ['/docs/care/wood/oak', 'Caring for oak'],
@@ -39,6 +40,9 @@ describe('the server', () => {
     '/product/abc',
     '/product/1;id=x',
     '/product/9999',
+    '/product/9999/reviews',
+    '/product/9999-oak-lamp',
+    '/product/1-nordic-amber-lamp/reviews?stars=9',
     '/nowhere',
     '/404',
     '/product/1/reviews?stars=9',
@@ -60,12 +64,16 @@ describe('the server', () => {
   for (const [path, target] of [
     ['/', '/shop/all'],
     ['/team/0', '/404'],
+    ['/product/7', '/product/7-nordic-clay-chair'],
+    ['/product/7/reviews?stars=5&currency=USD', '/product/7-nordic-clay-chair/reviews?stars=5&currency=USD'],
+    ['/product/7-old-name/reviews?ref=mail', '/product/7-nordic-clay-chair/reviews?ref=mail'],
     ['/backoffice/retail/orders', '/admin/retail'],
-    ['/cars-list/make/green/2020/2-door', '/cars-list/name/c2623f/2015/4-door'],
+    ['/cars-list/make/green/2020/2-door', '/cars-list/name/c2623f/2015/4-door?asked=make%2Fgreen%2F2020%2F2-door'],
   ]) {
     it(`redirects ${path}`, async () => {
       const page = await get(path);
-      assert.deepEqual([page.status, new URL(page.location, demo.origin).pathname], [302, target]);
+      const { pathname, search } = new URL(page.location, demo.origin);
+      assert.deepEqual([page.status, pathname + search], [302, target]);
     });
   }
 
@@ -75,7 +83,7 @@ describe('the server', () => {
 
   it('gives 200 concurrent requests each their own values', async () => {
     const ids = Array.from({ length: 200 }, (_, index) => String(index + 1));
-    const pages = await Promise.all(ids.map((id) => get(`/product/${id}`)));
+    const pages = await Promise.all(ids.map((id) => get(`/product/${id}-${PRODUCTS[id - 1].slug}`)));
     assert.deepEqual(
       pages.map(({ html }) => /The id is the number (\d+)\./.exec(html)?.[1]),
       ids,
@@ -97,6 +105,6 @@ describe('the server', () => {
       const { status, heading } = await get(path);
       assert.deepEqual([path, status, heading], [path, 404, 'Page not found']);
     }
-    assert.equal((await get('/product/2')).status, 200);
+    assert.equal((await get('/product/2-nordic-amber-chair')).status, 200);
   });
 });

@@ -94,6 +94,7 @@ describe('the filters of the shop', () => {
   });
 
   it('undoes each slow drag of a slider in one step', async () => {
+    await page.clock.install();
     await open('/shop/all');
     const { x, y, width, height } = await field('Up to').boundingBox();
     const drag = async (fractions) => {
@@ -107,6 +108,8 @@ describe('the filters of the shop', () => {
       return field('Up to').inputValue();
     };
     const afterFirst = await drag([0.97, 0.9, 0.8, 0.7, 0.6]);
+    // It is the pause that tells two drags apart.
+    await page.clock.fastForward(1000);
     assert.notEqual(await drag([0.6, 0.5, 0.4, 0.3]), afterFirst);
     await page.goBack();
     assert.equal(address(), `/shop/all?max=${afterFirst}`);
@@ -164,7 +167,7 @@ describe('the filters of the shop', () => {
 
   it('shows the filters of the URL before the script loads', async () => {
     await openWithoutScript('/shop/all?q=oak&sort=price&tags=sale&max=300&since=2026-03-01');
-    assert.deepEqual(await controls(), ['oak', 'price', false, true, false, false, '0', '300', '2026-03-01']);
+    assert.deepEqual(await controls(), ['oak', 'price', false, true, false, false, '0', '300', '2026-03-01', '']);
     await openWithoutScript('/product/1/reviews?stars=4');
     assert.equal(await field('Stars').locator(':checked').textContent(), '4');
   });

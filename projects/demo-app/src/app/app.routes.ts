@@ -1,9 +1,25 @@
 import type { Routes } from '@angular/router';
 import { createValidatedRoutes, RouteParamValidators, toRedirect, toRoute } from 'url-ast-angular';
-import { backOffice, collection, docs, home, oldBackOffice, playground, product, products, search } from './app.urls';
+import {
+  backOffice,
+  collection,
+  docs,
+  home,
+  oldBackOffice,
+  playground,
+  product,
+  productById,
+  products,
+  reviewsById,
+  search,
+} from './app.urls';
+import { toPresentAddress } from './back-office/former-address';
 import { NotFound } from './pages/not-found';
 import { findProduct } from './shop/catalog';
 import { ProductList } from './shop/product-list';
+import { requireOwnSlug } from './shop/slug-guard';
+
+const NOT_FOUND = { component: NotFound, title: 'Not found · Hearth' };
 
 /** The demo's routes. */
 export const routes: Routes = [
@@ -11,10 +27,14 @@ export const routes: Routes = [
   toRoute(products, { component: ProductList, title: 'Shop · Hearth' }),
   // With no options, `/product/abc` falls through to `**`.
   toRoute(product, {
+    canActivate: [requireOwnSlug(product)],
     title: (route) => `${findProduct(product.read(route).id)?.name ?? 'Not found'} · Hearth`,
     loadComponent: async () => (await import('./shop/product-page')).ProductPage,
     loadChildren: async () => (await import('./shop/reviews')).reviewRoutes,
   }),
+  // These two redirect, so they show their own page only for an unknown id.
+  toRoute(productById, { ...NOT_FOUND, canActivate: [requireOwnSlug(productById)] }),
+  toRoute(reviewsById, { ...NOT_FOUND, canActivate: [requireOwnSlug(reviewsById)] }, { keepUrl: true }),
   toRoute(
     collection,
     { title: 'Collection · Hearth', loadComponent: async () => (await import('./shop/collection')).Collection },
@@ -30,7 +50,7 @@ export const routes: Routes = [
     title: 'Back office · Hearth',
     loadComponent: async () => (await import('./back-office/back-office')).BackOffice,
   }),
-  toRedirect(oldBackOffice, backOffice, ({ search, status }) => ({ q: search, tab: status })),
+  toRoute(oldBackOffice, { pathMatch: 'full', redirectTo: toPresentAddress }),
   { path: 'cars-list', title: 'Cars · Hearth', loadChildren: async () => (await import('./cars/car-list')).carRoutes },
   ...createValidatedRoutes([
     {
@@ -40,6 +60,6 @@ export const routes: Routes = [
       loadComponent: async () => (await import('./pages/team')).Team,
     },
   ]),
-  { path: '404', component: NotFound, title: 'Not found · Hearth' },
-  { path: '**', component: NotFound, title: 'Not found · Hearth' },
+  { path: '404', ...NOT_FOUND },
+  { path: '**', ...NOT_FOUND },
 ];

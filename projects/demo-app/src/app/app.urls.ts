@@ -1,10 +1,16 @@
 // This file imports no components, so links do not defeat lazy loading.
 import { intBetween, listOf, typedUrl } from 'url-ast-angular';
 import { COUNTRIES, ORGS, TABS } from './back-office/facets';
+import { checkDateRange } from './shared/date-range';
 import { CATEGORIES, COLLECTIONS, TAGS } from './shop/facets';
 
 /** `.int` would accept `page=0`. */
 const PAGE_NUMBER = intBetween(1, Infinity);
+
+const STARS = intBetween(1, 5);
+
+/** Edits of one key that follow each other within this many milliseconds, such as a word or a drag, are one step back. */
+const ONE_EDIT = 1000;
 
 /** The site's root. */
 export const home = typedUrl('/');
@@ -14,21 +20,28 @@ export const preferences = typedUrl('?currency.enum[EUR,GBP,USD]=EUR');
 
 /** The faceted product list. Its options hold for every component that writes these keys. */
 export const products = typedUrl(
-  'shop/:category?q&sort.enum[name,price,newest]=name&tags=&min.int=0&max.int=500&since.date&page=1',
+  'shop/:category?q&sort.enum[name,price,newest]=name&tags=&min.int=0&max.int=500&since.date&until.date&page=1',
   { category: ['all', ...CATEGORIES], tags: listOf(TAGS), page: PAGE_NUMBER },
   {
-    debounce: { q: 300, since: 300 },
+    check: checkDateRange,
+    debounce: { q: 300, since: 300, until: 300 },
     throttle: { min: 150, max: 150 },
-    push: ['sort', 'tags'],
-    reset: { page: ['q', 'sort', 'tags', 'min', 'max', 'since'] },
+    push: { sort: 0, tags: 0, q: ONE_EDIT, min: ONE_EDIT, max: ONE_EDIT, since: ONE_EDIT, until: ONE_EDIT },
+    reset: { page: ['q', 'sort', 'tags', 'min', 'max', 'since', 'until'] },
   },
 );
 
-/** One product. */
-export const product = typedUrl('product/:id.int');
+/** One product. The id finds it, and the slug is for people. */
+export const product = typedUrl('product/[id.int]-[slug]');
 
 /** Its reviews, in a lazy child route. */
-export const reviews = product.child('reviews?stars', { stars: intBetween(1, 5) });
+export const reviews = product.child('reviews?stars', { stars: STARS });
+
+/** A product's address without its slug. */
+export const productById = typedUrl('product/:id.int');
+
+/** The same for its reviews. */
+export const reviewsById = typedUrl('product/:id.int/reviews?stars', { stars: STARS });
 
 /** A prerendered page for each collection. `/collection/Nordic` finds it too. */
 export const collection = typedUrl('collection/:name', { name: COLLECTIONS }, { lenient: true });
@@ -53,21 +66,22 @@ export const playground = typedUrl(
 );
 
 /** The values that choose which orders the back office shows. */
-export const ORDER_FILTERS = ['tab', 'q', 'country', 'min', 'since', 'rush'] as const;
+export const ORDER_FILTERS = ['tab', 'q', 'country', 'min', 'since', 'until', 'rush'] as const;
 
 /** The back office. It names its tables' page keys, so that a new filter returns both to their first page. */
 export const backOffice = typedUrl(
-  'admin/:org?tab=all&q&country&min.int&since.date&rush.boolean&order.int&orders.page=1&customers.page=1',
+  'admin/:org?tab=all&q&country&min.int&since.date&until.date&rush.boolean&order.int&orders.page=1&customers.page=1',
   { org: ORGS, tab: TABS, country: COUNTRIES, 'orders.page': PAGE_NUMBER, 'customers.page': PAGE_NUMBER },
   {
-    debounce: { q: 300, min: 300, since: 300 },
-    push: ['country', 'rush', 'order'],
+    check: checkDateRange,
+    debounce: { q: 300, min: 300, since: 300, until: 300 },
+    push: { country: 0, rush: 0, q: ONE_EDIT, min: ONE_EDIT, since: ONE_EDIT, until: ONE_EDIT },
     reset: { 'orders.page': ORDER_FILTERS, 'customers.page': ORDER_FILTERS },
   },
 );
 
 /** The back office's former address. */
-export const oldBackOffice = typedUrl('backoffice/:org/orders?search&status', { org: ORGS, status: TABS });
+export const oldBackOffice = typedUrl('backoffice/:org/orders', { org: ORGS });
 
 /** The sort and paging of any one table. Each puts its own prefix before these keys. */
 export const paging = typedUrl(

@@ -2,6 +2,7 @@ import type { RequestHandler } from 'express';
 import { intBetween, urlTemplate, type ValuesOf } from 'url-ast-angular/core';
 import type { Order, Row } from '../app/back-office/api-types';
 import { COUNTRIES, ORGS, TABS } from '../app/back-office/facets';
+import { isInRange } from '../app/shared/date-range';
 import { pageOf, type Page } from '../app/shared/page';
 import { ORDERS } from './sample-orders';
 
@@ -11,7 +12,7 @@ const PAGE_SIZE = 6;
 const api = urlTemplate('/api/:org', { org: ORGS });
 const oneOrder = api.child('orders/:id.int');
 const table = api.child(
-  ':list.enum[orders,customers]?tab=all&q=&country&min.int=0&since.date&rush.boolean&sort.enum[name,date,total]=date&dir.enum[asc,desc]=desc&page=1',
+  ':list.enum[orders,customers]?tab=all&q=&country&min.int=0&since.date&until.date&rush.boolean&sort.enum[name,date,total]=date&dir.enum[asc,desc]=desc&page=1',
   { tab: TABS, country: COUNTRIES, page: intBetween(1, Infinity) },
 );
 
@@ -34,10 +35,10 @@ function pageOfRows(wanted: TableRequest): Page<Row> {
   return pageOf(dir === 'asc' ? rows : rows.reverse(), page, PAGE_SIZE);
 }
 
-function findOrders({ org, tab, q, country, min, since = '', rush }: TableRequest): Order[] {
+function findOrders({ org, tab, q, country, min, since, until, rush }: TableRequest): Order[] {
   return ORDERS[org]
     .filter((order) => (tab === 'all' || order.status === tab) && (!country || order.country === country))
-    .filter((order) => order.total >= min && order.date >= since && (!rush || order.isRush))
+    .filter((order) => order.total >= min && isInRange(order.date, { since, until }) && (!rush || order.isRush))
     .filter((order) => order.customer.toLowerCase().includes(q.trim().toLowerCase()));
 }
 

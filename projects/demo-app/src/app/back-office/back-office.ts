@@ -1,11 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { RouterLink, type UrlTree } from '@angular/router';
 import { injectLink, injectRoute, selectValues } from 'url-ast-angular';
-import { backOffice, ORDER_FILTERS } from '../app.urls';
+import { backOffice, ORDER_FILTERS, paging } from '../app.urls';
 import { UrlIssues } from '../shared/url-issues';
 import type { Row } from './api-types';
 import { DataTable } from './data-table';
 import { ORGS, TABS } from './facets';
+import { LABELS, tableLabels } from './labels';
+import { openedFrom } from './opened-from';
 import { OrderDialog } from './order-dialog';
 import { OrderFilters } from './order-filters';
 
@@ -25,6 +27,15 @@ export class BackOffice {
   // The dialog's key is not among these, so opening it fetches neither table again.
   protected readonly filters = selectValues(this.route, ORDER_FILTERS);
 
+  protected readonly labels = LABELS;
+  // The tables' page keys are in both templates. One notice of each is enough.
+  protected readonly issues = computed(() => this.route.issues().filter(({ name }) => !name?.endsWith('.page')));
+  protected readonly tables = [
+    { labels: tableLabels('Orders'), issues: injectRoute(paging, { prefix: 'orders.' }).issues },
+    { labels: tableLabels('Customers'), issues: injectRoute(paging, { prefix: 'customers.' }).issues },
+  ];
+
+  protected readonly openedFromHere = computed(() => openedFrom(this.route.values()));
   protected readonly toOrg = injectLink(backOffice);
   protected readonly toHere = injectLink(backOffice, { from: backOffice });
   protected readonly toOrder = (row: Row): UrlTree | null => this.toHere({ order: row.orderId });

@@ -1,10 +1,14 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
-import { ActivatedRoute, RouterLink, RouterLinkActive, type Routes } from '@angular/router';
+import { ActivatedRoute, RouterLink, type Routes } from '@angular/router';
 import { getTypedParams, injectLink, type ValuesOf } from 'url-ast-angular';
 import { cars } from './cars.urls';
+import { MissingList } from './missing-list';
 
 const DEFAULT_FILTER = { sort: 'name', color: 'c2623f', year: 2015, doors: 4 } as const;
+
+/** Enough to recognise a path by, and far below the longest URL that can be written. */
+const LONGEST_ECHO = 200;
 
 const CARS = [
   { name: 'Breeze', make: 'Northway', year: 2016, doors: 4 },
@@ -17,13 +21,14 @@ const CARS = [
 /** Made-up cars, filtered by path values that arrive through typed-url's operator. */
 @Component({
   selector: 'app-car-list',
-  imports: [RouterLink, RouterLinkActive],
+  imports: [MissingList, RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
+    <app-missing-list />
     <h1>Cars with {{ filter().doors }} doors, since {{ filter().year }}</h1>
     <nav class="pills" aria-label="Filters">
       @for (choice of choices; track choice) {
-        <a [routerLink]="toCars(choice)" routerLinkActive ariaCurrentWhenActive="page">
+        <a [routerLink]="toCars(choice)" [attr.aria-current]="isShown(choice) ? 'page' : null">
           {{ choice.doors }} doors since {{ choice.year }}, by {{ choice.sort }}
         </a>
       }
@@ -65,18 +70,26 @@ export class CarList {
   protected readonly filter = toSignal(inject(ActivatedRoute).paramMap.pipe(getTypedParams<ValuesOf<typeof cars>>()), {
     requireSync: true,
   });
-  protected readonly paint = computed(() => `#${this.filter().color[0]}`);
+  protected readonly paint = computed(() => `#${this.filter().color[0].toLowerCase()}`);
   protected readonly shown = computed(() => {
     const { sort, year, doors } = this.filter();
     return CARS.filter((car) => car.year >= year && car.doors === doors).sort((a, b) =>
       a[sort].localeCompare(b[sort], 'en'),
     );
   });
+
+  protected isShown({ sort, color, year, doors }: (typeof this.choices)[number]): boolean {
+    const shown = this.filter();
+    return sort === shown.sort && `#${color}` === this.paint() && year === shown.year && doors === shown.doors;
+  }
 }
 
-/** Any other URL under `cars-list` goes to the default filter. */
+/** Any other URL under `cars-list` goes to the default filter, which says what was asked for. */
 export const carRoutes: Routes = [
   { matcher: cars, component: CarList },
   // The server sees both routes as `cars-list/**`, and would apply a string redirect to both.
-  { path: '**', redirectTo: () => cars.href(DEFAULT_FILTER) },
+  {
+    path: '**',
+    redirectTo: ({ url }) => cars.href({ ...DEFAULT_FILTER, asked: url.join('/').slice(0, LONGEST_ECHO) || undefined }),
+  },
 ];

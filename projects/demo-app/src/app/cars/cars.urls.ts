@@ -16,10 +16,10 @@ class Doors extends TypeValidator<number> {
   }
 }
 
-/** A filter of cars, typed as in typed-url: by an enum, a regex, an int and a validator. */
-export const cars = carList.child(':sort/:color/:year/:doors', {
+/** A filter of cars, typed as in typed-url: by an enum, a regex, an int and a validator. `asked` is a path that led to no list. */
+export const cars = carList.child(':sort/:color/:year/:doors?asked', {
   sort: ['name', 'make'],
-  color: /^[0-9a-f]{6}$/,
+  color: /^[0-9a-f]{6}$/i,
   year: 'int',
   doors: new Doors(),
 });

@@ -4,6 +4,8 @@ import { CATEGORIES, COLLECTIONS, TAGS, type Tag } from './facets';
 export interface Product {
   readonly id: number;
   readonly name: string;
+  /** The name as its address spells it. */
+  readonly slug: string;
   readonly category: (typeof CATEGORIES)[number];
   readonly collection: (typeof COLLECTIONS)[number];
   readonly color: string;
@@ -33,6 +35,7 @@ export const PRODUCTS: readonly Product[] = COLLECTIONS.flatMap((collection) =>
   name: `${product.collection} ${finish} ${product.category.slice(0, -1)}`.replace(/^./, (first) =>
     first.toUpperCase(),
   ),
+  slug: `${product.collection}-${finish}-${product.category.slice(0, -1)}`,
   price: 19 + ((index * 137) % 48) * 10,
   tags: TAGS.filter((_, tag) => (index + tag) % (tag + 3) === 0),
   added: new Date(Date.UTC(2026, 0, 1 + ((index * 53) % 330))).toISOString().slice(0, 10),

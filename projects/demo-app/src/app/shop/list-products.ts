@@ -1,5 +1,6 @@
 import type { ValuesOf } from 'url-ast-angular';
 import type { products } from '../app.urls';
+import { isInRange } from '../shared/date-range';
 import { pageOf, type Page } from '../shared/page';
 import { matchesSearch, PRODUCTS, type Product } from './catalog';
 
@@ -14,10 +15,10 @@ const ORDERS: Record<ListValues['sort'], (a: Product, b: Product) => number> = {
 };
 
 /** The page of products that a URL of the shop stands for. */
-export function listProducts({ category, q, sort, tags, min, max, since = '', page }: ListValues): Page<Product> {
+export function listProducts({ category, q, sort, tags, min, max, since, until, page }: ListValues): Page<Product> {
   const found = PRODUCTS.filter((item) => category === 'all' || item.category === category)
     .filter((item) => matchesSearch(item, q) && tags.every((tag) => item.tags.includes(tag)))
-    .filter(({ price, added }) => price >= min && price <= max && added >= since)
+    .filter(({ price, added }) => price >= min && price <= max && isInRange(added, { since, until }))
     .sort(ORDERS[sort]);
   return pageOf(found, page, PAGE_SIZE);
 }

@@ -15,7 +15,7 @@ import { ProductPicture } from './product-picture';
     <ul class="grid">
       @for (item of items(); track item.id) {
         <li>
-          <a class="card" [routerLink]="toProduct({ id: item.id })">
+          <a class="card" [routerLink]="toProduct({ id: item.id, slug: item.slug })">
             <app-product-picture [product]="item" />
             <strong>{{ item.name }}</strong>
             <span>

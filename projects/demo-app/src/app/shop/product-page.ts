@@ -4,17 +4,18 @@ import { injectLink, injectRoute } from 'url-ast-angular';
 import { collection, product, reviews } from '../app.urls';
 import { NotFound } from '../pages/not-found';
 import { Price } from '../shared/price';
+import { ShareLink } from '../shared/share-link';
 import { findProduct } from './catalog';
 import { ProductPicture } from './product-picture';
 
 /** One product, read from a path value that is a number already. */
 @Component({
   selector: 'app-product-page',
-  imports: [NotFound, Price, ProductPicture, RouterLink, RouterLinkActive, RouterOutlet],
+  imports: [NotFound, Price, ProductPicture, RouterLink, RouterLinkActive, RouterOutlet, ShareLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (item(); as item) {
-      <article class="halves">
+      <article class="halves product">
         <app-product-picture [product]="item" />
         <div>
           <h1>{{ item.name }}</h1>
@@ -28,10 +29,11 @@ import { ProductPicture } from './product-picture';
           <nav class="pills" aria-label="Product">
             <a [routerLink]="toReviews()" routerLinkActive ariaCurrentWhenActive="page">Reviews</a>
             @if (next(); as next) {
-              <a [routerLink]="toProduct({ id: next.id })">Next product</a>
+              <a [routerLink]="toProduct({ id: next.id, slug: next.slug })">Next product</a>
             }
           </nav>
           <router-outlet />
+          <app-share-link />
         </div>
       </article>
     } @else {

@@ -3,6 +3,7 @@ import { FormsModule } from '@angular/forms';
 import type { Routes } from '@angular/router';
 import { injectRoute, routeForm, toRoute } from 'url-ast-angular';
 import { reviews } from '../app.urls';
+import { KeepEarlyInput } from '../shared/keep-early-input';
 
 const SAMPLE_REVIEWS = [
   { stars: 5, text: 'Better than in the picture.' },
@@ -14,7 +15,7 @@ const SAMPLE_REVIEWS = [
 /** A child route that reads its parent's path value beside its own query key. */
 @Component({
   selector: 'app-reviews',
-  imports: [FormsModule],
+  imports: [FormsModule, KeepEarlyInput],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <section class="panel">
