@@ -10,6 +10,7 @@ import {
   open,
   page,
   sees,
+  takeErrors,
   typeKeyByKey,
   useBrowser,
 } from './fixtures/browser';
@@ -79,6 +80,26 @@ describe('notices of bad values', () => {
       assert.deepEqual(await notices(), []);
     });
   }
+
+  it('wait for the whole year of a date that is being typed', async () => {
+    await open('/shop/all?since=2026-06-01');
+    await typeKeyByKey(field('Added until'), '0901202');
+    assert.deepEqual(await notices(), []);
+    await field('Search').focus();
+    await sees('Added until takes a day on or after 2026-06-01');
+  });
+
+  it('say that a page is loading, or that its script failed, and offer it again', async () => {
+    await open('/docs');
+    let script;
+    await page.route('**/*.js', (route) => (script = route), { times: 1 });
+    await link('Playground').click();
+    await page.getByRole('progressbar').waitFor();
+    await script.abort();
+    await link('Try again').click();
+    await field('Template').waitFor();
+    assert.match(takeErrors().join(), /Failed to fetch/);
+  });
 
   it('are not needed for a list of cars whose colour is in capitals', async () => {
     await open('/cars-list/make/44548F/2010/2-door');

@@ -49,6 +49,13 @@ describe('on a phone', () => {
     assert.equal(await button('More filters (2)').getAttribute('aria-expanded'), 'true');
   });
 
+  it('shows the notice of a refused date beside its field', async () => {
+    await open('/shop/all?since=2026-06-01');
+    await button('More filters (1)').click();
+    await field('Added until').pressSequentially('03012026');
+    await assertInView(field('Added until'), page.locator('.notice'));
+  });
+
   it("shows the result of the playground's examples", async () => {
     await open('/playground');
     await button('A mistake').click();

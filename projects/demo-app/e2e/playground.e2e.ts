@@ -78,6 +78,7 @@ describe('the playground', () => {
       ['/:path*', 'write "[[...path]]"'],
       ['/[[id]]', 'write "[~id]"'],
       ['/:id-:slug', 'write "[id]-[slug]"'],
+      ['/u?page.int=x', 'The default, after'],
       ['/[a][b]', 'nothing between them'],
       ['/[id', 'never closed'],
       ['/:id?id', '"id" is used twice'],

@@ -62,6 +62,8 @@ describe('the server', () => {
   }
 
   for (const [path, target] of [
+    ['/shop?q=oak', '/shop/all?q=oak'],
+    ['/admin', '/admin/retail'],
     ['/', '/shop/all'],
     ['/team/0', '/404'],
     ['/product/7', '/product/7-nordic-clay-chair'],

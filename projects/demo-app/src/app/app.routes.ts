@@ -1,5 +1,5 @@
 import type { Routes } from '@angular/router';
-import { createValidatedRoutes, RouteParamValidators, toRedirect, toRoute } from 'url-ast-angular';
+import { createValidatedRoutes, RouteParamValidators, toRedirect, toRoute, typedUrl } from 'url-ast-angular';
 import {
   backOffice,
   collection,
@@ -24,6 +24,7 @@ const NOT_FOUND = { component: NotFound, title: 'Not found · Hearth' };
 /** The demo's routes. */
 export const routes: Routes = [
   toRedirect(home, products, () => ({ category: 'all' as const })),
+  toRedirect(typedUrl('shop'), products, () => ({ category: 'all' as const })),
   toRoute(products, { component: ProductList, title: 'Shop · Hearth' }),
   // With no options, `/product/abc` falls through to `**`.
   toRoute(product, {
@@ -50,6 +51,7 @@ export const routes: Routes = [
     title: 'Back office · Hearth',
     loadComponent: async () => (await import('./back-office/back-office')).BackOffice,
   }),
+  toRedirect(typedUrl('admin'), backOffice, () => ({ org: 'retail' as const })),
   toRoute(oldBackOffice, { pathMatch: 'full', redirectTo: toPresentAddress }),
   { path: 'cars-list', title: 'Cars · Hearth', loadChildren: async () => (await import('./cars/car-list')).carRoutes },
   ...createValidatedRoutes([

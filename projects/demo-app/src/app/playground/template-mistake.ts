@@ -56,6 +56,8 @@ const CATCH_ALL_RULES: readonly Rule[] = [
   [/(\w+)|$/, (_, name) => `For one or more segments, write "[...${name || 'name'}]". Two brackets also allow none.`],
 ];
 
+const DEFAULT_RULES: readonly Rule[] = [[ANY, () => 'The default, after the "=", is not a value of its own type.']];
+
 const RULES: Partial<Record<UrlErrorCode, readonly Rule[]>> = {
   E_INVALID_SYNTAX: SYNTAX_RULES,
   E_INVALID_TYPE: TYPE_RULES,
@@ -64,6 +66,10 @@ const RULES: Partial<Record<UrlErrorCode, readonly Rule[]>> = {
   E_DUPLICATE_PARAM: [
     [ANY, (fault) => `The name "${nameIn(fault)}" is used twice. Names are unique across path, query and fragment.`],
   ],
+  E_CAST_NUMBER: DEFAULT_RULES,
+  E_CAST_BOOLEAN: DEFAULT_RULES,
+  E_CAST_ENUM: DEFAULT_RULES,
+  E_INVALID_VALUE: DEFAULT_RULES,
   E_TOO_LONG: [[ANY, () => 'The template is too long.']],
 };
 
