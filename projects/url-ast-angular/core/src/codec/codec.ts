@@ -44,6 +44,8 @@ export interface FieldCodec<T = unknown> {
   readonly keepsLinkEnd?: boolean | undefined;
   /** Whether `?key=` is a value rather than an absence. It is not, if left out. */
   readonly readsEmpty?: (() => boolean) | undefined;
+  /** What its schema would give for an absent value, if the schema has a default. */
+  schemaDefault?(this: void): T | undefined;
   parse(this: void, text: RawText): T | undefined;
   /** It may throw over a value of the wrong type. */
   format(this: void, value: T): RawText;
@@ -60,6 +62,9 @@ export interface FieldCodec<T = unknown> {
   diagnose?(this: void, text: RawText): Diagnosis;
   respell?(this: void, text: RawText): Respelling;
 }
+
+/** What is expected where a type has no words for it, as a schema has not. */
+export const A_VALID_VALUE = 'a valid value';
 
 /** Why a codec refuses a text. */
 export function diagnose(codec: FieldCodec, text: RawText): Diagnosis {

@@ -1,5 +1,6 @@
 import { mistake } from '../mistake';
 import type { Codec, FieldCodec } from './codec';
+import { regExpCodec } from './regexp';
 import { plainText } from './round-trip';
 import { isSchema, schemaCodec, type StandardSchema } from './schema';
 import type { TypeValidator } from './type-validator';
@@ -42,18 +43,6 @@ export function entryCodec(entry: TypeEntry): FieldCodec {
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       'is no type: give a type word, a list of words, a regex, a schema or a codec.',
   );
-}
-
-function regExpCodec(written: RegExp): FieldCodec<RegExpMatchArray> {
-  // `g` and `y` would make each test start where the last one ended.
-  const pattern = new RegExp(written, written.flags.replace(/[gy]/g, ''));
-  return {
-    expected: `text that matches ${pattern}`,
-    parse: (text: string) => pattern.exec(text) ?? undefined,
-    // A match is written as the text that it was found in, and that text may stand in for it.
-    format: (match) => match.input ?? match,
-    readsBack: (text) => typeof text === 'string' && pattern.test(text),
-  };
 }
 
 function validatorCodec(validator: TypeValidator): FieldCodec {

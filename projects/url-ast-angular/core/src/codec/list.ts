@@ -42,8 +42,13 @@ export function repeatedList(item: FieldCodec): FieldCodec<unknown[]> {
   return listCodec(item, ONE_TEXT_EACH);
 }
 
+/** What a list takes, given what an item does. */
+export function expectedOfList(ofItem: string): string {
+  return `a list, each item ${ofItem}`;
+}
+
 function listCodec(item: FieldCodec, layout: Layout): FieldCodec<unknown[]> {
-  const expected = item.expected && `a list, each item ${item.expected}`;
+  const expected = item.expected && expectedOfList(item.expected);
   return {
     family: item.family,
     expected,
@@ -64,7 +69,7 @@ function listCodec(item: FieldCodec, layout: Layout): FieldCodec<unknown[]> {
     diagnose(raw) {
       const refused = layout.split(raw).find((text) => parseItem(item, text) === undefined);
       const ofItem = diagnose(item, refused ?? '');
-      return { expected: ofItem.expected && expected, detail: ofItem.detail };
+      return { expected: ofItem.expected && expectedOfList(ofItem.expected), detail: ofItem.detail };
     },
     respell: (raw) => respellItems(item, layout, raw),
   };

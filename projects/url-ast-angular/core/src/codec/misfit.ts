@@ -1,5 +1,6 @@
 import { attempt } from '../attempt';
 import { diagnose, type Diagnosis, type FieldCodec } from './codec';
+import { expectedOfList } from './list';
 import { formatChecked } from './round-trip';
 
 /** How a value that has no text is outside its type. One that is of its type, but does not read back, gives nothing. */
@@ -18,7 +19,8 @@ export function diagnoseMisfit(codec: FieldCodec, value: unknown): Diagnosis | u
 function diagnoseItems({ expected }: FieldCodec, item: FieldCodec, values: unknown[]): Diagnosis | undefined {
   for (const value of values) {
     const misfit = formatChecked(item, value) === undefined && diagnoseMisfit(item, value);
-    if (misfit) return { expected, detail: misfit.detail };
+    if (misfit)
+      return { expected: misfit.expected ? expectedOfList(misfit.expected) : expected, detail: misfit.detail };
   }
   return undefined;
 }

@@ -1,9 +1,10 @@
 import { attempt } from '../attempt';
 import { mistake } from '../mistake';
 import type { RawText } from '../url/query';
-import { diagnose, type FieldCodec } from './codec';
+import { A_VALID_VALUE, diagnose, type FieldCodec } from './codec';
 import { adviceOnMiniCodec } from './mini-codec';
 import { formatChecked, hasEmptyValue, plainText, readsBackAs } from './round-trip';
+import { hasDefault } from './schema-default';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -42,10 +43,7 @@ export function schemaCodec(schema: Schema, base: FieldCodec): FieldCodec {
   };
   const direct: FieldCodec = {
     isList: base.isList,
-    parse(text) {
-      const result = judge(text);
-      return result && !result.issues ? result.value : undefined;
-    },
+    parse: (text) => valueOf(judge(text)),
     format(value) {
       if (typeof schema.format === 'function') return String(schema.format(value));
       return formatChecked(base, value) ?? plainText(value);
@@ -58,16 +56,21 @@ export function schemaCodec(schema: Schema, base: FieldCodec): FieldCodec {
     respell: base.respell,
     keepsLinkEnd: base.keepsLinkEnd,
     ...((typeof ngDevMode === 'undefined' || ngDevMode) && { writingAdvice: adviceOnMiniCodec(schema) }),
+    schemaDefault: () => (hasDefault(schema) ? valueOf(validate(schema, undefined, '')) : undefined),
     // Not `schema.encode`, which in ArkType is a getter that may throw.
     format: 'encode' in schema ? (value) => formatOrEncode(schema, base, direct, value) : direct.format,
     // An emptied text field is no 0 and no enum word, but the schema may have a use for it.
     readsEmpty: base.takesAnyText && !base.isList ? () => hasEmptyValue(codec) : base.readsEmpty,
     diagnose(text) {
       const result = attempt(judge, text);
-      return result ? { detail: result.issues?.[0]?.message } : diagnose(base, text);
+      return result ? { expected: A_VALID_VALUE, detail: result.issues?.[0]?.message } : diagnose(base, text);
     },
   };
   return codec;
+}
+
+function valueOf(result: StandardSchemaResult<unknown> | undefined): unknown {
+  return result && !result.issues ? result.value : undefined;
 }
 
 /** The direct text wherever that reads back, since links have always had it. Otherwise that of the schema's `encode`. */

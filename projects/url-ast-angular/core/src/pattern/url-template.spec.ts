@@ -186,7 +186,7 @@ describe('href', () => {
 
 describe('the types argument', () => {
   it('uses a regex as written, every time', () => {
-    const template = urlTemplate('/:v', { v: /(\d+)/gy });
+    const template = urlTemplate('/:v', { v: /(\d+)$/gy });
     for (const url of ['/a12', '/a12']) expect([...template.match(url).v]).toEqual(['12', '12']);
     expect(template.href(template.match('/a12'))).toBe('/a12');
     expect(template.href({ v: '7' })).toBe('/7');

@@ -86,7 +86,9 @@ type EntryBlank<Entry, Declared> = Entry extends StandardSchema
   ? BlankOf<Declared>
   : Entry extends string | readonly string[]
     ? unknown
-    : null;
+    : Entry extends RegExp
+      ? ''
+      : null;
 
 type Many<Value, Place> = Place extends 'catchAll' ? Value[] : Value;
 

@@ -8,6 +8,7 @@ import { wordCodec, type TypeWords } from '../../codec/words';
 import { UrlError } from '../../errors';
 import type { Field, FieldDefault, ValueNode } from './field';
 import { invalidValue } from './invalid-value';
+import { assertNoSchemaDefault } from './ignored-default';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -29,6 +30,7 @@ export function createField(node: ValueNode, { entry, keys, isLenient, separator
   const item = keepsTypeWord ? wordCodec(node.type as keyof TypeWords | undefined, node.words) : entryCodec(entry);
   const whole = node.catchAll ? repeatedList(item) : item;
   const codec = isSchema(entry) ? schemaCodec(entry, whole) : whole;
+  assertNoSchemaDefault(node, codec);
   return {
     name: node.name,
     where: node.where,

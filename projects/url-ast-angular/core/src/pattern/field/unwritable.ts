@@ -1,5 +1,5 @@
 import { attempt } from '../../attempt';
-import type { Diagnosis } from '../../codec/codec';
+import { A_VALID_VALUE, type Diagnosis } from '../../codec/codec';
 import { diagnoseMisfit } from '../../codec/misfit';
 import { UrlError, type UrlIssue } from '../../errors';
 import { quote } from '../../quote';
@@ -37,13 +37,15 @@ export class Unwritable {
     const { expected, detail }: Diagnosis = misfit ?? { expected: this.expected };
     const message = `${quote(name)} cannot be written: ${this.cause({ expected, detail })}.`;
     const text = textOf(this.value);
+    const isTooLong = this.reason === 'tooLong' || this.reason === 'segmentTooLong';
     return {
       code: 'E_UNWRITABLE',
       name,
       where,
       text,
       message,
-      ...(expected && { expected }),
+      // A form prints it whatever the reason.
+      expected: expected ?? (isTooLong ? 'a shorter value' : A_VALID_VALUE),
       ...(detail && { detail }),
     };
   }
@@ -74,8 +76,8 @@ export class Unwritable {
         return `${show(this.value)} would not read back the same`;
       case 'outsideType': {
         const cause = `${show(this.value)} is outside its type`;
-        if (expected) return `${cause} (expected ${expected})`;
-        return detail ? `${cause} (${quote(detail)})` : cause;
+        if (detail) return `${cause} (${quote(detail)})`;
+        return expected ? `${cause} (expected ${expected})` : cause;
       }
     }
   }
