@@ -57,14 +57,14 @@ describe('several values in a segment', () => {
 describe('pairs in the fragment', () => {
   const tx = typedUrl('tx/:id?q#view=', { view: pairs('vin.int&flow.boolean&note') });
 
-  it('are updated key by key, and the # goes with the last', async () => {
+  it('are updated key by key, and keep those that are not declared', async () => {
     const { route, link, stable, location } = await open(tx, '/tx/a#flow&vin=3&other');
     route.fragment.update((view) => ({ ...view, vin: 4 }));
     expect(String(link({ id: 'b' }))).toBe('/tx/b#vin=4&flow');
     await stable();
-    expect(location.path(true)).toBe('/tx/a#vin=4&flow');
+    expect(location.path(true)).toBe('/tx/a#vin=4&flow&other');
     expect(await route.patch({ view: {} })).toBe(true);
-    expect([location.path(true), route.fragment()]).toEqual(['/tx/a', {}]);
+    expect([location.path(true), route.fragment()]).toEqual(['/tx/a#other', {}]);
   });
 
   it('give any text back after a reload', async () => {

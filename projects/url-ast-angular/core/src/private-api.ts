@@ -3,9 +3,10 @@
 
 export { attempt as ɵattempt } from './attempt';
 export { mistake as ɵmistake } from './mistake';
+export { cleanValue as ɵcleanValue } from './pattern/field/clean-value';
 export { ownValue as ɵownValue } from './own-value';
 export {
-  membersOf as ɵmembersOf,
+  pairsOf as ɵpairsOf,
   type Field as ɵField,
   type Texts as ɵTexts,
   type Values as ɵValues,
@@ -22,6 +23,8 @@ export { Cast as ɵCast, explainMiss as ɵexplainMiss, type FieldReader as ɵFie
 export {
   runChecks as ɵrunChecks,
   textsOfValues as ɵtextsOfValues,
+  withoutRefused as ɵwithoutRefused,
+  type Expectations as ɵExpectations,
   type CheckedFields as ɵCheckedFields,
   type Refusals as ɵRefusals,
 } from './pattern/check';

@@ -5,8 +5,9 @@ import { ownValue, patternOf } from '../core';
 import { hasAncestors } from '../mount/read-route';
 import type { TypedUrl } from '../mount/typed-url';
 import { ownerOf, type InjectorOptions } from '../platform/injector';
+import { noteUse } from '../query/active-templates';
 import type { ValuesIn } from '../signals/route-types';
-import { followRouteOrStub, type RouteView } from './route-or-stub';
+import { followRouteOrStub, stubOf, type RouteView } from './route-or-stub';
 import { declaredOn, paramTexts } from './route-values';
 import type { RouteSignalOptions } from './signal-options';
 
@@ -128,8 +129,10 @@ function urlValue(
   const pattern = typeof args[0] === 'function' ? patternOf(args[0] as TypedUrl) : undefined;
   const [key, given = {}] = args.slice(pattern ? 1 : 0) as [string, (RouteKeyOptions<unknown> | string)?];
   const options = typeof given === 'string' ? { fallback: given } : given;
-  const route = followRouteOrStub(ownerOf(options, caller));
+  const injector = ownerOf(options, caller);
+  const route = followRouteOrStub(injector);
   const declared = declaredOn(route, where, pattern).get(key);
+  if (pattern && !stubOf(injector)) noteUse(pattern, injector);
   if (declared) return declared.value;
   const subject = `${where === 'path' ? 'Route' : 'Query'} parameter "${key}"`;
   const map = where === 'path' ? 'paramMap' : 'queryParamMap';

@@ -4,8 +4,9 @@ import { UrlError, type StandardSchema, type UrlField } from 'url-ast-angular/co
 import { patternOf, quote } from '../core';
 import type { TypedUrl } from '../mount/typed-url';
 import { ownerOf } from '../platform/injector';
+import { noteUse } from '../query/active-templates';
 import type { ValuesIn } from '../signals/route-types';
-import { followRouteOrStub } from './route-or-stub';
+import { followRouteOrStub, stubOf } from './route-or-stub';
 import { declaredOn, withDeclared } from './route-values';
 import type { RouteSignalOptions } from './signal-options';
 
@@ -54,7 +55,9 @@ export function queryParams(...args: unknown[]): Signal<unknown> | QueryParamsRe
   const pattern = typeof args[0] === 'function' ? patternOf(args[0] as TypedUrl) : undefined;
   const options = (args[pattern ? 1 : 0] ?? {}) as Partial<QueryParamsWithSchemaOptions<unknown>>;
   const { schema } = options;
-  const route = followRouteOrStub(ownerOf(options, queryParams));
+  const injector = ownerOf(options, queryParams);
+  const route = followRouteOrStub(injector);
+  if (pattern && !stubOf(injector)) noteUse(pattern, injector);
   const query = withDeclared(
     () => (pattern ? {} : route().queryParams),
     declaredOn(route, 'query', pattern),

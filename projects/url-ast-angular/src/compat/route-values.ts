@@ -1,7 +1,7 @@
 import { computed, untracked, type Signal } from '@angular/core';
 import type { UrlPart } from 'url-ast-angular/core';
 import { same, type Field, type Pattern, type Texts, type Values } from '../core';
-import { placeFor } from '../mount/active-routes';
+import { badValuesByUrl, placeFor } from '../mount/active-routes';
 import { mountsOn } from '../mount/mount';
 import { hasAncestors, readTexts } from '../mount/read-route';
 import { CastSignals } from '../state/cast-signals';
@@ -25,21 +25,28 @@ export function declaredOn(route: () => RouteView, where: UrlPart, only?: Patter
     // The wrong route is an error now, not at the first read.
     untracked(texts);
     const cast = new CastSignals(pattern, texts);
-    for (const field of pattern.fields) {
+    for (const [index, field] of pattern.fields.entries()) {
       if (field.where !== where) continue;
-      const refusedText = computed(() => cast.issues().find(({ name }) => name === field.name)?.text);
+      // A default that a check refuses has an issue too, but no text.
+      const refusedText = computed(() =>
+        texts()[index] === undefined ? undefined : cast.issues().find(({ name }) => name === field.name)?.text,
+      );
       declared.set(field.name, { field, refusedText, value: cast.select(field.name) });
     }
   }
   return declared;
 }
 
-/** A template's texts. The page of a `byUrl` template can outlast its URL, and then keeps the last that were read. */
+/**
+ * A template's texts. A layout can outlast the pages of a `byUrl` template, and then keeps the last that were read. These
+ * signals have no issues, so over a bad value they throw, as they would had the page been opened there.
+ */
 function followTexts(pattern: Pattern, route: () => RouteView): Signal<Texts> {
   let last: Texts | undefined;
   return computed(() => {
     const view = route();
-    if (!last || !hasAncestors(view) || placeFor(pattern, view)) last = readTexts(pattern, view);
+    const isAway = hasAncestors(view) && !placeFor(pattern, view) && !badValuesByUrl(pattern, view.root);
+    if (!last || !isAway) last = readTexts(pattern, view);
     return last;
   });
 }

@@ -1,9 +1,10 @@
 // Between the values of a URL and those that controls hold: blanks, text for other types, and other spellings.
 import {
+  cleanValue,
   explainField,
   isObject,
-  membersOf,
   ownValue,
+  pairsOf,
   readField,
   same,
   Unwritable,
@@ -11,7 +12,8 @@ import {
   type Field,
   type Values,
 } from '../core';
-import { textsToWrite } from '../signals/route-access';
+import { textsToWrite } from '../signals/texts-to-write';
+import { withoutNulls } from './plain-data';
 
 /** Another spelling of the texts that were written, such as `'50'` for 50, or a blank in place of a default. */
 export interface Spelling {
@@ -21,11 +23,18 @@ export interface Spelling {
 
 /** What a form holds for a value. That is never `undefined`, not even in pairs, where a nested group would throw over it. */
 export function orBlank(field: Field, value: unknown): unknown {
-  return membersOf(field) ? mapMembers(field, value ?? {}, orBlank) : (value ?? blankOf(field));
+  return pairsOf(field) ? mapMembers(field, value ?? {}, orBlank) : withTextOfMatches(value ?? blankOf(field));
+}
+
+/** The value of a regex is its match, which a control would show as `12345,12345,`. */
+function withTextOfMatches(value: unknown): unknown {
+  if (!Array.isArray(value)) return value;
+  if ('input' in value) return value.input;
+  return value.some(Array.isArray) ? value.map(withTextOfMatches) : value;
 }
 
 function mapMembers(field: Field, value: unknown, map: (member: Field, value: unknown) => unknown): unknown {
-  const members = membersOf(field);
+  const members = pairsOf(field)?.members;
   if (!members || !isObject(value)) return value;
   return Object.fromEntries(
     members.map((member) => [member.name, map(member, ownValue(value as Values, member.name))]),
@@ -36,12 +45,41 @@ function blankOf({ codec: { blank } }: Field): unknown {
   return Array.isArray(blank) ? [] : (blank ?? null);
 }
 
-/** A blank removes the key, unless the key has a default and the blank is a value of its type, as in `on=false`. */
-export function toWritten(field: Field, value: unknown): unknown {
-  const isBlank = value === '' || same(value, blankOf(field));
-  if (!isBlank) return typeof value === 'string' ? fromText(field, value) : mapMembers(field, value, toWritten);
-  const overridesDefault = field.default !== undefined && !(writeField(field, value) instanceof Unwritable);
-  return overridesDefault ? value : null;
+/**
+ * A blank removes the key, unless the key has a default and the blank is a value of its type, as in `on=false`.
+ * @param current - The value in the URL. Those of its pairs that the form shows unchanged stay, such as `flow=false`.
+ */
+export function toWritten(field: Field, value: unknown, current?: unknown): unknown {
+  // A `FormArray` whose only row is still empty has no item yet.
+  if (field.codec.isList && same(value, [''])) return toWritten(field, []);
+  if (value === '' || same(value, blankOf(field))) {
+    const overridesDefault = field.default !== undefined && !(writeField(field, value) instanceof Unwritable);
+    return overridesDefault ? value : null;
+  }
+  if (typeof value === 'string') return fromText(field, value);
+  if (!pairsOf(field)) return isObject(value) && !isWritable(field, value) ? fromControls(field, value) : value;
+  return mapMembers(field, value, (member, shown) => {
+    const inUrl = isObject(current) ? ownValue(current as Values, member.name) : undefined;
+    return inUrl !== undefined && same(shown, orBlank(member, inUrl)) ? inUrl : toWritten(member, shown);
+  });
+}
+
+/** The controls of a `FormArray` may give text for another type, and those of a nested group `null` for an optional member. */
+function fromControls(field: Field, value: object): unknown {
+  const { item } = field.codec;
+  const isListOfItems = item && Array.isArray(value);
+  const mended = withoutNulls(
+    isListOfItems ? value.map((one: unknown) => itemOf({ ...field, codec: item }, one)) : value,
+  );
+  return mended !== undefined && isWritable(field, mended) ? mended : value;
+}
+
+function itemOf(item: Field, value: unknown): unknown {
+  return typeof value === 'string' && value !== '' ? fromText(item, value) : value;
+}
+
+function isWritable(field: Field, value: unknown): boolean {
+  return !(writeField(field, cleanValue(field, value)) instanceof Unwritable);
 }
 
 /** A `<select>` gives text whatever the type. Text that is no value of the field is read as it would be in the URL. */

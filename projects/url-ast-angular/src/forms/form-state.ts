@@ -1,20 +1,21 @@
 import { computed, signal, untracked, type Injector, type Signal } from '@angular/core';
-import { NavigationEnd, type Navigation } from '@angular/router';
+import type { Navigation } from '@angular/router';
 import type { Observable } from 'rxjs';
 import { UrlError, type UrlIssue } from 'url-ast-angular/core';
 import { fieldNamed, isObject, same, Unwritable, type Field, type Values } from '../core';
 import { intentOf } from '../mount/intent';
 import type { HistoryOptions } from '../mount/write-options';
 import { listen } from '../platform/injector';
+import { hasArrived } from '../platform/navigation-outcomes';
 import type { UrlTail } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
-import { keyOf, slotOf, textsIn } from '../query/change';
+import { textsIn } from '../query/change';
+import { isInSlot } from '../query/slot';
 import type { RouteAccess } from '../signals/route-access';
 import type { CastSignals } from '../state/cast-signals';
 import { readAlike } from '../state/compare';
 import { isUrlWrite } from '../writer/is-url-write';
-import { asLater } from '../writer/overtaking';
-import type { WriteRequest } from '../writer/write';
+import { resetsOfRequest, type WriteRequest } from '../writer/write';
 import { isSameValue, isSpelling, orBlank, spellingOf, type Spelling } from './control-values';
 import { planWrite, reasonAgainst } from './plan-write';
 
@@ -26,6 +27,8 @@ type Draft =
 
 /** The query values and the fragment as a form holds them: the route's own, under the drafts. */
 export class FormState {
+  /** The fields that it holds, without a prefix. */
+  readonly fields: readonly Field[];
   /** What the form shows for each name. */
   readonly shown: Record<string, Signal<unknown>> = {};
   readonly issues: Signal<readonly UrlIssue[]>;
@@ -44,8 +47,8 @@ export class FormState {
     injector: Injector,
   ) {
     this.latest = access.castOf(access.latestTexts);
-    for (const field of access.pattern.fields) {
-      if (field.where === 'path') continue;
+    this.fields = access.pattern.fields.filter(({ where }) => where !== 'path');
+    for (const field of this.fields) {
       const value = this.latest.select(field.name);
       const inUrl = computed(() => orBlank(field, value()));
       this.shown[field.name] = computed(() => {
@@ -53,15 +56,20 @@ export class FormState {
         return draft ? draft.value : inUrl();
       });
     }
-    this.issues = computed(() => [...this.drafts().values()].flatMap(({ issue }) => issue ?? []), { equal: same });
+    this.issues = computed(() => issuesOf([...this.drafts().values()]), { equal: same });
 
     const { state, writer } = access;
     this.lastUrl = untracked(state.root);
     this.requests = writer.requests;
     listen(injector, this.requests, (request) => this.onRequest(request));
     listen(injector, state.router.events, (event) => {
-      if (event instanceof NavigationEnd) untracked(() => this.onNavigationEnd());
+      if (hasArrived(event)) untracked(() => this.onNavigationEnd());
     });
+  }
+
+  /** Whether it has any values to show. It is reactive. */
+  isReadable(): boolean {
+    return this.access.view.isReadable();
   }
 
   /** What the form shows for a name. Unless it is a draft, it is a new copy that may be changed in place. */
@@ -72,13 +80,13 @@ export class FormState {
 
   /** The names that a request sets or resets. */
   namesIn(request: WriteRequest): string[] {
-    return this.namesOf((field) => isWrittenBy(request, field));
+    return this.namesOf(isTouchedBy(request));
   }
 
   /** Takes what a form gave, and writes what has changed and can be written. It never throws over a value. */
   set(values: Values): void {
     untracked(() => {
-      if (!this.access.isActive()) return;
+      if (!this.isReadable() || !this.access.isActive()) return;
       const changed = this.writableFields().filter(
         (field) => Object.hasOwn(values, field.name) && !this.shows(field, values[field.name]),
       );
@@ -91,13 +99,13 @@ export class FormState {
   /** Writes what it can of some fields' values, and keeps a draft of each that the URL will not show as it is. */
   private take(fields: Field[], values: Values, options: HistoryOptions = {}): void {
     const { changes, unwritable, displaced } = planWrite(this.access, fields, values);
-    for (const { field } of displaced) this.accepted.set(field.name, this.copyOf(field.name));
-    const reasons = [...unwritable, ...this.write(changes, options)];
+    for (const { name } of displaced) this.accepted.set(name, this.copyOf(name));
+    for (const reason of this.write(changes, options)) unwritable.set(reason.field.name, reason);
 
     const drafts = new Map(this.drafts());
     for (const field of fields) {
       const value = values[field.name] ?? null;
-      const reason = reasons.find((one) => one.field.name === field.name);
+      const reason = unwritable.get(field.name);
       const draft = reason ? draftOver(reason, value) : spellingOf(field, value);
       if (draft) drafts.set(field.name, draft);
       else drafts.delete(field.name);
@@ -163,31 +171,30 @@ export class FormState {
 
   /** A write that names a key, or resets it, replaces what was typed there. The form's own then sets its draft anew. */
   private onRequest(request: WriteRequest): void {
-    this.discard((field) => isWrittenBy(request, field));
+    this.discard(isTouchedBy(request));
     if (!this.isWriting) this.retryRefused();
   }
 
-  /** Back or a link that changes a key replaces what was typed there. So does the end of an optional template. */
+  /** Back or a link that sets or clears a key replaces what was typed there. So does the end of an optional template. */
   private onNavigationEnd(): void {
-    const { state } = this.access;
+    const { state, writer } = this.access;
     const before = this.lastUrl;
     this.lastUrl = state.root();
     const navigation = currentNavigation(state.router);
     if (isUrlWrite(navigation)) return;
     this.discard((field) => {
-      if (navigation && this.overrulesRefused(navigation, field)) return true;
-      const slot = slotOf(field, this.access.fields());
+      const slot = this.access.rules().slotOf(field);
+      if (navigation && (writer.isDecidedBy(navigation, slot) || this.overrulesRefused(navigation, field))) return true;
       return !this.access.isActive() || !same(textsIn(before, slot), textsIn(this.lastUrl, slot));
     });
     // The link has made its own history entry.
     this.retryRefused({ history: 'replace' });
   }
 
-  /** A refused value is not written against a link that clears it, nor added to a URL that was given whole, as by Back. */
+  /** A refused value is not added to a URL that was given whole, as by Back. */
   private overrulesRefused(navigation: Navigation, field: Field): boolean {
     const draft = this.drafts().get(field.name);
     if (!draft?.isRefused) return false;
-    if (asLater(navigation).decides(slotOf(field, this.access.fields()))) return true;
     return !intentOf(navigation.initialUrl)?.keepsRest && !reasonAgainst(this.access, field, draft.value);
   }
 
@@ -214,10 +221,22 @@ export class FormState {
   }
 }
 
-function isWrittenBy({ writes }: WriteRequest, field: Field): boolean {
-  return writes.some(({ slot, resets }) => [slot, ...resets].some(({ key }) => key === keyOf(field)));
+/** A test of whether a request sets or resets a field. */
+function isTouchedBy(request: WriteRequest): (field: Field) => boolean {
+  const slots = [...request.writes.map(({ slot }) => slot), ...resetsOfRequest(request)];
+  return (field) => slots.some((slot) => isInSlot(field, slot));
+}
+
+/** One issue for each name. Two drafts may both wait for the same default to be replaced. */
+function issuesOf(drafts: readonly Draft[]): UrlIssue[] {
+  const issues = drafts.flatMap(({ issue }) => issue ?? []);
+  return [...new Map(issues.map((issue) => [issue.name, issue])).values()];
 }
 
 function draftOver(reason: Unwritable, value: unknown): Draft {
-  return { value, issue: reason.toIssue(), isRefused: reason.reason === 'refused' };
+  return {
+    value,
+    issue: reason.toIssue(),
+    isRefused: reason.reason === 'refused' || reason.reason === 'defaultRefused',
+  };
 }

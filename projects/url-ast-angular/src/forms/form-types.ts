@@ -15,9 +15,18 @@ type Blank<Field extends UrlField> = unknown extends Field['blank']
 /** A value or its blank. The blank is left out where the value's type has it already, as a list has `[]`. */
 type OrBlank<Value, Empty> = [Empty] extends [Value] ? Value : Value | Empty;
 
+/** A control holds the text of a regex's match. */
+type Shown<Value> = Value extends readonly (infer Item)[]
+  ? 'input' extends keyof Value
+    ? string
+    : 'input' extends keyof Item
+      ? Shown<Item>[]
+      : Value
+  : Value;
+
 /** The query values as a form holds them: never `undefined`, but a blank such as `''`, `false`, `[]` or `null`. */
 export type FormValues<Fields extends UrlField> = {
-  [Field in QueryFields<Fields> as Field['name']]: OrBlank<Field['value'], Blank<Field>>;
+  [Field in QueryFields<Fields> as Field['name']]: OrBlank<Shown<Field['value']>, Blank<Field>>;
 } extends infer Values
   ? { [Name in keyof Values]: Values[Name] }
   : never;
@@ -45,7 +54,9 @@ export interface RouteForm<Values = Record<string, unknown>> {
   readonly issues: Signal<readonly UrlIssue[]>;
   /**
    * Keeps a `FormGroup`'s controls and the values of the same names in step, the fragment's too, until the component is
-   * destroyed. The URL wins at first. A nested group for `pairs` is one value, so a bad key holds up the others.
+   * destroyed. The URL wins at first. A `FormArray` gets a control for each item, made like its first. A nested group is
+   * one value, so a bad member holds up the others.
+   * @throws `E_INVALID_TYPE` for a control that cannot hold the value of its name.
    */
   bind(group: BindableGroup): void;
 }

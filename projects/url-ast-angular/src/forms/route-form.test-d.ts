@@ -46,3 +46,6 @@ expectTypeOf(selected()).toEqualTypeOf<{ id: string; i: number; s?: string; es?:
 expectTypeOf(selected()).toExtend<Record<string, string | number | boolean | readonly string[]>>();
 // @ts-expect-error There is no such value.
 selectValues(injectRoute(words), ['x']);
+
+const codes = typedUrl('?zip&all', { zip: /^\d+$/, all: listOf(/^\d+$/) });
+expectTypeOf(routeForm(injectRoute(codes)).model()).toEqualTypeOf<{ zip: string; all: string[] | null }>();

@@ -1,19 +1,20 @@
 import { UrlTree, type ActivatedRouteSnapshot, type Params, type UrlSegmentGroup } from '@angular/router';
-import { orThrow, ownerOfKey, textsOfValues, Unwritable, writeDecodedUrl, type Values } from '../core';
-import { NO_TAIL, pathsOf, toSegments, type UrlTail } from '../platform/url-tree';
-import { changesBetween, keyOf, slotOf, withChanges, type Slot } from '../query/change';
-import { checkerOf, refusalOf, refusalsAfter } from '../query/checker';
+import { orThrow, ownerOfKey, ownValue, Unwritable, writeDecodedUrl, type Values } from '../core';
+import { pathsOf, toSegments } from '../platform/url-tree';
+import { textsIn, withChanges } from '../query/change';
+import { FRAGMENT, keyOf, owns, type Slot } from '../query/slot';
+import { checkLink } from './check-link';
 import { isSegment, rootAmongOutlets, rootOfSteps, type Step } from './link-path';
 import type { LinkSetting } from './link-setting';
 import type { LinkTarget } from './link-target';
 import type { Origin } from './origin';
 import { rootWithOutlet } from './outlet-root';
+import type { Rest } from './rest';
 
 /** The page that is shown. A link is given it only while it is built. */
 export interface CurrentPage {
   readonly route: ActivatedRouteSnapshot;
-  /** The query keys and the fragment that the link's template does not declare. */
-  readonly rest: UrlTail;
+  readonly rest: Rest;
 }
 
 /** A link's URL, and what the cache and a navigation must know of it. */
@@ -33,34 +34,41 @@ export function buildLink(setting: LinkSetting, target: LinkTarget, page: Curren
   const keepsFragment = !keyed.ast.hasPath || outlet !== undefined;
   const keepsRest = keepsFragment || !newPath;
 
-  const queryParams: Params = written.query;
-  for (const [key, text] of keepsRest ? Object.entries<unknown>(page.rest.queryParams) : []) {
-    if (!isReset(key, target.resets)) queryParams[key] = text;
-  }
-  const removedKeys = target.resets.map(({ key }) => key);
-  for (const { key, text, isBeingRemoved } of setting.retained) {
-    if (isBeingRemoved || isReset(key, target.resets)) removedKeys.push(key);
-    else if (text !== undefined && !isSetByLink(key, setting, target.given, queryParams)) queryParams[key] = text;
-  }
-  const fragment = written.fragment ?? (keepsFragment ? page.rest.fragment : null);
-  const tree = new UrlTree(newPath ?? setting.path, queryParams, fragment);
-  return withoutRefused({ tree, keepsRest, removedKeys }, setting, target);
+  const { queryParams, removedKeys } = queryOf(setting, target, written.query, keepsRest ? page.rest.queryParams : {});
+  const keptFragment = keepsFragment && !isReset(FRAGMENT, target.resets) ? page.rest.fragment : null;
+  const own = new UrlTree(newPath ?? setting.path, queryParams, written.fragment ?? keptFragment);
+  const tree = keepsRest ? withUndeclaredPairs(own, setting, page.rest) : own;
+
+  const removals = checkLink(tree, setting, target, keepsRest ? page.rest : undefined);
+  if (removals instanceof Unwritable) return removals;
+  removedKeys.push(...removals.map(({ slot }) => slot.key));
+  return { tree: removals.length > 0 ? withChanges(tree, removals) : tree, keepsRest, removedKeys };
 }
 
-/** Takes out the values that a check refuses, and that the link only kept. */
-function withoutRefused(link: BuiltLink, setting: LinkSetting, { given, values }: LinkTarget): BuiltLink | Unwritable {
-  const { keyed } = setting;
-  const own = keyed.checks.length > 0 ? [checkerOf(keyed, textsOfValues(keyed.fields, values))] : [];
-  const checkers = link.keepsRest ? [...own, ...setting.checkers] : own;
-  if (checkers.length === 0) return link;
-
-  const refusals = refusalsAfter(checkers, NO_TAIL, changesBetween(NO_TAIL, link.tree));
-  for (const field of keyed.fields.filter(({ name, where }) => where !== 'path' && Object.hasOwn(given, name))) {
-    const refusal = refusalOf(slotOf(field, keyed.fields), refusals);
-    if (refusal) return new Unwritable(field, 'refused', given[field.name], refusal.expected);
+/** A link's own query, with the rest that it keeps and the retained keys. */
+function queryOf(
+  setting: LinkSetting,
+  { resets, given }: LinkTarget,
+  own: Params,
+  rest: Params,
+): { queryParams: Params; removedKeys: string[] } {
+  const queryParams = { ...own };
+  for (const key of Object.keys(rest)) if (!isReset(key, resets)) queryParams[key] = rest[key] as unknown;
+  const removedKeys = resets.map(({ key }) => key);
+  for (const { key, text, isBeingRemoved } of setting.retained) {
+    if (isBeingRemoved || isReset(key, resets)) removedKeys.push(key);
+    else if (text !== undefined && !isSetByLink(key, setting, given, queryParams)) queryParams[key] = text;
   }
-  const removedKeys = [...link.removedKeys, ...refusals.map(({ slot }) => slot.key)];
-  return { ...link, tree: withChanges(link.tree, refusals), removedKeys };
+  return { queryParams, removedKeys };
+}
+
+function withUndeclaredPairs(tree: UrlTree, { keyed, rules }: LinkSetting, { undeclaredPairs }: Rest): UrlTree {
+  const changes = keyed.fields.flatMap((field) => {
+    const undeclared = ownValue(undeclaredPairs, field.name);
+    const slot = undeclared ? rules.slotOf(field) : undefined;
+    return slot?.withUndeclared ? { slot, texts: slot.withUndeclared(textsIn(tree, slot), undeclared) } : [];
+  });
+  return changes.length > 0 ? withChanges(tree, changes) : tree;
 }
 
 /** The root of the link's URL, or `undefined` where it stays on the current path. */
@@ -84,7 +92,7 @@ function isCurrentPath({ currentPaths }: Origin, steps: Step[]): boolean {
 }
 
 function isReset(key: string, resets: readonly Slot[]): boolean {
-  return resets.some((slot) => slot.owns(key));
+  return resets.some((slot) => owns(slot, key));
 }
 
 function isSetByLink(key: string, { keyed }: LinkSetting, given: Values, written: Params): boolean {

@@ -4,6 +4,7 @@ import type { UrlField } from 'url-ast-angular/core';
 import { orThrow, patternOf, Unwritable, type Values } from '../core';
 import type { TypedUrl } from '../mount/typed-url';
 import { ownerOf } from '../platform/injector';
+import { noteUse } from '../query/active-templates';
 import { keyedFields } from '../state/keyed-fields';
 import { routeStateOf } from '../state/route-state';
 import { createIsActive } from './is-active';
@@ -33,6 +34,7 @@ export function injectLink(url: TypedUrl, options: InjectLinkOptions<UrlField> =
   const pattern = patternOf(url);
   const { outlet } = options;
   const from = options.from && patternOf(options.from);
+  noteUse(pattern, injector, options);
   const context = new LinkContext({ pattern, from, outlet }, keyedFields(pattern, options), injector);
   const cache = new LinkCache(context);
   const report = createReporter(injector);

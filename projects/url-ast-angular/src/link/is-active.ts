@@ -1,5 +1,5 @@
 import { computed } from '@angular/core';
-import { same, valueTexts, type Values } from '../core';
+import { same, valueTexts, withoutRefused, type Values } from '../core';
 import { withTail } from '../mount/read-route';
 import { readsAs } from '../state/compare';
 import type { RouteState } from '../state/route-state';
@@ -14,13 +14,19 @@ export function createIsActive(context: LinkContext, state: RouteState): (values
     const placement = placeNear(pattern, own, root, (found) => outlet === undefined || isInOutlet(found, outlet));
     return placement && valueTexts(pattern.parts, placement.fit);
   });
-  const tailTexts = computed(() => withTail(context.fields(), [], state.root()), { equal: same });
+  const texts = computed(
+    () => {
+      const path = pathTexts();
+      const fields = context.fields();
+      return path && withoutRefused({ fields, checks: pattern.checks }, withTail(fields, path, state.root()));
+    },
+    { equal: same },
+  );
   return (values = {}) => {
-    const path = pathTexts();
-    if (!path) return false;
-    return pattern.fields.every((field, index) => {
-      if (!Object.hasOwn(values, field.name)) return true;
-      return readsAs(field, (field.where === 'path' ? path : tailTexts())[index], values[field.name]);
-    });
+    const current = texts();
+    if (!current) return false;
+    return pattern.fields.every(
+      (field, index) => !Object.hasOwn(values, field.name) || readsAs(field, current[index], values[field.name]),
+    );
   };
 }

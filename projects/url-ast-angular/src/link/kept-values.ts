@@ -1,8 +1,21 @@
-import { AsRead, Cast, fieldNamed, type Field, type Pattern, type Texts, type Values } from '../core';
+import {
+  AsRead,
+  Cast,
+  explainField,
+  fieldNamed,
+  readField,
+  same,
+  Unwritable,
+  withoutRefused,
+  writeField,
+  type Field,
+  type Pattern,
+  type RawText,
+  type Texts,
+  type Values,
+} from '../core';
 import { withTail } from '../mount/read-route';
 import { NO_TAIL, type UrlTail } from '../platform/url-tree';
-import { keyOf } from '../query/change';
-import { resetsOf } from '../query/layers';
 import { exactTextsOf } from '../state/compare';
 import type { LinkSetting } from './link-setting';
 
@@ -23,26 +36,55 @@ export function keptValues(setting: LinkSetting, readTail: () => UrlTail): Value
 }
 
 /** The kept values that still matter once some names are given. One that resets others does: a change must show. */
-export function keptBeside({ keyed, layers }: LinkSetting, kept: Values, givenNames: readonly string[]): Values {
-  const matters = (field: Field): boolean =>
-    !givenNames.includes(field.name) || (field.where !== 'path' && resetsOf(layers, keyOf(field)).length > 0);
-  const fields = keyed.fields.filter((field) => Object.hasOwn(kept, field.name) && matters(field));
-  return Object.fromEntries(fields.map(({ name }) => [name, kept[name]]));
+export function keptBeside(
+  { keyed, rules }: LinkSetting,
+  kept: Values,
+  givenNames: readonly string[],
+  readTail: () => UrlTail,
+): Values {
+  const beside: Values = {};
+  for (const field of keyed.fields.filter(({ name }) => Object.hasOwn(kept, name))) {
+    const { name } = field;
+    if (!givenNames.includes(name)) {
+      beside[name] = kept[name];
+    } else if (field.where !== 'path' && rules.resetsOf(rules.slotOf(field)).length > 0) {
+      beside[name] = rules.hasOtherKeys(field)
+        ? readField(field, rules.textUnderAnyKey(field, readTail()))
+        : kept[name];
+    }
+  }
+  return beside;
 }
 
 function sharedValues({ pattern }: LinkSetting, source: Pattern, texts: Texts): Values {
-  const cast = new Cast(source, texts);
+  const { values } = new Cast(source, texts);
+  const checked = withoutRefused(source, texts);
   const kept: Values = {};
   source.fields.forEach((field, index) => {
     const target = fieldNamed(pattern, field.name);
-    if (!target) return;
-    const text = texts[index];
-    const value = cast.values[field.name];
-    // A value may have no way back, but the text that it was read from still holds.
-    const isOneWay = target.codec === field.codec && value !== undefined && !exactTextsOf(target, value);
-    if (!isOneWay) kept[field.name] = value;
-    else if (text?.length && !cast.issues().some(({ name }) => name === field.name))
-      kept[field.name] = new AsRead(text);
+    if (target) kept[field.name] = keptAs(target, field, values[field.name], checked[index]);
   });
   return kept;
+}
+
+/** What a link writes for a value that another field, or the same, has read from a text. */
+function keptAs(target: Field, source: Field, value: unknown, text: RawText | undefined): unknown {
+  if (value === undefined || exactTextsOf(target, value)) return value;
+  const isSameType = target.codec === source.codec;
+  const isWritable = !(writeField(target, value) instanceof Unwritable);
+  if (isWritable && !isSameType) return value;
+
+  // A value may have no way back, but the text that it was read from still holds.
+  const from = textBehind(source, text);
+  const isRead = from !== undefined && !explainField(target, from);
+  if (isRead && (isSameType || same(readField(target, from), value))) {
+    return from === target.default?.declared ? undefined : new AsRead(from);
+  }
+  // The path cannot do without its value, so that link says what is wrong. Any other leaves out what it cannot hold.
+  return target.where === 'path' && !isSameType ? value : undefined;
+}
+
+/** The text that a field's value was read from: the URL's, or else the template's. */
+function textBehind(field: Field, text: RawText | undefined): RawText | undefined {
+  return text?.length && !explainField(field, text) ? text : field.default?.declared;
 }

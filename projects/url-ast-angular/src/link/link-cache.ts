@@ -2,12 +2,12 @@ import { untracked, type Signal } from '@angular/core';
 import type { UrlSegmentGroup, UrlTree } from '@angular/router';
 import { isObject, same, Unwritable, type Values } from '../core';
 import { withIntent, type Intent } from '../mount/intent';
-import type { UrlTail } from '../platform/url-tree';
 import { isSameTail } from '../query/change';
 import { buildLink } from './build-link';
 import type { CallBasis, LinkContext } from './link-context';
 import type { LinkSetting } from './link-setting';
 import { targetOf, type LinkTarget } from './link-target';
+import type { Rest } from './rest';
 
 /** The trees of at least so many recent targets are kept, and of at most twice as many. */
 const GENERATION = 10_000;
@@ -18,7 +18,7 @@ interface Entry {
   readonly setting: LinkSetting;
   readonly resets: LinkTarget['resets'];
   /** Only a link that carries the rest of the query depends on it. */
-  readonly rest: UrlTail | undefined;
+  readonly rest: Rest | undefined;
   readonly removedKeys: readonly string[];
 }
 
@@ -61,7 +61,7 @@ export class LinkCache {
     const entry = isCurrent ? known : this.build(setting, target, known);
     if (entry instanceof Unwritable) return entry;
     this.keep(target.key, entry);
-    const intent = intentOfCall(entry, given);
+    const intent = intentOfCall(entry, given, basis.kept);
 
     // To note each first call would slow a table's first rendering. In a list or a date, a change would not show.
     const members = known && Object.values(given);
@@ -96,11 +96,17 @@ export class LinkCache {
   }
 }
 
-function intentOfCall({ setting, rest, removedKeys }: Entry, given: Values): Intent | undefined {
+function intentOfCall({ setting, rest, removedKeys }: Entry, given: Values, kept: Values = {}): Intent | undefined {
   const { fields } = setting.keyed;
   // Most rows of a table link to a path alone, and so have nothing to say of any key.
   if (!rest && setting.retained.length === 0 && fields.every(({ where }) => where === 'path')) return undefined;
-  return { fields, given: Object.keys(given), decidedKeys: removedKeys, keepsRest: rest !== undefined };
+  return {
+    fields,
+    given: Object.keys(given),
+    kept: Object.keys(kept),
+    decidedKeys: removedKeys,
+    keepsRest: rest !== undefined,
+  };
 }
 
 /** Calls that lead to the same URL share a tree, which means what the latest of them said. */

@@ -1,9 +1,7 @@
 import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import type { ActivatedRoute } from '@angular/router';
-import { explainField, ownerOfKey, same, type Field, type Pattern, type Values } from '../core';
-import type { UrlTail } from '../platform/url-tree';
-import { isSameTail } from '../query/change';
-import { UNROUTED_TEMPLATES } from '../query/layers';
+import { explainField, ownerOfKey, same, type Field, type Values } from '../core';
+import { ACTIVE_TEMPLATES, type ActiveTemplates } from '../query/active-templates';
 import { PENDING_CHANGES, type PendingChanges } from '../query/pending';
 import { RETAINED_KEYS, retainedText, spellingsOf } from '../retained/retained-text';
 import { isWrittenAlike } from '../state/compare';
@@ -13,6 +11,7 @@ import type { CurrentPage } from './build-link';
 import { keptBeside, keptValues } from './kept-values';
 import { settingOf, type LinkSetting, type LinkSource, type RetainedKey } from './link-setting';
 import type { OwnerRoutes } from './origin';
+import { isSameRest, restOf, type Rest } from './rest';
 
 /** All that a call depends on, but for its own values and the rest of the query. */
 export interface CallBasis {
@@ -30,7 +29,7 @@ export class LinkContext {
   private readonly ownRoute: ActivatedRoute | undefined;
   private readonly pending: PendingChanges;
   private readonly retainedKeys: Signal<readonly string[]>;
-  private readonly unrouted: Signal<readonly Pattern[]>;
+  private readonly templates: ActiveTemplates;
   private readonly bases = new Map<string, Signal<CallBasis>>();
   private readonly retained = computed(() => this.retainedKeys().map((key) => this.readRetained(key)), { equal: same });
   private readonly kept = computed(() => keptValues(this.setting(), this.pending.preview));
@@ -41,10 +40,8 @@ export class LinkContext {
     settingOf(this.source, this.fields(), this.retained(), this.routes()),
   );
 
-  /** The query keys and the fragment that the link's template does not declare. */
-  readonly rest: Signal<UrlTail> = computed(() => undeclaredIn(this.pending.preview(), this.fields()), {
-    equal: isSameTail,
-  });
+  /** What a link that stays on the page takes from its URL. */
+  readonly rest: Signal<Rest> = computed(() => restOf(this.pending.preview(), this.setting()), { equal: isSameRest });
 
   /** What a link is built on. It is no signal, which would hold the snapshot. */
   readonly currentPage = (): CurrentPage => ({
@@ -60,18 +57,18 @@ export class LinkContext {
     this.state = routeStateOf(injector);
     this.pending = injector.get(PENDING_CHANGES);
     this.retainedKeys = injector.get(RETAINED_KEYS);
-    this.unrouted = injector.get(UNROUTED_TEMPLATES);
+    this.templates = injector.get(ACTIVE_TEMPLATES);
     this.ownRoute = ownRouteOf(injector);
   }
 
   /** The active routes. A reader hears only of a change of their layout, so it must take no more from them. */
   routes(): OwnerRoutes {
     this.state.layout();
-    const unrouted = this.unrouted();
+    const templates = this.templates.all();
     return untracked(() => {
       const root = this.state.root();
       const own = this.ownRoute ? latestSnapshot(this.ownRoute, this.state) : root;
-      return { root, own, path: this.state.tree().root, unrouted };
+      return { root, own, path: this.state.tree().root, templates };
     });
   }
 
@@ -89,7 +86,7 @@ export class LinkContext {
     const read = (): CallBasis => {
       const setting = this.setting();
       const kept = this.kept();
-      return { setting, kept: kept && keptBeside(setting, kept, givenNames) };
+      return { setting, kept: kept && keptBeside(setting, kept, givenNames, this.pending.preview) };
     };
     const keepAlike = (a: CallBasis, b: CallBasis): boolean =>
       this.source.pattern.fields.every((field) => isWrittenAlike(field, a.kept?.[field.name], b.kept?.[field.name]));
@@ -106,11 +103,4 @@ export class LinkContext {
     const isRefused = owner && explainField(owner, text);
     return { key, name: owner?.name, text: isRefused ? undefined : text, isBeingRemoved };
   }
-}
-
-function undeclaredIn({ queryParams, fragment }: UrlTail, fields: readonly Field[]): UrlTail {
-  return {
-    queryParams: Object.fromEntries(Object.entries(queryParams).filter(([key]) => !ownerOfKey(fields, key))),
-    fragment: fields.at(-1)?.where === 'fragment' ? null : fragment,
-  };
 }

@@ -2,8 +2,8 @@ import type { UrlSegmentGroup } from '@angular/router';
 import { compilePrinter, type Field, type Pattern, type RawText, type UrlPrinter } from '../core';
 import { findActive } from '../mount/active-routes';
 import { hasNamedOutlets } from '../platform/outlets';
-import { activeCheckers, type Checker } from '../query/checker';
-import { layersBeside, layersOf, type Layer } from '../query/layers';
+import { checkersOf, type Checker } from '../query/checker';
+import { KeyRules } from '../query/key-rules';
 import { warnIfMountedApart, warnIfNeverActive } from './link-warnings';
 import { originOf, placeNear, type Origin, type OwnerRoutes } from './origin';
 
@@ -40,7 +40,7 @@ export interface LinkSetting extends LinkSource {
   readonly hasOpenOutlets: boolean;
   /** `undefined` while the link has no `from`, or that is not active. */
   readonly origin: Origin | undefined;
-  readonly layers: readonly Layer[];
+  readonly rules: KeyRules;
   readonly retained: readonly RetainedKey[];
 }
 
@@ -52,7 +52,7 @@ export function settingOf(
   routes: OwnerRoutes,
 ): LinkSetting {
   const { pattern, from } = source;
-  const { own, root, path, unrouted } = routes;
+  const { own, root, path, templates } = routes;
   const placement = from && placeNear(from, own, root);
   if ((typeof ngDevMode === 'undefined' || ngDevMode) && from) {
     if (placement) warnIfMountedApart(pattern, from, placement);
@@ -61,7 +61,7 @@ export function settingOf(
   const origin = from && placement && originOf(pattern, from, placement);
   // On its own page, a link resets what a write of the same keys would. One with no path is always there.
   const isOnItsPage = !pattern.ast.hasPath || (origin !== undefined && findActive(pattern, root) !== undefined);
-  const layers = [...layersOf(pattern, fields), ...(isOnItsPage ? layersBeside(pattern, root, unrouted) : [])];
+  const rules = new KeyRules(pattern, fields, isOnItsPage ? templates : []);
   const keyed = { ...pattern, fields };
   const unchecked = { ...keyed, checks: [] };
   return {
@@ -69,11 +69,11 @@ export function settingOf(
     keyed,
     unchecked,
     print: compilePrinter(unchecked),
-    checkers: isOnItsPage || source.outlet !== undefined ? activeCheckers(root, unrouted) : [],
+    checkers: isOnItsPage || source.outlet !== undefined ? checkersOf(templates) : [],
     path,
     hasOpenOutlets: hasNamedOutlets(path),
     origin,
-    layers,
+    rules,
     retained,
   };
 }

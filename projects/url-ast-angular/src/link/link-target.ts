@@ -1,6 +1,5 @@
-import type { Unwritable, Values } from '../core';
-import { keyOf, type Slot } from '../query/change';
-import { resetsOf } from '../query/layers';
+import { cleanValue, Unwritable, type Field, type Values } from '../core';
+import { isInSlot, type Slot } from '../query/slot';
 import { isWrittenAlike } from '../state/compare';
 import type { LinkSetting } from './link-setting';
 
@@ -12,6 +11,7 @@ export interface LinkTarget {
   readonly key: string;
   readonly given: Values;
   readonly values: Values;
+  /** The slots that it does not take from the current URL: those that it resets, and other templates' keys of a given value. */
   readonly resets: readonly Slot[];
 }
 
@@ -23,7 +23,7 @@ export function targetOf(setting: LinkSetting, kept: Values | undefined, given: 
   const resets = kept ? resetsBy(setting, kept, given) : NONE;
   const values = valuesOf(setting, kept, given, resets);
   const href = setting.print(values);
-  if (typeof href !== 'string') return href;
+  if (href instanceof Unwritable) return targetOfCleaned(setting, kept, given, href);
   let key = href;
   // To give a retained key its default drops it, while to leave it out keeps it.
   for (const { name } of setting.retained) {
@@ -36,13 +36,29 @@ export function targetOf(setting: LinkSetting, kept: Values | undefined, given: 
   return { key, given, values, resets };
 }
 
-/** The slots that the given values reset, where they differ from the kept ones. */
-function resetsBy({ keyed, layers }: LinkSetting, kept: Values, given: Values): readonly Slot[] {
-  if (layers.length === 0) return NONE;
+/** As in a write, a given text that its type tidies is written as tidied. Few are, so this waits for a failure. */
+function targetOfCleaned(
+  setting: LinkSetting,
+  kept: Values | undefined,
+  given: Values,
+  reason: Unwritable,
+): LinkTarget | Unwritable {
+  const { field } = reason;
+  if (field.where === 'path' || !Object.hasOwn(given, field.name)) return reason;
+  const cleaned = cleanValue(field, given[field.name]);
+  return Object.is(cleaned, given[field.name])
+    ? reason
+    : targetOf(setting, kept, { ...given, [field.name]: cleaned ?? null });
+}
+
+function resetsBy({ keyed, rules }: LinkSetting, kept: Values, given: Values): readonly Slot[] {
+  if (rules.layers.length === 0) return NONE;
+  const isChanged = (field: Field): boolean => !isWrittenAlike(field, given[field.name] ?? undefined, kept[field.name]);
   return keyed.fields.flatMap((field) => {
-    const isGiven = field.where !== 'path' && Object.hasOwn(given, field.name);
-    const isChanged = isGiven && !isWrittenAlike(field, given[field.name] ?? undefined, kept[field.name]);
-    return isChanged ? resetsOf(layers, keyOf(field)) : [];
+    if (field.where === 'path' || !Object.hasOwn(given, field.name)) return [];
+    const slot = rules.slotOf(field);
+    const resets = rules.resetsOf(slot);
+    return [...(rules.hasOtherKeys(field) ? [slot] : []), ...(resets.length > 0 && isChanged(field) ? resets : [])];
   });
 }
 
@@ -54,7 +70,7 @@ function valuesOf({ keyed }: LinkSetting, kept: Values | undefined, given: Value
   for (const field of keyed.fields) {
     const { name } = field;
     if (Object.hasOwn(given, name)) values[name] = given[name] ?? undefined;
-    else if (field.where !== 'path' && resets.some(({ key }) => key === keyOf(field))) values[name] = undefined;
+    else if (field.where !== 'path' && resets.some((slot) => isInSlot(field, slot))) values[name] = undefined;
     else if (kept && Object.hasOwn(kept, name)) values[name] = kept[name];
   }
   return values;

@@ -5,6 +5,7 @@ import { segmentsTo } from '../mount/mount';
 import type { Placement } from '../mount/placement';
 import { readValues } from '../mount/read-route';
 import { pathsOf } from '../platform/url-tree';
+import type { ActiveTemplate } from '../query/active-templates';
 import { stepsTo, type Step } from './link-path';
 
 /** The active routes, as a link's owner sees them. */
@@ -14,8 +15,7 @@ export interface OwnerRoutes {
   readonly own: ActivatedRouteSnapshot;
   /** The path that they have matched. */
   readonly path: UrlSegmentGroup;
-  /** The `byUrl` templates whose options hold while they are active. */
-  readonly unrouted: readonly Pattern[];
+  readonly templates: readonly ActiveTemplate[];
 }
 
 /** What a link takes from a template that is active. */

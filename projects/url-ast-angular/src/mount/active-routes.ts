@@ -1,7 +1,9 @@
 import { PRIMARY_OUTLET, type ActivatedRouteSnapshot } from '@angular/router';
+import type { UrlIssue } from 'url-ast-angular/core';
 import type { Pattern } from '../core';
 import { mountsOn, segmentsTo } from './mount';
-import { placeAtStart, placeOn, type Placement } from './placement';
+import { castPath, place, placeAtStart, placeOn, type Placement } from './placement';
+import { siteOfPath } from './site';
 import { hasOption } from './typed-url';
 
 /** A route, then the routes below it, with the primary outlet first. */
@@ -36,6 +38,13 @@ export function placementsOf(
 export function placeByUrl(pattern: Pattern, root: ActivatedRouteSnapshot): Placement | undefined {
   const leaf = primaryLeafOf(root);
   return placeAtStart(pattern, segmentsTo(leaf), leaf);
+}
+
+/** The issues of a template's path values, if the primary path starts with its shape and one of them is bad. */
+export function badValuesByUrl(pattern: Pattern, root: ActivatedRouteSnapshot): UrlIssue[] | undefined {
+  const placement = place(pattern, siteOfPath(segmentsTo(primaryLeafOf(root)), 'atStart'));
+  const cast = placement && castPath(pattern.parts, placement.fit);
+  return cast?.hasBadPath ? cast.issues() : undefined;
 }
 
 /** Where a template stands for one route. */

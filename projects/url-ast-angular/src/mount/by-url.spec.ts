@@ -109,11 +109,27 @@ it('a child opens in an outlet of its plain route', async () => {
   expect(router.url).toBe('/shop/1/(list//side:info)');
 });
 
-it('a signal by key keeps its last value too', async () => {
+it('a signal by key throws over a bad value on a page that stays, and recovers', async () => {
   const component = page('tx', () => routeParam(tx, 'id'));
   const { go } = await start('/tx/1', { route: { component } });
   await go('/tx/new');
-  expect(component.last()).toBe(1);
+  expect(component.last).toThrow('E_WRONG_ROUTE');
+  await go('/tx/2');
+  expect(component.last()).toBe(2);
+});
+
+it('a page that stays has an issue over a bad value, and so has a store', async () => {
+  const component = page('tx', () => injectRoute(tx));
+  const { go } = await start('/tx/1', { route: { component } });
+  const store = inApp(() => injectRoute(tx));
+  await go('/tx/abc');
+  for (const route of [component.last, store]) {
+    expect(route.issues()).toMatchObject([{ code: 'E_CAST_NUMBER', name: 'id', text: 'abc' }]);
+  }
+  await go('/tx/2');
+  expect([component.built, component.last.issues(), component.last.params.id()]).toEqual([1, [], 2]);
+  await go('/404');
+  expect(store.issues()).toEqual([]);
 });
 
 it('a child can switch it off', async () => {
@@ -134,6 +150,7 @@ it('a layout keeps its last values while the URL does not fit, read or not, and 
     id: 2,
     tab: 'b',
   });
+  expect(Layout.last.issues()).toMatchObject([{ code: 'E_NO_MATCH' }]);
   await go('/signet/tx/3');
   expect({ built: Layout.built, id: Layout.last.params.id() }).toEqual({ built: 1, id: 3 });
 });

@@ -7,6 +7,8 @@ export interface Intent {
   readonly fields: readonly Field[];
   /** The names that were given a value, if only their default. */
   readonly given: readonly string[];
+  /** Of a typed link: the names whose current values it keeps. It leaves out all its other keys on purpose. */
+  readonly kept?: readonly string[];
   /** Its template and values, where a check must judge the keys that are added to it. */
   readonly checked?: { readonly pattern: Pattern; readonly values: Values };
   /** Other keys that it sets or removes on purpose. */

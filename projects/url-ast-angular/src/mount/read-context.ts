@@ -1,6 +1,6 @@
 import { computed, type Signal } from '@angular/core';
 import type { Params } from '@angular/router';
-import { readField, runChecks, same, type Pattern, type Values } from '../core';
+import { readField, same, withoutRefused, type Pattern, type Values } from '../core';
 import { readTexts } from './read-route';
 
 /** What `read` needs of the context that a route's `resources` function is given, from Angular 22.2 on. */
@@ -22,9 +22,9 @@ export function followContext(pattern: Pattern, context: ResourceContext): Signa
   const texts = computed(() =>
     readTexts(pattern, { params: context.params(), queryParams: context.queryParams(), fragment: context.fragment() }),
   );
-  const refused = computed(() => runChecks(pattern, texts()));
+  const checked = computed(() => withoutRefused(pattern, texts()));
   const members = pattern.fields.map((field, index) => {
-    const text = computed(() => (refused().has(field) ? undefined : texts()[index]), { equal: same });
+    const text = computed(() => checked()[index], { equal: same });
     return { name: field.name, value: computed(() => readField(field, text())) };
   });
   return computed(() => Object.fromEntries(members.map(({ name, value }) => [name, value()])));

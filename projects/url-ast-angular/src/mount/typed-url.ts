@@ -81,8 +81,8 @@ export interface TypedUrlOptions<Name extends PropertyKey = string, OwnKey exten
    * Makes the template active while the primary path starts with it and its path values are valid, whatever routes show
    * the page. Where an active route holds it, that route decides. Children inherit it.
    *
-   * While the URL does not fit, `injectRoute` keeps its last values and drops writes. The template's write options hold
-   * for other templates' writes once `injectRoute` has been called with it.
+   * While the URL does not fit, `injectRoute` keeps its last values and drops writes. A page that stays has an
+   * issue then. The template's options hold for other templates' writes while anything uses it.
    */
   readonly byUrl?: boolean;
 }

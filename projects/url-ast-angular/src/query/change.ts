@@ -1,17 +1,7 @@
 import { UrlTree, type Params } from '@angular/router';
-import { listed, MAX_ESCAPED_LENGTH, mayBeRespelled, ownerOfKey, same, type Field, type RawText } from '../core';
+import { listed, MAX_ESCAPED_LENGTH, ownValue, same, type RawText } from '../core';
 import type { UrlTail } from '../platform/url-tree';
-
-/** Stands for the fragment among query keys, none of which can hold a `#`. */
-export const FRAGMENT = '#';
-
-/** The place of one value in the URL: a query key in all its spellings, or the fragment. */
-export interface Slot {
-  /** The key that is written. */
-  readonly key: string;
-  /** Whether a key in the URL is a spelling of this one. */
-  owns(key: string): boolean;
-}
+import { exactSlot, FRAGMENT, keysIn, type Slot } from './slot';
 
 /** New texts for a slot. None empties it. */
 export interface Change {
@@ -19,22 +9,15 @@ export interface Change {
   readonly texts: readonly string[];
 }
 
-/** The key that a query or fragment value is written to. */
-export function keyOf(field: Field): string {
-  return field.where === 'query' ? field.keys[0] : FRAGMENT;
-}
-
-/** The slot of one of a template's fields. */
-export function slotOf(field: Field, fields: readonly Field[]): Slot {
-  // Each write asks about each key of the URL, so the search among all fields is kept for keys that could be this one's.
-  const mayOwn = (key: string): boolean => field.keys.includes(key) || field.isLenient || mayBeRespelled(key);
-  return { key: keyOf(field), owns: (key) => mayOwn(key) && ownerOfKey(fields, key) === field };
-}
-
 /** The texts that a URL has in a slot, under any spelling. */
 export function textsIn({ queryParams, fragment }: UrlTail, slot: Slot): string[] {
   if (slot.key === FRAGMENT) return fragment ? [fragment] : [];
-  return Object.entries<RawText>(queryParams).flatMap(([key, raw]) => (slot.owns(key) ? listed(raw) : []));
+  return keysIn(queryParams, slot).flatMap((key) => listed(ownValue<RawText>(queryParams, key)));
+}
+
+/** The change that returns a slot to its default. The undeclared keys among its pairs stay. */
+export function removalOf(slot: Slot, url: UrlTail): Change {
+  return { slot, texts: slot.withUndeclared?.([], textsIn(url, slot)[0]) ?? [] };
 }
 
 /** The query and the fragment after some changes. A later change wins, and a key that stays keeps its place. */
@@ -46,9 +29,8 @@ export function applyChanges(url: UrlTail, changes: readonly Change[]): UrlTail 
       fragment = texts[0] ?? null;
       continue;
     }
-    for (const key of Object.keys(queryParams)) {
-      const isOverwritten = key === slot.key && texts.length > 0;
-      if (!isOverwritten && slot.owns(key)) delete queryParams[key];
+    for (const key of keysIn(queryParams, slot)) {
+      if (key !== slot.key || texts.length === 0) delete queryParams[key];
     }
     if (texts.length > 0) queryParams[slot.key] = texts.length > 1 ? [...texts] : texts[0];
   }
@@ -65,7 +47,7 @@ export function isChangedBy(url: UrlTail, changes: readonly Change[]): boolean {
 export function changesBetween(before: UrlTail, after: UrlTail): Change[] {
   const keys = new Set([...Object.keys(before.queryParams), ...Object.keys(after.queryParams), FRAGMENT]);
   return [...keys].flatMap((key) => {
-    const slot = { key, owns: (other: string) => other === key };
+    const slot = exactSlot(key);
     const texts = textsIn(after, slot);
     return same(texts, textsIn(before, slot)) ? [] : { slot, texts };
   });

@@ -1,21 +1,44 @@
-import type { ActivatedRouteSnapshot } from '@angular/router';
-import { runChecks, type CheckedFields, type Pattern, type Texts } from '../core';
-import { findActive } from '../mount/active-routes';
-import { readPathTexts, withTail } from '../mount/read-route';
+import { runChecks, Unwritable, type CheckedFields, type Expectations, type Field, type Texts } from '../core';
+import { withTail } from '../mount/read-route';
 import type { UrlTail } from '../platform/url-tree';
-import { applyChanges, slotOf, type Change, type Slot } from './change';
-import { activeTemplates } from './layers';
+import type { ActiveTemplate } from './active-templates';
+import { applyChanges, removalOf, type Change } from './change';
+import { isSameSlot, slotOf, type Slot } from './slot';
 
-/** A value that a check refuses, as the change that removes it. */
-export interface Refusal extends Change {
+/** A value that a check refuses. */
+export interface Refusal {
+  readonly field: Field;
+  readonly slot: Slot;
   readonly expected: string;
   /** Stands for the check that refuses it. */
   readonly check: unknown;
 }
 
+/** What some checks refuse in a URL. */
+export interface Refusals {
+  /** The values that the URL spells out. Each can be removed. */
+  readonly refused: readonly Refusal[];
+  /** Those that are refused as their default, so that no removal helps. */
+  readonly unmet: readonly Refusal[];
+}
+
 /** The checks of one template on one path. It holds no snapshot. */
-export interface Checker {
-  refusalsIn(url: UrlTail): Refusal[];
+export type Checker = (url: UrlTail) => Refusals;
+
+/** What the checks make of some changes. An issue that the URL had already is none of their doing, and is not listed. */
+export interface CheckedChanges extends Refusals {
+  /** The slots that are reset because a refused value is removed. */
+  readonly resets: readonly Slot[];
+  /** The changes that remove the refused values, and make those resets. */
+  readonly removals: readonly Change[];
+}
+
+/** How the changes that `checkChanges` judges were made. */
+export interface ChangeContext {
+  /** When a value was written. Of several that are refused the earliest goes first, which may leave the others good. */
+  turnOf?(this: void, slot: Slot): number;
+  /** The slots that are emptied when a value is removed. */
+  resetsOf(this: void, slot: Slot): readonly Slot[];
 }
 
 /**
@@ -24,44 +47,62 @@ export interface Checker {
  */
 export function checkerOf(checked: CheckedFields, pathTexts: Texts): Checker {
   const { fields } = checked;
-  return {
-    refusalsIn(url) {
-      const refused = runChecks(checked, withTail(fields, pathTexts, url));
-      return [...refused].map(([field, why]) => ({ slot: slotOf(field, fields), texts: [], ...why }));
-    },
+  const listOf = (found: Expectations): Refusal[] =>
+    [...found].map(([field, why]) => ({ field, slot: slotOf(field, fields), ...why }));
+  return (url) => {
+    const { refused, unmet } = runChecks(checked, withTail(fields, pathTexts, url));
+    return { refused: listOf(refused), unmet: listOf(unmet) };
   };
 }
 
 /** The checkers of the active templates, which hold whichever template writes their keys. */
-export function activeCheckers(root: ActivatedRouteSnapshot, unrouted: readonly Pattern[]): Checker[] {
-  return activeTemplates(root, unrouted).flatMap((pattern) => {
-    const route = pattern.checks.length > 0 ? findActive(pattern, root) : undefined;
-    return route ? checkerOf(pattern, readPathTexts(pattern, route)) : [];
-  });
+export function checkersOf(active: readonly ActiveTemplate[]): Checker[] {
+  return active.flatMap(({ pattern: { checks }, fields, pathTexts }) =>
+    pathTexts ? checkerOf({ fields, checks }, pathTexts) : [],
+  );
+}
+
+/** What any of some checkers refuses in a URL. */
+export function refusalsIn(url: UrlTail, checkers: readonly Checker[]): Refusals {
+  const all = checkers.map((checker) => checker(url));
+  return { refused: all.flatMap(({ refused }) => refused), unmet: all.flatMap(({ unmet }) => unmet) };
 }
 
 /**
- * What must be removed after some changes, until no check refuses anything. A value that the same check refused in the URL
- * already is none of their doing, and stays unless they write it.
- * @param turnOf - When a value was written. Of several that are refused the earliest goes first, which may leave the others good.
+ * Removes values from the URL that some changes lead to, until no check refuses another.
+ * @param old - What was refused before them. Such a value stays as it is, unless they write it.
  */
-export function refusalsAfter(
+export function checkChanges(
   checkers: readonly Checker[],
-  url: UrlTail,
-  changes: readonly Change[],
-  turnOf: (refusal: Refusal) => number = () => 0,
-): Refusal[] {
-  const refusalsIn = (tail: UrlTail): Refusal[] => checkers.flatMap((checker) => checker.refusalsIn(tail));
-  const old = refusalsIn(url).filter((refusal) => !changes.some(({ slot }) => isSameSlot(slot, refusal.slot)));
-  const isNew = ({ slot, check }: Refusal): boolean =>
-    !old.some((one) => one.slot.key === slot.key && one.check === check);
-  const all: Refusal[] = [];
-  for (;;) {
-    const found = refusalsIn(applyChanges(url, [...changes, ...all])).filter(isNew);
-    if (found.length === 0) return all;
-    const earliest = Math.min(...found.map(turnOf));
-    all.push(...found.filter((refusal) => turnOf(refusal) === earliest));
+  changed: UrlTail,
+  old: Refusals,
+  { turnOf = () => 0, resetsOf }: ChangeContext,
+): CheckedChanges {
+  const refused: Refusal[] = [];
+  const resets: Slot[] = [];
+  const removals: Change[] = [];
+  for (let url = changed; ;) {
+    const found = refusalsIn(url, checkers);
+    // Pairs with undeclared keys keep a text when they are removed.
+    const fresh = newAmong(found.refused, [...old.refused, ...refused]);
+    if (fresh.length === 0) return { refused, resets, removals, unmet: newAmong(found.unmet, old.unmet) };
+
+    const earliest = Math.min(...fresh.map(({ slot }) => turnOf(slot)));
+    const first = fresh.filter(({ slot }) => turnOf(slot) === earliest);
+    const slots = first.map(({ slot }) => slot);
+    const following = slots.flatMap((slot) => resetsOf(slot));
+    const changes = [...slots, ...following].map((slot) => removalOf(slot, url));
+    refused.push(...first);
+    resets.push(...following);
+    removals.push(...changes);
+    url = applyChanges(url, changes);
   }
+}
+
+/** The same refusals, but for those of the slots that are changed. */
+export function withoutSlots({ refused, unmet }: Refusals, changes: readonly Change[]): Refusals {
+  const isOther = (refusal: Refusal): boolean => !changes.some(({ slot }) => isSameSlot(slot, refusal.slot));
+  return { refused: refused.filter(isOther), unmet: unmet.filter(isOther) };
 }
 
 /** The refusal of a slot's value, if there is one. */
@@ -69,7 +110,11 @@ export function refusalOf(slot: Slot, refusals: readonly Refusal[]): Refusal | u
   return refusals.find((refusal) => isSameSlot(slot, refusal.slot));
 }
 
-/** Another template may have the same value under an older key. */
-export function isSameSlot(one: Slot, other: Slot): boolean {
-  return one.key === other.key || one.owns(other.key) || other.owns(one.key);
+/** Why a write or a link cannot lead to a URL in which this refusal is unmet. */
+export function reasonOfUnmet({ field, expected }: Refusal): Unwritable {
+  return new Unwritable(field, 'defaultRefused', field.default?.value, expected);
+}
+
+function newAmong(refusals: readonly Refusal[], old: readonly Refusal[]): Refusal[] {
+  return refusals.filter(({ slot, check }) => !old.some((one) => one.slot.key === slot.key && one.check === check));
 }

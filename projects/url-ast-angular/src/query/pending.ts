@@ -3,6 +3,7 @@ import { ownValue, same } from '../core';
 import type { UrlTail } from '../platform/url-tree';
 import { ROUTE_STATE } from '../state/route-state';
 import { applyChanges, type Change } from './change';
+import { owns } from './slot';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -46,7 +47,7 @@ export class PendingChanges {
   }
 
   private isPending(key: string): boolean {
-    return untracked(() => this.readChanges()().some(({ slot }) => slot.owns(key)));
+    return untracked(() => this.readChanges()().some(({ slot }) => owns(slot, key)));
   }
 }
 

@@ -36,8 +36,9 @@ export function offerTo(target: UrlTree, keys: readonly string[], { source, show
     const inSource = retainedText(source, key);
     const text = same(inSource, retainedText(shown, key)) ? (inTarget ?? inSource) : inSource;
     if (text === undefined || (intent && refuses(intent.fields, key, text))) continue;
-    const tail = { queryParams: { ...own, ...retained, [key]: text }, fragment: target.fragment };
-    if (!intent?.checked || passesChecks(intent.checked, tail)) retained[key] = text;
+    const refusalsWith = (added: Params): number =>
+      countRefusals(intent?.checked, { queryParams: { ...own, ...retained, ...added }, fragment: target.fragment });
+    if (!intent?.checked || refusalsWith({ [key]: text }) <= refusalsWith({})) retained[key] = text;
   }
   return { own, retained };
 }
@@ -61,8 +62,11 @@ function hasOtherKey({ queryParams }: UrlTail, fields: readonly Field[], key: st
   return owner !== undefined && others.some((other) => ownerOfKey(fields, other) === owner);
 }
 
-function passesChecks({ pattern, values }: Required<Intent>['checked'], tail: UrlTail): boolean {
-  return checkerOf(pattern, textsOfValues(pattern.fields, values)).refusalsIn(tail).length === 0;
+function countRefusals(checked: Intent['checked'], tail: UrlTail): number {
+  if (!checked) return 0;
+  const { pattern, values } = checked;
+  const { refused, unmet } = checkerOf(pattern, textsOfValues(pattern.fields, values))(tail);
+  return refused.length + unmet.length;
 }
 
 function refuses(fields: readonly Field[], key: string, text: RawText): boolean {

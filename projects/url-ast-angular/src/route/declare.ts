@@ -102,6 +102,7 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
       return withIntent(tree, {
         fields: pattern.fields,
         given,
+        kept: [],
         ...(pattern.checks.length > 0 && { checked: { pattern, values } }),
       });
     },

@@ -5,6 +5,7 @@ import { findActive } from '../mount/active-routes';
 import { readTexts } from '../mount/read-route';
 import type { TypedUrl } from '../mount/typed-url';
 import { ownerOf, type InjectorOptions } from '../platform/injector';
+import { noteUse } from '../query/active-templates';
 import { CastSignals } from '../state/cast-signals';
 import { followRoot } from '../state/follow-route';
 
@@ -19,7 +20,9 @@ export function injectMatch<Fields extends UrlField>(
   options: InjectorOptions = {},
 ): Signal<Read<Fields>['values'] | null> {
   const pattern = patternOf(url);
-  const root = followRoot(ownerOf(options, injectMatch));
+  const injector = ownerOf(options, injectMatch);
+  const root = followRoot(injector);
+  noteUse(pattern, injector);
   const texts = computed(() => {
     const route = findActive(pattern, root());
     return route && readTexts(pattern, route);

@@ -1,6 +1,6 @@
 import { computed, type Signal, type WritableSignal } from '@angular/core';
 import type { UrlField } from 'url-ast-angular/core';
-import { ownValue, patternOf, type Values } from '../core';
+import { ownValue, patternOf, same, type Values } from '../core';
 import type { TypedUrl } from '../mount/typed-url';
 import { assertWriteOptions } from '../mount/write-options';
 import { ownerOf } from '../platform/injector';
@@ -90,7 +90,7 @@ export function injectRoute(
     query,
     fragment,
     values,
-    issues,
+    issues: computed(() => (access.view.misfit().length > 0 ? access.view.misfit() : issues()), { equal: same }),
     patch: (changes: Values, patchOptions) => access.patch(changes, patchOptions),
     ...(options.optional && { isActive: access.isActive }),
   };

@@ -1,11 +1,10 @@
 import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import {
   fieldsOf,
+  listed,
   orThrow,
-  ownValue,
   same,
   Unwritable,
-  writeField,
   type Field,
   type Pattern,
   type RawText,
@@ -13,12 +12,11 @@ import {
   type Values,
 } from '../core';
 import { readPathTexts, withTail } from '../mount/read-route';
-import { hasOption } from '../mount/typed-url';
 import { assertWritable, type HistoryOptions } from '../mount/write-options';
 import { NO_TAIL, type UrlTail } from '../platform/url-tree';
-import { keyOf, slotOf } from '../query/change';
-import { checkerOf, refusalOf } from '../query/checker';
-import { layersBeside, layersOf, resetsOf, UNROUTED_TEMPLATES, type Layer } from '../query/layers';
+import { ACTIVE_TEMPLATES } from '../query/active-templates';
+import { checkerOf, reasonOfUnmet, refusalOf, type CheckedChanges } from '../query/checker';
+import { KeyRules } from '../query/key-rules';
 import { CastSignals } from '../state/cast-signals';
 import { readAlike, readsAs } from '../state/compare';
 import { followTemplate, type TemplateView } from '../state/follow-template';
@@ -28,6 +26,15 @@ import { delayOf, historyOf } from '../writer/rules';
 import type { Write, WriteRequest } from '../writer/write';
 import { WRITER, type Writer } from '../writer/writer';
 import type { InjectRouteOptions } from './route-types';
+import { textsToWrite } from './texts-to-write';
+
+/** What the checks would make of a write. */
+export interface WriteCheck {
+  /** For each given name that cannot be written, the reason. That may name another value, whose default it makes refused. */
+  readonly unwritable: Map<string, Unwritable>;
+  /** The template's other values that would be refused, and so removed. */
+  readonly displaced: Field[];
+}
 
 /** The texts to write for one field. */
 interface FieldChange {
@@ -45,9 +52,10 @@ export class RouteAccess {
   readonly pathValues: Signal<Values> = computed(() => (this.isActive() ? this.path.values() : {}));
   /** It is always true, unless the template is optional. */
   readonly isActive: Signal<boolean> = computed(() => this.view.snapshot() !== undefined);
+  readonly view: TemplateView;
+  /** What holds for its keys on the current page. */
+  readonly rules: Signal<KeyRules>;
   private readonly path: CastSignals;
-  private readonly view: TemplateView;
-  private readonly layers: Signal<Layer[]>;
 
   private readonly pathTexts: Signal<Texts> = computed(
     () => {
@@ -67,11 +75,20 @@ export class RouteAccess {
 
   private readonly checker = computed(() => {
     const { checks } = this.pattern;
-    return checks.length > 0 ? checkerOf({ fields: this.fields(), checks }, this.pathTexts()) : undefined;
+    const hasChecks = checks.length > 0 && this.view.isReadable();
+    return hasChecks ? checkerOf({ fields: this.fields(), checks }, this.pathTexts()) : undefined;
   });
 
-  /** The texts in the router's query and fragment, which go on changing when the owner is gone. */
-  private readonly routersTexts = computed(() => withTail(this.fields(), [], this.state.root()));
+  /** The texts that count in the router's query and fragment, which go on changing when the owner is gone. */
+  private readonly routersTexts = computed(() => {
+    const [fields, rules, url] = [this.fields(), this.rules(), this.state.root()];
+    const refused = this.checker()?.(url).refused ?? [];
+    return withTail(fields, [], url).map((text, index) => {
+      const field = fields[index] as Field;
+      if (refused.some((refusal) => refusal.field === field)) return undefined;
+      return rules.hasOtherKeys(field) ? rules.textUnderAnyKey(field, url) : text;
+    });
+  });
 
   constructor(
     readonly pattern: Pattern,
@@ -83,13 +100,9 @@ export class RouteAccess {
     this.view = followTemplate(pattern, injector, { optional: options.optional ?? false });
     this.fields = keyedFields(pattern, options);
     this.path = new CastSignals({ fields: fieldsOf(pattern.parts) }, this.pathTexts);
-    const unrouted = injector.get(UNROUTED_TEMPLATES);
-    if (hasOption(pattern, 'byUrl'))
-      untracked(() => unrouted.update((all) => (all.includes(pattern) ? all : [...all, pattern])));
-    this.layers = computed(() => [
-      ...layersOf(pattern, this.fields(), options),
-      ...layersBeside(pattern, this.state.root(), unrouted()),
-    ]);
+    const templates = injector.get(ACTIVE_TEMPLATES);
+    templates.add(pattern, injector, options);
+    this.rules = computed(() => new KeyRules(pattern, this.fields(), templates.all(), options));
   }
 
   /** Whether it can write now, and a check would judge that: its own template's, or that of any active one. */
@@ -110,12 +123,13 @@ export class RouteAccess {
     return untracked(() => {
       this.assertNames(values);
       const changes = this.changesOf(values);
-      if (!this.view.isShown()) return Promise.resolve(false);
+      const isLive = this.view.watchPage();
+      if (!isLive) return Promise.resolve(false);
 
-      const request = this.requestOf(changes, history);
-      const refusals = this.isChecked() ? this.refusedBy(request, values) : [];
-      const refused = refusals.find(({ field }) => Object.hasOwn(values, field.name));
-      if (refused) throw refused.toError();
+      const request = this.requestOf(changes, isLive, history);
+      // A write for the next page is checked when that is there.
+      const [refusal] = isLive() ? this.check(values).unwritable.values() : [];
+      if (refusal) throw refusal.toError();
       if (!this.writer.hasRoomFor(request)) throw new Unwritable(longest(changes), 'tooLong').toError();
       return this.writer
         .submit(request)
@@ -123,27 +137,42 @@ export class RouteAccess {
     });
   }
 
-  /** The values that a check would refuse once these were written: some of these, or others that would be removed. */
-  refusalsOf(values: Values): Unwritable[] {
-    return this.isChecked() ? this.refusedBy(this.requestOf(this.changesOf(values), undefined), values) : [];
-  }
+  /** What the checks would make of a write of these values, beside the pending ones. */
+  check(values: Values): WriteCheck {
+    const result: WriteCheck = { unwritable: new Map(), displaced: [] };
+    if (!this.isChecked()) return result;
+    const checkOf = (changes: FieldChange[]): CheckedChanges => this.writer.check(this.requestOf(changes, () => true));
+    const changes = this.changesOf(values);
+    const { refused, unmet } = checkOf(changes);
+    for (const field of this.fields().filter(({ where }) => where !== 'path')) {
+      const refusal = refusalOf(this.rules().slotOf(field), refused);
+      if (!refusal) continue;
+      if (!Object.hasOwn(values, field.name)) result.displaced.push(field);
+      else result.unwritable.set(field.name, new Unwritable(field, 'refused', values[field.name], refusal.expected));
+    }
+    if (result.unwritable.size > 0 || !unmet[0]) return result;
 
-  private refusedBy(request: WriteRequest, values: Values): Unwritable[] {
-    const refusals = this.writer.refusalsOf(request);
-    return this.fields().flatMap((field) => {
-      const refusal = field.where === 'path' ? undefined : refusalOf(slotOf(field, this.fields()), refusals);
-      return refusal ? new Unwritable(field, 'refused', ownValue(values, field.name), refusal.expected) : [];
-    });
+    const isCause = (change: FieldChange): boolean =>
+      checkOf(changes.filter((other) => other !== change)).unmet.length < unmet.length;
+    const cause = changes.find(isCause) ?? changes[0];
+    if (cause) result.unwritable.set(cause.field.name, reasonOfUnmet(unmet[0]));
+    return result;
   }
 
   private changesOf(values: Values): FieldChange[] {
-    const fields = this.fields().filter(({ name, where }) => where !== 'path' && Object.hasOwn(values, name));
-    return fields.map((field) => ({ field, texts: orThrow(textsToWrite(field, values[field.name])) }));
+    const shown = this.view.isShown() ? this.latestTexts() : [];
+    return this.fields().flatMap((field, index) => {
+      if (field.where === 'path' || !Object.hasOwn(values, field.name)) return [];
+      const texts = orThrow(textsToWrite(field, values[field.name], shown[index]));
+      const { withUndeclared } = this.rules().slotOf(field);
+      const isAsShown = same(texts, listed(shown[index]));
+      return { field, texts: withUndeclared && !isAsShown ? withUndeclared(texts, listed(shown[index])[0]) : texts };
+    });
   }
 
-  private requestOf(changes: FieldChange[], history: HistoryOptions['history']): WriteRequest {
+  private requestOf(changes: FieldChange[], isLive: () => boolean, history?: HistoryOptions['history']): WriteRequest {
     const writes = changes.map(({ field, texts }) => this.writeOf(field, texts, history));
-    return { writes, checker: this.checker(), isLive: this.view.watchPlace() };
+    return { writes, checker: this.checker, resetsOf: (slot) => this.rules().resetsOf(slot), isLive };
   }
 
   /** A path value may come along unchanged, as it does when `values()` is spread. */
@@ -158,19 +187,16 @@ export class RouteAccess {
   }
 
   private writeOf(field: Field, texts: string[], history: HistoryOptions['history']): Write {
-    const key = keyOf(field);
-    const layers = this.layers();
-    const rule = history ?? historyOf(layers, key);
+    const rules = this.rules();
+    const slot = rules.slotOf(field);
+    const rule = history ?? historyOf(rules.layers, slot);
     return {
-      slot: slotOf(field, this.fields()),
+      slot,
       texts,
-      resets: this.isInUrl(field, texts) ? [] : resetsOf(layers, key),
-      delay: delayOf(layers, key),
+      isChange: () => !this.isInUrl(field, texts),
+      delay: delayOf(rules.layers, slot),
       push: rule === 'push',
-      step:
-        typeof rule === 'number'
-          ? { ms: rule, since: Date.now(), isChange: (latest) => !this.isInUrl(field, [...latest]) }
-          : undefined,
+      step: typeof rule === 'number' ? { ms: rule, since: Date.now() } : undefined,
     };
   }
 
@@ -182,12 +208,6 @@ export class RouteAccess {
   private textsWith(tail: UrlTail): Texts {
     return withTail(this.fields(), this.pathTexts(), tail);
   }
-}
-
-/** The texts of a write. `null`, `undefined`, and `''` where there is no default, remove the key. */
-export function textsToWrite(field: Field, value: unknown): string[] | Unwritable {
-  const isCleared = value === null || value === undefined || (value === '' && !field.default);
-  return isCleared ? [] : writeField(field, value);
 }
 
 function longest(changes: FieldChange[]): Field {

@@ -39,8 +39,7 @@ export interface RouteSignals<Fields extends UrlField = UrlField> {
   /** What `explain` would report. */
   readonly issues: Signal<readonly UrlIssue[]>;
   /**
-   * Writes several values in one navigation. Resolves to whether the URL now holds them. A path value may
-   * come along unchanged, so `values()` can be spread.
+   * Writes several values in one navigation. The other keys stay as they are. Resolves to whether the URL now holds them.
    * @throws `E_UNWRITABLE` if one cannot be written. Then none is.
    */
   patch(

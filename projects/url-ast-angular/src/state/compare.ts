@@ -1,4 +1,4 @@
-import { isObject, readField, same, Unwritable, writeField, type Field, type RawText } from '../core';
+import { cleanValue, isObject, readField, same, Unwritable, writeField, type Field, type RawText } from '../core';
 
 /** Whether two texts of a field read as the same value. */
 export function readAlike(field: Field, a: RawText | undefined, b: RawText | undefined): boolean {
@@ -9,7 +9,7 @@ export function readAlike(field: Field, a: RawText | undefined, b: RawText | und
 export function readsAs(field: Field, text: RawText | undefined, value: unknown): boolean {
   // A codec that rounds would write another text than the one that the value came from.
   if (value !== undefined && value === readField(field, text)) return true;
-  const written = value === null || value === undefined ? [] : writeField(field, value);
+  const written = value === null || value === undefined ? [] : writeField(field, cleanValue(field, value));
   if (written instanceof Unwritable) return same(readField(field, text), value);
   return readAlike(field, text, written);
 }

@@ -1,16 +1,18 @@
-import { computed, untracked, type Injector, type Signal } from '@angular/core';
-import { ActivatedRoute, NavigationEnd, type ActivatedRouteSnapshot } from '@angular/router';
-import type { Pattern } from '../core';
-import { findActive, placeFor } from '../mount/active-routes';
+import { computed, EnvironmentInjector, Injector, untracked, type Signal } from '@angular/core';
+import { ActivatedRoute, NavigationEnd, type ActivatedRouteSnapshot, type Navigation } from '@angular/router';
+import type { UrlIssue } from 'url-ast-angular/core';
+import { explainMiss, type Pattern } from '../core';
+import { badValuesByUrl, findActive, placeFor } from '../mount/active-routes';
 import { wrongRoute } from '../mount/read-route';
-import { hasSamePath, inSameOutlet } from '../mount/same-place';
 import { hasOption } from '../mount/typed-url';
 import { firstNavigationOf } from '../platform/first-navigation';
+import { injectIfInContext } from '../platform/inject-if-in-context';
 import { listen } from '../platform/injector';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { watchDestruction } from '../platform/versions/destruction';
 import { followRoot, followRoute, ownRouteOf } from './follow-route';
 import { isRealRoute, noRouter, routeStateOf } from './route-state';
+import { targetPageOf, watchNextPage, watchShownPage } from './watch-page';
 
 /** The route on which an owner reads a template. */
 export interface TemplateView {
@@ -19,10 +21,14 @@ export interface TemplateView {
    * `undefined` whenever that is not active.
    */
   readonly snapshot: Signal<ActivatedRouteSnapshot | undefined>;
+  /** Whether `snapshot` can be read. It is reactive. */
+  isReadable(this: void): boolean;
   /** Whether the owner is alive and that route is shown. It is reactive. */
   isShown(this: void): boolean;
-  /** Gives a reactive test of whether that route's outlet still has the path that it has now. It outlives the owner. */
-  watchPlace(this: void): () => boolean;
+  /** Why a `byUrl` template has only its last values to give, where those could be taken for the URL's. */
+  readonly misfit: Signal<UrlIssue[]>;
+  /** Gives a reactive test of whether the page that a write is now made for is shown, unless there is no such page. */
+  watchPage(this: void): (() => boolean) | undefined;
 }
 
 type MaybeRoute = Signal<ActivatedRouteSnapshot | undefined>;
@@ -45,23 +51,34 @@ export function followTemplate(
   assertInReach(pattern, injector, { isActive: untracked(current) !== undefined, optional });
 
   const latest = optional ? current : keepingLast(current, pattern, injector);
+  const isReadable = (): boolean => optional || latest() !== undefined;
+  // A component that a `RouteReuseStrategy` put aside is not destroyed, but its snapshot is of an earlier navigation.
+  const isOwnerShown = (): boolean => !isDestroyed() && (!own || own().root === state.root());
+  const isShown = (): boolean => isOwnerShown() && latest()?.root === state.root();
+  const madeDuring = currentNavigation(state.router)?.id;
+  // Guards and resolvers run in an injection context, and the handlers of the page that is being left do not.
+  const isGuardsStore = (navigation: Navigation): boolean =>
+    injector instanceof EnvironmentInjector &&
+    (navigation.id === madeDuring || injectIfInContext(Injector) !== undefined) &&
+    targetPageOf(navigation) !== state.page();
+  const mayMisfit = !optional && hasOption(pattern, 'byUrl');
   return {
     snapshot: computed(() => {
-      if (!optional && !latest()) throw wrongRoute(pattern);
+      if (!isReadable()) throw wrongRoute(pattern);
       return latest();
     }),
-    watchPlace() {
-      // What stands for the address bar has other levels than the routes that will follow it.
-      const before = latest()?.routeConfig ? latest() : latest()?.root;
-      return computed(() => {
-        const now = before && inSameOutlet(before, state.root());
-        // A dialog that writes its page's keys may close its own outlet in the same breath.
-        if (!now) return findActive(pattern, state.root()) !== undefined;
-        return hasSamePath(now, before);
-      });
+    isReadable,
+    isShown,
+    misfit: computed(() => {
+      if (!mayMisfit || current() || !isOwnerShown()) return [];
+      // A store is meant to outlive its page, so another shape is no issue there.
+      return badValuesByUrl(pattern, state.root()) ?? (own ? [explainMiss(`/${state.page()}`)] : []);
+    }),
+    watchPage() {
+      const navigation = own || isDestroyed() ? null : currentNavigation(state.router);
+      if (navigation && (!isShown() || isGuardsStore(navigation))) return watchNextPage(pattern, navigation, state);
+      return isShown() ? watchShownPage(pattern, latest() as ActivatedRouteSnapshot, state, own?.()) : undefined;
     },
-    // A component that a `RouteReuseStrategy` put aside is not destroyed, but its snapshot is of an earlier navigation.
-    isShown: () => !isDestroyed() && latest()?.root === state.root() && (!own || own().root === state.root()),
   };
 }
 
@@ -106,7 +123,7 @@ function keepingLast(current: MaybeRoute, pattern: Pattern, injector: Injector):
     return last;
   });
   untracked(latest);
-  // A signal that nobody reads would miss the last state before its page leaves. A route that holds it keeps its own.
+  // `computed` is lazy. Read it after each navigation, so that a store has the last values once the page is left.
   const mayLeave = pattern.ast.hasPath && (!ownRouteOf(injector) || hasOption(pattern, 'byUrl'));
   if (mayLeave) {
     listen(injector, routeStateOf(injector).router.events, (event) => {

@@ -8,15 +8,19 @@ export interface PrefixOptions {
 }
 
 /** A template's fields, with the keys that they have under a prefix. */
-export function keyedFields({ fields }: Pattern, { prefix }: PrefixOptions): Signal<readonly Field[]> {
-  const text = computed(() => (typeof prefix === 'function' ? prefix() : prefix));
-  return computed(() => {
-    const before = text();
-    return before ? withKeyPrefix(fields, before) : fields;
-  });
+export function keyedFields({ fields }: Pattern, options: PrefixOptions): Signal<readonly Field[]> {
+  const prefix = computed(() => prefixOf(options));
+  return computed(() => withKeyPrefix(fields, prefix()));
 }
 
-function withKeyPrefix(fields: readonly Field[], prefix: string): Field[] {
+/** The text of the option. It is reactive. */
+export function prefixOf({ prefix }: PrefixOptions): string {
+  return (typeof prefix === 'function' ? prefix() : prefix) ?? '';
+}
+
+/** Some fields, with a text before each query key. */
+export function withKeyPrefix(fields: readonly Field[], prefix: string): readonly Field[] {
+  if (!prefix) return fields;
   return fields.map((field) => {
     if (field.where !== 'query') return field;
     const [first, ...others] = field.keys;

@@ -12,6 +12,7 @@ import {
   NavigationStart,
 } from '@angular/router';
 import { attempt, same } from '../core';
+import { addressOf } from '../platform/address';
 import { isFinal, isRedirect } from '../platform/navigation-events';
 import { pageOf, pathText } from '../platform/outlets';
 import { readBack } from '../platform/read-back';
@@ -66,9 +67,9 @@ export class AddressBar {
 
   /** Gives a function that undoes what the router does after a refusal: it puts its own URL in the bar. */
   save(): () => void {
-    const [path, state] = [this.location.path(true), this.location.getState()];
+    const [path, state] = [this.address(), this.location.getState()];
     return () => {
-      if (this.location.path(true) === path || this.router.serializeUrl(this.actual()) !== this.router.url) return;
+      if (this.address() === path || this.router.serializeUrl(this.actual()) !== this.router.url) return;
       this.location.replaceState(path || '/', '', state);
       this.known = this.actual();
     };
@@ -126,14 +127,16 @@ export class AddressBar {
   /** The strategy of some embedded apps ignores the router, which looks like an edit of every key. */
   private isStuck(): boolean {
     // Only a real browser throws, once it is past its limit.
-    return (
-      this.isInDoubt && attempt((path) => reachesHistory(this.history, path), this.location.path(true) || '/') === false
-    );
+    return this.isInDoubt && attempt((path) => reachesHistory(this.history, path), this.address() || '/') === false;
+  }
+
+  private address(): string {
+    return addressOf(this.location, this.history);
   }
 
   private actual(): UrlTree {
     try {
-      return this.strategy.extract(this.serializer.parse(this.location.path(true)));
+      return this.strategy.extract(this.serializer.parse(this.address()));
     } catch {
       // A script has put a stray `%` there, and nothing can be told from that.
       return this.known ?? readBack(this.router, this.router.url);
@@ -142,12 +145,12 @@ export class AddressBar {
 }
 
 /**
- * A navigation that the bar does not show still overrules others' edits of the keys that it changes. An outlet that it
- * closes is forgotten at once, so that it stays out of the bar if it is opened again in the same way.
+ * After `skipLocationChange`, forget outside edits of the keys that changed, and take closed outlets out of the visible URL.
+ * An outlet that is opened again in the same way then stays out of the bar.
  */
 function afterHiddenNavigation(visible: VisibleUrl, from: UrlTree, to: UrlTree): VisibleUrl {
-  const changes = changesBetween(from, to);
-  const edits = visible.edits.filter((edit) => !changes.some(({ slot }) => slot.key === edit.slot.key));
+  const changedKeys = new Set(changesBetween(from, to).map(({ slot }) => slot.key));
+  const edits = visible.edits.filter(({ slot }) => !changedKeys.has(slot.key));
   return { ...visible, edits, url: visible.isMasked ? visible.url : withoutClosedOutlets(visible.url, to) };
 }
 

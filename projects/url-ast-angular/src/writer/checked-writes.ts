@@ -1,31 +1,50 @@
 // How the checks of templates bear on pending writes, which may leave in any order.
 import { same } from '../core';
-import type { Change } from '../query/change';
-import { isSameSlot, refusalOf, refusalsAfter, type Refusal } from '../query/checker';
-import { changesOf, type PendingWrite, type WriteHost } from './write';
+import { applyChanges, textsIn, type Change } from '../query/change';
+import { checkChanges, refusalOf, refusalsIn, withoutSlots, type CheckedChanges } from '../query/checker';
+import { isSameSlot, type Slot } from '../query/slot';
+import { changesOf, resetsBy, spares, type PendingWrite, type WriteHost } from './write';
 
-/**
- * The changes of some writes, then the removal of each value that a check would refuse after them.
- * @param edits - What others have changed in the address bar, which the navigation takes over first.
- */
-export function checkedChangesOf(
-  writes: readonly PendingWrite[],
-  host: WriteHost,
-  edits: readonly Change[] = [],
-): Change[] {
-  return [...changesOf(writes), ...refusalsBy(writes, writes, host, edits)];
+const NOTHING_REFUSED: CheckedChanges = { refused: [], unmet: [], resets: [], removals: [] };
+
+/** What some writes do if they land now. */
+export interface Landing {
+  /** Their own changes and resets, then the removal of each value that a check would refuse, with its resets. */
+  readonly changes: Change[];
+  /** All the slots that are reset. */
+  readonly resets: Slot[];
+  /** Whether a check would refuse the result in spite of those removals. */
+  readonly isRefused: boolean;
+}
+
+/** @param edits - What others have changed in the address bar, which the navigation takes over first. */
+export function landingOf(writes: readonly PendingWrite[], host: WriteHost, edits: readonly Change[] = []): Landing {
+  const { removals, resets, unmet } = check(writes, writes, host, edits);
+  return {
+    changes: [...changesOf(writes, host.url()), ...removals],
+    resets: [...writes.flatMap(resetsBy), ...resets],
+    isRefused: unmet.length > 0,
+  };
 }
 
 /** Marks the writes that a check refuses now that another has been made. */
 export function noteDisplaced(writes: readonly PendingWrite[], host: WriteHost): void {
-  const refusals = refusalsBy(writes, writes, host);
-  for (const write of writes) write.isDisplaced = refusalOf(write.slot, refusals) !== undefined;
+  const { refused } = check(writes, writes, host);
+  for (const write of writes) write.isDisplaced = refusalOf(write.slot, refused) !== undefined;
 }
 
 /** The writes that a check refuses since a navigation changed other values, or another write failed to. They are dropped. */
 export function outdatedAmong(writes: readonly PendingWrite[], host: WriteHost): PendingWrite[] {
-  const refusals = refusalsBy(writes, writes, host);
-  return writes.filter(({ slot, isDisplaced }) => !isDisplaced && refusalOf(slot, refusals));
+  const { refused } = check(writes, writes, host);
+  const outdated = writes.filter(({ slot, isDisplaced }) => !isDisplaced && refusalOf(slot, refused));
+  const isUnmet = (some: readonly PendingWrite[]): boolean => check(some, writes, host).unmet.length > 0;
+  const rest = writes.filter((write) => !outdated.includes(write));
+  if (!isUnmet(rest)) return outdated;
+
+  // A default is refused beside some of them. Each stays if it is good beside the earlier ones that stay.
+  const staying: PendingWrite[] = [];
+  for (const write of rest) if (!isUnmet([...staying, write])) staying.push(write);
+  return writes.filter((write) => !staying.includes(write));
 }
 
 /**
@@ -33,9 +52,12 @@ export function outdatedAmong(writes: readonly PendingWrite[], host: WriteHost):
  * The new start of a range must not be left behind by its new end.
  */
 export function neededAlong(all: readonly PendingWrite[], host: WriteHost): PendingWrite[] {
-  const refusedKeys = (writes: readonly PendingWrite[]): string[] =>
-    [...new Set(refusalsBy(writes, all, host).map(({ slot }) => slot.key))].sort();
+  const refusedKeys = (writes: readonly PendingWrite[]): string[] => {
+    const { refused, unmet } = check(writes, all, host);
+    return [...new Set([...refused, ...unmet].map(({ slot }) => slot.key))].sort();
+  };
   const waiting = all.filter(({ state }) => state === 'waiting');
+  if (waiting.length === 0) return [];
   const due = all.filter(({ state }) => state === 'due');
   const inTheEnd = refusedKeys(all);
   if (refusedKeys(due).length === 0 && same(refusedKeys(waiting), inTheEnd)) return [];
@@ -48,16 +70,27 @@ export function neededAlong(all: readonly PendingWrite[], host: WriteHost): Pend
   return waiting.filter((write) => leaving.includes(write));
 }
 
-/** What some of the pending writes would have a check refuse. */
-function refusalsBy(
+/** What the checks make of some of the pending writes. */
+function check(
   writes: readonly PendingWrite[],
   all: readonly PendingWrite[],
   host: WriteHost,
   edits: readonly Change[] = [],
-): Refusal[] {
-  if (writes.length === 0) return [];
-  const checkers = new Set([...host.checkers(), ...all.flatMap(({ request }) => request.checker ?? [])]);
-  if (checkers.size === 0) return [];
-  const turnOf = ({ slot }: Refusal): number => writes.findIndex((write) => isSameSlot(write.slot, slot));
-  return refusalsAfter([...checkers], host.url(), [...edits, ...changesOf(writes)], turnOf);
+): CheckedChanges {
+  const latest = writes.at(-1);
+  if (!latest) return NOTHING_REFUSED;
+  const checkers = [...new Set([...host.checkers(), ...all.flatMap(({ request }) => request.checker() ?? [])])];
+  if (checkers.length === 0) return NOTHING_REFUSED;
+
+  const url = host.url();
+  const changes = [...edits, ...changesOf(writes, url)];
+  const old = withoutSlots(refusalsIn(url, checkers), changes);
+  const isSpared = (slot: Slot): boolean =>
+    writes.some((write) => !isSameSlot(write.slot, slot) && spares(write, slot));
+  return checkChanges(checkers, applyChanges(url, changes), old, {
+    turnOf: (slot) => writes.findIndex((write) => isSameSlot(write.slot, slot)),
+    // To remove a value that never reached the URL changes nothing.
+    resetsOf: (slot) =>
+      textsIn(url, slot).length > 0 ? latest.request.resetsOf(slot).filter((reset) => !isSpared(reset)) : [],
+  });
 }

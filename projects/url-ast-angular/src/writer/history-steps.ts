@@ -13,7 +13,7 @@ export class HistorySteps {
   onDeparture(all: readonly PendingWrite[]): 'push' | 'replace' {
     const writes = all.filter(({ isDisplaced }) => !isDisplaced);
     this.leaving = writes.filter((write) => isChangedBy(this.host.url(), [write])).map(({ slot }) => slot.key);
-    return writes.some((write) => write.push || this.startsStep(write)) ? 'push' : 'replace';
+    return writes.some((write) => write.isChange() && (write.push || this.startsStep(write))) ? 'push' : 'replace';
   }
 
   /** That navigation has succeeded. */
@@ -21,11 +21,11 @@ export class HistorySteps {
     this.lastLanded = { keys: this.leaving, id: this.host.lastNavigationId(), at: Date.now() };
   }
 
-  private startsStep({ step, slot, texts }: PendingWrite): boolean {
-    if (!step?.isChange(texts)) return false;
+  private startsStep({ step, slot }: PendingWrite): boolean {
+    if (!step) return false;
     const last = this.lastLanded;
     if (!last?.keys.includes(slot.key) || last.id !== this.host.lastNavigationId()) return true;
-    // The pause ends when the edit begins, and not when it leaves: a debounce holds steady typing back.
+    // Measure the pause up to the first keystroke, not to the debounced navigation.
     return Math.max(0, step.since - last.at) >= step.ms;
   }
 }

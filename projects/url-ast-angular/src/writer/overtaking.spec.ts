@@ -29,10 +29,11 @@ describe('a typed link after a debounced write', () => {
     ['clears its key', '/list?page=3', ({ link }) => link.navigate({ q: null, page: 2 }), '/list?page=2'],
     ['clears it, and is to the URL that is shown', '/list', ({ link }) => link.navigate({ q: null }), '/list'],
     ['is a urlTree that clears it', '/list', ({ go }) => go(list.urlTree({ q: null, page: 2 })), '/list?page=2'],
-    ['is a urlTree of the page alone', '/list', ({ go }) => go(list.urlTree({ page: 2 })), '/list?page=2&q=abc'],
+    ['is a urlTree of the page alone', '/list', ({ go }) => go(list.urlTree({ page: 2 })), '/list?page=2'],
     ['keeps its key', '/list?page=3', ({ link }) => link.navigate({ page: 2 }), '/list?q=abc&page=2'],
     ['has no from, and clears it', '/list', ({ bare }) => bare.navigate({ q: null, page: 2 }), '/list?page=2'],
-    ['has no from, and leaves it out', '/list', ({ bare }) => bare.navigate({ page: 2 }), '/list?page=2&q=abc'],
+    ['has no from, and leaves it out', '/list', ({ bare }) => bare.navigate({ page: 2 }), '/list?page=2'],
+    ['is the bare list, which is shown', '/list', ({ bare }) => bare.navigate(), '/list'],
     ['sets only what it resets', '/list?page=3', ({ toPage }) => toPage.navigate({ page: 2 }), '/list?page=2&q=abc'],
   ])('has the last word where it %s', async (_, url, follow, landed) => {
     const app = await start(url);
@@ -54,11 +55,11 @@ describe('a typed link after a debounced write', () => {
     [{ page: 2 }, { page: 2, q: undefined }, '/list?page=2'],
     [{ page: 2, q: undefined }, { page: 2 }, '/list?page=2&q=abc'],
   ])('goes by its own values where %j shares its tree', async (other, own, landed) => {
-    const { query, bare, router, stable } = await start('/list');
-    for (let check = 0; check < 3; check++) expect(bare(own)).toBe(bare(other));
+    const { query, link, router, go } = await start('/list');
+    for (let check = 0; check < 3; check++) expect(link(other)).toBe(link(own));
+    const rendered = link(own);
     query.q.set('abc');
-    await bare.navigate(own);
-    await stable();
+    await go(rendered);
     expect(router.url).toBe(landed);
   });
 
@@ -66,11 +67,19 @@ describe('a typed link after a debounced write', () => {
     ['clear', '/list'],
     ['first', '/list?q=abc'],
   ])('goes by its own values where a view has rendered another to the same URL: %s', async (name, landed) => {
-    const { query, bare, go, router } = await start('/list?page=3');
+    const { query, link, go, router } = await start('/list?page=3');
+    const rendered = { first: link({ page: 1 }), clear: link({ page: 1, q: null }), firstAgain: link({ page: 1 }) };
     query.q.set('abc');
-    const rendered = { first: bare({ page: 1 }), clear: bare({ q: null }), firstAgain: bare({ page: 1 }) };
     await go(rendered[name]);
     expect(router.url).toBe(landed);
+  });
+
+  it('leaves a retained key to its write', async () => {
+    const { query, bare, router, stable } = await start('/list', { providers: [provideRetainedKeys(['q'])] });
+    query.q.set('abc');
+    await bare.navigate({ page: 2 });
+    await stable();
+    expect(router.url).toBe('/list?page=2&q=abc');
   });
 
   it('has it where a retained key is added on the way', async () => {

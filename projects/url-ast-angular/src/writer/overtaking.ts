@@ -2,32 +2,30 @@
 import type { Navigation } from '@angular/router';
 import { same } from '../core';
 import { intentOf } from '../mount/intent';
-import { pathText } from '../platform/outlets';
-import { keyOf, textsIn } from '../query/change';
+import { textsIn } from '../query/change';
+import { isInSlot, owns, type Slot } from '../query/slot';
 import type { LaterNavigation, NavigationResult, Outcome, PendingWrite, WriteHost } from './write';
 
-/** A write's own guard may be what starts the other navigation, each time. One that arrives is more likely the user's. */
+/**
+ * How often another navigation may cancel a write before we drop it. Low if that navigation fails, since a guard may be
+ * restarting it.
+ */
 const MOST_INTERRUPTIONS: Record<NavigationResult, number> = { refused: 3, failed: 3, arrived: 20 };
 
-/** What a navigation that has just begun asks for. */
-export function asLater({ initialUrl }: Navigation): LaterNavigation {
-  const { fields = [], given = [], decidedKeys = [] } = intentOf(initialUrl) ?? {};
-  const decided = fields.filter(({ name, where }) => where !== 'path' && given.includes(name));
-  const keys = [...decided.map(keyOf), ...decidedKeys];
-  return {
-    path: pathText(initialUrl),
-    decides: (slot) => keys.some((key) => key === slot.key || slot.owns(key)),
-  };
+/** Whether a navigation says what a slot is to hold, even where it leaves it empty. */
+export function decides({ initialUrl }: Navigation, slot: Slot, retainedKeys: readonly string[]): boolean {
+  const { fields = [], given = [], decidedKeys = [], kept } = intentOf(initialUrl) ?? {};
+  if (decidedKeys.some((key) => owns(slot, key))) return true;
+  const name = fields.find((field) => isInSlot(field, slot))?.name;
+  if (name === undefined) return false;
+  const isLeftOut = kept !== undefined && !kept.includes(name) && !retainedKeys.some((key) => owns(slot, key));
+  return given.includes(name) || isLeftOut;
 }
 
 /** Notes that a navigation has begun. It takes the place of any that it has cancelled. */
 export function overtake(write: PendingWrite, navigation: LaterNavigation, host: WriteHost): void {
-  const { overtaken } = write;
-  write.overtaken = {
-    navigation,
-    textsBefore: textsIn(host.url(), write.slot),
-    replacesOwn: overtaken?.replacesOwn ?? (write.isInterrupted && navigation.path === host.path()),
-  };
+  const undoesOwn = write.overtaken?.undoesOwn ?? (write.isInterrupted && navigation.isToShownUrl);
+  write.overtaken = { navigation, textsBefore: textsIn(host.url(), write.slot), undoesOwn };
 }
 
 /** What becomes of a write once that navigation is over. With no outcome, it still stands. */
@@ -40,9 +38,9 @@ export function outcomeAfter(write: PendingWrite, result: NavigationResult, host
   if (write.interruptions[result] > MOST_INTERRUPTIONS[result]) return 'blocked';
   if (result !== 'arrived') return undefined;
 
-  const { navigation, textsBefore, replacesOwn } = overtaken;
-  if (replacesOwn) return 'blocked';
+  const { navigation, textsBefore, undoesOwn } = overtaken;
+  if (undoesOwn) return 'blocked';
   if (navigation.decides(slot) || !same(textsBefore, textsIn(host.url(), slot))) return 'overruled';
-  write.resets = write.resets.filter((reset) => !navigation.decides(reset));
+  for (const reset of write.request.resetsOf(slot)) if (navigation.decides(reset)) write.spared.add(reset.key);
   return undefined;
 }

@@ -1,11 +1,12 @@
 import { ownValue } from '../core';
 import { pushWindowsOf, type WriteOptions } from '../mount/write-options';
-import { fieldAt, type Layer } from '../query/layers';
+import type { Layer } from '../query/key-rules';
+import { isInSlot, type Slot } from '../query/slot';
 import type { Delay } from './write';
 
 /** How long a write of a key waits. Within a layer, a per-key entry beats a number. */
-export function delayOf(layers: readonly Layer[], key: string): Delay | undefined {
-  return firstAnswer(layers, key, (layer, name) => {
+export function delayOf(layers: readonly Layer[], slot: Slot): Delay | undefined {
+  return firstAnswer(layers, slot, (layer, name) => {
     const { debounce, throttle } = layer.options;
     const forAll = (delays: WriteOptions['debounce']): number | undefined =>
       typeof delays === 'number' && layer.covers(name) ? delays : undefined;
@@ -16,8 +17,8 @@ export function delayOf(layers: readonly Layer[], key: string): Delay | undefine
 }
 
 /** Whether a write of a key adds a history entry or, for one in `push`, the milliseconds that make one step. */
-export function historyOf(layers: readonly Layer[], key: string): 'push' | 'replace' | number {
-  const history = firstAnswer(layers, key, ({ options, covers }, name) => {
+export function historyOf(layers: readonly Layer[], slot: Slot): 'push' | 'replace' | number {
+  const history = firstAnswer(layers, slot, ({ options, covers }, name) => {
     return ownValue(pushWindowsOf(options.push), name) ?? (covers(name) ? options.history : undefined);
   });
   return history ?? 'replace';
@@ -25,11 +26,11 @@ export function historyOf(layers: readonly Layer[], key: string): 'push' | 'repl
 
 function firstAnswer<Answer>(
   layers: readonly Layer[],
-  key: string,
+  slot: Slot,
   ask: (layer: Layer, name: string) => Answer | undefined,
 ): Answer | undefined {
   for (const layer of layers) {
-    const field = fieldAt(layer.fields, key);
+    const field = layer.fields.find((one) => isInSlot(one, slot));
     const answer = field && ask(layer, field.name);
     if (answer !== undefined) return answer;
   }

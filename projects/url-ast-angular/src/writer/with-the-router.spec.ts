@@ -65,7 +65,8 @@ describe('a debounced write and a later navigation', () => {
 describe('a write in flight', () => {
   it.each([
     ['/list/a(side:help)', '/list/a(side:help)?q=a', true],
-    ['/list/a?x=1', '/list/a?x=1', false],
+    ['/list/a?x=1', '/list/a?x=1&q=a', true],
+    ['/list/a', '/list/a', false],
   ])('that a navigation to %s cancels ends at %s', async (target, landed, result) => {
     const { patch, slow, router, stable } = await startList();
     slow.hold();

@@ -1,10 +1,11 @@
 import { applyChanges } from '../query/change';
+import { exactSlot } from '../query/slot';
 import { Pace } from './pace';
 import { WriteQueue } from './write-queue';
 
 /** A queue on a page that has no router. A navigation stays in flight until `finish` or `refuse` ends it. */
 function startQueue({ interval = 0 } = {}) {
-  const world = { queryParams: {}, page: 'list', outlets: '', isBusy: false, sent: [] };
+  const world = { queryParams: {}, page: 'list', isBusy: false, sent: [] };
   let target;
   const queue = new WriteQueue(
     {
@@ -12,7 +13,6 @@ function startQueue({ interval = 0 } = {}) {
       checkers: () => [],
       lastNavigationId: () => undefined,
       page: () => world.page,
-      path: () => world.page + world.outlets,
       hasFailedToStart: () => false,
       isIdle: () => !world.isBusy,
       fits: ({ queryParams }) => JSON.stringify(queryParams).length < 100,
@@ -32,7 +32,6 @@ function startQueue({ interval = 0 } = {}) {
     },
     new Pace(interval),
   );
-  const slotOf = (key) => ({ key, owns: (other) => other === key });
   const end = (changes = {}, result = 'arrived') => {
     Object.assign(world, { isBusy: false }, changes);
     queue.onNavigationOver(result);
@@ -42,15 +41,19 @@ function startQueue({ interval = 0 } = {}) {
     world,
     end,
     finish: () => end({ queryParams: target }),
-    async write(key, text, { resets = [], delay = undefined, push = false, isLive = () => true } = {}) {
-      const writes = [{ slot: slotOf(key), texts: [text], resets: resets.map(slotOf), delay, push }];
-      return (await queue.onRequest({ writes, isLive }))[0];
+    async write(key, text, { resets = [], delay = undefined, push = false } = {}) {
+      const { page } = world;
+      const writes = [
+        { slot: exactSlot(key), texts: [text], isChange: () => world.queryParams[key] !== text, delay, push },
+      ];
+      const request = { writes, checker: () => undefined, resetsOf: () => resets.map(exactSlot) };
+      return (await queue.onRequest({ ...request, isLive: () => world.page === page }))[0];
     },
   };
 }
 
 const pass = (ms = 0) => jest.advanceTimersByTimeAsync(ms);
-const plainLinkTo = (path) => ({ path, decides: () => false });
+const plainLink = (isToShownUrl = false) => ({ isToShownUrl, decides: () => false });
 const debounce = (ms) => ({ delay: { kind: 'debounce', ms } });
 const throttle = (ms) => ({ delay: { kind: 'throttle', ms } });
 
@@ -92,7 +95,7 @@ describe('the outcome of a write', () => {
   it('is overruled by a later navigation that changes its key', async () => {
     const { write, queue, end } = startQueue();
     const outcome = write('q', 'a', debounce(50));
-    queue.onNavigationStart(plainLinkTo('list'));
+    queue.onNavigationStart(plainLink());
     end({ queryParams: { q: 'b' } });
     expect(await outcome).toBe('overruled');
   });
@@ -121,15 +124,15 @@ describe('the outcome of a write', () => {
 
 describe('a write whose navigation another cancels', () => {
   it.each([
-    ['is sent again behind one that opened an outlet', { outlets: '(side:help)' }, [{ q: 'a' }, { q: 'a' }]],
-    ['gives way to any other', { queryParams: { sort: 'price' } }, [{ q: 'a' }]],
-  ])('%s', async (_, changes, sent) => {
+    ['is sent again behind one that sets another key', false, { sort: 'x' }, [{ q: 'a' }, { q: 'a', sort: 'x' }]],
+    ['gives way to one that stays at the URL that is shown', true, {}, [{ q: 'a' }]],
+  ])('%s', async (_, isToShownUrl, queryParams, sent) => {
     const { write, queue, end, world } = startQueue();
     write('q', 'a');
     await pass();
     queue.onNavigationSuperseded();
-    queue.onNavigationStart(plainLinkTo(`list${changes.outlets ?? ''}`));
-    end(changes);
+    queue.onNavigationStart(plainLink(isToShownUrl));
+    end({ queryParams });
     await pass();
     expect(world.sent).toEqual(sent);
   });

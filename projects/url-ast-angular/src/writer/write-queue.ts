@@ -1,6 +1,7 @@
 import { same } from '../core';
 import { applyChanges, isChangedBy, textsIn, type Change } from '../query/change';
-import { checkedChangesOf, neededAlong, noteDisplaced, outdatedAmong } from './checked-writes';
+import { isSameSlot, type Slot } from '../query/slot';
+import { landingOf, neededAlong, noteDisplaced, outdatedAmong } from './checked-writes';
 import { Delays } from './delays';
 import { HistorySteps } from './history-steps';
 import { outcomeAfter, overtake } from './overtaking';
@@ -52,7 +53,7 @@ export class WriteQueue {
 
   /** What the pending writes would change on this page. */
   changes(): Change[] {
-    return checkedChangesOf(this.allLive(), this.host);
+    return landingOf(this.allLive(), this.host).changes;
   }
 
   /** Queues a request's writes, and gives the outcome of each. A write that is replaced shares its successor's. */
@@ -105,7 +106,7 @@ export class WriteQueue {
     for (const write of this.all()) this.settle(write, 'abandoned');
   }
 
-  /** A write's delay is over, and so is that of each write of its tick that need not wait longer. */
+  /** A write's timer fired. Also send the writes of the same tick whose delay is no longer. */
   private onDelayOver({ tick, delay }: PendingWrite): void {
     for (const write of this.all()) {
       if (write.state === 'waiting' && write.tick === tick && write.delay <= delay) makeDue(write);
@@ -115,17 +116,19 @@ export class WriteQueue {
 
   /** Sends the writes that are due, unless they must wait for the router or for the browser's limit. */
   private onFlush(): void {
-    this.dropOrphans();
-    // The end of the navigation in flight will call again.
+    if (this.host.hasFailedToStart()) return this.onLeave();
+    // The end of the navigation in flight will call again. It may bring the page that a write is waiting for.
     if (this.flight || !this.host.isIdle()) return;
+    this.dropOrphans();
     const wait = this.pace.wait();
     if (wait > 0) return this.flushSoon(wait);
 
     const due = this.takeDue();
     const visible = this.host.visibleUrl();
-    const changes = checkedChangesOf(due, this.host, visible?.edits);
+    const { changes, isRefused } = landingOf(due, this.host, visible?.edits);
     const isNeeded = [this.host.url(), visible?.url].some((url) => url && isChangedBy(url, changes));
-    if (!isNeeded || !this.host.fits(applyChanges(this.host.url(), changes))) return this.land(due, 'arrived');
+    const isPossible = !isRefused && isNeeded && this.host.fits(applyChanges(this.host.url(), changes));
+    if (!isPossible) return this.land(due, 'arrived');
 
     for (const write of due) {
       write.state = 'navigating';
@@ -142,15 +145,14 @@ export class WriteQueue {
   /** Drops the writes whose page is gone, or never came. One in flight is left to its navigation. */
   private dropOrphans(): void {
     for (const write of this.all()) {
-      const isOrphan = !this.isLive(write) || this.host.hasFailedToStart();
-      if (isOrphan && write.state !== 'navigating') this.settle(write, 'abandoned');
+      if (!write.request.isLive() && write.state !== 'navigating') this.settle(write, 'abandoned');
     }
   }
 
   /** Blocks a request untried. It still takes the place of the earlier writes of its keys. */
   private holdBack({ writes }: WriteRequest): Outcome[] {
     return writes.map(({ slot }) => {
-      const replaced = this.pending.get(slot.key);
+      const replaced = this.writeIn(slot);
       if (replaced && replaced.state !== 'navigating') this.settle(replaced, 'blocked');
       return 'blocked';
     });
@@ -158,24 +160,26 @@ export class WriteQueue {
 
   private add(write: Write, origin: Pick<PendingWrite, 'request' | 'page' | 'tick' | 'delay'>): PendingWrite {
     const { key } = write.slot;
-    const replaced = this.pending.get(key);
-    // A key that is written with the write that would reset it, or after it, escapes the reset.
-    for (const other of this.all()) other.resets = other.resets.filter((slot) => slot.key !== key);
+    const replaced = this.writeIn(write.slot);
+    // If `q` resets `page`, and `page` is written with or after `q`, keep that `page`.
+    for (const other of this.all()) other.spared.add(key);
+    // A write that is navigating has had its history entry.
+    const unsent = replaced?.state === 'navigating' ? undefined : replaced;
     const added: PendingWrite = {
       ...origin,
       state: origin.delay > 0 ? 'waiting' : 'due',
       slot: write.slot,
       texts: write.texts,
-      resets: write.resets.filter((slot) => !origin.tick.has(slot.key)),
-      // A write that is navigating has had its history entry.
-      push: write.push || (replaced?.push === true && replaced.state !== 'navigating'),
-      step: (replaced?.state === 'navigating' ? undefined : replaced?.step) ?? write.step,
+      isChange: write.isChange,
+      spared: new Set([...origin.tick, ...sparedAlready(write, replaced)]),
+      push: write.push || unsent?.push === true,
+      step: unsent?.step ?? write.step,
       listeners: replaced?.listeners ?? [],
       isInterrupted: false,
       interruptions: { arrived: 0, refused: 0, failed: 0 },
     };
     if (added.state === 'waiting') added.cancelDelay = this.host.setTimer(added.delay, () => this.onDelayOver(added));
-    this.pending.delete(key);
+    if (replaced) this.pending.delete(replaced.slot.key);
     this.pending.set(key, added);
     if (replaced) this.settle(replaced, 'overruled');
     return added;
@@ -184,8 +188,8 @@ export class WriteQueue {
   /** The writes that are due. Their resets overrule the earlier writes of those keys. */
   private takeDue(): PendingWrite[] {
     for (const write of neededAlong(this.all(), this.host)) makeDue(write);
-    for (const { key } of this.allDue().flatMap(({ resets }) => resets)) {
-      const earlier = this.pending.get(key);
+    for (const slot of landingOf(this.allDue(), this.host).resets) {
+      const earlier = this.writeIn(slot);
       if (earlier) this.settle(earlier, 'overruled');
     }
     return this.allDue();
@@ -234,15 +238,21 @@ export class WriteQueue {
     return writes;
   }
 
-  private isLive({ request, page }: PendingWrite): boolean {
-    return request.isLive() && page === this.host.page();
+  /** The pending write of a value, which another template may have made under another of its keys. */
+  private writeIn(slot: Slot): PendingWrite | undefined {
+    return this.all().find((write) => isSameSlot(write.slot, slot));
   }
 
   private allLive(): PendingWrite[] {
-    return this.all().filter((write) => this.isLive(write));
+    return this.all().filter(({ request }) => request.isLive());
   }
 
   private allDue(): PendingWrite[] {
     return this.all().filter(({ state }) => state === 'due');
   }
+}
+
+/** To write a waiting value again is no news, so the keys that were written since still escape its resets. */
+function sparedAlready({ texts }: Write, replaced: PendingWrite | undefined): Iterable<string> {
+  return replaced && same(replaced.texts, texts) ? replaced.spared : [];
 }

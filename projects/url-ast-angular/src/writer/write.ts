@@ -1,5 +1,6 @@
 import type { UrlTail } from '../platform/url-tree';
-import type { Change, Slot } from '../query/change';
+import { removalOf, type Change } from '../query/change';
+import { isSameSlot, type Slot } from '../query/slot';
 import type { Checker } from '../query/checker';
 
 /** How long a write waits, in milliseconds. */
@@ -10,10 +11,10 @@ export interface Delay {
 
 /** A change, and how to make it. */
 export interface Write extends Change {
-  /** The slots that are emptied in the same navigation. */
-  readonly resets: readonly Slot[];
+  /** Whether it gives its key another value than the router's URL has now. It is reactive. */
+  isChange(this: void): boolean;
   readonly delay: Delay | undefined;
-  /** Whether the navigation adds a history entry in any case. */
+  /** Whether the navigation adds a history entry, if the write changes anything. */
   readonly push: boolean;
   readonly step?: Step | undefined;
 }
@@ -24,16 +25,16 @@ export interface Step {
   readonly ms: number;
   /** When the edit began: the time of this write, or of the first that it has replaced. */
   readonly since: number;
-  /** Whether some texts would give the key another value than the URL has now. */
-  isChange(texts: readonly string[]): boolean;
 }
 
 /** The writes of one `set` or `patch`. They go together, after the shortest of their delays. */
 export interface WriteRequest {
   readonly writes: readonly Write[];
-  /** The checks of its own template, which no route need hold. */
-  readonly checker?: Checker | undefined;
-  /** Whether the outlet that it was made in still has the same path. It is reactive. */
+  /** The checks of its own template, which still hold when its owner is gone. It is reactive. */
+  checker(): Checker | undefined;
+  /** The slots that a new value in a slot empties, by the rules of the current page. It is reactive. */
+  resetsOf(slot: Slot): readonly Slot[];
+  /** Whether the page that it is for is shown. It is reactive. */
   isLive(): boolean;
 }
 
@@ -44,7 +45,7 @@ export type WriteState = 'waiting' | 'due' | 'navigating' | 'settled';
 export type Outcome =
   /** The URL holds it. */
   | 'landed'
-  /** Its navigation ended without it: a guard said no or went elsewhere, or a later navigation cancelled it. */
+  /** Its navigation ended without it: a guard said no or went elsewhere, or a link to the shown URL cancelled it. */
   | 'blocked'
   /** Its navigation ended in an error. */
   | 'failed'
@@ -54,9 +55,10 @@ export type Outcome =
   | 'abandoned';
 
 /** A write in the queue. */
-export interface PendingWrite extends Change {
+export interface PendingWrite extends Change, Pick<Write, 'isChange'> {
   state: WriteState;
-  resets: readonly Slot[];
+  /** The keys that were set with it or after it. Its resets leave those alone. */
+  readonly spared: Set<string>;
   push: boolean;
   readonly step: Step | undefined;
   readonly request: WriteRequest;
@@ -80,9 +82,9 @@ export interface PendingWrite extends Change {
 
 /** A navigation of the app's that began while writes were pending. */
 export interface LaterNavigation {
-  /** The path that it asks for, with its outlets. */
-  readonly path: string;
-  /** Whether it says what a slot is to hold, even where it leaves it empty. A typed link does so for those it is given. */
+  /** Whether it asks for the very URL that is shown. */
+  readonly isToShownUrl: boolean;
+  /** Whether it says what a slot is to hold, even where it leaves it empty. A typed link does so for those it does not keep. */
   decides(slot: Slot): boolean;
 }
 
@@ -91,8 +93,8 @@ interface Overtaken {
   readonly navigation: LaterNavigation;
   /** What the URL held in the write's slot. */
   readonly textsBefore: string[];
-  /** Whether it cancelled the write's own navigation in order to go to the same path. */
-  readonly replacesOwn: boolean;
+  /** Whether it cancelled the write's own navigation only to stay where it is, as a guard may that refuses the write. */
+  readonly undoesOwn: boolean;
 }
 
 /** How a navigation ended, with its redirects. One that a guard sent back to where it began was `refused`. */
@@ -110,8 +112,6 @@ export interface WriteHost {
   lastNavigationId(): number | undefined;
   /** The current path of the primary outlets. */
   page(): string;
-  /** The current path with all its outlets. */
-  path(): string;
   /** Whether a navigation would cancel no other, and would not lose the first one's deep link. */
   isIdle(): boolean;
   /** Whether the first navigation is over, and has brought no page. */
@@ -126,9 +126,36 @@ export interface WriteHost {
   onChange(): void;
 }
 
-/** The changes that some writes make, in their order. */
-export function changesOf(writes: readonly (Change & Pick<Write, 'resets'>)[]): Change[] {
-  return writes.flatMap((write) => [write, ...write.resets.map((slot) => ({ slot, texts: [] }))]);
+/** Whether a write's resets leave a slot alone. */
+export function spares({ spared }: PendingWrite, slot: Slot): boolean {
+  return slot.keys.some((key) => spared.has(key));
+}
+
+/** The slots that a write would empty if it landed now. */
+export function resetsBy(write: PendingWrite): Slot[] {
+  if (write.isDisplaced || !write.isChange()) return [];
+  return write.request.resetsOf(write.slot).filter((slot) => !spares(write, slot));
+}
+
+/** The changes that some writes make to a URL, in their order. */
+export function changesOf(writes: readonly PendingWrite[], url: UrlTail): Change[] {
+  return writes.flatMap((write) => [write, ...resetsBy(write).map((slot) => removalOf(slot, url))]);
+}
+
+/** The slots that a request empties, as things stand. A key that it writes itself escapes the reset. */
+export function resetsOfRequest(request: WriteRequest): Slot[] {
+  const resets = request.writes.flatMap((write) => (write.isChange() ? request.resetsOf(write.slot) : []));
+  return resets.filter((slot) => !isWrittenBy(request, slot));
+}
+
+/** The changes that a request makes to a URL, as things stand. */
+export function changesOfRequest(request: WriteRequest, url: UrlTail): Change[] {
+  return [...request.writes, ...resetsOfRequest(request).map((slot) => removalOf(slot, url))];
+}
+
+/** Whether a request has a write of a slot. */
+export function isWrittenBy({ writes }: WriteRequest, slot: Slot): boolean {
+  return writes.some((write) => isSameSlot(write.slot, slot));
 }
 
 /** Ends a write's wait. */

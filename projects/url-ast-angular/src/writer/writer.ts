@@ -1,6 +1,5 @@
 import { BrowserPlatformLocation, isPlatformServer, Location, PlatformLocation } from '@angular/common';
 import {
-  computed,
   DestroyRef,
   inject,
   InjectionToken,
@@ -17,27 +16,36 @@ import {
   NavigationStart,
   UrlTree,
   type Event,
+  type Navigation,
 } from '@angular/router';
 import { Subject, type Subscription } from 'rxjs';
 import { MAX_URL_LENGTH } from '../core';
 import { firstNavigationOf } from '../platform/first-navigation';
 import { isFinal, isRedirect } from '../platform/navigation-events';
 import { isSuperseded } from '../platform/navigation-outcomes';
-import { pathText } from '../platform/outlets';
 import type { UrlTail } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { watchDestruction } from '../platform/versions/destruction';
 import { lastNavigation } from '../platform/versions/last-navigation';
+import { ACTIVE_TEMPLATES } from '../query/active-templates';
 import { applyChanges, mostLengthOf } from '../query/change';
-import { activeCheckers, refusalsAfter, type Checker, type Refusal } from '../query/checker';
-import { UNROUTED_TEMPLATES } from '../query/layers';
+import {
+  checkChanges,
+  checkersOf,
+  refusalsIn,
+  withoutSlots,
+  type CheckedChanges,
+  type Checker,
+} from '../query/checker';
 import { PENDING_CHANGES } from '../query/pending';
+import type { Slot } from '../query/slot';
+import { RETAINED_KEYS } from '../retained/retained-text';
 import { ROUTE_STATE } from '../state/route-state';
 import { WriteNavigator } from './navigation';
-import { asLater } from './overtaking';
+import { decides } from './overtaking';
 import { intervalFor, Pace } from './pace';
 import { warnIfWaiting } from './warn-if-waiting';
-import { changesOf, type NavigationResult, type WriteHost, type WriteRequest } from './write';
+import { changesOfRequest, isWrittenBy, type NavigationResult, type WriteHost, type WriteRequest } from './write';
 import { WriteQueue } from './write-queue';
 
 declare const ngDevMode: boolean | undefined;
@@ -50,9 +58,10 @@ export class Writer {
   private readonly isOnServer = isPlatformServer(inject(PLATFORM_ID));
   private readonly pending = inject(PENDING_CHANGES);
   private readonly navigator = new WriteNavigator();
-  private readonly unrouted = inject(UNROUTED_TEMPLATES);
-  /** The checkers of the active templates. */
-  readonly checkers: Signal<readonly Checker[]> = computed(() => activeCheckers(this.state.root(), this.unrouted()));
+  private readonly retainedKeys = inject(RETAINED_KEYS);
+  private readonly templates = inject(ACTIVE_TEMPLATES);
+  /** The checkers of the active templates. It is reactive. */
+  readonly checkers = (): Checker[] => checkersOf(this.templates.all());
   private readonly queue = new WriteQueue(this.createHost(), createPace());
   /** It exists only while a write is pending. */
   private subscription: Subscription | undefined;
@@ -70,31 +79,38 @@ export class Writer {
   }
 
   /** Whether a request would leave the URL within its length limit, or at least make it no longer. */
-  hasRoomFor({ writes }: WriteRequest): boolean {
+  hasRoomFor(request: WriteRequest): boolean {
     // To build the whole URL for each of many writes would be slow, and few come near the limit.
-    if (this.state.url().length + mostLengthOf([...this.queue.all(), ...writes]) <= MAX_URL_LENGTH) return true;
+    if (this.state.url().length + mostLengthOf([...this.queue.all(), ...request.writes]) <= MAX_URL_LENGTH) return true;
     const before = this.preview();
-    const length = this.lengthWith(applyChanges(before, changesOf(writes)));
+    const length = this.lengthWith(applyChanges(before, changesOfRequest(request, before)));
     return length <= MAX_URL_LENGTH || length <= this.lengthWith(before);
   }
 
-  /** What a check would refuse once a request and the pending writes have landed. */
-  refusalsOf({ writes, checker }: WriteRequest): Refusal[] {
-    const checkers = checker ? [checker, ...this.checkers()] : this.checkers();
-    // A key that is written with the one that resets it escapes the reset.
-    return refusalsAfter(checkers, this.preview(), [...changesOf(writes), ...writes]);
+  /** What the checks would make of a request, beside the pending writes. */
+  check(request: WriteRequest): CheckedChanges {
+    const checkers = [request.checker() ?? [], this.checkers()].flat();
+    const before = this.preview();
+    const changes = changesOfRequest(request, before);
+    return checkChanges(checkers, applyChanges(before, changes), withoutSlots(refusalsIn(before, checkers), changes), {
+      resetsOf: (slot) => request.resetsOf(slot).filter((reset) => !isWrittenBy(request, reset)),
+    });
+  }
+
+  /** Whether a navigation says what a slot is to hold, even where it leaves it empty. */
+  isDecidedBy(navigation: Navigation, slot: Slot): boolean {
+    return decides(navigation, slot, untracked(this.retainedKeys));
   }
 
   /** Queues a request. Once it is settled, resolves to whether nothing went wrong and its page is still shown. */
   async submit(request: WriteRequest): Promise<boolean> {
     if (this.isDestroyed() || this.hasFailedToStart()) return false;
-    const page = this.state.page();
     const settled = this.queue.onRequest(request);
     this.requests.next(request);
     // On the server a navigation would become a redirect, so the write stays readable and goes no further.
     if (this.isOnServer) return true;
     const outcomes = await settled;
-    if (!outcomes.includes('failed')) return !this.isDestroyed() && page === this.state.page();
+    if (!outcomes.includes('failed')) return !this.isDestroyed() && request.isLive();
     // The `ErrorHandler` hears of the error before the caller hears of the result.
     await this.ownNavigation;
     return false;
@@ -108,7 +124,6 @@ export class Writer {
       checkers: this.checkers,
       lastNavigationId: () => lastNavigation(router)?.id,
       page: () => this.state.page(),
-      path: () => pathText(this.state.tree()),
       isIdle: () => currentNavigation(router) === null && lastNavigation(router) !== null,
       hasFailedToStart: () => this.hasFailedToStart(),
       fits: (url) => this.lengthWith(url) <= Math.max(MAX_URL_LENGTH, this.state.url().length),
@@ -142,10 +157,18 @@ export class Writer {
     // A link to the URL that is shown ends at once, with no start.
     const isNew = !isContinued && (event instanceof NavigationStart || event instanceof NavigationSkipped);
     if (event instanceof NavigationStart && event.navigationTrigger === 'popstate') this.queue.onLeave();
-    else if (isNew && navigation) this.queue.onNavigationStart(asLater(navigation));
+    else if (isNew && navigation) this.onNavigationStart(navigation);
 
     if (isSuperseded(event)) this.queue.onNavigationSuperseded();
     else if (isFinal(event)) this.onNavigationOver(resultOf(event, isContinued));
+  }
+
+  private onNavigationStart(navigation: Navigation): void {
+    const { router } = this.state;
+    this.queue.onNavigationStart({
+      isToShownUrl: router.serializeUrl(navigation.extractedUrl) === router.url,
+      decides: (slot) => this.isDecidedBy(navigation, slot),
+    });
   }
 
   private onNavigationOver(result: NavigationResult): void {

@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import { ActivatedRoute, DefaultUrlSerializer, Router, type Params, type UrlTree } from '@angular/router';
-import type { HrefValuesOf, TypedUrl, UrlField } from 'url-ast-angular';
-import { buildTemplate, fieldNamed, mistake, ownerOfKey, patternOf } from './core';
+import { typedUrl, type HrefValuesOf, type TypedUrl, type UrlField } from 'url-ast-angular';
+import { buildTemplate, fieldNamed, mistake, ownerOfKey, patternOf, type Pattern } from './core';
 
 /**
  * Reads and changes the URL that `provideTestRoute` gave a component. `Url` is the template's type, if you state it.
@@ -45,7 +45,10 @@ export function createTestRoute(template: TypedUrl, firstUrl: string): TestRoute
     const kept = Object.entries<unknown>(current.queryParams).filter(
       ([key]) => !isGiven(ownerOfKey(pattern.fields, key)?.name),
     );
-    tree.queryParams = markedQuery(template, all, { ...Object.fromEntries(kept), ...tree.queryParams });
+    tree.queryParams = markedQuery(
+      pattern.fields.filter(({ name }) => isGiven(name)),
+      { ...Object.fromEntries(kept), ...tree.queryParams },
+    );
     if (!isGiven(pattern.fields.find(({ where }) => where === 'fragment')?.name)) tree.fragment = current.fragment;
     const refused = template.explain(String(tree)).find(({ name }) => isGiven(name));
     if (refused)
@@ -70,13 +73,15 @@ export function createTestRoute(template: TypedUrl, firstUrl: string): TestRoute
 }
 
 /**
- * The same query, marked so that `provideRetainedKeys` does not bring back a value that was cleared. `urlTree` makes that
- * mark for a `null`, and it goes with the very `queryParams` object.
+ * The same query, marked as a typed link that sets just these fields. A pending write of another key then still lands, and
+ * `provideRetainedKeys` does not bring back a value that was cleared. The mark goes with the very `queryParams` object.
  */
-function markedQuery(template: TypedUrl, values: Record<string, unknown>, query: Params): Params {
-  const isInPath = (name: string): boolean => fieldNamed(patternOf(template), name)?.where === 'path';
-  const withNulls = Object.entries(values).map(([name, value]) => [name, isInPath(name) ? value : null] as const);
-  const { queryParams } = template.urlTree(Object.fromEntries(withNulls));
-  for (const key of Object.keys(queryParams)) delete queryParams[key];
-  return Object.assign(queryParams, query);
+function markedQuery(given: Pattern['fields'], query: Params): Params {
+  const inQuery = given.filter(({ where }) => where === 'query');
+  const keys = Object.fromEntries(inQuery.map((field, index) => [`key${index}`, field.keys]));
+  const names = Object.keys(keys);
+  const fragment = given.some(({ where }) => where === 'fragment') ? '#fragment' : '';
+  const template: string = `/${names.length > 0 ? '?' : ''}${names.join('&')}${fragment}`;
+  const nulls = Object.fromEntries([...names, 'fragment'].map((name) => [name, null]));
+  return Object.assign(typedUrl(template, {}, { keys }).urlTree(nulls).queryParams, query);
 }

@@ -38,6 +38,8 @@ export interface FieldCodec<T = unknown> {
   readonly isList?: boolean | undefined;
   /** The codec of a list's items. */
   readonly item?: FieldCodec | undefined;
+  /** Whether its value may be a list or an object without its saying so, as that of a schema or an app's codec may. */
+  readonly hasAnyShape?: boolean | undefined;
   /** Whether it refuses no text. */
   readonly takesAnyText?: boolean | undefined;
   /** Whether what a link has picked up at its end may as well be part of a value, so that `lenient` leaves it there. */

@@ -47,6 +47,7 @@ export function entryCodec(entry: TypeEntry): FieldCodec {
 
 function validatorCodec(validator: TypeValidator): FieldCodec {
   return {
+    hasAnyShape: true,
     parse: (text: string) => (validator.matches(text) ? validator.parse(text) : undefined),
     format: validator.format?.bind(validator) ?? plainText,
   };
@@ -55,6 +56,8 @@ function validatorCodec(validator: TypeValidator): FieldCodec {
 /** A codec that `listOf` and its kin made keeps what it knows of itself. One made by hand keeps its `this`. */
 function givenCodec(codec: Pick<Codec<unknown>, 'parse'> & Partial<Codec<unknown>>): FieldCodec {
   return {
+    // The library's own codecs say what they expect.
+    hasAnyShape: !('expected' in codec),
     ...codec,
     parse: (text: string) => codec.parse(text),
     format(value) {

@@ -20,9 +20,10 @@ interface KnownSchema {
 }
 
 /** Whether a schema has a value of its own for an absent one. */
-export function hasDefault(schema: KnownSchema): boolean {
-  if (schema.wrapped) return schema.default !== undefined || hasDefault(schema.wrapped);
-  const definition = schema.def ?? schema._def ?? {};
+export function hasDefault(schema: object): boolean {
+  const known: KnownSchema = schema;
+  if (known.wrapped) return known.default !== undefined || hasDefault(known.wrapped);
+  const definition = known.def ?? known._def ?? {};
   const inner = definition.innerType ?? definition.in ?? definition.schema;
   return 'defaultValue' in definition || (inner !== undefined && hasDefault(inner));
 }

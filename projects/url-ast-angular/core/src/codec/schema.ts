@@ -51,6 +51,7 @@ export function schemaCodec(schema: Schema, base: FieldCodec): FieldCodec {
   };
   const codec: FieldCodec = {
     ...direct,
+    hasAnyShape: true,
     family: base.family,
     blank: base.blank,
     respell: base.respell,

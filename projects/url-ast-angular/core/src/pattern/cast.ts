@@ -2,7 +2,7 @@ import type { UrlIssue } from '../errors';
 import { quote } from '../quote';
 import { MAX_URL_LENGTH } from '../url/limits';
 import type { RawText } from '../url/query';
-import { runChecks, type CheckedFields, type Expectations } from './check';
+import { runChecks, type CheckedFields, type CheckResult } from './check';
 import type { Field, Texts, Values } from './field/field';
 import { invalidValue } from './field/invalid-value';
 import { explainField, presentText, readField } from './field/read-field';
@@ -17,7 +17,7 @@ export class Cast {
   /** Whether a value of the path is bad, so that the URL does not match. */
   readonly hasBadPath: boolean;
   private readonly fields: readonly Field[];
-  private readonly refused: Expectations;
+  private readonly checkResult: CheckResult;
 
   constructor(
     checked: CheckedFields,
@@ -26,12 +26,13 @@ export class Cast {
   ) {
     const { fields } = checked;
     this.fields = fields;
-    this.refused = runChecks(checked, texts);
-    const hasRefusals = this.refused.size > 0;
+    this.checkResult = runChecks(checked, texts);
+    const { refused } = this.checkResult;
+    const hasRefusals = refused.size > 0;
     let hasBadPath = false;
     for (let index = 0; index < fields.length; index++) {
       const field = fields[index] as Field;
-      const value = read(field, hasRefusals && this.refused.has(field) ? undefined : texts[index]);
+      const value = read(field, hasRefusals && refused.has(field) ? undefined : texts[index]);
       hasBadPath ||= value === undefined && field.where === 'path' && presentText(field, texts[index]) !== undefined;
       this.values[field.name] = value;
     }
@@ -40,11 +41,13 @@ export class Cast {
 
   /** Why some texts were refused. Most callers never ask, so it is worked out only now. */
   issues(): UrlIssue[] {
+    const { refused, unmet } = this.checkResult;
     return this.fields.flatMap((field, index) => {
-      const expected = this.refused.get(field)?.expected;
-      if (expected === undefined) return explainField(field, this.texts[index]) ?? [];
+      const ofType = refused.has(field) ? undefined : explainField(field, this.texts[index]);
+      const expected = (refused.get(field) ?? unmet.get(field))?.expected;
+      if (ofType || expected === undefined) return ofType ?? [];
       // The text is of its type, so the issue has no type's code.
-      const text = presentText(field, this.texts[index]) ?? '';
+      const text = presentText(field, this.texts[index]) ?? field.default?.declared ?? '';
       return invalidValue(field.node, { ...field.codec, family: undefined }, text, { expected });
     });
   }

@@ -27,21 +27,67 @@ describe('check', () => {
     expect(range.explain('/r/1?from=2&to=5')).toEqual([]);
   });
 
-  it('runs once, after types and defaults, and a refused value reads as its default', () => {
+  it('runs after types and defaults, and a refused value reads as its default', () => {
     const check = jest.fn(() => ({ b: 'another', part: 'another' }));
     const template = urlTemplate('/:id.int?a.int=1&b.int=2#part', {}, { check });
     expect(template.match('/7?a=x&b=3#top')).toEqual({ id: 7, a: 1, b: 2, part: undefined });
-    expect(check.mock.calls).toEqual([[{ id: 7, a: 1, b: 3, part: 'top' }]]);
+    expect(check.mock.calls).toEqual([[{ id: 7, a: 1, b: 3, part: 'top' }], [{ id: 7, a: 1, b: 2 }]]);
   });
 
-  it('does nothing over a value that is absent or bad already, or a name that it may not refuse', () => {
+  it('adds no issue over a value that is bad already, or a name that it may not refuse', () => {
     const template = urlTemplate(
       '/:id?a.int=1&b.int&c',
       {},
-      { check: () => ({ id: 'x', a: 'x', b: 'x', c: undefined, d: 'x' }) },
+      { check: () => ({ id: 'x', b: 'x', c: undefined, d: 'x' }) },
     );
     expect(template.explain('/7?b=no&c=1')).toMatchObject([{ name: 'b', code: 'E_CAST_NUMBER' }]);
     expect(template.href({ id: '7', a: 1 })).toBe('/7');
+  });
+
+  it.each([
+    ['?lo.int=0&hi.int=100', { lo: 200, hi: 100 }, '100'],
+    ['?lo.int=0&hi.int', { lo: 200 }, ''],
+  ])('leaves a default of %s that it refuses, with one issue, and href takes those values', (text, values, shown) => {
+    const check = ({ lo, hi }) => (hi >= lo ? undefined : { hi: 'at least lo' });
+    const template = urlTemplate(text, {}, { check });
+    expect(template.explain('?lo=200')).toMatchObject([{ name: 'hi', text: shown, expected: 'at least lo' }]);
+    for (const url of ['?lo=200', '?lo=200&hi=150', '?lo=200&hi=x']) {
+      expect(template.match(url)).toEqual(values);
+      expect(template.explain(url)).toMatchObject([{ name: 'hi' }]);
+      expect(template.href(template.match(url))).toBe('?lo=200');
+    }
+  });
+
+  it("runs again until it passes, a parent's after its child's too", () => {
+    const inside = (outer, inner, name) => (values) =>
+      values[inner] && !values[inner].startsWith(values[outer]) ? { [inner]: name } : undefined;
+    const [region, city] = [inside('country', 'region', 'a region'), inside('region', 'city', 'a city')];
+    const keys = '/?country&region&city';
+    for (const places of [
+      urlTemplate(keys, {}, { check: (values) => ({ ...region(values), ...city(values) }) }),
+      urlTemplate(keys, {}, { check: city }).child('', {}, { check: region }),
+    ]) {
+      const url = '/?country=de&region=fr1&city=fr12';
+      expect(places.match(url)).toEqual({ country: 'de' });
+      expect(places.explain(url).map(({ name }) => name)).toEqual(['region', 'city']);
+    }
+  });
+
+  it('leaves values that pass it or have an issue, and that href writes', () => {
+    const check = ({ a, b, c = 0 }) => ({ ...(b < a && { b: 'a or more' }), ...(c < b && { c: 'b or more' }) });
+    const template = urlTemplate('/?a.int=1&b.int=2&c.int', {}, { check });
+    const text = fc.constantFrom('', 'x', '0', '1', '2', '3');
+    fc.assert(
+      fc.property(text, text, text, (a, b, c) => {
+        const url = `/?a=${a}&b=${b}&c=${c}`;
+        const values = template.match(url);
+        expect(template.explain(url).map(({ name }) => name)).toEqual(
+          expect.arrayContaining(Object.keys(check(values))),
+        );
+        deepStrictEqual(template.match(template.href(values)), values);
+      }),
+      runs(300),
+    );
   });
 
   it('judges what lenient has left of a list', () => {

@@ -26,7 +26,8 @@ export type CheckedRefusals<Fields extends UrlField, Result> = Result extends ob
 export interface CheckOptions<Fields extends UrlField = UrlField, Result = Refusals<Fields>> {
   /**
    * Gets all values, after types and defaults. It returns nothing, or what was expected of each query or fragment value
-   * that it refuses. Such a value is a bad one like any other. It holds for the template's children too.
+   * that it refuses. Such a value is a bad one like any other, and the check then runs again without it. A default that it
+   * refuses stays, with an issue. It holds for the template's children too.
    * @example
    * check: ({ from, to }) => (from && to && to < from ? { to: 'a day on or after the first' } : undefined)
    */
@@ -43,34 +44,66 @@ export interface CheckedFields {
   readonly checks?: readonly Check[] | undefined;
 }
 
-/** For each value that is refused, the check that does so and what it expected. */
-export type Expectations = ReadonlyMap<Field, { readonly check: Check; readonly expected: string }>;
+/** The check that refuses a value, and what it expected. */
+interface Expectation {
+  readonly check: Check;
+  readonly expected: string;
+}
+
+/** Some values that are refused, and why. */
+export type Expectations = ReadonlyMap<Field, Expectation>;
+
+/** What the checks make of a URL. */
+export interface CheckResult {
+  /** The values whose text is refused. Each reads as its default. */
+  readonly refused: Expectations;
+  /** The values that are refused even as their default, or as absent, so that to leave them out is no help. */
+  readonly unmet: Expectations;
+}
 
 const NONE: Expectations = /* @__PURE__ */ new Map();
+const PASSED: CheckResult = { refused: NONE, unmet: NONE };
 
-/** Runs each check once. A child's sees what its parents' have left. */
-export function runChecks({ fields, checks }: CheckedFields, texts: Texts): Expectations {
-  if (!checks?.length) return NONE;
+/** Runs the checks until they refuse no more texts. A child's sees what its parents' have left. */
+export function runChecks({ fields, checks }: CheckedFields, texts: Texts): CheckResult {
+  if (!checks?.length) return PASSED;
   const values: Values = Object.fromEntries(fields.map((field, at) => [field.name, readField(field, texts[at])]));
   // If a path value is missing or bad, the check would get values outside their types.
   const isBadInPath = (field: Field, at: number): boolean =>
     field.where === 'path' &&
     values[field.name] === undefined &&
     (!field.node.optional || presentText(field, texts[at]) !== undefined);
-  if (fields.some(isBadInPath)) return NONE;
+  if (fields.some(isBadInPath)) return PASSED;
 
-  const refused = new Map<Field, { check: Check; expected: string }>();
-  for (const check of checks) {
-    const result = check({ ...values }) ?? {};
-    for (const [at, field] of fields.entries()) {
-      const expected = ownValue(result, field.name);
-      if (typeof expected !== 'string' || field.where === 'path' || refused.has(field)) continue;
-      if (!givesValue(field, texts[at])) continue;
-      refused.set(field, { check, expected });
-      values[field.name] = readField(field, undefined);
+  const refused = new Map<Field, Expectation>();
+  const hasText = (field: Field): boolean => !refused.has(field) && givesValue(field, texts[fields.indexOf(field)]);
+  // Each round takes a text away or is the last. Without its region, a city may be refused too.
+  for (;;) {
+    const unmet = new Map<Field, Expectation>();
+    const refusedBefore = refused.size;
+    for (const check of checks) {
+      for (const [field, expectation] of refusalsBy(check, fields, values)) {
+        (hasText(field) ? refused : unmet).set(field, expectation);
+        values[field.name] = readField(field, undefined);
+      }
+      if (refused.size > refusedBefore) break;
     }
+    if (refused.size === refusedBefore) return { refused, unmet };
   }
-  return refused;
+}
+
+function refusalsBy(check: Check, fields: readonly Field[], values: Values): [Field, Expectation][] {
+  const result = check({ ...values }) ?? {};
+  return fields.flatMap((field) => {
+    const expected = ownValue(result, field.name);
+    return typeof expected === 'string' && field.where !== 'path' ? [[field, { check, expected }]] : [];
+  });
+}
+
+/** The texts that count: those that a check refuses are absent. */
+export function withoutRefused(checked: CheckedFields, texts: Texts): Texts {
+  const { refused } = runChecks(checked, texts);
+  return checked.fields.map((field, at) => (refused.has(field) ? undefined : texts[at]));
 }
 
 /** The texts that some values are written as. One that has none is absent. */
@@ -84,7 +117,8 @@ export function textsOfValues(fields: readonly Field[], values: Values): Texts {
 /** Why some values cannot be written together, if a check refuses one. */
 export function refusalAmong(checked: CheckedFields, values: Values): Unwritable | undefined {
   if (!checked.checks?.length) return undefined;
-  const [first] = runChecks(checked, textsOfValues(checked.fields, values));
+  // A refused default has no text to leave out, so the values of any URL can be written again.
+  const [first] = runChecks(checked, textsOfValues(checked.fields, values)).refused;
   if (!first) return undefined;
   const [field, { expected }] = first;
   return new Unwritable(field, 'refused', ownValue(values, field.name), expected);

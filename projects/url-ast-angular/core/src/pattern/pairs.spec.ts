@@ -32,6 +32,13 @@ describe('pairs', () => {
     expect(tx.match(`/tx/a${fragment}`).view).toStrictEqual({ ...absent, ...values });
   });
 
+  it('have an issue for a bad key, and none for one that is not declared', () => {
+    expect(tx.explain('/tx/a#vin=x&flow')).toMatchObject([
+      { code: 'E_CAST_NUMBER', name: 'view', where: 'fragment', text: 'x', message: expect.stringContaining('"vin"') },
+    ]);
+    expect(tx.explain('/tx/a#vin=1&other=x')).toEqual([]);
+  });
+
   it('give any text back, in a list too', () => {
     const template = urlTemplate('/#v=', { v: pairs('a&b&c%26', { b: listOf('string'), 'c%26': repeated('string') }) });
     const text = fc.oneof(arbitraryText, fc.constantFrom('%26', '%2526', '&amp;')).filter((one) => one.isWellFormed());

@@ -1,14 +1,16 @@
 import { codec, type Codec } from '../codec/codec';
 import { mistake } from '../mistake';
 import { ownValue } from '../own-value';
+import { quote } from '../quote';
 import { isObject } from '../same';
 import type { CheckedTemplate, CheckedTypes, FieldsOf, UrlField } from '../template/field-types';
 import { Cast } from './cast';
-import { MEMBERS, type Field, type Values } from './field/field';
+import { PAIRS, type Field, type Pairs, type Values } from './field/field';
 import { writeField } from './field/write-field';
 import type { TypeEntries } from './pattern';
 import { orThrow } from './printer/general-printer';
 import { collectTexts } from './reader/general-reader';
+import { ownerOfKey } from './reader/query-texts';
 import { declarePattern } from './url-template';
 import type { Flatten, HasDefaults } from './value-types';
 
@@ -27,8 +29,8 @@ const ESCAPE = /%26|%25/g;
 
 /**
  * Several values in the fragment, declared as a template's keys are after its `?`. Give the fragment an empty default,
- * `#view=`, so that its value is always an object. An unknown key is ignored. Keys are written in their order, without
- * defaults, so the `#` goes with the last one.
+ * `#view=`, so that its value is always an object. A bad key reads as its default, with an issue. One that is not
+ * declared is not read, and stays through writes. Keys are written in their order, without defaults.
  * @param types - Gives keys the types that the text cannot.
  * @example
  * const tx = urlTemplate('/tx/:id#view=', { view: pairs('vin.int&flow.boolean') });
@@ -45,12 +47,22 @@ export function pairs(keys: string, types?: object): Codec<Values> {
   }
   const pattern = declarePattern(undefined, `?${keys}`, types as TypeEntries);
   const { fields } = pattern;
-  const parse = (text: string): Values =>
-    new Cast(pattern, collectTexts(fields, [], text.split('&').map(readPair), undefined)).values;
+  const cast = (text: string): Cast =>
+    new Cast(pattern, collectTexts(fields, [], text.split('&').map(readPair), undefined));
+  const parse = (text: string): Values => cast(text).values;
   const format = (values: Values): string => writePairs(fields, values);
 
   const described = fields.map(({ name, codec: { expected } }) => (expected ? `${name} (${expected})` : name));
-  const known = { [MEMBERS]: fields, expected: `an object of ${described.join(', ')}` };
+  const isUndeclared = (pair: string): boolean => pair !== '' && !ownerOfKey(fields, readPair(pair)[0]);
+  const inside: Pairs = {
+    members: fields,
+    issueIn(text) {
+      const [issue] = cast(text).issues();
+      return issue && { ...issue, message: `Invalid value of the key "${issue.name}": ${quote(issue.text)}.` };
+    },
+    undeclaredIn: (text) => text.split('&').filter(isUndeclared).join('&'),
+  };
+  const known = { [PAIRS]: inside, expected: `an object of ${described.join(', ')}` };
   return Object.assign(codec({ parse, format, normalize: (values) => parse(format(values)) }), known);
 }
 

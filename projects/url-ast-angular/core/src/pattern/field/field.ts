@@ -1,5 +1,5 @@
 import type { FieldCodec } from '../../codec/codec';
-import type { UrlPart } from '../../errors';
+import type { UrlIssue, UrlPart } from '../../errors';
 import type { TemplateNode } from '../../template/ast';
 import type { RawText } from '../../url/query';
 
@@ -28,12 +28,21 @@ export interface Field {
   readonly default: FieldDefault | undefined;
 }
 
-/** Where the codec of `pairs` keeps the fields of its keys. An app's own codec may have a member of any name. */
-export const MEMBERS = /* @__PURE__ */ Symbol('members');
+/** Where the codec of `pairs` keeps what is particular to it. An app's own codec may have a member of any name. */
+export const PAIRS = /* @__PURE__ */ Symbol('pairs');
 
-/** The fields inside a value that is made of pairs. */
-export function membersOf({ codec }: Field): readonly Field[] | undefined {
-  return (codec as { [MEMBERS]?: readonly Field[] })[MEMBERS];
+/** The keys inside a value that is made of pairs. */
+export interface Pairs {
+  readonly members: readonly Field[];
+  /** The issue of the first bad key in a text. */
+  issueIn(text: string): UrlIssue | undefined;
+  /** A text with only the keys that are not declared. */
+  undeclaredIn(text: string): string;
+}
+
+/** The pairs that a value is made of, if it is. */
+export function pairsOf({ codec }: Field): Pairs | undefined {
+  return (codec as { [PAIRS]?: Pairs })[PAIRS];
 }
 
 /** What an absent value reads as. */

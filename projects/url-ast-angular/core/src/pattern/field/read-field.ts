@@ -4,7 +4,7 @@ import { withoutLinkEnd } from '../../codec/spelling/link-ends';
 import type { UrlIssue } from '../../errors';
 import { isObject } from '../../same';
 import { listed, type RawText } from '../../url/query';
-import type { Field } from './field';
+import { pairsOf, type Field } from './field';
 import { invalidValue } from './invalid-value';
 
 /** The value of the URL's text. Absent text reads as the default, and so does invalid text outside the path. */
@@ -21,13 +21,20 @@ export function readField(field: Field, raw: RawText | undefined): unknown {
 export function explainField(field: Field, raw: RawText | undefined): UrlIssue | undefined {
   const { node, codec } = field;
   const text = presentText(field, raw);
-  if (text === undefined || attempt(codec.parse, text) !== undefined) return undefined;
+  if (text === undefined) return undefined;
+  if (attempt(codec.parse, text) !== undefined) return explainPairs(field, text);
 
   const { clean, ambiguity, isPartial } = respell(field, codec, text);
   const isRespelled = clean !== undefined && !isPartial;
   if (isRespelled && attempt(codec.parse, clean) !== undefined) return undefined;
   const { expected, detail } = diagnose(codec, isRespelled ? clean : text);
   return invalidValue(node, codec, text, { expected, detail: ambiguity ?? detail });
+}
+
+/** Pairs keep their good keys beside a bad one, whose issue is that of the whole value. */
+function explainPairs(field: Field, text: RawText): UrlIssue | undefined {
+  const issue = pairsOf(field)?.issueIn(text as string);
+  return issue && { ...issue, name: field.name, where: field.where };
 }
 
 /** The part of the URL's text that counts, or `undefined` where the value is absent. */

@@ -15,6 +15,7 @@ export type UnwritableReason =
   | 'neededByLater'
   | 'outsideType'
   | 'refused'
+  | 'defaultRefused'
   | 'notReadBack'
   | 'splitElsewhere'
   | 'segmentTooLong'
@@ -72,6 +73,8 @@ export class Unwritable {
         return `with ${show(this.value)}, its segment would be split at another place`;
       case 'refused':
         return `its template's check refuses ${show(this.value)} (expected ${expected})`;
+      case 'defaultRefused':
+        return `beside the other values, its template's check refuses to leave it out (expected ${expected})`;
       case 'notReadBack':
         return `${show(this.value)} would not read back the same`;
       case 'outsideType': {

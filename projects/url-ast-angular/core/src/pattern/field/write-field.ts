@@ -4,7 +4,7 @@ import { same } from '../../same';
 import { canEncode } from '../../url/encode';
 import { MAX_URL_LENGTH } from '../../url/limits';
 import { listed, type RawText } from '../../url/query';
-import { membersOf, type Field } from './field';
+import { pairsOf, type Field } from './field';
 import { presentText } from './read-field';
 import { Unwritable, type UnwritableReason } from './unwritable';
 
@@ -37,7 +37,7 @@ export function writeField(field: Field, value: unknown): string[] | Unwritable 
 /** Whether the URL leaves a text out: that of the default or, where there is none, that of pairs with no key left. */
 function isLeftOut(field: Field, text: RawText): boolean {
   if (field.default) return same(text, field.default.canonical);
-  return text === '' && membersOf(field) !== undefined && field.node.optional === true;
+  return text === '' && pairsOf(field) !== undefined && field.node.optional === true;
 }
 
 /** What the URL itself would do to texts that the codec is content with. */
