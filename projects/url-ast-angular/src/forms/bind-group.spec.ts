@@ -1,6 +1,5 @@
-import { FormArray, FormControl, FormGroup } from '@angular/forms';
+import { FormControl, FormGroup } from '@angular/forms';
 import { injectRoute, routeForm, toRoute, typedUrl } from 'url-ast-angular';
-import { isDevMode } from '../../core/src/fixtures/mode';
 import { page, sleep, startApp } from '../fixtures/app';
 import { runEffects } from '../fixtures/versions';
 
@@ -118,24 +117,12 @@ it('writes what the app makes of a value each time that it is shown', async () =
   expect(router.url).toBe('/places?city=ROME');
 });
 
-it('leaves a FormArray alone, with a warning, and fills the others', async () => {
-  const warn = jest.spyOn(console, 'warn').mockImplementation();
-  const group = new FormGroup({ tags: new FormArray([]), city: new FormControl('') });
-  const { stable, router } = await start('/places?tags=a,b&city=rome', group);
-  expect(group.value).toEqual({ tags: [], city: 'rome' });
-  group.controls.tags.push(new FormControl('c'));
-  await stable();
-  expect(router.url).toBe('/places?tags=a,b&city=rome');
-  expect(warn.mock.calls).toEqual(isDevMode ? [[expect.stringContaining('"tags"')]] : []);
-});
-
-it('fills a nested group while the value has its members, and does not throw otherwise', async () => {
-  jest.spyOn(console, 'warn').mockImplementation();
+it("fills a nested group for the object of an app's codec", async () => {
   const group = new FormGroup({ range: groupOf('from', 'to'), city: new FormControl('') });
   const { go } = await start('/places?range=ab', group);
   expect(group.value.range).toEqual({ from: 'a', to: 'b' });
   await go('/places?city=rome');
-  expect(group.value.city).toBe('rome');
+  expect(group.value).toEqual({ city: 'rome', range: { from: null, to: null } });
 });
 
 it('keeps a control that is named after the fragment in step, which is no member of model or fields', async () => {

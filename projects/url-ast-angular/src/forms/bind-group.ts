@@ -1,28 +1,33 @@
-import { DestroyRef, effect, signal, untracked, type Injector } from '@angular/core';
+import { ChangeDetectorRef, DestroyRef, effect, signal, untracked, type Injector } from '@angular/core';
+import type { AbstractControl } from '@angular/forms';
 import { NavigationStart, Router } from '@angular/router';
-import { isObject, ownValue, same, type Values } from '../core';
+import { ownValue, same, type Values } from '../core';
 import { listen } from '../platform/injector';
-import { warnOnce } from '../warn-once';
+import { BoundControl, isContainer } from './bound-control';
 import type { FormState } from './form-state';
 import type { BindableGroup } from './form-types';
+import { copyOf } from './plain-data';
 
-declare const ngDevMode: boolean | undefined;
-
-interface Control {
+/** What a control held when it was last in step. */
+interface InStep {
   readonly value: unknown;
-  /** A `FormArray` and a nested `FormGroup` have them. */
-  readonly controls?: object;
-  setValue(value: unknown, options: { onlySelf: boolean }): void;
+  /** Anything else in the control is a change, and no echo, even if the app made it in place. */
+  readonly copy: unknown;
 }
 
-/** Keeps a group's controls and the form's values of the same names in step, until the owner is destroyed. */
+/**
+ * Keeps a group's controls and the form's values of the same names in step, until the owner is destroyed.
+ * @throws `E_INVALID_TYPE` for a control that cannot hold the value of its name.
+ */
 export function bindGroup(group: BindableGroup, form: FormState, injector: Injector): void {
-  const binding = new GroupBinding(group, form);
+  const binding = new GroupBinding(group, form, injector.get(ChangeDetectorRef, null));
   const emissions = signal(0);
 
   // An effect runs once the inputs are set, one of which may be the prefix.
   effect(
     () => {
+      // A store that a guard made waits for its page.
+      if (!form.isReadable()) return;
       for (const value of Object.values(form.shown)) value();
       emissions();
       untracked(() => binding.showValues());
@@ -50,15 +55,19 @@ export function bindGroup(group: BindableGroup, form: FormState, injector: Injec
 class GroupBinding {
   /** Whether a change of a control is the user's. It is not before the first values are shown, nor while any are. */
   isListening = false;
-  /** What each control held when it was last in step. Any other value in it is a change, and no echo. */
-  private readonly inStep = new WeakMap<Control, unknown>();
+  private readonly bound = new Map<string, BoundControl>();
+  private readonly inStep = new WeakMap<BoundControl, InStep>();
   /** The values that writes have given since the last were shown. */
   private written = new Map<string, unknown>();
 
   constructor(
     private readonly group: BindableGroup,
     private readonly form: FormState,
-  ) {}
+    private readonly view: ChangeDetectorRef | null,
+  ) {
+    // A control that cannot be bound is an error now, and not in the effect.
+    this.controls();
+  }
 
   /** Notes the values that a write has just given these names, and tells whether it names any. */
   noteWrites(names: string[]): boolean {
@@ -77,22 +86,22 @@ class GroupBinding {
 
   showValues(): void {
     const controls = this.controls();
-    const values = new Map(controls.map(([name, control]) => [control, this.form.shown[name]?.()]));
-    const isBehind = ([, control]: [string, Control]): boolean => !isSame(control.value, values.get(control));
-    const hasNewValue = ([, control]: [string, Control]): boolean =>
-      !this.inStep.has(control) || this.inStep.get(control) !== values.get(control);
+    const values = new Map(controls.map((one) => [one, this.form.shown[one.field.name]?.()]));
+    const isBehind = (one: BoundControl): boolean => !one.holds(values.get(one));
+    const hasNewValue = (one: BoundControl): boolean =>
+      !this.inStep.has(one) || this.inStep.get(one)?.value !== values.get(one);
     const { written } = this;
-    const isWritten = ([name, control]: [string, Control]): boolean =>
-      written.has(name) && isSame(written.get(name), values.get(control));
+    const isWritten = (one: BoundControl): boolean =>
+      written.has(one.field.name) && isSame(written.get(one.field.name), values.get(one));
     this.written = new Map();
 
     let due = controls.filter(hasNewValue).filter(isBehind);
-    // A write speaks only for its own names, and the app may answer it as it would the user. A URL speaks for all.
+    // After a write, update only the controls that it names. After a navigation, update all.
     const isByWrites = due.length > 0 && due.every(isWritten);
     const spokenFor = isByWrites ? controls.filter(isWritten) : controls;
     // One that the app has set with no event is its own business.
-    const watched = spokenFor.filter((entry) => due.includes(entry) || !isBehind(entry));
-    for (const [control, value] of values) this.inStep.set(control, value);
+    const watched = spokenFor.filter((one) => due.includes(one) || !isBehind(one));
+    for (const one of controls.filter(hasNewValue)) this.markInStep(one, values.get(one));
     this.isListening = false;
     try {
       // The app may answer one control by clearing another, as a country does its city. That one is set again.
@@ -109,42 +118,40 @@ class GroupBinding {
 
   takeChanges(): void {
     const changes: Values = {};
-    for (const [name, control] of this.controls()) {
-      if (!this.inStep.has(control) || isSame(control.value, this.inStep.get(control))) continue;
-      changes[name] = control.value;
-      this.inStep.set(control, control.value);
+    for (const one of this.controls()) {
+      const { name } = one.field;
+      const last = this.inStep.get(one);
+      if (!last || one.holds(last.copy)) continue;
+      changes[name] = one.read(this.form.copyOf(name));
+      this.markInStep(one, changes[name]);
     }
     this.form.set(changes);
   }
 
-  private fill(controls: [string, Control][]): void {
-    // A control gets a copy, so that a change in place still differs from what it was given.
-    for (const [name, control] of controls) control.setValue(this.form.copyOf(name), { onlySelf: true });
+  private markInStep(one: BoundControl, value: unknown): void {
+    this.inStep.set(one, { value, copy: copyOf(value) });
+  }
+
+  private fill(controls: BoundControl[]): void {
+    // A control gets a copy, so that a change in place does not reach the form's own value.
+    for (const one of controls) one.show(this.form.copyOf(one.field.name));
     // The group emits once, with all the values of the new URL.
     this.group.updateValueAndValidity();
+    // No signal tells a template that an array has other controls.
+    if (controls.some(({ control }) => isContainer(control))) this.view?.markForCheck();
   }
 
-  private controls(): [string, Control][] {
-    return Object.entries(this.form.shown).flatMap(([name, value]): [string, Control][] => {
-      const control = ownValue(this.group.controls as Record<string, Control>, name);
+  /** The controls that are named after a value. The app may add and replace them at any time. */
+  private controls(): BoundControl[] {
+    return this.form.fields.flatMap((field) => {
+      const control = ownValue(this.group.controls as Record<string, AbstractControl>, field.name);
       if (!control) return [];
-      if (canHold(control, value())) return [[name, control]];
-      if (typeof ngDevMode === 'undefined' || ngDevMode) {
-        warnOnce(
-          `bind leaves "${name}" alone, since it cannot add controls to a FormArray or a FormGroup, or remove them. ` +
-            `Use one FormControl for the whole value, or read and write fields.${name} yourself.`,
-        );
-      }
-      return [];
+      const known = this.bound.get(field.name);
+      const bound = known?.control === control ? known : new BoundControl(field, control);
+      this.bound.set(field.name, bound);
+      return bound;
     });
   }
-}
-
-/** A list may have any length. An object fits a nested group that has just its members. */
-function canHold({ controls }: Control, value: unknown): boolean {
-  if (!controls) return true;
-  if (Array.isArray(controls) || !isObject(value)) return false;
-  return same(Object.keys(controls).sort(), Object.keys(value).sort());
 }
 
 function isSame(a: unknown, b: unknown): boolean {
