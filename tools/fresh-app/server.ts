@@ -37,9 +37,34 @@ function expectedAnswers(version: number): Record<string, Answer> {
     '/item/7?tenant=a': redirect('/product/7?tenant=a'),
     '/offer?tenant=a': redirect('/product/7?tenant=a'),
     '/lazy/offer?tenant=a': redirect('/product/7?tenant=a'),
+    '/sku/7': redirect('/product/7', 301),
+    '/sku/x': NOT_FOUND,
+    '/sale?ref=mail': redirect('/product/7?ref=mail', 301),
+    '/wiki/a/b': redirect('/docs/a/b', 301),
+    '/team/7/product': redirect('/product/7'),
+    '/alias?tenant=a': redirect('/p/7?tenant=a'),
+    '/item/x': NOT_FOUND,
+    '/post/7-oak': { status: 200, texts: ['A frame'] },
+    '/post/7-oak/edit': { status: 200, texts: ['A frame', 'A page'] },
+    '/post/x': NOT_FOUND,
+    '/blog/7-oak': { status: 200, texts: ['A frame'] },
+    '/blog/7-oak/edit': { status: 200, texts: ['A frame', 'A page'] },
     '/renamed?tenant=a': redirect('/product/7?tenant=a', 301),
   };
 }
+
+/** Rows in place of the last one. A route with `redirectTo` must have its own there, and a `toRedirect` need not. */
+const ROWS_WITH_404 = `
+  ...['item/**', 'offer', 'alias', 'lazy/**'].map((path) => ({ path, renderMode }) as const),
+  { path: '**', renderMode, status: 404 },`;
+
+const ANSWERS_WITH_404: Record<string, Answer> = {
+  '/missing': NOT_FOUND,
+  '/p/x': NOT_FOUND,
+  '/p/7': redirect('/product/7'),
+  '/sku/7': redirect('/product/7', 301),
+  '/item/7': redirect('/product/7'),
+};
 
 /** Angular 19 has other names for the providers, and wants a matcher's parent in the table. */
 const PROVIDERS_OF_19 = `
@@ -48,7 +73,10 @@ const PROVIDERS_OF_19 = `
   import { serverRoutes } from './server-routes';
   export const provideServer = () => [
     provideServerRendering(),
-    provideServerRouting([{ path: 'docs/**', renderMode: RenderMode.Server }, ...serverRoutes]),
+    provideServerRouting([
+      ...['docs/**', 'post/**', 'blog/**'].map((path) => ({ path, renderMode: RenderMode.Server as const })),
+      ...serverRoutes,
+    ]),
   ];`;
 
 /** It runs under the major's own Node. */
@@ -65,8 +93,18 @@ const ASK = `
 /** Builds the app of `server-app/` for production, and checks what the major's own `@angular/ssr` answers. */
 export function checkOnServer(app: FreshApp): void {
   const sources = join(app.folder, 'server-app');
-  build(app, sources);
-  const expected = expectedAnswers(app.major.version);
+  writeSources(app, sources);
+  checkAnswers(app, sources, expectedAnswers(app.major.version));
+  const prerendered = readFileSync(join(app.folder, 'dist/server-app/browser/product/41/index.html'), 'utf8');
+  ok(prerendered.includes('Product 41'), `The prerendered page lacks its product:\n${prerendered}`);
+
+  const table = join(sources, 'server-routes.ts');
+  writeFileSync(table, readFileSync(table, 'utf8').replace("{ path: '**', renderMode },", ROWS_WITH_404));
+  checkAnswers(app, sources, ANSWERS_WITH_404);
+}
+
+function checkAnswers(app: FreshApp, sources: string, expected: Record<string, Answer>): void {
+  app.run('npx', ['ng', 'run', 'app:build-server']);
   writeFileSync(join(sources, 'ask.mjs'), ASK);
   app.run('node', ['server-app/ask.mjs', ...Object.keys(expected)]);
 
@@ -79,11 +117,9 @@ export function checkOnServer(app: FreshApp): void {
     return [url, { status, ...(location !== null && { location }), ...(texts && { texts }) }];
   });
   deepStrictEqual(Object.fromEntries(found), expected);
-  const prerendered = readFileSync(join(app.folder, 'dist/server-app/browser/product/41/index.html'), 'utf8');
-  ok(prerendered.includes('Product 41'), `The prerendered page lacks its product:\n${prerendered}`);
 }
 
-function build(app: FreshApp, sources: string): void {
+function writeSources(app: FreshApp, sources: string): void {
   rmSync(sources, { recursive: true, force: true });
   cpSync('tools/fresh-app/server-app', sources, { recursive: true });
   if (app.major.version === 19) writeFileSync(join(sources, 'server-providers.ts'), PROVIDERS_OF_19);
@@ -95,7 +131,6 @@ function build(app: FreshApp, sources: string): void {
   };
   writeFileSync(join(sources, 'tsconfig.json'), JSON.stringify(config));
   addTarget(app);
-  app.run('npx', ['ng', 'run', 'app:build-server']);
 }
 
 function addTarget({ folder }: FreshApp): void {

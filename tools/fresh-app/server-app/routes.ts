@@ -1,5 +1,5 @@
 import { Component } from '@angular/core';
-import type { Routes } from '@angular/router';
+import { RouterOutlet, type Routes } from '@angular/router';
 import { markNotFound, toRedirect, toRoute, typedUrl } from 'url-ast-angular';
 import { product } from './urls';
 
@@ -13,6 +13,12 @@ class NotFound {
 @Component({ selector: 'app-page', template: 'A page' })
 class Page {}
 
+@Component({ selector: 'app-frame', imports: [RouterOutlet], template: 'A frame <router-outlet />' })
+class Frame {}
+
+const edit = [{ path: 'edit', component: Page }];
+const team = typedUrl('team/:id.int');
+
 /** One route of each kind that decides a status. */
 export const routes: Routes = [
   toRoute(product, { loadComponent: () => import('./product-page') }),
@@ -20,6 +26,16 @@ export const routes: Routes = [
   toRoute(typedUrl('moved/:id.int'), { component: Page }, { fallback: '/404' }),
   toRoute(typedUrl('docs/[...path]'), { component: Page }),
   toRedirect(typedUrl('p/:id.int'), product),
+  toRedirect(typedUrl('sku/:id.int'), product),
+  toRedirect(typedUrl('sale'), product, () => ({ id: 7 })),
+  toRedirect(typedUrl('wiki/[...path]'), typedUrl('docs/[...path]')),
+  toRoute(team, { children: [toRedirect(team.child('product'), product)] }),
+  { path: 'alias', redirectTo: () => 'p/7' },
+  toRoute(typedUrl('post/[id.int]-[slug]'), { component: Frame, children: edit }),
+  {
+    path: 'blog',
+    children: [toRoute(typedUrl('[id.int]-[slug]'), { component: Frame, loadChildren: () => Promise.resolve(edit) })],
+  },
   toRoute(typedUrl('item/:id.int'), { redirectTo: '/product/:id' }),
   toRoute(typedUrl('offer'), { redirectTo: '/product/7' }),
   toRoute(typedUrl('renamed'), { redirectTo: '/product/7' }),

@@ -1,5 +1,7 @@
 import { RenderMode, type ServerRoute } from '@angular/ssr';
 
+const renderMode = RenderMode.Server;
+
 /** The server's route table, as the manual has it. */
 export const serverRoutes: ServerRoute[] = [
   {
@@ -7,6 +9,10 @@ export const serverRoutes: ServerRoute[] = [
     renderMode: RenderMode.Prerender,
     getPrerenderParams: () => Promise.resolve([{ id: '41' }]),
   },
-  { path: 'renamed', renderMode: RenderMode.Server, status: 301 },
-  { path: '**', renderMode: RenderMode.Server },
+  { path: 'renamed', renderMode, status: 301 },
+  { path: 'sku/:id', renderMode, status: 301 },
+  { path: 'sale', renderMode, status: 301 },
+  { path: 'wiki/**', renderMode, status: 301 },
+  // The check builds the app a second time, with a row for each page and the status 404 here.
+  { path: '**', renderMode },
 ];

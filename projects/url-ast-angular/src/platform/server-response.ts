@@ -20,18 +20,23 @@ export function hasLeftRequestedUrl(injector: Injector): boolean {
   return String(router.parseUrl(location.normalize(requested))) !== String(router.parseUrl(location.path()));
 }
 
-/** Call it in a `redirectTo` function. The engine of Angular 19 makes no redirect for one, so this does. */
+/**
+ * Call it as a route redirects. The engine of Angular 19 makes no redirect while the app runs, so this does. Later ones
+ * would send theirs with whatever status the request's row has, such as 404.
+ */
 export function answerWithRedirect(): void {
   const injector = inject(Injector);
   const response = injector.get(RESPONSE_INIT, null);
-  if (!response || isAtLeast(20, 0)) return;
+  if (!response) return;
   // It is that of the server's route table, which may ask for a 301.
   const { status = 302 } = response;
   afterNavigation(injector.get(Router), () => {
     if (!hasLeftRequestedUrl(injector)) return;
+    response.status = status >= 300 && status < 400 ? status : 302;
+    if (isAtLeast(20, 0)) return;
     const location = injector.get(Location);
     const headers = new Headers(response.headers);
     headers.set('Location', location.prepareExternalUrl(location.path(true) || '/'));
-    Object.assign(response, { status: status >= 300 && status < 400 ? status : 302, headers });
+    response.headers = headers;
   });
 }

@@ -1,8 +1,6 @@
 import type { Route, Routes } from '@angular/router';
-import { firstValueFrom, isObservable } from 'rxjs';
 import { leftToRouter } from '../platform/left-to-router';
-
-type LoadChildren = NonNullable<Route['loadChildren']>;
+import { mapLazyRoutes } from '../platform/map-lazy-routes';
 
 /**
  * The server's engine answers a string `redirectTo` before the app runs, and so without the retained keys. This makes
@@ -18,13 +16,6 @@ function withoutStringRedirects(route: Route): Route {
     ...route,
     ...(typeof redirectTo === 'string' && { redirectTo: leftToRouter(redirectTo) }),
     ...(children && { children: children.map(withoutStringRedirects) }),
-    ...(loadChildren && { loadChildren: () => loadWithoutStringRedirects(loadChildren) }),
+    ...(loadChildren && { loadChildren: mapLazyRoutes(loadChildren, (routes) => routes.map(withoutStringRedirects)) }),
   };
-}
-
-async function loadWithoutStringRedirects(load: LoadChildren): Promise<Routes> {
-  const result: unknown = load();
-  const loaded: unknown = await (isObservable(result) ? firstValueFrom(result) : result);
-  const routesOrModule = (loaded as { default?: unknown }).default ?? loaded;
-  return Array.isArray(routesOrModule) ? (routesOrModule as Routes).map(withoutStringRedirects) : (loaded as Routes);
 }

@@ -17,6 +17,7 @@ import { matchRoute } from './matcher';
 import { countRedirect } from './redirect-limit';
 import { carryTail, intentOfRedirect } from './redirect-tail';
 import { replacePath } from './replace-path';
+import { redirectOnServer } from './server-table';
 
 declare const ngDevMode: boolean | undefined;
 declare const ngServerMode: boolean | undefined;
@@ -67,10 +68,11 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
   // A value that the target's check refuses is carried over, to be a bad value there as it would be in a new bookmark.
   const target = { ...patternOf(newUrl), checks: [] };
   const demand = { pattern: source, parts: source.ownParts, isGuarded: false };
+  const hasParents = (before: UrlSegment[]): boolean => startOfWhole(source, before) !== undefined;
   const matcher: UrlMatcher = (segments, group, route) => {
     const match = matchRoute(demand, segments, route, group);
     const before = match && surroundingsOf(segments, group)?.before;
-    return match && startOfWhole(source, before ?? []) !== undefined ? toMatchResult(match) : null;
+    return match && hasParents(before ?? []) ? toMatchResult(match) : null;
   };
 
   const redirectTo = (snapshot: PartialSnapshot): UrlTree | string => {
@@ -94,7 +96,14 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
     rememberRedirect(root);
     return withIntent(new UrlTree(root, tail.queryParams, tail.fragment), intent);
   };
-  return { matcher: carrying({ pattern: source, segmentsAbove: 0 }, matcher), pathMatch: 'full', redirectTo };
+  const route: Route = {
+    matcher: carrying({ pattern: source, segmentsAbove: 0 }, matcher),
+    pathMatch: 'full',
+    redirectTo,
+  };
+  if (typeof ngServerMode !== 'undefined' && ngServerMode)
+    return redirectOnServer({ source, hasParents, redirectTo }, route);
+  return route;
 }
 
 /** Where a template starts, its parents included, or `undefined` if one of their values is missing or bad. */

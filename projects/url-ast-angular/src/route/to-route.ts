@@ -10,8 +10,10 @@ import { leftToRouter } from '../platform/left-to-router';
 import { angularPath } from './angular-path';
 import { Gate, type GateOptions } from './gate';
 import { bindInputs } from './inputs';
+import { neverMatching, withPathOnServer, withRowOnServer } from './server-table';
 
 declare const ngDevMode: boolean | undefined;
+declare const ngServerMode: boolean | undefined;
 
 /** With `fallback` or `keepUrl`, a URL of the right shape with any bad value goes to the guard's fallback. */
 export interface ToRouteOptions extends ValidateUrlOptions {
@@ -56,17 +58,21 @@ export function toRoute<Fields extends UrlField>(
 }
 
 /** `canMatch` cannot stand beside a redirect, and an outer route would become the base of a relative one. */
-function redirecting(matcher: UrlMatcher, { parts, ownParts }: Pattern, route: Route): Route {
+function redirecting(matcher: UrlMatcher, pattern: Pattern, route: Route): Route {
+  const { parts, ownParts } = pattern;
   const isLiteral = fieldsOf(ownParts).length === 0;
   const { redirectTo } = route;
   // On a matcher or below one, the server applies a string redirect to every URL. It leaves a function to the router.
   const isOnOrBelowMatcher = !isLiteral || angularPath(parts) === undefined;
   const mustBeFunction = typeof redirectTo === 'string' && isOnOrBelowMatcher;
-  return {
+  const redirect = {
     ...route,
     ...(isLiteral ? { path: angularPath(ownParts) } : { matcher }),
     ...(mustBeFunction && { redirectTo: leftToRouter(redirectTo) }),
   };
+  return typeof ngServerMode !== 'undefined' && ngServerMode
+    ? withPathOnServer(pattern, redirect, redirectTo)
+    : redirect;
 }
 
 /** Prefers `path`: the server cannot prerender a matcher, and lets one claim every URL below its parent. */
@@ -82,11 +88,13 @@ function layOut(pattern: Pattern, route: Route, options: GateOptions): Route {
   if (literals === 0) {
     // A matcher sees the path alone, which is enough unless the template reads more, or the app has guards of its own.
     const needsCheck = route.canMatch !== undefined || pattern.fields.some(({ where }) => where !== 'path');
-    return gate.install({ ...route, matcher, ...(needsCheck && { canMatch }) });
+    const single = gate.install({ ...route, matcher, ...(needsCheck && { canMatch }) });
+    return typeof ngServerMode !== 'undefined' && ngServerMode ? withRowOnServer(single) : single;
   }
   // The outer route checks the whole URL too: with no segment left over, the router would accept it with no child.
   const { outlet, providers, ...inner } = route;
   delete inner.canMatch;
   const children = [gate.install({ ...inner, matcher })];
+  if (typeof ngServerMode !== 'undefined' && ngServerMode) children.push(neverMatching('**'));
   return { path: angularPath(parts.slice(0, literals)), canMatch, outlet, providers, children };
 }

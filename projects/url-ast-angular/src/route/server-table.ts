@@ -1,0 +1,83 @@
+// Angular's server walks the routes to give each a row of its table. It knows a matcher only as `**`, so on the server some
+// routes take another form. The CLI removes all this from the browser's bundle.
+import { inject } from '@angular/core';
+import { Router, type CanMatchFn, type Route, type UrlSegment, type UrlTree } from '@angular/router';
+import type { Pattern } from '../core';
+import { carrying } from '../mount/mount';
+import type { PartialSnapshot } from '../mount/read-partial';
+import { surroundingsOf } from '../mount/surroundings';
+import { mapLazyRoutes } from '../platform/map-lazy-routes';
+import { answerWithRedirect } from '../platform/server-response';
+import { currentNavigation } from '../platform/versions/current-navigation';
+import { angularPath } from './angular-path';
+import { matchRoute } from './matcher';
+
+/** The two steps of a `toRedirect`. */
+export interface Redirect {
+  readonly source: Pattern;
+  /** Whether the source's parents stand in the segments before its own, with good values. */
+  hasParents(before: UrlSegment[]): boolean;
+  redirectTo(snapshot: PartialSnapshot): UrlTree | string;
+}
+
+/**
+ * A redirect under its own path, so that it can have a row of its own. It redirects from `canMatch`: the server refuses
+ * to start if a route with `redirectTo` falls under a row with the status 404.
+ */
+export function redirectOnServer(redirect: Redirect, inBrowser: Route): Route {
+  const { source } = redirect;
+  const parts = source.ownParts;
+  // With no segment to go by, only a relative redirect is sure to be right, and `canMatch` cannot make one.
+  if (source.parts.length === 0) return { path: '', pathMatch: 'full', redirectTo: inBrowser.redirectTo };
+  if (parts.every(({ optional }) => optional)) return inBrowser;
+
+  const unspelled = parts.findIndex((part) => angularPath([part]) === undefined);
+  const canMatch: CanMatchFn = (route, segments) => {
+    if (!matchRoute({ pattern: source, parts, isGuarded: false }, segments, { pathMatch: 'full' })) return false;
+    const surroundings = surroundingsOf(segments);
+    const tail = currentNavigation(inject(Router))?.extractedUrl;
+    if (!surroundings || !tail) {
+      // An earlier `redirectTo` made up these segments. The server answers with that URL, and its request comes back here.
+      answerWithRedirect();
+      return true;
+    }
+    if (Object.keys(surroundings.outlets).length > 0 || !redirect.hasParents(surroundings.before)) return false;
+    const { queryParams, fragment } = tail;
+    return redirect.redirectTo({ routeConfig: route, url: segments, params: {}, queryParams, fragment }) as UrlTree;
+  };
+  return {
+    path: angularPath(unspelled < 0 ? parts : parts.slice(0, unspelled)),
+    canMatch: [carrying({ pattern: source, segmentsAbove: 0 }, canMatch)],
+    children: unspelled < 0 ? [] : [{ path: '**', children: [] }],
+  };
+}
+
+/**
+ * A route with `redirectTo` under its own path, where that changes nothing. A relative redirect would be matched again
+ * among the children of the route that checks the values.
+ */
+export function withPathOnServer(pattern: Pattern, route: Route, redirectTo: Route['redirectTo']): Route {
+  const parts = pattern.ownParts;
+  const path = angularPath(parts);
+  const { matcher, outlet, ...rest } = route;
+  if (!matcher || outlet || path === undefined || typeof redirectTo !== 'string' || !redirectTo.startsWith('/'))
+    return route;
+  const fits: CanMatchFn = (_, segments) => matchRoute({ pattern, parts, isGuarded: false }, segments, rest) !== null;
+  return { path: '', canMatch: [fits], children: [{ ...rest, path }] };
+}
+
+/**
+ * A matcher's route that the server has an answer for. Its children put `<parent>/**` into the server's tree, but only a
+ * child with an empty path gives that a row. So it gets one, which never matches.
+ */
+export function withRowOnServer(route: Route): Route {
+  const { children, loadChildren } = route;
+  const withEmptyChild = (routes: Route[]): Route[] => [...routes, neverMatching('')];
+  if (loadChildren) return { ...route, loadChildren: mapLazyRoutes(loadChildren, withEmptyChild) };
+  return children?.length ? { ...route, children: withEmptyChild(children) } : route;
+}
+
+/** A route that only gives the server's tree a row for its path. */
+export function neverMatching(path: string): Route {
+  return { path, canMatch: [() => false], children: [] };
+}
