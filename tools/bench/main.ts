@@ -11,6 +11,7 @@ import { declaringRace } from './declaring';
 import { growth } from './growth';
 import { href, matchPath, matchQuery, matchShuffled, type Job } from './jobs';
 import { linkRaces } from './links';
+import { manyKeysRaces } from './many-keys';
 import { manyWritesRace } from './many-writes';
 import { measure, perInput, type Race } from './measure';
 import { navigationRace } from './navigation';
@@ -34,9 +35,9 @@ function raceOf<Input>({ title, inputs, contenders, baseline, meaning = (answer)
   return { title, unit: 'ns', baseline, samplers: Object.fromEntries(samplers) };
 }
 
-async function run({ title, unit, baseline, samplers }: Race): Promise<void> {
+async function run({ title, unit, baseline, samplers, rounds = ROUNDS }: Race): Promise<void> {
   if (!isWanted(title)) return;
-  const timings = await measure(samplers, baseline, ROUNDS);
+  const timings = await measure(samplers, baseline, rounds);
   printTable(
     [title, unit, 'Ratio'],
     timings.map(({ name, time, ratio }) => [name, time.toFixed(time < 100 ? 1 : 0), ratio.toFixed(2)]),
@@ -51,5 +52,6 @@ for (const race of await linkRaces()) await run(race);
 for (const race of await writeRaces()) await run(race);
 await run(await manyWritesRace());
 await run(await navigationRace());
+for (const race of await manyKeysRaces()) await run(race);
 if (isWanted('Growth')) printTable(['Growth', 'Cost'], await growth());
 if (isWanted('Audit')) printTable(['Audit', 'Cost'], await auditGrowth());

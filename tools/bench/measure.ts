@@ -9,6 +9,8 @@ export interface Race {
   /** The contender that ratios are taken against. */
   baseline: string;
   samplers: Record<string, Sampler>;
+  /** Fewer than usual, for a job that takes long. */
+  rounds?: number;
 }
 
 /** The median time of each contender, and the median of its per-round ratio to the baseline. */

@@ -82,7 +82,7 @@ export class LinkCache {
       this.context.rest();
       return built;
     }
-    const tree = outdated && isSameUrl(outdated.tree, built.tree) ? outdated.tree : built.tree;
+    const tree = outdated && isSameTree(outdated.tree, built.tree) ? outdated.tree : built.tree;
     const rest = built.keepsRest ? this.context.rest() : undefined;
     return { tree, setting, resets: target.resets, rest, removedKeys: built.removedKeys };
   }
@@ -129,7 +129,7 @@ function hasMembers(given: Values, { names, members }: Call): boolean {
 }
 
 /** The router's serializer could tell too, but takes several times as long as building a tree. */
-function isSameUrl(a: UrlTree, b: UrlTree): boolean {
+function isSameTree(a: UrlTree, b: UrlTree): boolean {
   return isSameTail(a, b) && same(contentsOf(a.root), contentsOf(b.root));
 }
 

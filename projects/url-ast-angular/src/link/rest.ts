@@ -1,3 +1,4 @@
+import type { Params } from '@angular/router';
 import { ownerOfKey, pairsOf, same } from '../core';
 import type { UrlTail } from '../platform/url-tree';
 import { isSameTail, textsIn } from '../query/change';
@@ -19,8 +20,11 @@ export function restOf(url: UrlTail, { keyed: { fields }, rules, checkers }: Lin
     const pairs = field.where === 'path' ? undefined : pairsOf(field);
     if (pairs) undeclaredPairs[field.name] = pairs.undeclaredIn(textsIn(url, rules.slotOf(field))[0] ?? '');
   }
+  const queryParams: Params = {};
+  for (const key of Object.keys(url.queryParams))
+    if (!ownerOfKey(fields, key)) queryParams[key] = url.queryParams[key] as unknown;
   return {
-    queryParams: Object.fromEntries(Object.entries(url.queryParams).filter(([key]) => !ownerOfKey(fields, key))),
+    queryParams,
     fragment: fields.at(-1)?.where === 'fragment' ? null : url.fragment,
     undeclaredPairs,
     unmet: refusalsIn(url, checkers).unmet,

@@ -7,6 +7,7 @@ import {
   explainMiss,
   MAX_URL_LENGTH,
   mistake,
+  ownerOfKey,
   valueTexts,
   type Field,
   type Pattern,
@@ -45,7 +46,10 @@ function readWholePath(pattern: Pattern, route: ActivatedRouteSnapshot): Texts |
 
 /** The text of each field, given those of the path. */
 export function withTail(fields: readonly Field[], pathTexts: Texts, { queryParams, fragment }: UrlTail): Texts {
-  return collectTexts(fields, pathTexts, Object.entries<RawText>(queryParams), fragment ?? undefined);
+  // `Object.entries` is several times as slow over a query of very many keys.
+  const declared = Object.keys(queryParams).filter((key) => ownerOfKey(fields, key));
+  const query = declared.map((key) => [key, queryParams[key] as RawText] as const);
+  return collectTexts(fields, pathTexts, query, fragment ?? undefined);
 }
 
 /** The text of each of a template's fields on a route. */

@@ -1,5 +1,6 @@
 import { UrlTree, type Params } from '@angular/router';
 import { listed, MAX_ESCAPED_LENGTH, ownValue, same, type RawText } from '../core';
+import { pathText } from '../platform/outlets';
 import type { UrlTail } from '../platform/url-tree';
 import { exactSlot, FRAGMENT, keysIn, type Slot } from './slot';
 
@@ -45,8 +46,10 @@ export function isChangedBy(url: UrlTail, changes: readonly Change[]): boolean {
 
 /** The changes, key by key, that turn one query and fragment into another. */
 export function changesBetween(before: UrlTail, after: UrlTail): Change[] {
+  if (before === after) return [];
   const keys = new Set([...Object.keys(before.queryParams), ...Object.keys(after.queryParams), FRAGMENT]);
-  return [...keys].flatMap((key) => {
+  const mayDiffer = (key: string): boolean => key === FRAGMENT || before.queryParams[key] !== after.queryParams[key];
+  return [...keys].filter(mayDiffer).flatMap((key) => {
     const slot = exactSlot(key);
     const texts = textsIn(after, slot);
     return same(texts, textsIn(before, slot)) ? [] : { slot, texts };
@@ -59,9 +62,15 @@ export function withChanges(tree: UrlTree, changes: readonly Change[]): UrlTree 
   return new UrlTree(tree.root, queryParams, fragment);
 }
 
+/** Whether two trees have the same path, fragment and query, in any order of its keys. */
+export function isSameUrl(a: UrlTree, b: UrlTree): boolean {
+  return pathText(a) === pathText(b) && changesBetween(a, b).length === 0;
+}
+
 /** Whether two tails have the same fragment, and the same keys and texts in the same order. */
 export function isSameTail(a: UrlTail, b: UrlTail): boolean {
-  return a.fragment === b.fragment && same(Object.entries(a.queryParams), Object.entries(b.queryParams));
+  const hasSameKeys = same(Object.keys(a.queryParams), Object.keys(b.queryParams));
+  return a.fragment === b.fragment && hasSameKeys && same(a.queryParams, b.queryParams);
 }
 
 /** The most that some changes can add to the length of a URL. */

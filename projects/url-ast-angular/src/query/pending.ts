@@ -22,7 +22,11 @@ export class PendingChanges {
   private readonly watches = new Map<string, KeyWatch>();
 
   /** The query and the fragment as they will be once the pending writes have landed. */
-  readonly preview: Signal<UrlTail> = computed(() => applyChanges(this.state.root(), this.readChanges()()));
+  readonly preview: Signal<UrlTail> = computed(() => {
+    const { queryParams, fragment } = this.state.root();
+    const changes = this.readChanges()();
+    return changes.length > 0 ? applyChanges({ queryParams, fragment }, changes) : { queryParams, fragment };
+  });
 
   /** Says that the changes are others now. `read` may itself depend on signals. */
   replace(read: () => Change[]): void {

@@ -1,4 +1,5 @@
 import { UrlTree, type Params } from '@angular/router';
+import { ownValue } from '../core';
 
 /** What ended an attempt to reach a URL. */
 export type Setback =
@@ -62,6 +63,7 @@ function without(params: Params, omitted: string): Params {
 
 /** A URL as text, whatever the order of its keys. */
 function textOf({ root, queryParams, fragment }: UrlTree, added: Params = {}): string {
-  const entries = Object.entries<unknown>({ ...queryParams, ...added }).sort(([a], [b]) => a.localeCompare(b));
-  return String(new UrlTree(root, Object.fromEntries(entries), fragment));
+  const keys = [...new Set([...Object.keys(queryParams), ...Object.keys(added)])].sort();
+  const query = keys.map((key) => [key, String(ownValue<unknown>(added, key) ?? queryParams[key])]);
+  return JSON.stringify([String(new UrlTree(root)), query, fragment]);
 }

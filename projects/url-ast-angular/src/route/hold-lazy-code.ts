@@ -1,6 +1,9 @@
 import { PRIMARY_OUTLET, type Route, type UrlMatcher, type UrlSegment, type UrlSegmentGroup } from '@angular/router';
 import { surroundingsOf } from '../mount/surroundings';
 
+/** The router tries each route for each outlet. A URL with more fails at once, as one with an unknown outlet does. */
+const MOST_OUTLETS = 20;
+
 /** The routes at or below one whose children are yet to be loaded. */
 export function lazyRoutesFrom(route: Route): Route[] {
   // The router has no public way to tell. Without this member, a loaded route would only be held back needlessly.
@@ -31,7 +34,9 @@ export function holdLazyCode(route: Route, segments: UrlSegment[]): () => void {
     children,
   });
   const standInsFor = (outlets: UrlSegmentGroup['children']): Route[] =>
-    Object.entries(outlets).map(([outlet, { children }]) => standIn(outlet, standInsFor(children)));
+    Object.entries(outlets)
+      .slice(0, MOST_OUTLETS)
+      .map(([outlet, { children }]) => standIn(outlet, standInsFor(children)));
 
   const inOutlets = standInsFor(surroundingsOf(segments)?.outlets ?? {});
   for (const lazy of lazyRoutes) lazy.children = [standIn(PRIMARY_OUTLET, inOutlets), ...inOutlets];

@@ -18,7 +18,8 @@ import { pageOf, pathText } from '../platform/outlets';
 import { readBack } from '../platform/read-back';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { lastNavigation } from '../platform/versions/last-navigation';
-import { changesBetween, withChanges, type Change } from '../query/change';
+import { changesBetween, isSameUrl, withChanges, type Change } from '../query/change';
+import { ROUTE_STATE } from '../state/route-state';
 import { withoutClosedOutlets } from './closed-outlets';
 
 /** What the address bar shows for the current page. */
@@ -43,6 +44,9 @@ export class AddressBar {
   private readonly strategy = inject(UrlHandlingStrategy);
   private readonly serializer = inject(UrlSerializer);
   private readonly history = inject(LocationStrategy);
+  private readonly state = inject(ROUTE_STATE);
+  /** The last address that was parsed, since each write asks for it many times. */
+  private parsed: { readonly address: string; readonly tree: UrlTree } | undefined;
   private visible: VisibleUrl | undefined;
   /** What the bar held when it was last accounted for. Any difference from this is the doing of others. */
   private known: UrlTree | undefined;
@@ -59,7 +63,7 @@ export class AddressBar {
   /** What it shows for the current page, or `undefined` where it has stayed on another. */
   read(): VisibleUrl | undefined {
     this.takeEdits();
-    const page = pageOf(readBack(this.router, this.router.url));
+    const page = pageOf(this.state.tree());
     if (this.visible?.page === page) return this.isStuck() ? undefined : this.visible;
     const url = this.actual();
     return pageOf(url) === page ? { url, edits: [], isMasked: false, page } : undefined;
@@ -102,13 +106,14 @@ export class AddressBar {
     // The bar is not read here, since a constructor may have changed it already.
     this.expect(mask ?? this.shownInstead() ?? finalUrl, { page: pageOf(finalUrl), isMasked: Boolean(mask) });
     // A browser that is past its limit ignores the router.
-    if (this.atStart && String(this.atStart) === String(this.actual())) this.known = this.atStart;
-    this.isInDoubt = !this.atStart && String(this.known) !== String(this.actual());
+    if (this.atStart && isSameUrl(this.atStart, this.actual())) this.known = this.atStart;
+    this.isInDoubt = !this.atStart && !(this.known && isSameUrl(this.known, this.actual()));
   }
 
   private expect(url: UrlTree, rest: Pick<VisibleUrl, 'page' | 'isMasked'>): VisibleUrl {
     // By way of its text, since a tree may hold numbers, and a custom serializer may spell it otherwise.
-    this.known = readBack(this.router, this.router.serializeUrl(url));
+    const text = this.router.serializeUrl(url);
+    this.known = text === this.state.url() ? this.state.tree() : readBack(this.router, text);
     this.visible = { url: this.known, edits: [], ...rest };
     return this.visible;
   }
@@ -117,6 +122,7 @@ export class AddressBar {
     const { known, visible } = this;
     if (!known || !visible) return;
     const actual = this.actual();
+    if (actual === known) return;
     const edits = changesBetween(known, actual);
     const { queryParams, fragment } = withChanges(visible.url, edits);
     const root = pathText(actual) === pathText(known) ? visible.url.root : actual.root;
@@ -136,10 +142,14 @@ export class AddressBar {
 
   private actual(): UrlTree {
     try {
-      return this.strategy.extract(this.serializer.parse(this.address()));
+      const address = this.address();
+      if (this.parsed?.address !== address) {
+        this.parsed = { address, tree: this.strategy.extract(this.serializer.parse(address)) };
+      }
+      return this.parsed.tree;
     } catch {
       // A script has put a stray `%` there, and nothing can be told from that.
-      return this.known ?? readBack(this.router, this.router.url);
+      return this.known ?? this.state.tree();
     }
   }
 }

@@ -15,13 +15,13 @@ import { countFragment } from '../platform/count-fragment';
 import { listen } from '../platform/injector';
 import { isFinal, isRedirect } from '../platform/navigation-events';
 import { hasArrived, isSuperseded } from '../platform/navigation-outcomes';
-import { pageOf, pathText } from '../platform/outlets';
-import { readBack } from '../platform/read-back';
+import { pageOf } from '../platform/outlets';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { HIDDEN_URL, hiddenUrlState } from '../platform/versions/hidden-url';
 import { muteScrolling, STAY_PUT } from '../platform/versions/scrolling';
-import { changesBetween, withChanges, type Change } from '../query/change';
+import { changesBetween, isSameUrl, withChanges, type Change } from '../query/change';
 import { FRAGMENT } from '../query/slot';
+import { ROUTE_STATE } from '../state/route-state';
 import { AddressBar, type VisibleUrl } from './address-bar';
 import { withoutClosedOutlets } from './closed-outlets';
 import { writeExtras } from './is-url-write';
@@ -62,10 +62,10 @@ export class WriteNavigator {
 
   /** @returns Whether the navigation ended without an error. One that it ended in goes to the `ErrorHandler`. */
   async navigate(changes: readonly Change[], history: 'push' | 'replace'): Promise<boolean> {
-    const from = readBack(this.router, this.router.url);
+    const from = this.injector.get(ROUTE_STATE).tree();
     const visible = this.addressBar.read();
     const target = withChanges(from, [...(visible?.edits ?? []), ...changes]);
-    const decidedKeys = Object.keys({ ...from.queryParams, ...target.queryParams });
+    const decidedKeys = [...Object.keys(from.queryParams), ...Object.keys(target.queryParams)];
     withIntent(target, { fields: [], given: [], decidedKeys });
 
     this.flight = { from, visible, restoreBar: this.addressBar.save(), isRedirecting: false };
@@ -145,10 +145,6 @@ function showAs(
   // `browserUrl` keeps the router's URL in history. Back needs that, unless the bar's own leads to the same page.
   if (visible.isMasked || pageOf(url) !== visible.page) Object.assign(extras, { browserUrl: url });
   else flight.shownInstead = isSameUrl(url, target) ? undefined : url;
-}
-
-function isSameUrl(a: UrlTree, b: UrlTree): boolean {
-  return pathText(a) === pathText(b) && changesBetween(a, b).length === 0;
 }
 
 function appsOwnState(location: Location): object {

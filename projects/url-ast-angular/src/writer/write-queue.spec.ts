@@ -15,7 +15,7 @@ function startQueue({ interval = 0 } = {}) {
       page: () => world.page,
       hasFailedToStart: () => false,
       isIdle: () => !world.isBusy,
-      fits: ({ queryParams }) => JSON.stringify(queryParams).length < 100,
+      fits: (changes) => JSON.stringify(applyChanges(world, changes).queryParams).length < 100,
       visibleUrl: () => undefined,
       navigate(changes, history) {
         const { queryParams } = applyChanges(world, changes);

@@ -1,5 +1,5 @@
 import { same } from '../core';
-import { applyChanges, isChangedBy, textsIn, type Change } from '../query/change';
+import { isChangedBy, textsIn, type Change } from '../query/change';
 import { isSameSlot, type Slot } from '../query/slot';
 import { landingOf, neededAlong, noteDisplaced, outdatedAmong } from './checked-writes';
 import { Delays } from './delays';
@@ -127,7 +127,7 @@ export class WriteQueue {
     const visible = this.host.visibleUrl();
     const { changes, isRefused } = landingOf(due, this.host, visible?.edits);
     const isNeeded = [this.host.url(), visible?.url].some((url) => url && isChangedBy(url, changes));
-    const isPossible = !isRefused && isNeeded && this.host.fits(applyChanges(this.host.url(), changes));
+    const isPossible = !isRefused && isNeeded && this.host.fits(changes);
     if (!isPossible) return this.land(due, 'arrived');
 
     for (const write of due) {

@@ -116,8 +116,8 @@ export interface WriteHost {
   isIdle(): boolean;
   /** Whether the first navigation is over, and has brought no page. */
   hasFailedToStart(): boolean;
-  /** Whether the current page's URL is within the length limit with this query and fragment. */
-  fits(url: UrlTail): boolean;
+  /** Whether the current page's URL is within the length limit after these changes. */
+  fits(changes: readonly Change[]): boolean;
   /** Resolves once the navigation is over, to whether it ended without an error. */
   navigate(changes: readonly Change[], history: 'push' | 'replace'): Promise<boolean>;
   /** Calls back after so many milliseconds, and gives a function that cancels that. */

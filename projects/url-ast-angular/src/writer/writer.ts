@@ -28,7 +28,7 @@ import { currentNavigation } from '../platform/versions/current-navigation';
 import { watchDestruction } from '../platform/versions/destruction';
 import { lastNavigation } from '../platform/versions/last-navigation';
 import { ACTIVE_TEMPLATES } from '../query/active-templates';
-import { applyChanges, mostLengthOf } from '../query/change';
+import { applyChanges, mostLengthOf, type Change } from '../query/change';
 import {
   checkChanges,
   checkersOf,
@@ -41,6 +41,7 @@ import { PENDING_CHANGES } from '../query/pending';
 import type { Slot } from '../query/slot';
 import { RETAINED_KEYS } from '../retained/retained-text';
 import { ROUTE_STATE } from '../state/route-state';
+import { isUrlWrite } from './is-url-write';
 import { WriteNavigator } from './navigation';
 import { decides } from './overtaking';
 import { intervalFor, Pace } from './pace';
@@ -126,7 +127,7 @@ export class Writer {
       page: () => this.state.page(),
       isIdle: () => currentNavigation(router) === null && lastNavigation(router) !== null,
       hasFailedToStart: () => this.hasFailedToStart(),
-      fits: (url) => this.lengthWith(url) <= Math.max(MAX_URL_LENGTH, this.state.url().length),
+      fits: (changes) => this.fits(changes),
       navigate: (changes, history) => {
         this.ownNavigation = this.navigator.navigate(changes, history);
         return this.ownNavigation;
@@ -164,9 +165,9 @@ export class Writer {
   }
 
   private onNavigationStart(navigation: Navigation): void {
-    const { router } = this.state;
+    if (isUrlWrite(navigation)) return;
     this.queue.onNavigationStart({
-      isToShownUrl: router.serializeUrl(navigation.extractedUrl) === router.url,
+      isToShownUrl: this.state.router.serializeUrl(navigation.extractedUrl) === this.state.url(),
       decides: (slot) => this.isDecidedBy(navigation, slot),
     });
   }
@@ -200,6 +201,12 @@ export class Writer {
       clearTimeout(timer);
       release();
     };
+  }
+
+  private fits(changes: readonly Change[]): boolean {
+    const { length } = this.state.url();
+    if (length + mostLengthOf(changes) <= MAX_URL_LENGTH) return true;
+    return this.lengthWith(applyChanges(this.state.tree(), changes)) <= Math.max(MAX_URL_LENGTH, length);
   }
 
   private lengthWith({ queryParams, fragment }: UrlTail): number {

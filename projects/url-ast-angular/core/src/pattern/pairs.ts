@@ -5,7 +5,7 @@ import { quote } from '../quote';
 import { isObject } from '../same';
 import type { CheckedTemplate, CheckedTypes, FieldsOf, UrlField } from '../template/field-types';
 import { Cast } from './cast';
-import { PAIRS, type Field, type Pairs, type Values } from './field/field';
+import { PAIRS, type Field, type Pairs, type Texts, type Values } from './field/field';
 import { writeField } from './field/write-field';
 import type { TypeEntries } from './pattern';
 import { orThrow } from './printer/general-printer';
@@ -22,6 +22,13 @@ export type PairValues<Fields extends UrlField> = Flatten<
     [One in Fields as One['presence'] extends 'defaulted' ? never : One['name']]?: One['value'] | undefined;
   } & ('defaulted' extends Fields['presence'] ? HasDefaults : unknown)
 >;
+
+/** A text of pairs, as the text of each declared key, and a text of the others. */
+interface SortedPairs {
+  readonly text: string;
+  readonly declared: Texts;
+  readonly undeclared: string;
+}
 
 // The router decodes a fragment whole, so a value's ampersands have an escape of their own, beneath the URL's.
 const NEEDS_ESCAPE = /&|%(?=26|25)/g;
@@ -47,23 +54,33 @@ export function pairs(keys: string, types?: object): Codec<Values> {
   }
   const pattern = declarePattern(undefined, `?${keys}`, types as TypeEntries);
   const { fields } = pattern;
-  const cast = (text: string): Cast =>
-    new Cast(pattern, collectTexts(fields, [], text.split('&').map(readPair), undefined));
+  let last = sortPairs(fields, '');
+  // One navigation reads a text many times, and a visitor may have put thousands of keys in it.
+  const sorted = (text: string): SortedPairs => {
+    if (last.text !== text) last = sortPairs(fields, text);
+    return last;
+  };
+  const cast = (text: string): Cast => new Cast(pattern, sorted(text).declared);
   const parse = (text: string): Values => cast(text).values;
   const format = (values: Values): string => writePairs(fields, values);
 
   const described = fields.map(({ name, codec: { expected } }) => (expected ? `${name} (${expected})` : name));
-  const isUndeclared = (pair: string): boolean => pair !== '' && !ownerOfKey(fields, readPair(pair)[0]);
   const inside: Pairs = {
     members: fields,
     issueIn(text) {
       const [issue] = cast(text).issues();
       return issue && { ...issue, message: `Invalid value of the key "${issue.name}": ${quote(issue.text)}.` };
     },
-    undeclaredIn: (text) => text.split('&').filter(isUndeclared).join('&'),
+    undeclaredIn: (text) => sorted(text).undeclared,
   };
   const known = { [PAIRS]: inside, expected: `an object of ${described.join(', ')}` };
   return Object.assign(codec({ parse, format, normalize: (values) => parse(format(values)) }), known);
+}
+
+function sortPairs(fields: readonly Field[], text: string): SortedPairs {
+  const all = text.split('&').filter((pair) => pair !== '');
+  const undeclared = all.filter((pair) => !ownerOfKey(fields, readPair(pair)[0])).join('&');
+  return { text, declared: collectTexts(fields, [], all.map(readPair), undefined), undeclared };
 }
 
 function readPair(pair: string): [string, string] {

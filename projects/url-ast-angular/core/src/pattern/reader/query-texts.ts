@@ -3,14 +3,26 @@ import { listed, type RawText } from '../../url/query';
 import type { Field } from '../field/field';
 import { presentText } from '../field/read-field';
 
-/** How a key in a URL names a field. */
-interface KeyMatch {
+/** One of the keys that a field declares. */
+interface DeclaredKey {
   readonly field: Field;
   /** Of several keys of one field, that of the lowest rank wins: the written key, then older ones, then other cases. */
   readonly rank: number;
+}
+
+/** How a key in a URL names a field. */
+interface KeyMatch extends DeclaredKey {
   /** Orders the texts within a rank. */
   readonly position: number;
 }
+
+/** The keys of some fields, as they are declared, and in lower case where that is read and can mean only one field. */
+interface KeyIndex {
+  readonly exact: Map<string, DeclaredKey>;
+  readonly folded: Map<string, DeclaredKey>;
+}
+
+const indexes = /* @__PURE__ */ new WeakMap<readonly Field[], KeyIndex>();
 
 /** What is left of `&amp;` when a link is pasted from HTML, once or several times. */
 const HTML_LEFTOVER = /^(?:amp;)+/;
@@ -51,35 +63,41 @@ export function queryTexts(fields: readonly Field[], query: Iterable<readonly [s
 }
 
 function matchKey(fields: readonly Field[], key: string): KeyMatch | undefined {
-  return matchSpellings(fields, key, matchExactly) ?? matchSpellings(fields, key, matchInAnyCase);
+  const { exact, folded } = indexOf(fields);
+  const asDeclared = matchSpellings(key, (one) => exact.get(one));
+  return asDeclared ?? (folded.size > 0 ? matchSpellings(key, (one) => folded.get(fold(one))) : undefined);
 }
 
-type Matcher = (fields: readonly Field[], key: string) => Omit<KeyMatch, 'position'> | undefined;
-
-function matchSpellings(fields: readonly Field[], key: string, match: Matcher): KeyMatch | undefined {
-  const asItStands = match(fields, key);
+function matchSpellings(key: string, match: (key: string) => DeclaredKey | undefined): KeyMatch | undefined {
+  const asItStands = match(key);
   if (asItStands) return { ...asItStands, position: -1 };
   if (!mayBeRespelled(key)) return undefined;
 
   const unescaped = key.replace(HTML_LEFTOVER, '');
-  const pasted = match(fields, unescaped);
+  const pasted = match(unescaped);
   // A list keeps the URL's order. Any other value prefers its exact key.
   if (pasted) return { ...pasted, position: pasted.field.codec.isList ? -1 : 0 };
 
   const index = ITEM_BRACKETS.exec(unescaped)?.[1];
-  const item = index === undefined ? undefined : match(fields, unescaped.replace(ITEM_BRACKETS, ''));
+  const item = index === undefined ? undefined : match(unescaped.replace(ITEM_BRACKETS, ''));
   return item?.field.codec.isList ? { ...item, position: index ? Number(index) : -1 } : undefined;
 }
 
-const matchExactly: Matcher = (fields, key) => {
-  const field = fields.find(({ where, keys }) => where === 'query' && keys.includes(key));
-  return field && { field, rank: field.keys.indexOf(key) };
-};
-
-const matchInAnyCase: Matcher = (fields, key) => {
-  if (!fields.some((field) => field.isLenient)) return undefined;
-  const folded = fold(key);
-  const isSpelled = (declared: string): boolean => fold(declared) === folded;
-  const [field, rival] = fields.filter(({ where, keys }) => where === 'query' && keys.some(isSpelled));
-  return field?.isLenient && !rival ? { field, rank: field.keys.length + field.keys.findIndex(isSpelled) } : undefined;
-};
+/** A URL may have many thousand keys, and each is looked up. */
+function indexOf(fields: readonly Field[]): KeyIndex {
+  const known = indexes.get(fields);
+  if (known) return known;
+  const declared = fields.flatMap((field) =>
+    field.where === 'query' ? field.keys.map((key, rank) => ({ key, field, rank })) : [],
+  );
+  const index: KeyIndex = { exact: new Map(declared.map((one) => [one.key, one])), folded: new Map() };
+  const inAnyCase = fields.some(({ isLenient }) => isLenient)
+    ? declared.map((one) => ({ ...one, key: fold(one.key) }))
+    : [];
+  for (const { key, field, rank } of inAnyCase) {
+    const isTaken = index.folded.has(key) || inAnyCase.some((other) => other.key === key && other.field !== field);
+    if (field.isLenient && !isTaken) index.folded.set(key, { field, rank: field.keys.length + rank });
+  }
+  indexes.set(fields, index);
+  return index;
+}
