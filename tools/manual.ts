@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 /** The manual's pages, relative to a folder that has it: the checkout, or an installed package. */
 export function pagesIn(root: string): string[] {
   const names = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
-  return ['README.md', ...names.map((name) => `docs/${name}`)];
+  return ['README.md', 'CHANGELOG.md', ...names.map((name) => `docs/${name}`)];
 }
 
 /** Throws if a relative link of the manual in a folder leads to no file, or to no heading in it. */

@@ -15,4 +15,5 @@ await writeCommand();
 await writeSchematics();
 
 // ng-packagr copies only what lies in the library's folder, and these belong to the repository's root.
-for (const path of ['README.md', 'LICENSE', 'docs']) cpSync(path, join(PACKAGE_FOLDER, path), { recursive: true });
+for (const path of ['README.md', 'CHANGELOG.md', 'LICENSE', 'docs'])
+  cpSync(path, join(PACKAGE_FOLDER, path), { recursive: true });
