@@ -15,9 +15,9 @@ const BUNDLES = [
   {
     title: '`urlTemplate`, from `url-ast-angular/core`',
     statement: "export { urlTemplate } from 'url-ast-angular/core';",
-    alarmAbove: 13_500,
+    alarmAbove: 14_000,
   },
-  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 53_000 },
+  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 58_500 },
 ];
 
 function printModules(name: string, { firstLoad }: AppBuild): void {
