@@ -5,10 +5,8 @@ import { readTexts } from './read-route';
 
 /** What `read` needs of the context that a route's `resources` function is given, from Angular 22.2 on. */
 export interface ResourceContext {
-  // Any signal counts as `Params` too, so a mock of `read` can go on indexing these, as it does a snapshot's.
-  readonly params: Signal<Params> & Params;
-  readonly queryParams: Signal<Params> & Params;
-  readonly data: Params;
+  readonly params: Signal<Params>;
+  readonly queryParams: Signal<Params>;
   readonly fragment: Signal<string | null>;
 }
 

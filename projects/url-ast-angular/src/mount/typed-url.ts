@@ -1,11 +1,4 @@
-import type {
-  ActivatedRouteSnapshot,
-  Route,
-  UrlMatchResult,
-  UrlSegment,
-  UrlSegmentGroup,
-  UrlTree,
-} from '@angular/router';
+import type { Route, UrlMatchResult, UrlSegment, UrlSegmentGroup, UrlTree } from '@angular/router';
 import type {
   CheckedTemplate,
   CheckedTypes,
@@ -22,8 +15,6 @@ import type { ResourceContext } from './read-context';
 import type { PartialSnapshot } from './read-partial';
 import type { WriteOptions } from './write-options';
 
-type ReadableSnapshot = PartialSnapshot & Pick<ActivatedRouteSnapshot, 'data' | 'outlet' | 'title'>;
-
 /** A template that is also a `UrlMatcher`. `Fields` is what its text declares. */
 export interface TypedUrl<Fields extends UrlField = UrlField> extends UrlTemplate<Fields> {
   /** Consumes the template's own segments. A bad path value gives `null`, so the next route gets its turn. */
@@ -32,17 +23,16 @@ export interface TypedUrl<Fields extends UrlField = UrlField> extends UrlTemplat
   readonly path: string | undefined;
   /** `href` as a `UrlTree`. With a template that has no path, it points at `/`. */
   urlTree(...values: HrefArguments<Fields>): UrlTree;
-  // It takes a snapshot too, or a mock whose parameter is typed as one would not fit both overloads.
   /**
    * The values of the navigation in flight, given the context of a route's `resources`. It is reactive.
    * @throws `E_WRONG_ROUTE` if its `params` lack a required value.
    */
-  read(context: ResourceContext | ReadableSnapshot): Read<Fields>['values'];
+  read(context: ResourceContext): Read<Fields>['values'];
   /**
    * The values on a route, for guards, resolvers, and `title` and `redirectTo` functions.
    * @throws `E_WRONG_ROUTE` unless that route or an ancestor holds this template, or it is active by `byUrl`.
    */
-  read(snapshot: ReadableSnapshot): Read<Fields>['values'];
+  read(snapshot: PartialSnapshot): Read<Fields>['values'];
   /** A template for a child route. It matches only its own segments, and its values and links include these. */
   child<
     const Template extends string,

@@ -44,12 +44,10 @@ orders.child('new', {}, { throttle: { step: 1 } });
 export const anyTemplate: UrlTemplate = urlTemplate('p/:id.int');
 export const anyUrl: TypedUrl = typedUrl('p/:id.int');
 
-// Wrappers and options objects that know no template.
+// A wrapper that knows no template.
 export const wrapper = <Fields extends UrlField>(
   url: TypedUrl<Fields>,
   options?: InjectRouteOptions<keyof ValuesIn<Fields, 'query' | 'fragment'>>,
 ) => injectRoute(url, options);
-export const withAnyOptions = (options?: InjectRouteOptions) => injectRoute(orders, options);
-export const mock: Pick<TypedUrl, 'read'> = { read: (snapshot) => snapshot.data };
-// @ts-expect-error The overload for those does not swallow a wrong name.
+// @ts-expect-error A name that the template lacks.
 injectRoute(orders, { push: ['tabb'] });

@@ -14,13 +14,6 @@ interface BuiltSignals extends Omit<RouteSignals, 'fragment'> {
   readonly isActive?: Signal<boolean>;
 }
 
-/** `never` unless the options' type allows any name, so that an overload for such options swallows no misspelled one. */
-type IfUnnamed<Options> = 'push' extends keyof Options
-  ? InjectRouteOptions['push'] extends Options['push']
-    ? unknown
-    : never
-  : never;
-
 const accesses = /* @__PURE__ */ new WeakMap<object, RouteAccess>();
 
 /**
@@ -33,11 +26,6 @@ const accesses = /* @__PURE__ */ new WeakMap<object, RouteAccess>();
 export function injectRoute<Fields extends UrlField>(
   url: TypedUrl<Fields>,
   options: { readonly optional: true } & NoInfer<InjectRouteOptions<keyof ValuesIn<Fields, 'query' | 'fragment'>>>,
-): OptionalRouteSignals<Fields>;
-/** The same, beside options that were typed as a plain `InjectRouteOptions`. */
-export function injectRoute<Fields extends UrlField, const Options extends InjectRouteOptions = InjectRouteOptions>(
-  url: TypedUrl<Fields>,
-  options: { readonly optional: true } & Options & IfUnnamed<Options>,
 ): OptionalRouteSignals<Fields>;
 /**
  * The values of a template as signals. A routed component reads them from its own route or an ancestor's. A dialog, a
@@ -53,11 +41,6 @@ export function injectRoute<Fields extends UrlField, const Options extends Injec
 export function injectRoute<Fields extends UrlField>(
   url: TypedUrl<Fields>,
   options?: { readonly optional?: false } & NoInfer<InjectRouteOptions<keyof ValuesIn<Fields, 'query' | 'fragment'>>>,
-): RouteSignals<Fields>;
-/** The same, with options that were typed as a plain `InjectRouteOptions`, whose names are checked only when it runs. */
-export function injectRoute<Fields extends UrlField, const Options extends InjectRouteOptions = InjectRouteOptions>(
-  url: TypedUrl<Fields>,
-  options: (Options & IfUnnamed<Options>) | undefined,
 ): RouteSignals<Fields>;
 export function injectRoute(
   url: TypedUrl,

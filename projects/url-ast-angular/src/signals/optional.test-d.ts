@@ -1,15 +1,7 @@
 import type { Signal } from '@angular/core';
-import type { ActivatedRouteSnapshot, Params } from '@angular/router';
+import type { Params } from '@angular/router';
 import { expectTypeOf } from 'expect-type';
-import {
-  injectRoute,
-  routeForm,
-  selectValues,
-  toCommands,
-  typedUrl,
-  type InjectRouteOptions,
-  type TypedUrl,
-} from 'url-ast-angular';
+import { injectRoute, routeForm, selectValues, toCommands, typedUrl, type InjectRouteOptions } from 'url-ast-angular';
 
 const edit = typedUrl('editor/:slug/:step.int=1/[...rest]?rev.int=1#part', {}, { byUrl: true });
 const route = injectRoute(edit, { optional: true, debounce: { rev: 10 } });
@@ -31,11 +23,10 @@ injectRoute(edit).isActive();
 // @ts-expect-error Its other options are still checked.
 injectRoute(edit, { optional: true, push: ['rve'] });
 
-declare const shared: InjectRouteOptions;
+declare const shared: InjectRouteOptions<'rev'>;
 expectTypeOf(injectRoute(edit, { ...shared, optional: true }).params.slug()).toEqualTypeOf<string | undefined>();
 
 export const wrapper = (snapshot: Parameters<typeof edit.read>[0]) => snapshot.url.length + edit.read(snapshot).step;
-export const typedMock: Pick<TypedUrl, 'read'> = { read: ({ url }: ActivatedRouteSnapshot) => ({ url }) };
 declare const context: {
   data: Signal<Params>;
   params: Signal<Params>;
@@ -43,7 +34,6 @@ declare const context: {
   fragment: Signal<string | null>;
 };
 expectTypeOf(edit.read(context).step).toEqualTypeOf<number>();
-export const mock: Pick<TypedUrl, 'read'> = { read: ({ params, data }) => ({ id: params['id'], user: data['user'] }) };
 
 // A path that is made at run time may declare anything, unless it is stated to declare nothing.
 declare const translated: string;
