@@ -17,6 +17,8 @@ export type UrlErrorCode =
   | 'E_TOO_LONG'
   | 'E_WRONG_ROUTE'
   | 'E_INVALID_ROUTE'
+  | 'E_INVALID_OPTION'
+  | 'E_REDIRECT_LOOP'
   | 'E_FALLBACK_REFUSED'
   | 'E_MISSING_VALIDATOR'
   | 'E_NO_CONTEXT';

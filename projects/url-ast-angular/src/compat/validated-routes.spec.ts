@@ -6,7 +6,6 @@ import {
   toRoute,
   typedUrl,
 } from 'url-ast-angular';
-import { itInDevelopment } from '../../core/src/fixtures/mode';
 import { expectPages, page, startApp } from '../fixtures/app';
 
 const { number, positiveNumber, token, maxLength, and, or } = RouteParamValidators;
@@ -113,18 +112,15 @@ describe.each([false, true])('a validator on another route, with requireValidato
 });
 
 describe('a validator that can check nothing', () => {
-  itInDevelopment.each([
-    ['a name that no route has', { di: number }, /"team\/:id".*"di"/],
-    ['neither a regex nor a function', { id: '\\d' }, /"team\/:id".*"id".*no regex/],
-  ])('is warned of once if it is %s', async (_, paramValidators, message) => {
-    const warn = jest.spyOn(console, 'warn').mockImplementation();
-    const { go } = await start([team({ paramValidators })]);
-    await expectPages(go, { '/team/1': 'team', '/team/2': 'team' });
-    expect(warn.mock.calls).toEqual([[expect.stringMatching(message)]]);
+  it.each([
+    ['a name that no route has', { di: number }, /E_UNKNOWN_NAME.*"team\/:id".*"di"/],
+    ['neither a regex nor a function', { id: 'number' }, /E_INVALID_OPTION.*"team\/:id".*"id"/],
+  ])('is an error if it is %s', async (_, paramValidators, message) => {
+    const { router } = await start([team({ paramValidators })]);
+    await expect(router.navigateByUrl('/team/1')).rejects.toThrow(message);
   });
 
   it('is not suspected where a route above, below or not yet loaded may have the name', async () => {
-    const warn = jest.spyOn(console, 'warn').mockImplementation();
     const data = { paramValidators: { n: number } };
     const { go } = await start([
       { path: 'above/:n', children: [{ path: '', data, component: page('above') }] },
@@ -132,7 +128,6 @@ describe('a validator that can check nothing', () => {
       { path: 'lazy', data, loadChildren: async () => [{ path: '', component: page('lazy') }] },
     ]);
     await expectPages(go, { '/above/1': 'above', '/below': 'below', '/lazy': 'lazy' });
-    expect(warn).not.toHaveBeenCalled();
   });
 });
 

@@ -3,15 +3,12 @@ import type { ActivatedRouteSnapshot, Routes } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
 import { ownValue, quote } from '../core';
 import { GUARD_CONFIG } from '../guard/config';
-import { toFallback } from '../guard/fallback';
-import { createGuard } from '../guard/guard';
-import { guardsBehind } from '../guard/own-guards';
+import { fallBack } from '../guard/fallback';
+import { createGuard, guardsBehind } from '../guard/guard';
 import { accepts } from './param-validators';
 import { plainParams } from './plain-params';
 import { validatorsOf, type ValidatedRoutes } from './validated-route';
-import { assertValidated, warnOfOddValidators } from './validator-checks';
-
-declare const ngDevMode: boolean | undefined;
+import { assertSoundValidators, assertValidated } from './validator-checks';
 
 /**
  * The routes, each checked against its `data.paramValidators`, at any depth. A failure goes to the app's fallback.
@@ -19,7 +16,7 @@ declare const ngDevMode: boolean | undefined;
  * createValidatedRoutes([{ path: 'team/:id', component: Team, data: { paramValidators: { id: /^\d+$/ } } }]);
  */
 export function createValidatedRoutes(routes: ValidatedRoutes): Routes {
-  const guard = createGuard({ findIssues, refusal: toFallback({}) });
+  const guard = createGuard({ findIssues, refuse: (...args) => fallBack({}, ...args) });
   return routes.map((route) => {
     if (route.redirectTo !== undefined) return route;
     // `canActivateChild` reaches every descendant, also those that are not loaded yet.
@@ -29,7 +26,7 @@ export function createValidatedRoutes(routes: ValidatedRoutes): Routes {
 }
 
 function findIssues(route: ActivatedRouteSnapshot): UrlIssue[] {
-  if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfOddValidators(route);
+  assertSoundValidators(route);
   if (inject(GUARD_CONFIG).requireValidators) assertValidated(route);
   return invalidParams(route);
 }

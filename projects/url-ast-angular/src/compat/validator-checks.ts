@@ -4,10 +4,9 @@ import { UrlError } from 'url-ast-angular/core';
 import { fieldsOf } from '../core';
 import { mountsOn } from '../mount/mount';
 import { namesInPath } from '../mount/path-words';
-import { warnOnce } from '../warn-once';
 import { validatorsOf } from './validated-route';
 
-/** @throws A `UrlError` for a `:param` with no validator on its route or above, and for a validator with no `:param`. */
+/** @throws A `UrlError` for a `:param` with no validator on its route or above. */
 export function assertValidated(route: ActivatedRouteSnapshot): void {
   const config = route.routeConfig;
   // A matcher's names are unknown, and a typed route validates its own.
@@ -15,19 +14,17 @@ export function assertValidated(route: ActivatedRouteSnapshot): void {
   const validated = route.pathFromRoot.flatMap(({ routeConfig }) => Object.keys(validatorsOf(routeConfig)));
   const missing = namesOf(config)?.find((name) => !validated.includes(name));
   if (missing) throw new UrlError('E_MISSING_VALIDATOR', `Route "${config.path}" has no validator for "${missing}".`);
-  const [stray] = strayNames(route);
-  if (stray) throw new UrlError('E_UNKNOWN_NAME', strayMessage(config, stray));
 }
 
-/** Warns of a validator that can check nothing. */
-export function warnOfOddValidators(route: ActivatedRouteSnapshot): void {
-  const config = route.routeConfig;
-  if (!config) return;
-  for (const name of strayNames(route)) warnOnce(strayMessage(config, name));
-  for (const [name, validator] of Object.entries(validatorsOf(config))) {
-    const isValidator = typeof validator === 'function' || 'exec' in Object(validator);
-    if (!isValidator)
-      warnOnce(`Route "${config.path}" has a validator for "${name}" that is no regex and no function.`);
+/** @throws A `UrlError` for a validator that can check nothing: it has no `:param`, or is no regex and no function. */
+export function assertSoundValidators(route: ActivatedRouteSnapshot): void {
+  const path = route.routeConfig?.path;
+  const [stray] = strayNames(route);
+  if (stray) throw new UrlError('E_UNKNOWN_NAME', `Route "${path}" has no param for the validator "${stray}".`);
+  for (const [name, validator] of Object.entries(validatorsOf(route.routeConfig))) {
+    if (typeof validator === 'function' || 'exec' in Object(validator)) continue;
+    const fix = 'Give a regex, or a function such as RouteParamValidators.number.';
+    throw new UrlError('E_INVALID_OPTION', `Route "${path}" has a validator for "${name}" that checks nothing. ${fix}`);
   }
 }
 
@@ -53,8 +50,4 @@ function namesOf(route: Route): string[] | undefined {
   if (route.path !== undefined) return namesInPath(route);
   const [mount] = mountsOn(route);
   return mount && fieldsOf(mount.pattern.parts).map(({ name }) => name);
-}
-
-function strayMessage({ path }: Route, name: string): string {
-  return `Route "${path}" has no param for the validator "${name}".`;
 }

@@ -1,13 +1,17 @@
 import { InjectionToken, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
 import type { ActivatedRouteSnapshot, RedirectCommand, UrlTree } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
+import type { Pattern } from '../core';
 
 declare const ngDevMode: boolean | undefined;
 
 /**
- * Where a refused URL goes. A function runs in an injection context. Unless it returns a string, a `UrlTree` or a
- * `RedirectCommand`, the navigation is cancelled, so it may also navigate by itself, and `keepUrl` then has no
- * effect. It gets a whole snapshot, after the `canActivate` guards of the routes above.
+ * Where a refused URL goes. A function runs in an injection context. Unless it returns a string, a `UrlTree`, a
+ * `RedirectCommand` or a promise of one, the navigation is cancelled. So it may also navigate by itself, and `keepUrl` then
+ * has no effect.
+ *
+ * It gets a whole snapshot, after the `canActivate` guards of the routes above. But where a route's `canMatch` guards hold
+ * lazy children back, it is called while the router matches, with a snapshot that has no parent and no children.
  */
 export type UrlFallback =
   | string
@@ -27,7 +31,7 @@ export interface ValidateUrlOptions {
 
 /** The app's defaults for the guard. */
 export interface ValidatedRoutesConfig extends ValidateUrlOptions {
-  /** Under `createValidatedRoutes`, makes a `:param` with no validator an error, and a validator with no `:param`. */
+  /** Under `createValidatedRoutes`, makes a `:param` with no validator an error. */
   readonly requireValidators?: boolean;
 }
 
@@ -45,3 +49,6 @@ export const GUARD_CONFIG = /* @__PURE__ */ new InjectionToken<ValidatedRoutesCo
 export function provideValidatedRoutes(config: ValidatedRoutesConfig = {}): EnvironmentProviders {
   return makeEnvironmentProviders([{ provide: GUARD_CONFIG, useValue: config }]);
 }
+
+/** The options that each template has in `validateUrl`. A typed child leaves a bad value of it to that fallback. */
+export const guardedByHand = /* @__PURE__ */ new WeakMap<Pattern, ValidateUrlOptions>();

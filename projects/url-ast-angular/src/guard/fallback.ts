@@ -2,38 +2,51 @@ import { inject } from '@angular/core';
 import { RedirectCommand, Router, UrlTree } from '@angular/router';
 import { mistake } from '../core';
 import { withoutRetainedKeys } from '../mount/intent';
+import { afterNavigation } from '../platform/navigation-events';
 import { readBack } from '../platform/read-back';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { hiddenUrlState, restoredHiddenUrl } from '../platform/versions/hidden-url';
-import { warnOnce } from '../warn-once';
 import { GUARD_CONFIG, type ValidateUrlOptions } from './config';
-import type { Refusal } from './guard';
-import { VERDICTS } from './verdicts';
+import type { GuardRule } from './guard';
 
 declare const ngDevMode: boolean | undefined;
 
-/** Sends a refused URL to the fallback of the options, or else to the app's. */
-export function toFallback(options: ValidateUrlOptions): Refusal {
-  return (route, state, issues) => {
-    const router = inject(Router);
-    const verdicts = inject(VERDICTS);
-    const defaults = inject(GUARD_CONFIG);
-    const { fallback = defaults.fallback, keepUrl = defaults.keepUrl } = options;
-    // The router sets no limit to guard redirects, and a loop of them freezes the tab.
-    if (verdicts.isFallingBack()) return tryFallbackAgain(router, state.url);
+/** The routers whose navigation is on its way to a fallback. */
+const fallingBack = /* @__PURE__ */ new WeakSet<Router>();
 
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && keepUrl && fallback === undefined) {
-      warnOnce(
-        'keepUrl has no page to show, so the navigation is cancelled. Give it a fallback, or provide a default one.',
-      );
-    }
-    const result = typeof fallback === 'function' ? fallback(route, issues) : fallback;
-    // A fallback that navigates by itself ends the navigation in flight. If it goes to the page that is shown, none follows.
-    if (currentNavigation(router)) verdicts.fallBack();
-    const command = toCommand(router, result);
+/** A redirect to a fallback, or `false` where the navigation is to be cancelled. */
+export type FallbackResult = RedirectCommand | false;
+
+/** Sends a refused URL to the fallback of the options, or else to the app's. It needs an injection context. */
+export function fallBack(
+  options: ValidateUrlOptions,
+  ...[route, refusedUrl, issues]: Parameters<GuardRule['refuse']>
+): FallbackResult | Promise<FallbackResult> {
+  const router = inject(Router);
+  const defaults = inject(GUARD_CONFIG);
+  const { fallback = defaults.fallback, keepUrl = defaults.keepUrl } = options;
+  // The router sets no limit to guard redirects, and a loop of them freezes the tab.
+  if (fallingBack.has(router)) return tryFallbackAgain(router, refusedUrl);
+  if (keepUrl && fallback === undefined) {
+    const advice =
+      (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      'has no page to show. Give it a fallback, on the route or in provideValidatedRoutes.';
+    throw mistake('E_INVALID_OPTION', 'keepUrl', advice);
+  }
+
+  const result = typeof fallback === 'function' ? fallback(route, issues) : fallback;
+  // A fallback that navigates by itself ends the navigation in flight. If it goes to the page that is shown, none follows.
+  if (currentNavigation(router)) {
+    fallingBack.add(router);
+    afterNavigation(router, () => fallingBack.delete(router));
+  }
+  const redirectTo = (target: unknown): FallbackResult => {
+    const command = toCommand(router, target);
     if (!command) return false;
-    return keepUrl ? keepingUrl(router, command, state.url) : command;
+    return keepUrl ? keepingUrl(router, command, refusedUrl) : command;
   };
+  const isAsync = typeof (result as Partial<Promise<unknown>> | undefined)?.then === 'function';
+  return isAsync ? Promise.resolve(result).then(redirectTo) : redirectTo(result);
 }
 
 /** A retained key may be all that is wrong with a fallback's URL. None is added twice to a URL that was refused. */
@@ -41,7 +54,9 @@ function tryFallbackAgain(router: Router, refusedUrl: string): RedirectCommand {
   const navigation = currentNavigation(router);
   const asked = navigation && withoutRetainedKeys.get(navigation.initialUrl);
   if (asked) return new RedirectCommand(asked, navigation.extras);
-  const advice = (typeof ngDevMode === 'undefined' || ngDevMode) && 'is a fallback, and was refused too.';
+  const advice =
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+    'is a fallback, and was refused too. Point it at a valid URL, whose route stands before the one that refused it.';
   throw mistake('E_FALLBACK_REFUSED', refusedUrl, advice);
 }
 

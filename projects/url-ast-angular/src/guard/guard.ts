@@ -1,45 +1,38 @@
-import { inject } from '@angular/core';
-import {
-  RedirectCommand,
-  Router,
-  type ActivatedRouteSnapshot,
-  type CanActivateFn,
-  type RouterStateSnapshot,
-} from '@angular/router';
+import type { ActivatedRouteSnapshot, CanActivateFn, GuardResult, MaybeAsync, Route } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
-import { readBack } from '../platform/read-back';
-import { currentNavigation } from '../platform/versions/current-navigation';
-import { markOurs } from './own-guards';
-import { VERDICTS } from './verdicts';
+import { callGuard } from './own-guards';
 
-/** What becomes of a refused URL. It runs in an injection context. */
-export type Refusal = (
-  route: ActivatedRouteSnapshot,
-  state: RouterStateSnapshot,
-  issues: UrlIssue[],
-) => RedirectCommand | false;
-
-/** Which URLs a route refuses once it has matched, and what then happens. */
+/** Which URLs a route refuses once it has matched, and what then happens. Both run in an injection context. */
 export interface GuardRule {
-  findIssues(this: void, route: ActivatedRouteSnapshot): UrlIssue[];
-  readonly refusal: Refusal;
+  findIssues(this: void, route: ActivatedRouteSnapshot): readonly UrlIssue[];
+  refuse(this: void, route: ActivatedRouteSnapshot, url: string, issues: readonly UrlIssue[]): MaybeAsync<GuardResult>;
 }
 
-/** The one guard: it lets a route with no issues pass, and refuses any other. */
-export function createGuard({ findIssues, refusal }: GuardRule): CanActivateFn {
-  return markOurs<CanActivateFn>((route, state) => {
+const refusedSnapshots = /* @__PURE__ */ new WeakSet<ActivatedRouteSnapshot>();
+const libraryGuards = /* @__PURE__ */ new WeakSet<object>();
+
+/** The one `canActivate` guard: it lets a route with no issues pass, and refuses any other. */
+export function createGuard({ findIssues, refuse }: GuardRule): CanActivateFn {
+  const guard: CanActivateFn = (route, { url }) => {
     const issues = findIssues(route);
     if (issues.length === 0) return true;
-    return inject(VERDICTS).refuse(route) && refusal(route, state, issues);
-  });
+    // A list may have two of our guards, and the fallback is to be called once.
+    if (refusedSnapshots.has(route)) return false;
+    refusedSnapshots.add(route);
+    return refuse(route, url, issues);
+  };
+  libraryGuards.add(guard);
+  return guard;
 }
 
-/** Has the router match the same URL again without this route, so that the next one gets its turn. */
-export const passOver: Refusal = ({ routeConfig }, state) => {
-  const verdicts = inject(VERDICTS);
-  // A route whose `canMatch` was replaced matches all the same, and would do so for ever.
-  if (!routeConfig || verdicts.isPassedOver(routeConfig)) return false;
-  verdicts.passOver(routeConfig);
-  const router = inject(Router);
-  return new RedirectCommand(readBack(router, state.url), currentNavigation(router)?.extras);
-};
+/**
+ * The route's `canActivate` list, behind a guard of ours. The router starts a list in order, but waits for no guard before
+ * it starts the next. So each of the app's guards is wrapped, and is not called once ours has refused.
+ */
+export function guardsBehind(first: CanActivateFn, { canActivate = [] }: Route): Route['canActivate'] {
+  const unlessRefused =
+    (guard: unknown): CanActivateFn =>
+    (route, state) =>
+      refusedSnapshots.has(route) || callGuard(guard, 'canActivate', [route, state]);
+  return [first, ...canActivate.map((guard) => (libraryGuards.has(guard as object) ? guard : unlessRefused(guard)))];
+}

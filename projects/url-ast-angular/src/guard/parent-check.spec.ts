@@ -1,25 +1,26 @@
+import { VERSION } from '@angular/core';
 import { injectRoute, toRoute, typedUrl, validateUrl } from 'url-ast-angular';
-import { itInDevelopment } from '../../core/src/fixtures/mode';
-import { expectPages, page, startApp } from '../fixtures/app';
+import { isDevMode } from '../../core/src/fixtures/mode';
+import { expectPages, failureOf, page, startApp } from '../fixtures/app';
 
 const product = typedUrl('product/:id.int');
 const review = product.child('reviews/:r.int');
 const gallery = product.child('photos/[[...path]]');
+const NOT_BELOW = {
+  code: 'E_INVALID_ROUTE',
+  message: expect.stringContaining(isDevMode ? 'parent "product/:id.int"' : ''),
+};
 
-beforeEach(() => jest.spyOn(console, 'warn').mockImplementation());
-
-describe.each([
-  ['toRoute', (url, route) => toRoute(url, route)],
-  ['a bare matcher', (url, route) => ({ matcher: url, ...route })],
-])('a child on %s', (_, routeOf) => {
-  it("falls through over a plain parent's bad value, and its guards are not asked", async () => {
+it.each([{}, { component: page('') }])(
+  "a child falls through over a plain parent's bad value, case %#",
+  async (parent) => {
     const guard = jest.fn(() => true);
     const Review = page('review', () => injectRoute(review).values());
     const children = [
-      routeOf(review, { component: Review, canActivate: [guard], runGuardsAndResolvers: 'pathParamsChange' }),
-      routeOf(gallery, { component: page('gallery') }),
+      toRoute(review, { component: Review, canActivate: [guard], runGuardsAndResolvers: 'pathParamsChange' }),
+      toRoute(gallery, { component: page('gallery') }),
     ];
-    const { go, location } = await startApp([{ path: 'product/:id', children }]);
+    const { go, location } = await startApp([{ path: 'product/:id', ...parent, loadChildren: async () => children }]);
     await expectPages(go, {
       '/product/x/photos': 'wildcard',
       '/product/1/reviews/2': 'review',
@@ -28,48 +29,98 @@ describe.each([
     expect(location.path()).toBe('/product/abc/reviews/2');
     expect(guard).toHaveBeenCalledTimes(1);
     expect(Review.last).toEqual({ id: 1, r: 2 });
-    expect(await go('/product/3/reviews/2')).toBe('review');
-  });
+  },
+);
 
-  it("falls through to the next route where its parent's value is missing, and keeps the state", async () => {
-    const { go, location } = await startApp([
-      routeOf(review, { component: page('review') }),
-      { path: 'reviews/:r', component: page('plain') },
-    ]);
-    expect(await go('/reviews/2', { state: { from: 'mail' } })).toBe('plain');
-    expect(location.getState()).toMatchObject({ from: 'mail' });
+it('fails where that parent is in a lazy table, and the router does not show its value', async () => {
+  const parent = {
+    path: 'product/:id',
+    component: page(''),
+    children: [toRoute(review, { component: page('review') })],
+  };
+  const { go, router } = await startApp([{ path: 'shop', loadChildren: async () => [parent] }]);
+  expect(await go('/shop/product/1/reviews/2')).toBe('review');
+  if (Number(VERSION.major) >= 22) expect(await go('/shop/product/x/reviews/2')).toBe('wildcard');
+  else expect(await failureOf(router, '/shop/product/x/reviews/2')).toMatchObject({ code: 'E_INVALID_ROUTE' });
+});
+
+it("a bare matcher fails over a plain parent's bad value", async () => {
+  const { go, router } = await startApp([
+    { path: 'product/:id', children: [{ matcher: review, component: page('review') }] },
+  ]);
+  expect(await go('/product/1/reviews/2')).toBe('review');
+  expect(await failureOf(router, '/product/x/reviews/2')).toMatchObject({ code: 'E_INVALID_ROUTE' });
+});
+
+describe.each([
+  ['toRoute', (url, route) => toRoute(url, route)],
+  ['a bare matcher', (url, route) => ({ matcher: url, ...route })],
+])('a child on %s', (_, routeOf) => {
+  it('names its parent where that is missing', async () => {
+    const { router } = await startApp([routeOf(review, { component: page('review') })]);
+    expect(await failureOf(router, '/reviews/2')).toMatchObject(NOT_BELOW);
   });
 
   it.each([
-    ['toRoute', (children) => toRoute(product, { children }, { fallback: '/404' })],
+    ['toRoute', (url, children) => toRoute(url, { children }, { fallback: '/404' })],
     [
       'validateUrl',
-      (children) => ({ path: 'product/:id', canActivate: [validateUrl(product, { fallback: '/404' })], children }),
+      (url, children) => ({ path: url.path, canActivate: [validateUrl(url, { fallback: '/404' })], children }),
     ],
   ])("leaves a bad value to the parent's fallback on %s", async (_, parentOf) => {
-    const { go } = await startApp([parentOf([routeOf(review, { component: page('review') })])]);
-    expect(await go('/product/abc/reviews/2')).toBe('404');
+    const parent = typedUrl('product/:id.int');
+    const { go } = await startApp([
+      parentOf(parent, [routeOf(parent.child('reviews'), { component: page('review') })]),
+    ]);
+    expect(await go('/product/abc/reviews')).toBe('404');
+  });
+
+  it('opens after a string redirect has mended the value of a typed parent', async () => {
+    const children = [routeOf(review, { component: page('review'), canMatch: [() => true] })];
+    const { go } = await startApp([
+      { path: 'product/me', redirectTo: 'product/42' },
+      toRoute(product, { component: page(''), children }),
+    ]);
+    expect(await go('/product/me/reviews/2')).toBe('review');
   });
 });
 
+it.each([false, true])(
+  "a child opens after a string redirect has mended a plain parent's value, lazy: %p",
+  async (isLazy) => {
+    const canMatch = jest.fn(() => true);
+    const Review = page('review', () => injectRoute(review).values());
+    const routes = [
+      { path: 'product/me', redirectTo: 'product/42' },
+      {
+        path: 'product/:id',
+        component: page(''),
+        children: [toRoute(review, { component: Review, canMatch: [canMatch] })],
+      },
+    ];
+    const { go } = await startApp([
+      { path: 'shop', ...(isLazy ? { loadChildren: async () => routes } : { children: routes }) },
+    ]);
+    expect(await go('/shop/product/me/reviews/2')).toBe('review');
+    expect([Review.last, canMatch.mock.calls.length]).toEqual([{ id: 42, r: 2 }, 1]);
+  },
+);
+
 it("sends a parent's bad value to a child's own fallback", async () => {
   const children = [toRoute(review, { component: page('review') }, { fallback: '/404' })];
-  const { go } = await startApp([{ path: 'product/:id', children }, ...children]);
-  await expectPages(go, { '/product/abc/reviews/2': '404', '/reviews/2': '404', '/product/1/reviews/2': 'review' });
+  const { go, router } = await startApp([{ path: 'product/:id', children }, ...children]);
+  await expectPages(go, { '/product/abc/reviews/2': '404', '/product/1/reviews/2': 'review' });
+  expect(await failureOf(router, '/reviews/2')).toMatchObject(NOT_BELOW);
 });
 
-itInDevelopment('warns once where its own links would not reach a child', async () => {
-  const near = product.child('near');
-  const far = product.child('far');
+it('names the parent where its own links would not reach a child', async () => {
   const children = [
-    toRoute(near, { component: page() }),
-    { path: 'tabs', children: [toRoute(far, { component: page() })] },
+    { path: '', children: [toRoute(product.child('near'), { component: page('near') })] },
+    { path: 'tabs', children: [toRoute(product.child('far'), { component: page() })] },
   ];
-  const { go } = await startApp([{ path: 'admin', children: [toRoute(product, { children })] }]);
-  for (const url of ['1/near', '1/tabs/far', '2/tabs/far']) await go(`/admin/product/${url}`);
-  expect(console.warn.mock.calls).toEqual([
-    [expect.stringContaining('"/product/:id.int/far" is not mounted right below')],
-  ]);
+  const { go, router } = await startApp([{ path: 'admin', children: [toRoute(product, { children })] }]);
+  expect(await go('/admin/product/1/near')).toBe('near');
+  expect(await failureOf(router, '/admin/product/1/tabs/far')).toMatchObject(NOT_BELOW);
 });
 
 describe('an optional parent', () => {
@@ -118,12 +169,4 @@ it("spares a child's canMatch guards a parent's bad value, and asks them about a
   await expectPages(go, { '/product/abc/reviews/2': '404', '/p/product/abc/reviews/2': 'wildcard' });
   expect(canMatch).not.toHaveBeenCalled();
   await expectPages(go, { '/product/1/reviews/2': 'review', '/product/1/reviews/13': 'wildcard' });
-});
-
-it('never opens a child whose canMatch guards it spared by mistake', async () => {
-  const child = toRoute(review, { component: page('review'), canMatch: [() => false] });
-  const { go } = await startApp([toRoute(product, { children: [{ path: 'product/:other', children: [child] }] })], {
-    url: '/404',
-  });
-  expect(await go('/product/1/product/abc/reviews/2')).toBe('404');
 });

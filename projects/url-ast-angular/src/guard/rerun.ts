@@ -1,7 +1,7 @@
 import type { ActivatedRouteSnapshot, CanDeactivateFn, Params, Route, RunGuardsAndResolvers } from '@angular/router';
 import { same } from '../core';
 import { pathsOf } from '../platform/url-tree';
-import { callGuard, isOurs, markOurs, wrapEach } from './own-guards';
+import { callGuard } from './own-guards';
 
 /** Whether a route's guards and resolvers must run again, though the route stays. */
 export type NeedsRerun = (from: ActivatedRouteSnapshot, to: ActivatedRouteSnapshot) => boolean;
@@ -10,24 +10,19 @@ export type NeedsRerun = (from: ActivatedRouteSnapshot, to: ActivatedRouteSnapsh
  * Gives what a route needs so that its guards and resolvers also rerun where `needsRerun` says so. The router would
  * then ask `canDeactivate` too, though the page stays, so those guards go on following the route's own policy.
  */
-export function rerunningAlso(needsRerun: NeedsRerun): (route: Route) => Route {
+export function rerunningAlso(needsRerun: NeedsRerun, { runGuardsAndResolvers: policy, canDeactivate }: Route): Route {
   /** For each snapshot, the roots of the states in which the route's own policy would not have rerun it. */
   const unchangedIn = new WeakMap<ActivatedRouteSnapshot, WeakSet<ActivatedRouteSnapshot>>();
-  const widen = (policy: RunGuardsAndResolvers | undefined): NeedsRerun =>
-    markOurs<NeedsRerun>((from, to) => {
-      if (wouldRerun(policy, from, to)) return true;
-      unchangedIn.set(from, new WeakSet([to.root]));
-      return needsRerun(from, to);
-    });
+  const runGuardsAndResolvers: NeedsRerun = (from, to) => {
+    if (wouldRerun(policy, from, to)) return true;
+    unchangedIn.set(from, new WeakSet([to.root]));
+    return needsRerun(from, to);
+  };
   const unlessUnchanged =
     (guard: unknown): CanDeactivateFn<unknown> =>
     (component, from, state, next) =>
       unchangedIn.get(from)?.has(next.root) || callGuard(guard, 'canDeactivate', [component, from, state, next]);
-
-  return ({ runGuardsAndResolvers: policy, canDeactivate }) => ({
-    runGuardsAndResolvers: isOurs(policy) ? policy : widen(policy),
-    ...(canDeactivate && { canDeactivate: wrapEach(canDeactivate, unlessUnchanged) }),
-  });
+  return { runGuardsAndResolvers, ...(canDeactivate && { canDeactivate: canDeactivate.map(unlessUnchanged) }) };
 }
 
 /** What the router would decide under a policy. It does not export its own test. */

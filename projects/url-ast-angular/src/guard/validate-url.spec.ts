@@ -64,6 +64,7 @@ describe('a fallback', () => {
     ['a function that gives a string', () => '/404'],
     ['a function that gives a UrlTree', () => inject(Router).parseUrl('/404')],
     ['a function that gives a command', () => new RedirectCommand(inject(Router).parseUrl('/404'))],
+    ['an async function', () => sleep(1).then(() => '/404')],
     ['a function that navigates', () => inject(Router).navigate(['/404'])],
   ])('can be %s', async (_, fallback) => {
     const { go, location } = await startApp([guarded({ fallback })]);
@@ -73,7 +74,7 @@ describe('a fallback', () => {
     }
   });
 
-  it.each([undefined, () => undefined, () => true, async () => '/404'])('cancels for %s', async (fallback) => {
+  it.each([undefined, () => undefined, () => true, async () => undefined])('cancels for %s', async (fallback) => {
     const { go, location } = await startApp([home, guarded({ fallback })], { url: '/home' });
     for (const url of ['/product/x', '/product/y']) {
       expect(await go(url)).toBe('home');
@@ -155,4 +156,9 @@ it('calls a fallback again that has navigated by itself, to the page that is sho
   });
   for (const url of ['/item/x', '/item/y']) expect(await go(url)).toBe('404');
   expect(fallback).toHaveBeenCalledTimes(2);
+});
+
+it('keepUrl with no fallback anywhere is an error', async () => {
+  const { router } = await startApp([toRoute(product, { component: page() }, { keepUrl: true })]);
+  await expect(router.navigateByUrl('/product/x')).rejects.toMatchObject({ code: 'E_INVALID_OPTION' });
 });

@@ -4,12 +4,10 @@ import { patternOf } from '../core';
 import { carrying, knownToRoutes } from '../mount/mount';
 import { searchByWords } from '../mount/path-words';
 import type { TypedUrl } from '../mount/typed-url';
-import type { ValidateUrlOptions } from './config';
-import { toFallback } from './fallback';
+import { guardedByHand, type ValidateUrlOptions } from './config';
+import { fallBack } from './fallback';
 import { createGuard } from './guard';
 import { routeIssues } from './issues';
-
-declare const ngDevMode: boolean | undefined;
 
 /**
  * The guard, for `canActivate` on a hand-written route. Angular reruns it on a query-only change only under
@@ -22,7 +20,11 @@ export function validateUrl<Fields extends UrlField>(
   options: ValidateUrlOptions = {},
 ): CanActivateFn {
   const pattern = patternOf(url);
-  if (typeof ngDevMode === 'undefined' || ngDevMode) knownToRoutes.add(pattern);
-  const guard = createGuard({ findIssues: (route) => routeIssues(pattern, route), refusal: toFallback(options) });
+  knownToRoutes.add(pattern);
+  guardedByHand.set(pattern, options);
+  const guard = createGuard({
+    findIssues: (route) => routeIssues(pattern, route),
+    refuse: (...args) => fallBack(options, ...args),
+  });
   return carrying({ pattern, segmentsAbove: 0, search: (route) => searchByWords(pattern.ownParts, route) }, guard);
 }

@@ -11,6 +11,7 @@ import {
   type Fit,
   type PathPart,
   type Pattern,
+  type Texts,
 } from '../core';
 import { pathsOf } from '../platform/url-tree';
 
@@ -25,8 +26,8 @@ export interface Demand {
 
 /** What a route takes of the segments. */
 export interface SegmentMatch extends UrlMatchResult {
-  /** Whether only its guard can let it match. */
-  readonly hasBadValue: boolean;
+  /** The texts of the values in those segments. Only a route with a fallback takes bad ones. */
+  readonly texts: Texts;
 }
 
 /** Matches the start of the segments. `canMatch` has no `group` to give. It never throws. */
@@ -70,10 +71,9 @@ function matchOrThrow(demand: Demand, segments: UrlSegment[], route: Route): Seg
     if (texts.length === 0) return;
     posParams[field.name] = new UrlSegment(texts.join('/'), {});
     // A schema judges a catch-all as a whole, which fitting cannot.
-    const mayBeBad = isGuarded || field.node.catchAll;
-    if (mayBeBad && explainField(field, texts)) hasBadValue = true;
+    if (!isGuarded && field.node.catchAll && explainField(field, texts)) hasBadValue = true;
   });
-  return hasBadValue && !isGuarded ? null : { consumed, posParams, hasBadValue };
+  return hasBadValue ? null : { consumed, posParams, texts: allTexts };
 }
 
 function fitOnRoute({ parts, isGuarded }: Demand, paths: string[], route: Route): Fit | undefined {

@@ -65,5 +65,5 @@ export function opensOutlet(pattern: Pattern, outlet: string): boolean {
   return namedOutlets.get(pattern)?.includes(outlet) ?? false;
 }
 
-/** In development, the templates that were given to a route or have been active, and so need no `byUrl`. */
+/** The templates that were given to a route or have been active, and so need no `byUrl`. */
 export const knownToRoutes = /* @__PURE__ */ new WeakSet<Pattern>();

@@ -1,10 +1,12 @@
-import type { ActivatedRouteSnapshot, Params, UrlSegment } from '@angular/router';
+import { Router, type ActivatedRouteSnapshot, type Params, type UrlSegment } from '@angular/router';
 import { fieldsOf, listed, ownValue, valueTexts, type Pattern, type RawText, type Texts } from '../core';
+import { injectIfInContext } from '../platform/inject-if-in-context';
 import { primarySegments } from '../platform/outlets';
 import { lineageOf, mountsOn } from './mount';
 import { place, placeAtStart, type Placement } from './placement';
+import { stateOfPrefix } from './prefix-redirects';
 import { siteOfPath, siteWhileMatching } from './site';
-import { surroundingsOf } from './surroundings';
+import { surroundingsOf, type Surroundings } from './surroundings';
 import { hasOption } from './typed-url';
 
 /** What `read` needs of a snapshot. A `redirectTo` function and `canMatch` are given no more. */
@@ -24,15 +26,23 @@ export function readPartialPath(pattern: Pattern, route: PartialSnapshot): Texts
   return !held && hasOption(pattern, 'byUrl') ? readByUrl(pattern, route) : readAtRoute(pattern, route, held);
 }
 
-function readByUrl(pattern: Pattern, { url }: PartialSnapshot): Texts | undefined {
-  const root = surroundingsOf(url)?.root;
-  const placement = placeAtStart(pattern, root ? primarySegments(root) : url, undefined);
+/** After a string `redirectTo`, the router shows no one how the path starts, unless the route is at the top. */
+function readByUrl(pattern: Pattern, { url, routeConfig }: PartialSnapshot): Texts | undefined {
+  const isAtTop = !routeConfig || injectIfInContext(Router)?.config.includes(routeConfig);
+  const around = trueSurroundingsOf(url);
+  if (!around && !isAtTop) return undefined;
+  const placement = placeAtStart(pattern, around ? primarySegments(around.root) : url, undefined);
   return placement && valueTexts(pattern.parts, placement.fit);
+}
+
+function trueSurroundingsOf(segments: UrlSegment[]): Surroundings | undefined {
+  const around = surroundingsOf(segments);
+  return around && stateOfPrefix(around.before, segments) !== 'redirected' ? around : undefined;
 }
 
 /** @param held - The template of this route, if that is the pattern or a child of it. */
 function readAtRoute(pattern: Pattern, route: PartialSnapshot, held: Pattern | undefined): Texts | undefined {
-  const before = surroundingsOf(route.url)?.before ?? [];
+  const before = trueSurroundingsOf(route.url)?.before ?? [];
   const placement = held
     ? place(pattern, siteWhileMatching(held, before, route.url))
     : placeUnheld(pattern, before, route.url);

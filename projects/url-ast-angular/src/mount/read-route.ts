@@ -5,6 +5,7 @@ import {
   Cast,
   collectTexts,
   explainMiss,
+  lengthOf,
   MAX_URL_LENGTH,
   mistake,
   ownerOfKey,
@@ -31,7 +32,8 @@ export function hasAncestors(route: StubSnapshot): route is ActivatedRouteSnapsh
 /**
  * The text of each of a template's path values. They come from the segments, since a matrix parameter can replace a
  * member of `params`.
- * @throws `E_WRONG_ROUTE` unless the route or one of its ancestors holds the template.
+ * @throws `E_WRONG_ROUTE` unless the route or one of its ancestors holds the template, and `E_INVALID_ROUTE` for a child
+ * that is not right below its parent.
  */
 export function readPathTexts(pattern: Pattern, route: PartialSnapshot): Texts {
   const texts = hasAncestors(route) ? readWholePath(pattern, route) : readPartialPath(pattern, route);
@@ -41,7 +43,20 @@ export function readPathTexts(pattern: Pattern, route: PartialSnapshot): Texts {
 
 function readWholePath(pattern: Pattern, route: ActivatedRouteSnapshot): Texts | undefined {
   const placement = placeFor(pattern, route);
-  return placement && valueTexts(pattern.parts, placement.fit);
+  if (!placement) return undefined;
+  const { missing, start, end, fit } = placement;
+  const isApart = missing ? missing !== pattern : end - start !== lengthOf(fit);
+  if (pattern.parent && isApart) throw notBelowParent(pattern);
+  return valueTexts(pattern.parts, fit);
+}
+
+/** The error for a child whose links, which spell its parent's path right before its own, would not lead to its route. */
+export function notBelowParent({ template, parent }: Pattern): UrlError {
+  const advice =
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+    `does not stand right below its parent "${parent?.template}". Put its route among the children of that one's, with no ` +
+      'segment between them. If a redirectTo led here, make that a toRedirect.';
+  return mistake('E_INVALID_ROUTE', template, advice);
 }
 
 /** The text of each field, given those of the path. */
@@ -82,7 +97,7 @@ export function wrongRoute(pattern: Pattern): UrlError {
 function adviceOn(pattern: Pattern): string {
   const cause = hasOption(pattern, 'byUrl')
     ? 'is not active: the path does not start with it, or has a bad value. To send such a URL away, give its route ' +
-      'to toRoute.'
+      'to toRoute. After a redirectTo, canMatch cannot see the path: make that a toRedirect, or read in canActivate.'
     : 'is not the template of this route or of an ancestor, or is not active yet. The route needs this very object, ' +
       'not one with the same text. On a plain route, declare it with byUrl: true.';
   return `${cause} Where it may be absent, use optional: true or injectMatch. In a test, use provideTestRoute.`;

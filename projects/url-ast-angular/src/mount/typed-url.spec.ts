@@ -131,18 +131,17 @@ describe('reading a snapshot', () => {
   });
 
   it('reads wherever the template is mounted', async () => {
-    jest.spyOn(console, 'warn').mockImplementation();
     const user = typedUrl('org/:org.int').child('users/:id.int');
     const User = page('user', () => injectRoute(user).values);
     const Review = page('review', () => injectRoute(review).values);
-    const tabs = { path: 'tabs', children: [{ matcher: review, component: Review }] };
+    const tabs = { path: '', children: [{ matcher: review, component: Review }] };
     const { go } = await startApp([
       { path: 'org/:org', children: [{ matcher: user, component: User }] },
       { path: 'admin', children: [{ matcher: product, children: [tabs] }] },
     ]);
     await go('/org/3/users/4');
     expect(User.last()).toEqual({ org: 3, id: 4 });
-    await go('/admin/product/1/tabs/reviews/2');
+    await go('/admin/product/1/reviews/2');
     expect(Review.last()).toEqual({ id: 1, n: 2 });
   });
 });

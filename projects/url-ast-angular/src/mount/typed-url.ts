@@ -25,7 +25,7 @@ export interface TypedUrl<Fields extends UrlField = UrlField> extends UrlTemplat
   urlTree(...values: HrefArguments<Fields>): UrlTree;
   /**
    * The values of the navigation in flight, given the context of a route's `resources`. It is reactive.
-   * @throws `E_WRONG_ROUTE` if its `params` lack a required value.
+   * @throws `E_WRONG_ROUTE` if its `params` lack a required value, or have a bad one.
    */
   read(context: ResourceContext): Read<Fields>['values'];
   /**

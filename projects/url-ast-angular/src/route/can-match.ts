@@ -1,110 +1,152 @@
 import { inject } from '@angular/core';
-import { Router, type ActivatedRouteSnapshot, type CanMatchFn, type Route, type UrlSegment } from '@angular/router';
-import { valueTexts, type PathPart, type Pattern, type Texts } from '../core';
+import {
+  Router,
+  type ActivatedRouteSnapshot,
+  type CanMatchFn,
+  type Navigation,
+  type Route,
+  type UrlSegment,
+} from '@angular/router';
+import type { UrlIssue } from 'url-ast-angular/core';
+import { Cast, fieldsOf, type Pattern, type Texts } from '../core';
+import { guardedByHand, type ValidateUrlOptions } from '../guard/config';
 import { ownIssues } from '../guard/issues';
 import { callGuard } from '../guard/own-guards';
-import { VERDICTS } from '../guard/verdicts';
-import { matchSegments, type Demand } from '../mount/match-segments';
-import { castPath, place } from '../mount/placement';
+import { matchSegments, type SegmentMatch } from '../mount/match-segments';
+import { lineageOf, mountsOn } from '../mount/mount';
 import { lengthIssue, withTail } from '../mount/read-route';
-import { siteOfPath, siteWhileMatching } from '../mount/site';
-import { surroundingsOf } from '../mount/surroundings';
-import { tailInCanMatch } from '../platform/versions/current-navigation';
-import { holdLazyCode, lazyRoutesFrom } from './hold-lazy-code';
-import { isTakenLater } from './later-routes';
+import type { UrlTail } from '../platform/url-tree';
+import { currentNavigation, tailInCanMatch } from '../platform/versions/current-navigation';
 import { matchRoute } from './matcher';
+import { parentPathOf } from './parent-path';
+import { fallBackNow, refusalsInFlight, snapshotOfMatch, type Refusal } from './refusals';
+import { assertSoundSpread, checksAgain, hasLostSecondCheck, lostSecondCheck, type TypedRoute } from './spread';
 
-/** The third argument of `canMatch`, where the router gives one. */
-type Snapshot = Pick<ActivatedRouteSnapshot, 'url' | 'queryParams' | 'fragment' | 'data'> | undefined;
+/** What the router gives a `canMatch` guard. The snapshot came in Angular 21.2. */
+type Arguments = [
+  route: Route,
+  segments: UrlSegment[],
+  snapshot?: Pick<ActivatedRouteSnapshot, 'url' | 'params' | 'queryParams' | 'fragment' | 'data'>,
+];
 
-/** One call of a `canMatch` guard. */
-export interface MatchAttempt {
-  /** The route that has the `canMatch` list. */
-  readonly outer: Route;
-  /** The route that holds the template: the same one, or its child where `toRoute` made two. */
-  readonly holder: Route;
-  readonly segments: UrlSegment[];
-  readonly snapshot: Snapshot;
-  /** Whether the app has guards in the list that are not asked about a refused URL. */
-  readonly skipsGuards: boolean;
-}
+/** What becomes of a URL that has a route's shape. A refused one goes to a fallback, now or from `canActivate`. */
+type Decision = 'accepted' | 'nextRoute' | { readonly refusal: Refusal; readonly when: 'now' | 'later' };
 
-/**
- * Gives the verdict on a typed route that the router is trying, and says whether it matches. A refused URL may match
- * all the same: a fallback needs a whole snapshot, which only a `canActivate` guard is given.
- */
-export function judgeAttempt(demand: Demand, attempt: MatchAttempt): boolean {
-  const { holder, segments } = attempt;
-  const verdicts = inject(VERDICTS);
-  const match = verdicts.isPassedOver(holder) ? null : matchRoute(demand, segments, holder);
-  if (!match || (!demand.isGuarded && isTooLong(attempt))) {
-    verdicts.judgeMatch(holder, 'refused');
-    return false;
-  }
-
-  // The query and a parent's values can wait for `canActivate`, unless the app's guards would be asked about them now.
-  const isRefused =
-    match.hasBadValue || (attempt.skipsGuards && (hasBadTail(demand, attempt) || hasBadParentValue(demand, segments)));
-  verdicts.judgeMatch(holder, isRefused ? 'refused' : 'accepted');
-  return !isRefused || matchesUnloaded(demand, attempt, match.consumed.length < segments.length);
-}
-
-/** Whether a route that refuses the URL still matches it, given that no lazy code may load past a guard. */
-function matchesUnloaded({ parts }: Demand, attempt: MatchAttempt, hasRest: boolean): boolean {
-  const { outer, holder, segments, skipsGuards } = attempt;
-  if (lazyRoutesFrom(holder).length === 0) return true;
-  if (hasRest) {
-    // Only the lazy children can tell whether the rest of the URL is theirs. With no guard to skip, they may load.
-    if (!skipsGuards) return true;
-    // They stay unloaded, so this is a guess. Where later routes are unknown too, only a literal claims the URL.
-    const belongsElsewhere = isTakenLater(outer, segments, inject(Router).config) ?? !hasLiteral(parts);
-    if (belongsElsewhere) return false;
-  }
-  inject(VERDICTS).afterMatch(holder, holdLazyCode(holder, segments));
-  return true;
-}
-
-/** Asks one of the app's `canMatch` guards. It sees the route as the app wrote it. */
-export function askOwnGuard(guard: unknown, demand: Demand, attempt: MatchAttempt): ReturnType<CanMatchFn> {
-  const { outer, holder, segments, snapshot } = attempt;
-  const { data } = holder;
-  const url = snapshot && matchSegments(demand, segments, holder)?.consumed;
-  const whole = snapshot && { ...snapshot, url, data: { ...snapshot.data, ...data } };
-  return callGuard(guard, 'canMatch', [outer === holder ? outer : { ...outer, data }, segments, whole]);
-}
-
-function isTooLong({ segments, snapshot }: MatchAttempt): boolean {
-  const tail = tailInCanMatch(inject(Router), segments, snapshot);
-  return tail !== undefined && lengthIssue(segments, tail) !== undefined;
-}
-
-/** Only the router's own snapshot will do. The navigation's query may be stale, and would refuse a good URL. */
-function hasBadTail({ pattern, isGuarded }: Demand, attempt: MatchAttempt): boolean {
-  const { snapshot, segments } = attempt;
-  if (!isGuarded || !snapshot) return false;
-  if (isTooLong(attempt)) return true;
-  // A check needs the path's values too. Where those are unknown, it waits for `canActivate`.
-  const pathTexts = pattern.checks.length > 0 ? knownPathTexts(pattern, segments) : undefined;
-  const judged = pathTexts ? pattern : { ...pattern, checks: [] };
-  return ownIssues(judged, withTail(pattern.fields, pathTexts ?? [], snapshot)).some(({ where }) => where !== 'path');
-}
-
-function knownPathTexts(pattern: Pattern, segments: UrlSegment[]): Texts | undefined {
-  const before = surroundingsOf(segments)?.before;
-  const placement = before && place(pattern, siteWhileMatching(pattern, before, segments));
-  return placement && !placement.missing ? valueTexts(pattern.parts, placement.fit) : undefined;
-}
+const holdingBack = /* @__PURE__ */ new WeakSet<object>();
 
 /**
- * Whether the segments before a child's have its parent's shape, and a bad value. Only a literal can show that they are
- * the parent's at all, since other routes may stand between the two.
+ * The `canMatch` list of a typed route: the library's check, then the app's guards, which skip a refused URL.
+ *
+ * A refused URL mostly matches all the same, and the second check in `canActivate` sends it to the fallback. That way
+ * `/login` still reaches its own route after `:lang.enum[en,de]`, none of whose children takes it.
  */
-function hasBadParentValue({ pattern: { parent } }: Demand, segments: UrlSegment[]): boolean {
-  if (!parent || !hasLiteral(parent.parts)) return false;
-  const placement = place(parent, siteOfPath(surroundingsOf(segments)?.before ?? [], 'atEnd'));
-  return placement !== undefined && castPath(parent.parts, placement.fit).hasBadPath;
+export function canMatchList(typed: TypedRoute): CanMatchFn[] {
+  const { pattern, page, isTwoLevels } = typed;
+  const demand = { pattern, parts: pattern.ownParts, isGuarded: typed.fallback !== undefined };
+  // Where `toRoute` makes two levels, the router passes the outer route, and the app's children are on the inner one.
+  const pageOf = (route: Route): Route => (isTwoLevels ? page : route);
+
+  const check = (...[route, segments, snapshot]: Arguments): ReturnType<CanMatchFn> => {
+    const match = matchRoute(demand, segments, pageOf(route));
+    if (!match) return false;
+    assertSoundSpread(typed, route);
+    const decision = decide(typed, match, pageOf(route), segments, snapshot);
+    if (typeof decision === 'string') {
+      refusalsInFlight().delete(pattern);
+      return decision === 'accepted';
+    }
+    refusalsInFlight().set(pattern, decision.refusal);
+    return decision.when === 'later' || fallBackNow(decision.refusal);
+  };
+
+  // The router starts all the guards of a list at once, and the app may have reordered it, so each decides for itself.
+  const unlessRefused =
+    (guard: unknown) =>
+    (...[route, segments, snapshot]: Arguments): ReturnType<CanMatchFn> => {
+      const match = matchSegments(demand, segments, pageOf(route));
+      const decision = match ? decide(typed, match, pageOf(route), segments, snapshot) : 'nextRoute';
+      if (decision !== 'accepted') return decision !== 'nextRoute' && decision.when === 'later';
+      // The guard sees the route as the app wrote it.
+      const { data } = pageOf(route);
+      const own = snapshot && { ...snapshot, url: match?.consumed, data: { ...snapshot.data, ...data } };
+      return callGuard(guard, 'canMatch', [isTwoLevels ? { ...route, data } : route, segments, own]);
+    };
+  return [check, ...(page.canMatch ?? []).map(unlessRefused)];
 }
 
-function hasLiteral(parts: readonly PathPart[]): boolean {
-  return parts.some(({ fields }) => fields.length === 0);
+/** A route's children, with a guard on each lazy one below. It keeps a URL that skipped the route's guards from loading it. */
+export function holdingLazyBack(pattern: Pattern, children: Route[]): Route[] {
+  const guard: CanMatchFn = () => {
+    const refusal = refusalsInFlight().get(pattern);
+    return refusal ? fallBackNow(refusal) : true;
+  };
+  holdingBack.add(guard);
+  const guarded = (route: Route): Route => {
+    if (route.loadChildren) return { ...route, canMatch: [...(route.canMatch ?? []), guard] };
+    return route.children ? { ...route, children: route.children.map(guarded) } : route;
+  };
+  return children.map(guarded);
+}
+
+function decide(typed: TypedRoute, match: SegmentMatch, ...[route, segments, snapshot]: Arguments): Decision {
+  const refusalAbove = lineageOf(typed.pattern)
+    .slice(1)
+    .map((one) => refusalsInFlight().get(one))
+    .find(Boolean);
+  const refusal = refusalAbove ?? judge(typed, match, route, segments, snapshot);
+  if (typeof refusal === 'string') return refusal;
+  const isGuardedLazy = [typed.page.canMatch, route.canLoad].some((guards) => guards?.length) && loadsUnguarded(route);
+  const hasRest = match.consumed.length < segments.length;
+  return { refusal, when: !isGuardedLazy && checksAgain(typed, route, hasRest && refusal.issues) ? 'later' : 'now' };
+}
+
+function judge(
+  typed: TypedRoute,
+  match: SegmentMatch,
+  ...[route, segments, snapshot]: Arguments
+): Refusal | 'accepted' | 'nextRoute' {
+  const { pattern, fallback } = typed;
+  const router = inject(Router);
+  const knownTail = tailInCanMatch(router, segments, snapshot);
+  const tail = knownTail ?? (currentNavigation(router) as Navigation).extractedUrl;
+  const { texts, isCertain, routes } = parentPathOf(pattern.parent, segments, snapshot?.params);
+  const tooLong = knownTail && lengthIssue(segments, tail);
+  const issues = tooLong ? [tooLong] : issuesOf(typed, match, isCertain ? texts : undefined, knownTail);
+  if (issues.length > 0) {
+    const options = fallback ?? optionsByHand(pattern, routes);
+    return options ? { options, issues, snapshot: snapshotOfMatch(route, match, tail) } : 'nextRoute';
+  }
+  // What a `redirectTo` may have changed is left to the second check, which must be there if that looks bad.
+  const isInDoubt = !knownTail || !isCertain;
+  if (isInDoubt && hasLostSecondCheck(typed, route) && issuesOf(typed, match, texts, tail).length > 0)
+    throw lostSecondCheck(pattern);
+  return 'accepted';
+}
+
+/** The issues in those parts of a URL that are known. With no fallback, only the path counts. */
+function issuesOf(
+  { pattern, fallback }: TypedRoute,
+  match: SegmentMatch,
+  parentTexts?: Texts,
+  tail?: UrlTail,
+): UrlIssue[] {
+  const inPath = fieldsOf(parentTexts ? pattern.parts : pattern.ownParts);
+  const pathTexts = [...(parentTexts ?? []), ...match.texts];
+  if (!fallback || !tail) return new Cast({ fields: inPath }, pathTexts).issues();
+  const fields = [...inPath, ...pattern.fields.filter(({ where }) => where !== 'path')];
+  // A check needs all the values.
+  return ownIssues(parentTexts ? pattern : { ...pattern, fields, checks: [] }, withTail(fields, pathTexts, tail));
+}
+
+/** The options of a `validateUrl` guard that is going to refuse a parent's value on one of the routes above. */
+function optionsByHand(child: Pattern, routes: Route[] | undefined): ValidateUrlOptions | undefined {
+  const ancestors = lineageOf(child).slice(1);
+  const held = routes?.flatMap(mountsOn).map(({ pattern }) => pattern) ?? ancestors;
+  return ancestors.map((one) => (held.includes(one) ? guardedByHand.get(one) : undefined)).find(Boolean);
+}
+
+/** Whether the router would load lazy children at or below a route that has matched a refused URL. */
+function loadsUnguarded({ loadChildren, children = [] }: Route): boolean {
+  const isHeldBack = ({ canMatch = [] }: Route): boolean => canMatch.some((guard) => holdingBack.has(guard as object));
+  return loadChildren !== undefined || children.some((child) => !isHeldBack(child) && loadsUnguarded(child));
 }

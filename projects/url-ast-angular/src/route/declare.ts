@@ -22,7 +22,6 @@ import {
   type Values,
 } from '../core';
 import { withIntent } from '../mount/intent';
-import { carrying } from '../mount/mount';
 import { followContext, isResourceContext, type ResourceContext } from '../mount/read-context';
 import type { PartialSnapshot } from '../mount/read-partial';
 import { readValues } from '../mount/read-route';
@@ -30,7 +29,7 @@ import { rememberOptions, type StatedFields, type TypedUrl, type TypedUrlOptions
 import { assertWriteOptions } from '../mount/write-options';
 import { primaryRoot, toSegments, warnOfIndexHtml } from '../platform/url-tree';
 import { angularPath } from './angular-path';
-import { Gate } from './gate';
+import { bareMatcher } from './matcher';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -90,7 +89,7 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
   }
 
   const template = buildTemplate(pattern);
-  return Object.assign(createMatcher(pattern), template, {
+  return Object.assign(bareMatcher(pattern), template, {
     path: pattern.ast.hasPath ? angularPath(pattern.parts) : undefined,
     href: typeof ngDevMode === 'undefined' || ngDevMode ? withWarning(template.href) : template.href,
     urlTree(values: Values = {}): UrlTree {
@@ -128,14 +127,4 @@ function withWarning(href: (values?: Values) => string): (values?: Values) => st
     warnOfIndexHtml(url.split(/[?#]/)[0]?.split('/').at(-1));
     return url;
   };
-}
-
-function createMatcher(pattern: Pattern): UrlMatcher {
-  const mount = { pattern, segmentsAbove: 0 };
-  // Most templates go to `toRoute`, which makes a gate of its own, so this one waits for its first use.
-  let matcher: UrlMatcher | undefined;
-  return carrying<UrlMatcher>(mount, (segments, group, route) => {
-    matcher ??= new Gate(mount).createMatcher();
-    return matcher(segments, group, route);
-  });
 }

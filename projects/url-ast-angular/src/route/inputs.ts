@@ -1,42 +1,59 @@
 import type { ActivatedRouteSnapshot, ResolveData, Route } from '@angular/router';
-import { fieldNamed, same, type Pattern } from '../core';
-import type { NeedsRerun } from '../guard/rerun';
+import { fieldNamed, mistake, same, type Pattern } from '../core';
+import { withDescendants } from '../mount/active-routes';
 import { mountsOn } from '../mount/mount';
 import { namesInPath } from '../mount/path-words';
 import { readTexts, readValues } from '../mount/read-route';
-import { warnOnce } from '../warn-once';
 
 declare const ngDevMode: boolean | undefined;
 
-/** What a route needs so that input binding finds the cast values in its data, and follows them. */
-export interface InputBinding {
-  /** A route's resolvers, with those of the values. It is the same object where it has them already. */
-  complete(resolve: ResolveData | undefined): ResolveData;
-  readonly needsRerun: NeedsRerun;
+/** The router compares lists sorted, so `b,a` after `a,b` would not reach the inputs. This member always differs. */
+const ALWAYS_NEW = /* @__PURE__ */ Symbol();
+
+/** Whether a route has the resolvers of `inputs: true`. */
+export function hasInputResolvers({ resolve = {} }: Route): boolean {
+  return ALWAYS_NEW in resolve;
 }
 
-/** The binding of a template's values to the inputs of a route's component. */
-export function bindInputs(pattern: Pattern, route: Route): InputBinding {
-  if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfHiddenParams(pattern, route);
-  // The router compares lists sorted, so `b,a` after `a,b` would not reach the inputs. This member always differs.
-  const alwaysNew = Symbol();
-  const ours: ResolveData = { [alwaysNew]: () => ({}) };
-  for (const { name } of pattern.fields) ours[name] = (to: ActivatedRouteSnapshot) => readValues(pattern, to)[name];
-  return {
-    complete: (resolve = {}) => (alwaysNew in resolve ? resolve : { ...ours, ...resolve }),
-    needsRerun: (from, to) => !same(readTexts(pattern, from), readTexts(pattern, to)),
+/**
+ * A route's resolvers, with those that put a template's values into its data, where input binding finds them.
+ * @throws `E_DUPLICATE_PARAM` for a plain child with a `:param` of the same name.
+ */
+export function inputResolvers(pattern: Pattern, route: Route): ResolveData {
+  assertHidesNoParam(pattern, routesBelow(route));
+  const resolve: ResolveData = {
+    [ALWAYS_NEW]: (to: ActivatedRouteSnapshot) => {
+      assertHidesNoParam(pattern, activeBelow(to));
+      return {};
+    },
   };
+  for (const { name } of pattern.fields) resolve[name] = (to: ActivatedRouteSnapshot) => readValues(pattern, to)[name];
+  return { ...resolve, ...route.resolve };
 }
 
-function warnOfHiddenParams(pattern: Pattern, { children = [] }: Route): void {
-  for (const child of children) {
-    for (const name of mountsOn(child).length > 0 ? [] : namesInPath(child)) {
-      if (!fieldNamed(pattern, name)) continue;
-      warnOnce(
-        `"${pattern.template}" has inputs: true, and its child "${child.path}" has a ":${name}" too. Where the child ` +
-          "inherits data, as it does by default since Angular 22, its input gets the parent's value. Rename one.",
-      );
-    }
-    warnOfHiddenParams(pattern, child);
+/** Whether one of a template's values differs between two snapshots. */
+export function haveInputsChanged(pattern: Pattern, from: ActivatedRouteSnapshot, to: ActivatedRouteSnapshot): boolean {
+  // A lazy child is seen only once a URL reaches it.
+  assertHidesNoParam(pattern, activeBelow(to));
+  return !same(readTexts(pattern, from), readTexts(pattern, to));
+}
+
+function routesBelow({ children = [] }: Route): Route[] {
+  return children.flatMap((child) => [child, ...routesBelow(child)]);
+}
+
+function activeBelow(route: ActivatedRouteSnapshot): Route[] {
+  return route.children.flatMap(withDescendants).flatMap(({ routeConfig }) => routeConfig ?? []);
+}
+
+/** A child inherits its parent's data, which input binding prefers to the child's own `params`. */
+function assertHidesNoParam(pattern: Pattern, children: Route[]): void {
+  for (const child of children.filter((one) => one.redirectTo === undefined && mountsOn(one).length === 0)) {
+    const name = namesInPath(child).find((one) => fieldNamed(pattern, one));
+    if (name === undefined) continue;
+    const advice =
+      (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `is an input of "${pattern.template}", which would replace the ":${name}" of its child "${child.path}". Rename one.`;
+    throw mistake('E_DUPLICATE_PARAM', name, advice);
   }
 }

@@ -1,7 +1,7 @@
-import { inject, VERSION } from '@angular/core';
-import { Router, RoutesRecognized } from '@angular/router';
+import { inject } from '@angular/core';
+import { Router, withNavigationErrorHandler, withRouterConfig } from '@angular/router';
 import { toRoute, typedUrl } from 'url-ast-angular';
-import { expectPages, page, startApp } from '../fixtures/app';
+import { expectPages, failureOf, page, startApp } from '../fixtures/app';
 
 const admin = typedUrl('admin/:id.int?n.int');
 const lazyChildren = () =>
@@ -45,7 +45,7 @@ describe('a refused URL', () => {
       calls.push([snapshot.pathFromRoot.flatMap(({ url }) => url).join('/'), snapshot.data, issues[0].name]);
       return '/404';
     };
-    const route = { canMatch: [() => false], loadChildren: lazyChildren(), data: { area: 'admin' } };
+    const route = { canMatch: [() => false], children: [{ path: 'users', children: [] }], data: { area: 'admin' } };
     const signedIn = ({ params }) =>
       calls.push('above') && (params.org === 'acme' || inject(Router).parseUrl('/login'));
     const { go } = await startApp([
@@ -65,8 +65,7 @@ describe('a refused URL', () => {
   it('loads nothing over a bad query either', async () => {
     const route = { canMatch: [() => false], loadChildren: lazyChildren() };
     const { go } = await startApp([toRoute(admin, route, { fallback: '/404' })]);
-    // An older router shows `canMatch` no query, so there the guard is asked.
-    expect(await go('/admin/1/users?n=x')).toBe(Number(VERSION.major) >= 21 ? '404' : 'wildcard');
+    expect(await go('/admin/1/users?n=x')).toBe('404');
     expect(route.loadChildren).not.toHaveBeenCalled();
   });
 
@@ -92,15 +91,13 @@ describe('a refused URL', () => {
     expect(route.loadChildren).not.toHaveBeenCalled();
   });
 
-  it('loads a route with no guard only to see whose the rest of the URL is', async () => {
+  it('loads a route with no guard, to see whose the rest of the URL is', async () => {
     const loadChildren = lazyChildren();
     const { go } = await startApp([
       toRoute(admin, { loadChildren }, { fallback: '/404' }),
       { path: 'admin/me/settings', component: page('settings') },
     ]);
-    expect(await go('/admin/abc')).toBe('404');
-    expect(loadChildren).not.toHaveBeenCalled();
-    await expectPages(go, { '/admin/me/settings': 'settings', '/admin/abc/users': '404' });
+    await expectPages(go, { '/admin/abc': '404', '/admin/me/settings': 'settings', '/admin/abc/users': '404' });
   });
 });
 
@@ -108,60 +105,51 @@ describe('a lazy route whose guards are skipped', () => {
   const guarded = (template, fallback = '/404') =>
     toRoute(typedUrl(template), { canMatch: [() => true], loadChildren: lazyChildren() }, { fallback });
 
-  it('leaves to a later route what that takes, its own fallback included', async () => {
-    const routes = [guarded('admin/:id.int', '/error/404'), guarded(':lang.enum[en,de]', '/error/404')];
+  it('claims every URL that starts with its shape, and no other', async () => {
+    const route = guarded('admin/:id.int');
     const { go } = await startApp([
-      { path: '', children: routes },
+      { path: 'admin/first', component: page('first') },
+      route,
       { path: 'admin/me/settings', component: page('settings') },
-      { path: '', children: [{ path: 'auth', children: [{ path: 'login', component: page('login') }] }] },
-      toRoute(typedUrl('error/:~code.int'), { component: page('error') }),
+      { path: 'auth/login', component: page('login') },
     ]);
-    await expectPages(go, {
-      '/admin/me/settings': 'settings',
-      '/auth/login': 'login',
-      '/admin/abc/users': 'error',
-      '/fr/users': 'error',
-    });
-    for (const { loadChildren } of routes) expect(loadChildren).not.toHaveBeenCalled();
+    await expectPages(go, { '/admin/me/settings': '404', '/admin/first': 'first', '/auth/login': 'login' });
+    expect(route.loadChildren).not.toHaveBeenCalled();
   });
 
-  it('needs a literal to claim a URL where later routes are lazy', async () => {
-    const notFound = { path: '404', component: page('404') };
-    const rest = async () => [guarded(':n.int'), { path: 'auth/login', component: page('login') }];
-    const { go } = await startApp([
-      notFound,
-      guarded('admin/:id.int'),
-      guarded(':lang.enum[en,de]'),
-      { path: '', loadChildren: rest },
+  it('fails where it would claim its own fallback', async () => {
+    const onError = jest.fn();
+    const features = [withRouterConfig({ resolveNavigationPromiseOnError: true }), withNavigationErrorHandler(onError)];
+    const { go } = await startApp([guarded(':lang.enum[en,de]')], { features });
+    await go('/fr/users');
+    expect(onError.mock.calls).toMatchObject([[{ error: { code: 'E_FALLBACK_REFUSED' } }]]);
+  });
+
+  it('gives a fallback function what is known of the route, and an error for the rest', async () => {
+    const fallback = (snapshot, issues) =>
+      `/404?id=${snapshot.paramMap.get('id')}&n=${admin.read(snapshot).n}&bad=${issues[0].name}`;
+    const route = { canMatch: [() => true], loadChildren: lazyChildren() };
+    const { go, router } = await startApp([
+      toRoute(admin, route, { fallback }),
+      guarded('up/:id.int', ({ parent }) => parent.url),
     ]);
-    await expectPages(go, { '/admin/abc/users': '404', '/auth/login': 'login' });
+    await go('/admin/abc/users?n=2');
+    expect(router.url).toBe('/404?id=abc&n=2&bad=id');
+    expect(await failureOf(router, '/up/x')).toMatchObject({ code: 'E_WRONG_ROUTE' });
   });
 
-  it('is whole again by the time that the app hears of the match', async () => {
-    const { go, router } = await startApp([guarded('admin/:id.int')]);
-    const subscription = router.events.subscribe((event) => {
-      if (event instanceof RoutesRecognized) router.resetConfig([...router.config]);
-    });
-    expect(await go('/admin/abc/users')).toBe('404');
-    subscription.unsubscribe();
-    expect(await go('/admin/1/users')).toBe('users');
-  });
+  it.each([() => undefined, async () => undefined])(
+    'cancels where its fallback gives nothing, case %#',
+    async (fallback) => {
+      const { go, location } = await startApp([guarded('admin/:id.int', fallback)], { url: '/404' });
+      expect([await go('/admin/abc/users'), location.path()]).toEqual(['404', '/404']);
+    },
+  );
 
-  it('shows the fallback the children that are loaded already, and loads none below them', async () => {
-    const loadDeeper = lazyChildren();
-    const loadChildren = async () => [
-      { path: 'tab/:tab', component: page('tab') },
-      { path: 'deep', loadChildren: loadDeeper },
-    ];
-    const fallback = ({ firstChild }) => `/admin/1/tab/${firstChild.params.tab ?? 'first'}`;
-    const { go, router } = await startApp([toRoute(admin, { canMatch: [() => true], loadChildren }, { fallback })], {
-      url: '/admin/1/tab/a',
-    });
-    await go('/admin/abc/tab/b');
-    expect(router.url).toBe('/admin/1/tab/b');
-    await go('/admin/abc/deep/users');
-    expect(router.url).toBe('/admin/1/tab/first');
-    expect(loadDeeper).not.toHaveBeenCalled();
+  it('keeps the bad URL under keepUrl', async () => {
+    const route = { canMatch: [() => true], loadChildren: lazyChildren() };
+    const { go, location } = await startApp([toRoute(admin, route, { fallback: async () => '/404', keepUrl: true })]);
+    expect([await go('/admin/abc/users?a=1'), location.path()]).toEqual(['404', '/admin/abc/users?a=1']);
   });
 
   it('still falls back once it is loaded and frozen', async () => {

@@ -1,10 +1,18 @@
-import type { Route, UrlSegment, UrlSegmentGroup } from '@angular/router';
+import type { Route, UrlMatcher, UrlSegment, UrlSegmentGroup } from '@angular/router';
+import { mistake, type Pattern } from '../core';
+import { guardedByHand } from '../guard/config';
 import { logRefusal } from '../mount/log-refusal';
-import { matchSegments, type Demand, type SegmentMatch } from '../mount/match-segments';
-import { rememberGroup } from '../mount/surroundings';
+import { matchSegments, toMatchResult, type Demand, type SegmentMatch } from '../mount/match-segments';
+import { carrying, knownToRoutes, lineageOf } from '../mount/mount';
+import { notBelowParent } from '../mount/read-route';
+import { rememberGroup, surroundingsOf } from '../mount/surroundings';
 import { hasOption } from '../mount/typed-url';
+import { hasBadValue, parentBefore } from './parent-path';
 
 declare const ngDevMode: boolean | undefined;
+
+/** By the last segment of a URL, the templates whose own routes have taken a part of it. */
+const matchedBySegment = /* @__PURE__ */ new WeakMap<UrlSegment, Set<Pattern>>();
 
 /** What every typed route does when the router asks it to match, as a matcher or in `canMatch`. */
 export function matchRoute(
@@ -20,5 +28,39 @@ export function matchRoute(
     return null;
   }
   if (group && route.redirectTo !== undefined) rememberGroup(segments, group);
+  const last = segments.at(-1);
+  if (last) matchedBySegment.set(last, (matchedBySegment.get(last) ?? new Set<Pattern>()).add(demand.pattern));
   return match;
+}
+
+/** The template itself as a matcher. */
+export function bareMatcher(pattern: Pattern): UrlMatcher {
+  return carrying<UrlMatcher>({ pattern, segmentsAbove: 0 }, (segments, group, route = {}) => {
+    knownToRoutes.add(pattern);
+    const match = matchRoute({ pattern, parts: pattern.ownParts, isGuarded: false }, segments, route, group);
+    if (match && group && route.redirectTo === undefined) assertGoodParent(pattern, segments, group);
+    return toMatchResult(match);
+  });
+}
+
+/**
+ * A matcher has no guard to check its parent's values later, and cannot see whether a `redirectTo` has mended them. So
+ * unless the parent's own route has checked them, what looks bad is an error.
+ */
+function assertGoodParent(pattern: Pattern, segments: UrlSegment[], group: UrlSegmentGroup): void {
+  const parent = lineageOf(pattern).find((one) => one !== pattern && one.ownParts.length > 0);
+  if (!parent || hasOwnRoute(parent, segments.at(-1) ?? group.segments.at(-1))) return;
+  const before = surroundingsOf(segments, group)?.before;
+  const texts = before && parentBefore(parent, before)?.texts;
+  // Below the top level, the router's group has lost its parent, and with it the segments before an open outlet.
+  if (before && !texts && group.parent) throw notBelowParent(pattern);
+  if (!texts || !hasBadValue(parent, texts)) return;
+  const advice =
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+    `is a bare matcher, and cannot refuse a bad value of "${parent.template}". Give either route to toRoute.`;
+  throw mistake('E_INVALID_ROUTE', pattern.template, advice);
+}
+
+function hasOwnRoute(pattern: Pattern, last: UrlSegment | undefined): boolean {
+  return !last || guardedByHand.has(pattern) || (matchedBySegment.get(last)?.has(pattern) ?? false);
 }

@@ -1,4 +1,4 @@
-import { Component, Injectable, Input, VERSION } from '@angular/core';
+import { Component, Injectable, Input } from '@angular/core';
 import { withComponentInputBinding } from '@angular/router';
 import { injectRoute, toRoute, typedUrl, validateUrl } from 'url-ast-angular';
 import { itInDevelopment } from '../../core/src/fixtures/mode';
@@ -6,7 +6,6 @@ import { expectPages, page, startApp } from '../fixtures/app';
 
 const SHAPES = ['product/:id.int?n.int', 'product/:~id.int?n.int', '[kind].html/:id.int?n.int'];
 const urlFor = (template, rest) => (template.startsWith('[') ? `/a.html/${rest}` : `/product/${rest}`);
-const canMatchSeesQuery = Number(VERSION.major) >= 21;
 
 describe.each(SHAPES)("the route's own guards, on %s", (template) => {
   const start = async (options?) => {
@@ -29,7 +28,7 @@ describe.each(SHAPES)("the route's own guards, on %s", (template) => {
   it('are not called over a value that goes to the fallback', async () => {
     const visit = await start({ fallback: '/404' });
     expect(await visit('x')).toEqual({ shown: '404', canMatch: 0, canActivate: 0 });
-    expect(await visit('1?n=x')).toEqual({ shown: '404', canMatch: canMatchSeesQuery ? 0 : 1, canActivate: 0 });
+    expect(await visit('1?n=x')).toEqual({ shown: '404', canMatch: 0, canActivate: 0 });
   });
 
   it.each([
@@ -115,14 +114,14 @@ describe('inputs: true', () => {
     for (const url of ['/list/b', '/404']) expect(await router.navigateByUrl(url)).toBe(false);
   });
 
-  itInDevelopment("warns of a plain child's param that the parent's value would hide", () => {
-    const warn = jest.spyOn(console, 'warn').mockImplementation();
-    toRoute(
-      list,
-      { children: [{ path: 'a/:other', children: [{ path: 'item/:id', children: [] }] }] },
-      { inputs: true },
-    );
-    expect(warn.mock.calls).toEqual([[expect.stringContaining('"item/:id" has a ":id" too')]]);
+  it("refuses a plain child's param that the parent's value would hide, in lazy code too", async () => {
+    const children = [{ path: 'a/:other', children: [{ path: 'item/:id', children: [] }] }];
+    expect(() => toRoute(list, { children }, { inputs: true })).toThrow('E_DUPLICATE_PARAM');
+    const { router } = await startApp([toRoute(list, { loadChildren: async () => children }, { inputs: true })]);
+    for (const before of ['/404', '/list/1']) {
+      await router.navigateByUrl(before);
+      await expect(router.navigateByUrl('/list/1/a/2/item/3')).rejects.toMatchObject({ code: 'E_DUPLICATE_PARAM' });
+    }
   });
 });
 

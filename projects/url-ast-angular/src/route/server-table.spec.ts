@@ -46,7 +46,7 @@ it('a loop of redirects ends on the server too', async () => {
   const features = [withNavigationErrorHandler(onError), withRouterConfig({ resolveNavigationPromiseOnError: true })];
   const { router } = await startApp([toRedirect(a, b), toRedirect(b, a)], { features });
   await router.navigateByUrl('/a');
-  expect(onError.mock.calls).toMatchObject([[{ error: { code: 'E_INVALID_ROUTE' } }]]);
+  expect(onError.mock.calls).toMatchObject([[{ error: { code: 'E_REDIRECT_LOOP' } }]]);
 });
 
 it.each(['post/[id.int]-[slug]', '[id.int]-[slug]'])('the routes that give %s a row match nothing', async (text) => {

@@ -1,5 +1,5 @@
 import { toRedirect, toRoute, typedUrl } from 'url-ast-angular';
-import { isDevMode, itInDevelopment } from '../../core/src/fixtures/mode';
+import { isDevMode } from '../../core/src/fixtures/mode';
 import { page, startApp } from '../fixtures/app';
 
 const old = typedUrl('item/:id.int?p.int&tab');
@@ -67,10 +67,9 @@ describe('toRedirect', () => {
     expect(router.url).toBe(landed);
   });
 
-  itInDevelopment('warns of a name in the map that the target lacks', async () => {
-    const warn = jest.spyOn(console, 'warn').mockImplementation();
-    await startApp([toRedirect(old, product, (values) => ({ ...values, pgae: 2 }))], { url: '/item/7' });
-    expect(warn.mock.calls).toEqual([[expect.stringContaining('"pgae"')]]);
+  it('fails the navigation over a name in the map that the target lacks', async () => {
+    const { router } = await startApp([toRedirect(old, product, (values) => ({ ...values, pgae: 2 }))]);
+    await expect(router.navigateByUrl('/item/7')).rejects.toThrow(/E_UNKNOWN_NAME.*"pgae"/);
   });
 
   it('fails the navigation over a target that cannot be written', async () => {
@@ -166,7 +165,7 @@ it.each([
   const { router, go } = await startApp(routes);
   for (let attempt = 0; attempt < 2; attempt++) {
     await expect(router.navigateByUrl('/list?p=2')).rejects.toThrow(
-      isDevMode ? /E_INVALID_ROUTE.*keys/ : 'E_INVALID_ROUTE',
+      isDevMode ? /E_REDIRECT_LOOP.*"\/list".*keys/ : /E_REDIRECT_LOOP.*"\/list"/,
     );
   }
   expect(await go('/404')).toBe('404');

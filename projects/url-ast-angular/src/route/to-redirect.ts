@@ -1,19 +1,27 @@
 import { UrlTree, type Route, type UrlMatcher, type UrlSegment } from '@angular/router';
 import type { FieldValues, UrlField, WritableValue } from 'url-ast-angular/core';
-import { fieldNamed, orThrow, patternOf, same, writeDecodedUrl, type Pattern, type Read, type Values } from '../core';
+import {
+  fieldNamed,
+  mistake,
+  orThrow,
+  patternOf,
+  same,
+  writeDecodedUrl,
+  type Pattern,
+  type Read,
+  type Values,
+} from '../core';
 import { toMatchResult } from '../mount/match-segments';
 import { withIntent } from '../mount/intent';
 import { carrying } from '../mount/mount';
-import { castPath, place } from '../mount/placement';
 import type { PartialSnapshot } from '../mount/read-partial';
-import { readValues } from '../mount/read-route';
-import { siteOfPath } from '../mount/site';
+import { notBelowParent, readValues } from '../mount/read-route';
 import { rememberRedirect, surroundingsOf } from '../mount/surroundings';
 import type { TypedUrl } from '../mount/typed-url';
 import { answerWithRedirect } from '../platform/server-response';
 import { primaryRoot, toSegments } from '../platform/url-tree';
-import { warnOnce } from '../warn-once';
 import { matchRoute } from './matcher';
+import { hasBadValue, parentBefore } from './parent-path';
 import { countRedirect } from './redirect-limit';
 import { carryTail, intentOfRedirect } from './redirect-tail';
 import { replacePath } from './replace-path';
@@ -54,7 +62,7 @@ export type RedirectMap<From extends UrlField, To extends UrlField> = [Needed<Fr
 /**
  * A route that redirects one template to another. Values carry over by name, and `map` adds or replaces some. What
  * stands before the path, undeclared query keys and the fragment all stay. A bad path value falls through, and a target
- * that cannot be written fails the navigation with `E_UNWRITABLE`. A loop fails it with `E_INVALID_ROUTE`.
+ * that cannot be written fails the navigation with `E_UNWRITABLE`. A loop fails it with `E_REDIRECT_LOOP`.
  * @example
  * toRedirect(typedUrl('item/:sku.int?p.int'), product, ({ sku, p }) => ({ id: sku, page: p }));
  */
@@ -68,7 +76,9 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
   // A value that the target's check refuses is carried over, to be a bad value there as it would be in a new bookmark.
   const target = { ...patternOf(newUrl), checks: [] };
   const demand = { pattern: source, parts: source.ownParts, isGuarded: false };
-  const hasParents = (before: UrlSegment[]): boolean => startOfWhole(source, before) !== undefined;
+  // Where its parents are not to be seen at all, it matches, so that `redirectTo` can say what is wrong.
+  const hasParents = (before: UrlSegment[]): boolean =>
+    !hasBadValue(source.parent, parentBefore(source.parent, before)?.texts ?? []);
   const matcher: UrlMatcher = (segments, group, route) => {
     const match = matchRoute(demand, segments, route, group);
     const before = match && surroundingsOf(segments, group)?.before;
@@ -76,23 +86,32 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
   };
 
   const redirectTo = (snapshot: PartialSnapshot): UrlTree | string => {
-    countRedirect(source);
     if (typeof ngServerMode !== 'undefined' && ngServerMode) answerWithRedirect();
+    const surroundings = surroundingsOf(snapshot.url);
+    const before = surroundings?.before ?? [];
+    countRedirect([...before, ...snapshot.url]);
+    const start = parentBefore(source.parent, before)?.start;
+    if (start === undefined) throw notBelowParent(source);
     const read = readValues(source, snapshot);
     const values = { ...read, ...map?.(read) };
-    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfStrayNames(values, source, target);
+    assertNoStrayNames(values, source, target);
     const written = orThrow(writeDecodedUrl(target, values));
     const segments = toSegments(written.segments);
-    const surroundings = surroundingsOf(snapshot.url);
     const intent = intentOfRedirect(source, target, { read, values, snapshot });
     const tail = carryTail(source, intent, written, snapshot);
     // An absolute redirect must know what stands before these segments. After a relative redirect that may be unknown,
     // and an empty URL may hide one. A relative redirect works there, though it cannot change the query.
     const keepsTail = same(tail, { queryParams: snapshot.queryParams, fragment: snapshot.fragment });
-    const isUrlEmpty = snapshot.url.length === 0 && surroundings?.before.length === 0;
-    if (!surroundings || (isUrlEmpty && keepsTail)) return String(new UrlTree(primaryRoot(segments))).slice('/'.length);
+    const isUrlEmpty = snapshot.url.length + before.length === 0;
+    if (keepsTail && (!surroundings || isUrlEmpty)) return String(new UrlTree(primaryRoot(segments))).slice('/'.length);
+    if (!surroundings) {
+      const advice =
+        (typeof ngDevMode === 'undefined' || ngDevMode) &&
+        'cannot change the query after a relative redirectTo. Make that first redirect a toRedirect.';
+      throw mistake('E_INVALID_ROUTE', source.template, advice);
+    }
 
-    const root = replacePath(surroundings, startOfWhole(source, surroundings.before) ?? 0, segments);
+    const root = replacePath(surroundings, start, segments);
     rememberRedirect(root);
     return withIntent(new UrlTree(root, tail.queryParams, tail.fragment), intent);
   };
@@ -106,17 +125,12 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
   return route;
 }
 
-/** Where a template starts, its parents included, or `undefined` if one of their values is missing or bad. */
-function startOfWhole({ parent }: Pattern, before: UrlSegment[]): number | undefined {
-  if (!parent?.parts.length) return before.length;
-  const placement = place(parent, siteOfPath(before, 'atEnd'));
-  return placement && !castPath(parent.parts, placement.fit).hasBadPath ? placement.start : undefined;
-}
-
 /** The compiler does not look for extra members in what a function returns. */
-function warnOfStrayNames(values: Values, source: Pattern, target: Pattern): void {
-  for (const name of Object.keys(values)) {
-    if (fieldNamed(source, name) || fieldNamed(target, name)) continue;
-    warnOnce(`The map of a redirect gives "${name}", which is no value of its target "${target.template}".`);
-  }
+function assertNoStrayNames(values: Values, source: Pattern, target: Pattern): void {
+  const stray = Object.keys(values).find((name) => !fieldNamed(source, name) && !fieldNamed(target, name));
+  if (stray === undefined) return;
+  const advice =
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+    `is given by the map of a redirect, but is no value of its target "${target.template}".`;
+  throw mistake('E_UNKNOWN_NAME', stray, advice);
 }

@@ -11,7 +11,10 @@ describe('toRoute', () => {
   it('uses a path where it can, and confines a matcher under its literals', () => {
     expect(toRoute(product, {})).toEqual({ path: 'product/:id', canMatch: [expect.any(Function)] });
     expect(toRoute(docs, {})).toMatchObject({ path: 'docs', children: [{ matcher: expect.any(Function) }] });
-    expect(toRoute(typedUrl(':~lang/about'), {})).toEqual({ matcher: expect.any(Function) });
+    expect(toRoute(typedUrl(':~lang/about'), {})).toEqual({
+      matcher: expect.any(Function),
+      canMatch: [expect.any(Function)],
+    });
   });
 
   it('lets a bad path fall through, and reads a bad query as its default, whatever the app default', async () => {
@@ -84,6 +87,11 @@ describe('toRoute', () => {
     const children = [redirect, { path: 'tickets', component: page() }];
     const { router } = await startApp([toRoute(lang, { children })], { url: '/de' });
     expect(router.url).toBe('/de/tickets');
+  });
+
+  it('refuses a redirect that would make one segment of a catch-all', () => {
+    expect(() => toRoute(docs, { redirectTo: 'help/:path' })).toThrow('E_INVALID_ROUTE');
+    expect(toRoute(docs, { redirectTo: 'help' })).toHaveProperty('redirectTo');
   });
 
   it('refuses a redirect beside a fallback', () => {

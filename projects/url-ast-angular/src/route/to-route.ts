@@ -1,15 +1,16 @@
 import type { Route, UrlMatcher } from '@angular/router';
 import type { UrlField } from 'url-ast-angular/core';
-import { fieldsOf, mistake, patternOf, type Pattern } from '../core';
+import { fieldsOf, mistake, patternOf, type Field, type Pattern } from '../core';
 import type { ValidateUrlOptions } from '../guard/config';
-import { toFallback } from '../guard/fallback';
-import { routeIssues } from '../guard/issues';
-import { knownToRoutes, rememberOutlet } from '../mount/mount';
+import { hasParentPath } from '../guard/issues';
+import { toMatchResult } from '../mount/match-segments';
+import { carrying, knownToRoutes, rememberOutlet } from '../mount/mount';
 import type { TypedUrl } from '../mount/typed-url';
 import { leftToRouter } from '../platform/left-to-router';
 import { angularPath } from './angular-path';
-import { Gate, type GateOptions } from './gate';
-import { bindInputs } from './inputs';
+import { canMatchList, holdingLazyBack } from './can-match';
+import { matchRoute } from './matcher';
+import { membersAfterMatch } from './second-check';
 import { neverMatching, withPathOnServer, withRowOnServer } from './server-table';
 
 declare const ngDevMode: boolean | undefined;
@@ -28,7 +29,7 @@ export interface ToRouteOptions extends ValidateUrlOptions {
 /**
  * The `Route` of a template. With no options, a bad path value falls through to the next route, and a bad query value
  * reads as its default.
- * @throws `E_INVALID_ROUTE` for a `redirectTo` beside a fallback.
+ * @throws `E_INVALID_ROUTE` for a `redirectTo` beside a fallback, or one that names a catch-all.
  * @example
  * const routes = [
  *   toRoute(products, { component: ProductList }),
@@ -41,7 +42,7 @@ export function toRoute<Fields extends UrlField>(
   options: ToRouteOptions = {},
 ): Route {
   const pattern = patternOf(url);
-  if (typeof ngDevMode === 'undefined' || ngDevMode) knownToRoutes.add(pattern);
+  knownToRoutes.add(pattern);
   const isGuarded = options.fallback !== undefined || Boolean(options.keepUrl);
   if (route.redirectTo !== undefined) {
     if (!isGuarded) return redirecting(url, pattern, route);
@@ -51,10 +52,7 @@ export function toRoute<Fields extends UrlField>(
   }
 
   if (route.outlet) rememberOutlet(pattern, route.outlet);
-  return layOut(pattern, route, {
-    rule: isGuarded ? { findIssues: (to) => routeIssues(pattern, to), refusal: toFallback(options) } : undefined,
-    inputs: options.inputs ? bindInputs(pattern, route) : undefined,
-  });
+  return layOut(pattern, route, isGuarded ? options : undefined, options.inputs ?? false);
 }
 
 /** `canMatch` cannot stand beside a redirect, and an outer route would become the base of a relative one. */
@@ -62,6 +60,14 @@ function redirecting(matcher: UrlMatcher, pattern: Pattern, route: Route): Route
   const { parts, ownParts } = pattern;
   const isLiteral = fieldsOf(ownParts).length === 0;
   const { redirectTo } = route;
+  const isRedirectedTo = ({ name, node }: Field): boolean =>
+    node.catchAll === true && typeof redirectTo === 'string' && redirectTo.split(/[/?#]/).includes(`:${name}`);
+  if (fieldsOf(ownParts).some(isRedirectedTo)) {
+    const advice =
+      (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      'has a catch-all, whose segments redirectTo would join into one. Use toRedirect.';
+    throw mistake('E_INVALID_ROUTE', pattern.template, advice);
+  }
   // On a matcher or below one, the server applies a string redirect to every URL. It leaves a function to the router.
   const isOnOrBelowMatcher = !isLiteral || angularPath(parts) === undefined;
   const mustBeFunction = typeof redirectTo === 'string' && isOnOrBelowMatcher;
@@ -76,25 +82,33 @@ function redirecting(matcher: UrlMatcher, pattern: Pattern, route: Route): Route
 }
 
 /** Prefers `path`: the server cannot prerender a matcher, and lets one claim every URL below its parent. */
-function layOut(pattern: Pattern, route: Route, options: GateOptions): Route {
+function layOut(pattern: Pattern, route: Route, fallback: ValidateUrlOptions | undefined, hasInputs: boolean): Route {
   const parts = pattern.ownParts;
   const path = angularPath(parts);
   const literals = path === undefined ? parts.findIndex(({ fields }) => fields.length > 0) : 0;
-  const gate = new Gate({ pattern, segmentsAbove: literals }, options);
-  const canMatch = gate.canMatchOf(route);
-  if (path !== undefined) return gate.install({ ...route, path, canMatch });
-
-  const matcher = gate.createMatcher();
+  const mount = { pattern, segmentsAbove: literals };
+  const demand = { pattern, parts: parts.slice(literals), isGuarded: fallback !== undefined };
+  const matcher = carrying<UrlMatcher>(mount, (segments, group, own = {}) =>
+    toMatchResult(matchRoute(demand, segments, own, group)),
+  );
+  const maySkipGuards = Boolean(route.canMatch?.length) && (fallback !== undefined || hasParentPath(pattern));
+  const page: Route = {
+    ...route,
+    ...(path === undefined ? { matcher } : { path }),
+    ...(maySkipGuards && route.children && { children: holdingLazyBack(pattern, route.children) }),
+    ...membersAfterMatch(mount, route, fallback, hasInputs),
+  };
+  const canMatch = canMatchList({ pattern, page, isTwoLevels: literals > 0, fallback });
   if (literals === 0) {
-    // A matcher sees the path alone, which is enough unless the template reads more, or the app has guards of its own.
-    const needsCheck = route.canMatch !== undefined || pattern.fields.some(({ where }) => where !== 'path');
-    const single = gate.install({ ...route, matcher, ...(needsCheck && { canMatch }) });
-    return typeof ngServerMode !== 'undefined' && ngServerMode ? withRowOnServer(single) : single;
+    // A route with a `path` has no matcher to say which template it holds.
+    carrying(mount, canMatch[0] as object);
+    const single = { ...page, canMatch };
+    return typeof ngServerMode !== 'undefined' && ngServerMode && path === undefined ? withRowOnServer(single) : single;
   }
   // The outer route checks the whole URL too: with no segment left over, the router would accept it with no child.
-  const { outlet, providers, ...inner } = route;
+  const { outlet, providers, ...inner } = page;
   delete inner.canMatch;
-  const children = [gate.install({ ...inner, matcher })];
+  const children: Route[] = [inner];
   if (typeof ngServerMode !== 'undefined' && ngServerMode) children.push(neverMatching('**'));
   return { path: angularPath(parts.slice(0, literals)), canMatch, outlet, providers, children };
 }

@@ -1,38 +1,50 @@
-// The examples of docs/limits.md, each with the way round it that the page gives.
+// The router shows later routes nothing of what a string `redirectTo` did. Each case fails, and the fix that it names works.
 import { VERSION } from '@angular/core';
 import { toRedirect, toRoute, typedUrl } from 'url-ast-angular';
+import { thrownBy } from '../../core/src/fixtures/errors';
 import { page, startApp } from '../fixtures/app';
+
+const outcomeOf = (router, url) =>
+  router.navigateByUrl(url).then(
+    () => router.url,
+    ({ code }) => code,
+  );
 
 describe('after a string redirect', () => {
   it.each([
-    ['cannot change the query', { path: 'old', redirectTo: 'shop/all' }, '/shop/list?p=2'],
+    ['cannot change the query', { path: 'old', redirectTo: 'shop/all' }, 'E_INVALID_ROUTE'],
     ['can, after a toRedirect', toRedirect(typedUrl('old'), typedUrl('shop/all')), '/shop/list?page=2'],
   ])('a second redirect %s', async (_, first, url) => {
     const list = typedUrl('list?page.int');
     const second = toRedirect(typedUrl('all?p.int'), list, ({ p }) => ({ page: p }));
     const children = [second, toRoute(list, { component: page('list') })];
-    const { go, router } = await startApp([first, { path: 'shop', children }]);
-    await go('/old?p=2');
-    expect(router.url).toBe(url);
+    const { router } = await startApp([first, { path: 'shop', children }]);
+    expect(await outcomeOf(router, '/old?p=2')).toBe(url);
   });
 
   it.each([
-    ['misses its parent', { path: 'store', redirectTo: 'shop' }, 'wildcard'],
-    ['finds it, after a toRedirect', toRedirect(typedUrl('store/[[...rest]]'), typedUrl('shop/[[...rest]]')), 'new'],
+    ['misses its parent', { path: 'store', redirectTo: 'shop' }, 'E_INVALID_ROUTE'],
+    [
+      'finds it, after a toRedirect',
+      toRedirect(typedUrl('store/[[...rest]]'), typedUrl('shop/[[...rest]]')),
+      '/shop/new',
+    ],
   ])("a child's redirect %s", async (_, first, shown) => {
     const shop = typedUrl('shop');
     const target = shop.child('new');
     const children = [toRedirect(shop.child('old'), target), toRoute(target, { component: page('new') })];
-    const { go } = await startApp([first, toRoute(shop, { children })]);
-    expect(await go('/store/old')).toBe(shown);
+    const { router } = await startApp([first, toRoute(shop, { children })]);
+    expect(await outcomeOf(router, '/store/old')).toBe(shown);
   });
 
   it.each([
-    ['misses a prefix in canMatch', { path: 't/:id', redirectTo: 'tx/:id' }, undefined],
+    ['cannot be read in canMatch', { path: 't/:id', redirectTo: 'tx/:id' }, 'E_WRONG_ROUTE'],
     ['sees it, after a toRedirect', toRedirect(typedUrl('t/:id'), typedUrl('tx/:id')), 'signet'],
   ])('a byUrl template %s', async (_, first, inCanMatch) => {
     const network = typedUrl(':~network.enum[signet]', {}, { byUrl: true });
-    const seen = jest.fn((snapshot) => (snapshot ? network.read(snapshot).network : 'no snapshot'));
+    const seen = jest.fn((snapshot) =>
+      snapshot ? (thrownBy(() => network.read(snapshot))?.code ?? network.read(snapshot).network) : 'no snapshot',
+    );
     const guard = (snapshot) => {
       seen(snapshot);
       return true;
@@ -46,16 +58,4 @@ describe('after a string redirect', () => {
       'signet',
     ]);
   });
-});
-
-it.each([
-  [':id.int', '/abc/edit', 1],
-  ['item/:id.int', '/item/abc/edit', 0],
-])("under a plain route for %s, %s asks a child's canMatch %i times", async (template, url, times) => {
-  const parent = typedUrl(template);
-  const guard = jest.fn(() => true);
-  const children = [toRoute(parent.child('edit'), { component: page('edit'), canMatch: [guard] })];
-  const { go } = await startApp([{ path: parent.path, children }]);
-  expect(await go(url)).toBe('wildcard');
-  expect(guard).toHaveBeenCalledTimes(times);
 });

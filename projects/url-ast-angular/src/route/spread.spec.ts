@@ -1,7 +1,7 @@
 import { inject, Injectable, InjectionToken } from '@angular/core';
 import { ActivatedRoute } from '@angular/router';
 import { createValidatedRoutes, injectRoute, toRoute, typedUrl } from 'url-ast-angular';
-import { expectPages, page, startApp } from '../fixtures/app';
+import { expectPages, failureOf, page, startApp } from '../fixtures/app';
 
 const product = typedUrl('product/:id.int?n.int');
 const review = product.child('reviews/:r.int');
@@ -11,6 +11,8 @@ describe.each(['product/:id.int?n.int', 'product/:~id.int?n.int', '[kind]t/:id.i
   (template) => {
     const url = typedUrl(template);
     const auth = () => true;
+    const isTwoLevels = template.includes('~');
+    const INVALID = { code: 'E_INVALID_ROUTE' };
 
     it.each([
       ['canActivate replaced', () => ({ canActivate: [auth] })],
@@ -39,19 +41,23 @@ describe.each(['product/:id.int?n.int', 'product/:~id.int?n.int', '[kind]t/:id.i
       expect(loadChildren).not.toHaveBeenCalled();
     });
 
-    it('gives a new canDeactivate guard the component, and obeys it', async () => {
+    it('gives a new canDeactivate guard the component and obeys it, or fails where it cannot', async () => {
       const Page = page('product');
       const unsaved = jest.fn(() => false);
       const route = { ...toRoute(url, { component: Page }), canDeactivate: [unsaved] };
-      const { go } = await startApp([route], { url: '/product/1' });
+      const { go, router } = await startApp([route]);
+      if (isTwoLevels) return expect(await failureOf(router, '/product/1')).toMatchObject(INVALID);
+      await go('/product/1');
       await expectPages(go, { '/product/2': 'product', '/404': 'product' });
       expect(unsaved.mock.calls.map(([component]) => component instanceof Page)).toEqual([true, true]);
     });
 
-    it('still puts the typed values in its data, beside a new resolver', async () => {
+    it('puts the typed values in its data beside a new resolver, or fails where that has replaced them', async () => {
       const Page = page('product', () => inject(ActivatedRoute));
       const route = { ...toRoute(url, { component: Page }, { inputs: true }), resolve: { user: () => 'me' } };
-      const { go } = await startApp([route], { url: '/product/1' });
+      const { go, router } = await startApp([route]);
+      if (!isTwoLevels) return expect(await failureOf(router, '/product/1')).toMatchObject(INVALID);
+      await go('/product/1');
       await go('/product/1?n=5');
       expect(Page.last.snapshot.data).toMatchObject({ id: 1, n: 5, user: 'me' });
     });
@@ -86,24 +92,30 @@ describe('a spread route', () => {
     await expectPages(go, { '/product/2': 'product', '/product/x': '404' });
   });
 
-  it('opens a child whose own canMatch guard was asked, whatever stands before its segments', async () => {
-    const child = toRoute(review, { component: page('review') });
+  it('leaves to a later route what none of its children takes', async () => {
+    const children = [{ path: 'about', component: page('about') }];
+    const lang = toRoute(typedUrl(':lang.enum[en,de]'), { children }, { fallback: '/404' });
     const { go } = await startApp([
-      toRoute(product, {
-        children: [
-          { path: 'a/product/:other', children: [{ ...child, canMatch: [...child.canMatch, () => true] }] },
-          {
-            path: 'b/product/:other',
-            children: [{ matcher: review, component: page('review'), canMatch: [() => true] }],
-          },
-        ],
-      }),
+      { path: '404', component: page('404') },
+      { ...lang, canActivate: [() => true] },
+      { path: 'auth/login', component: page('login') },
     ]);
-    jest.spyOn(console, 'warn').mockImplementation();
-    await expectPages(go, {
-      '/product/1/a/product/x/reviews/2': 'review',
-      '/product/1/b/product/x/reviews/2': 'review',
-    });
+    await expectPages(go, { '/auth/login': 'login', '/fr/about': '404', '/de/about': 'about' });
+  });
+
+  it('checks the query below a plain prefix', async () => {
+    const route = {
+      ...toRoute(product, { component: page('product') }, { fallback: '/404' }),
+      canActivate: [() => true],
+    };
+    const { go } = await startApp([{ path: 'shop', component: page(''), children: [route] }]);
+    await expectPages(go, { '/shop/product/1': 'product', '/shop/product/1?n=x': '404' });
+  });
+
+  it('fails where a new policy would leave its inputs stale', async () => {
+    const route = toRoute(product, { component: page() }, { inputs: true });
+    const { router } = await startApp([{ ...route, runGuardsAndResolvers: 'paramsChange' }]);
+    expect(await failureOf(router, '/product/1')).toMatchObject({ code: 'E_INVALID_ROUTE' });
   });
 
   it('takes children that were added', async () => {
@@ -151,4 +163,16 @@ describe.each(['canMatch', 'canActivate', 'canDeactivate'])('a %s guard with no 
     const visit = router.navigateByUrl('/product/1').then(() => router.navigateByUrl('/404'));
     await expect(visit).rejects.toThrow(/NG0201|No provider.*Unprovided/);
   });
+});
+
+it("changes nothing in the router's copy of a route", async () => {
+  const children = [
+    toRoute(review, { component: page('review') }),
+    { matcher: product.child('bare'), component: page('bare') },
+  ];
+  const { go, router } = await startApp([
+    toRoute(product, { children, canMatch: [() => true] }, { fallback: '/404', inputs: true }),
+  ]);
+  for (const route of [router.config[0], ...router.config[0].children]) Object.freeze(route);
+  await expectPages(go, { '/product/1/reviews/2': 'review', '/product/x/bare': '404', '/product/1/bare': 'bare' });
 });
