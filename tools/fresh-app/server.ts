@@ -53,9 +53,9 @@ function expectedAnswers(version: number): Record<string, Answer> {
   };
 }
 
-/** Rows in place of the last one. A route with `redirectTo` must have its own there, and a `toRedirect` need not. */
+/** Rows in place of the last one. Each redirect must have its own there. */
 const ROWS_WITH_404 = `
-  ...['item/**', 'offer', 'alias', 'lazy/**'].map((path) => ({ path, renderMode }) as const),
+  ...['p/**', 'team/**', 'item/**', 'offer', 'alias', 'lazy/**'].map((path) => ({ path, renderMode }) as const),
   { path: '**', renderMode, status: 404 },`;
 
 const ANSWERS_WITH_404: Record<string, Answer> = {

@@ -112,6 +112,13 @@ describe('a value that a check removes', () => {
     expect([String(link()), places.href(route.values())]).toEqual(['/places?country=fr', '/places?country=fr']);
   });
 
+  it('does not come back with the write that would make it good', async () => {
+    const { route, link, landed } = await open(places, '/places?country=fr&region=de1&city=de12');
+    expect(String(link({ country: 'de' }))).toBe('/places?country=de');
+    route.query.country.set('de');
+    expect(await landed()).toBe('/places?country=de');
+  });
+
   it('sets off its resets, in a write and in a link', async () => {
     const { route, link, landed } = await open(places, FULL);
     expect(String(link({ country: 'fr' }))).toBe('/places?country=fr');

@@ -95,7 +95,9 @@ class GroupBinding {
       written.has(one.field.name) && isSame(written.get(one.field.name), values.get(one));
     this.written = new Map();
 
-    let due = controls.filter(hasNewValue).filter(isBehind);
+    // An array may start with an empty row, as the model for its items.
+    const isUnfilled = (one: BoundControl): boolean => !this.inStep.has(one) && isContainer(one.control);
+    let due = controls.filter(hasNewValue).filter((one) => isBehind(one) || isUnfilled(one));
     // After a write, update only the controls that it names. After a navigation, update all.
     const isByWrites = due.length > 0 && due.every(isWritten);
     const spokenFor = isByWrites ? controls.filter(isWritten) : controls;

@@ -1,82 +1,112 @@
-import { FormArray, FormControl, FormGroup, type AbstractControl } from '@angular/forms';
+import { FormArray, FormGroup, FormRecord, type AbstractControl } from '@angular/forms';
 import { isObject, mistake, ownValue, pairsOf, same, type Field, type Values } from '../core';
-import { isPlainObject, withoutNulls } from './plain-data';
+import { isWritable } from './control-values';
+import { isBlank, withoutBlanks } from './plain-data';
+import { resizeArray } from './resize-array';
 
 declare const ngDevMode: boolean | undefined;
 
+/** Whether a control's value leaves its member out of an object. */
+type IsOmitted = (value: unknown) => boolean;
+
+const OMIT_NONE: IsOmitted = () => false;
+
+/** An empty control may stand for an absent member, or for an empty one. The first of these that the type takes counts. */
+const WAYS_TO_OMIT: IsOmitted[] = [
+  isBlank,
+  (value) => value === null || value === '',
+  (value) => value === null,
+  OMIT_NONE,
+];
+
 /** One control of a reactive form as one value of the URL. It may be a `FormArray` or a nested `FormGroup`. */
 export class BoundControl {
-  /** For each array, the item that new ones are modelled on. The array itself may be empty by then. */
-  private readonly models = new WeakMap<FormArray, AbstractControl>();
   /** What each group was last filled with. One in an array takes the members that it has no control for from here. */
-  private readonly filled = new WeakMap<FormGroup, unknown>();
+  private readonly filled = new WeakMap<FormGroup, Values>();
+  /** What each control in a group shows for an absent member: the blank that it started with, or `null`. */
+  private readonly blanks = new WeakMap<AbstractControl, unknown>();
 
   /** @throws `E_INVALID_TYPE` if no value of the field fits the control. */
   constructor(
     readonly field: Field,
     readonly control: AbstractControl,
   ) {
-    if (!this.fitsType()) throw this.cannotBind();
+    if (this.fitsType()) return;
+    const advice =
+      (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      'cannot be bound to its control. A FormArray needs a list, and a nested FormGroup needs an object or keys of pairs. ' +
+        'Use one FormControl for the whole value, or rename the control.';
+    throw mistake('E_INVALID_TYPE', field.name, advice);
   }
 
   /** What the control holds, disabled or not. A group leaves the members that it has no control for as they are in `current`. */
   read(current: unknown): unknown {
-    const value = this.valueOf(this.control, current ?? {});
-    // Pairs have a blank for each key. Any other object is absent once all its controls are empty.
-    return this.control instanceof FormGroup && !pairsOf(this.field) && isBlank(value) ? null : value;
+    const { control, field } = this;
+    const held = this.valueOf(control, current ?? {}, OMIT_NONE);
+    // Pairs have a blank for each key.
+    if (!isContainer(control) || pairsOf(field)) return held;
+    const isEmptyGroup = control instanceof FormGroup && isBlank(control.getRawValue());
+    if (isEmptyGroup && isBlank(held) && !field.default) return null;
+    const candidates = WAYS_TO_OMIT.map((isOmitted) => this.valueOf(control, current ?? {}, isOmitted));
+    return candidates.find((value) => isWritable(field, value)) ?? (isEmptyGroup ? null : held);
   }
 
   /** Whether the control shows a value. */
   holds(value: unknown): boolean {
-    const held = this.valueOf(this.control, value ?? {});
-    if (!isContainer(this.control)) return Object.is(held, value) || same(held, value);
-    return (isBlank(value) && isBlank(held)) || same(withoutNulls(held), withoutNulls(value));
+    const { control } = this;
+    if (!isContainer(control)) return Object.is(control.value, value) || same(control.value, value);
+    const shown = this.inShapeOf(control, value);
+    return same(withoutBlanks(this.valueOf(control, shown, OMIT_NONE)), withoutBlanks(shown));
   }
 
-  /**
-   * Shows a value, and leaves it to the caller to update the control's parents.
-   * @throws `E_INVALID_TYPE` if it has another shape.
-   */
-  show(value: unknown): void {
-    this.fill(this.control, value);
-  }
-
-  private fill(control: AbstractControl, value: unknown): void {
-    if (control instanceof FormArray) this.fillArray(control, value);
-    else if (control instanceof FormGroup) this.fillGroup(control, value);
-    else return control.setValue(value, { onlySelf: true });
+  /** Shows a value, and leaves it to the caller to update the control's parents. */
+  show(value: unknown, control = this.control): void {
+    if (control instanceof FormArray) {
+      const items = asList(value);
+      resizeArray(control, items.length);
+      items.forEach((item, index) => this.show(item, control.at(index)));
+    } else if (control instanceof FormGroup) {
+      const members = asObject(value);
+      this.filled.set(control, members);
+      for (const [name, member] of this.membersOf(control))
+        this.show(ownValue(members, name) ?? this.blankOf(member), member);
+    } else {
+      return control.setValue(value, { onlySelf: true });
+    }
     control.updateValueAndValidity({ onlySelf: true });
   }
 
-  private fillArray(array: FormArray, value: unknown): void {
-    if (!Array.isArray(value) && !isBlank(value)) throw this.cannotBind();
-    const items: unknown[] = Array.isArray(value) ? value : [];
-    const model = array.controls[0] ?? this.models.get(array);
-    if (model) this.models.set(array, model);
-    while (array.length > items.length) array.removeAt(-1, { emitEvent: false });
-    while (array.length < items.length) {
-      const added = model ? emptyLike(model) : new FormControl();
-      // One enabled item would enable the whole array.
-      if (array.disabled) added.disable();
-      array.push(added, { emitEvent: false });
+  private blankOf(control: AbstractControl): unknown {
+    if (!this.blanks.has(control)) this.blanks.set(control, isBlank(control.value) ? control.value : null);
+    return this.blanks.get(control);
+  }
+
+  private valueOf(control: AbstractControl, current: unknown, isOmitted: IsOmitted): unknown {
+    if (control instanceof FormArray) {
+      return control.controls.map((item) => this.valueOf(item, undefined, isOmitted)).filter(isItem);
     }
-    items.forEach((item, index) => this.fill(array.at(index), item));
-  }
-
-  private fillGroup(group: FormGroup, value: unknown): void {
-    if (isObject(value) ? Array.isArray(value) : !isBlank(value)) throw this.cannotBind();
-    const members = (isObject(value) ? value : {}) as Values;
-    this.filled.set(group, members);
-    for (const [name, control] of this.membersOf(group)) this.fill(control, ownValue(members, name) ?? null);
-  }
-
-  private valueOf(control: AbstractControl, current?: unknown): unknown {
-    if (control instanceof FormArray) return control.controls.map((item) => this.valueOf(item));
     if (!(control instanceof FormGroup)) return control.value;
-    const others = current ?? this.filled.get(control);
-    const values: Values = isObject(others) ? { ...others } : {};
-    for (const [name, member] of this.membersOf(control))
-      values[name] = this.valueOf(member, ownValue(values, name) ?? {});
+    const values = { ...asObject(current ?? this.filled.get(control)) };
+    for (const [name, member] of this.membersOf(control)) {
+      const before = ownValue(values, name);
+      const value = this.valueOf(member, before ?? {}, isOmitted);
+      // A member that was blank in the URL stays as it is spelled there.
+      if (before !== undefined && isBlank(before) && isBlank(value)) continue;
+      if (isOmitted(value)) delete values[name];
+      else values[name] = value;
+    }
+    return values;
+  }
+
+  /** A value as a control can show it. A union may have another shape, which leaves the control empty. */
+  private inShapeOf(control: AbstractControl | undefined, value: unknown): unknown {
+    if (control instanceof FormArray)
+      return asList(value)
+        .filter(isItem)
+        .map((item) => this.inShapeOf(control.controls[0], item));
+    if (!(control instanceof FormGroup)) return value;
+    const values = { ...asObject(value) };
+    for (const [name, member] of this.membersOf(control)) values[name] = this.inShapeOf(member, ownValue(values, name));
     return values;
   }
 
@@ -89,18 +119,11 @@ export class BoundControl {
   private fitsType(): boolean {
     const { control, field } = this;
     if (!isContainer(control)) return true;
-    const pairs = pairsOf(field);
-    if (pairs) return control instanceof FormGroup && this.membersOf(control).length > 0;
+    // Nothing says what its controls would be made like.
+    if (control instanceof FormRecord) return false;
+    if (pairsOf(field)) return control instanceof FormGroup && this.membersOf(control).length > 0;
     if (field.codec.item) return control instanceof FormArray;
     return field.codec.hasAnyShape ?? false;
-  }
-
-  private cannotBind(): Error {
-    const advice =
-      (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      'cannot be bound to its control. A FormArray needs a list, and a nested FormGroup needs an object or keys of pairs. ' +
-        'Use one FormControl for the whole value, or rename the control.';
-    return mistake('E_INVALID_TYPE', this.field.name, advice);
   }
 }
 
@@ -109,19 +132,15 @@ export function isContainer(control: AbstractControl): boolean {
   return control instanceof FormArray || control instanceof FormGroup;
 }
 
-/** Whether a value is what empty controls give. */
-function isBlank(value: unknown): boolean {
-  if (Array.isArray(value)) return value.length === 0;
-  return isPlainObject(value) ? Object.values(value).every(isBlank) : (value ?? '') === '';
+/** A row that was added and is still empty is no item yet. */
+function isItem(value: unknown): boolean {
+  return value === false || !isBlank(value);
 }
 
-/** A new control of the same shape, with the same validators. */
-function emptyLike(model: AbstractControl): AbstractControl {
-  const options = { validators: model.validator, asyncValidators: model.asyncValidator, updateOn: model.updateOn };
-  if (model instanceof FormArray) return new FormArray(model.controls.slice(0, 1).map(emptyLike), options);
-  if (model instanceof FormGroup) {
-    const controls = Object.entries(model.controls).map(([name, control]) => [name, emptyLike(control)] as const);
-    return new FormGroup(Object.fromEntries(controls), options);
-  }
-  return new FormControl((model as FormControl<unknown>).defaultValue, { ...options, nonNullable: true });
+function asList(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+function asObject(value: unknown): Values {
+  return isObject(value) && !Array.isArray(value) ? (value as Values) : {};
 }

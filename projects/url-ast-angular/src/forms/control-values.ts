@@ -1,4 +1,5 @@
 // Between the values of a URL and those that controls hold: blanks, text for other types, and other spellings.
+import type { UrlIssue } from 'url-ast-angular/core';
 import {
   cleanValue,
   explainField,
@@ -13,7 +14,6 @@ import {
   type Values,
 } from '../core';
 import { textsToWrite } from '../signals/texts-to-write';
-import { withoutNulls } from './plain-data';
 
 /** Another spelling of the texts that were written, such as `'50'` for 50, or a blank in place of a default. */
 export interface Spelling {
@@ -50,36 +50,44 @@ function blankOf({ codec: { blank } }: Field): unknown {
  * @param current - The value in the URL. Those of its pairs that the form shows unchanged stay, such as `flow=false`.
  */
 export function toWritten(field: Field, value: unknown, current?: unknown): unknown {
-  // A `FormArray` whose only row is still empty has no item yet.
+  // Such a list has no text, and a write makes it empty.
   if (field.codec.isList && same(value, [''])) return toWritten(field, []);
   if (value === '' || same(value, blankOf(field))) {
     const overridesDefault = field.default !== undefined && !(writeField(field, value) instanceof Unwritable);
     return overridesDefault ? value : null;
   }
   if (typeof value === 'string') return fromText(field, value);
-  if (!pairsOf(field)) return isObject(value) && !isWritable(field, value) ? fromControls(field, value) : value;
+  if (!pairsOf(field)) return withItemsFromText(field, value);
   return mapMembers(field, value, (member, shown) => {
     const inUrl = isObject(current) ? ownValue(current as Values, member.name) : undefined;
     return inUrl !== undefined && same(shown, orBlank(member, inUrl)) ? inUrl : toWritten(member, shown);
   });
 }
 
-/** The controls of a `FormArray` may give text for another type, and those of a nested group `null` for an optional member. */
-function fromControls(field: Field, value: object): unknown {
+/** The controls of a `FormArray` may give text for another type too. */
+function withItemsFromText(field: Field, value: unknown): unknown {
   const { item } = field.codec;
-  const isListOfItems = item && Array.isArray(value);
-  const mended = withoutNulls(
-    isListOfItems ? value.map((one: unknown) => itemOf({ ...field, codec: item }, one)) : value,
+  if (!item || !Array.isArray(value) || isWritable(field, value)) return value;
+  return value.map((one: unknown) =>
+    typeof one === 'string' && one !== '' ? fromText({ ...field, codec: item }, one) : one,
   );
-  return mended !== undefined && isWritable(field, mended) ? mended : value;
 }
 
-function itemOf(item: Field, value: unknown): unknown {
-  return typeof value === 'string' && value !== '' ? fromText(item, value) : value;
-}
-
-function isWritable(field: Field, value: unknown): boolean {
+/** Whether a value has a text, if only once its type has tidied it. */
+export function isWritable(field: Field, value: unknown): boolean {
   return !(writeField(field, cleanValue(field, value)) instanceof Unwritable);
+}
+
+/** The issue of a value that a form holds. For pairs, it says what is expected of the key that is at fault. */
+export function issueOf(reason: Unwritable): UrlIssue {
+  const issue = reason.toIssue();
+  const values = (reason.value ?? {}) as Values;
+  for (const member of reason.reason === 'outsideType' ? (pairsOf(reason.field)?.members ?? []) : []) {
+    const written = textsToWrite(member, ownValue(values, member.name));
+    if (written instanceof Unwritable)
+      return { ...issue, expected: `${written.toIssue().expected} for ${member.name}` };
+  }
+  return issue;
 }
 
 /** A `<select>` gives text whatever the type. Text that is no value of the field is read as it would be in the URL. */

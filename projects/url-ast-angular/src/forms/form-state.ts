@@ -16,7 +16,7 @@ import type { CastSignals } from '../state/cast-signals';
 import { readAlike } from '../state/compare';
 import { isUrlWrite } from '../writer/is-url-write';
 import { resetsOfRequest, type WriteRequest } from '../writer/write';
-import { isSameValue, isSpelling, orBlank, spellingOf, type Spelling } from './control-values';
+import { isSameValue, isSpelling, orBlank, issueOf, spellingOf, type Spelling } from './control-values';
 import { planWrite, reasonAgainst } from './plan-write';
 
 /** What was typed, where the URL would show something else. */
@@ -86,9 +86,11 @@ export class FormState {
   /** Takes what a form gave, and writes what has changed and can be written. It never throws over a value. */
   set(values: Values): void {
     untracked(() => {
-      if (!this.isReadable() || !this.access.isActive()) return;
+      // A store that a guard made shows nothing yet, and its write waits for the page.
+      const isEarly = !this.isReadable();
+      if (!isEarly && !this.access.isActive()) return;
       const changed = this.writableFields().filter(
-        (field) => Object.hasOwn(values, field.name) && !this.shows(field, values[field.name]),
+        (field) => Object.hasOwn(values, field.name) && (isEarly || !this.shows(field, values[field.name])),
       );
       if (changed.length === 0) return;
       this.take(changed, values);
@@ -236,7 +238,7 @@ function issuesOf(drafts: readonly Draft[]): UrlIssue[] {
 function draftOver(reason: Unwritable, value: unknown): Draft {
   return {
     value,
-    issue: reason.toIssue(),
+    issue: issueOf(reason),
     isRefused: reason.reason === 'refused' || reason.reason === 'defaultRefused',
   };
 }

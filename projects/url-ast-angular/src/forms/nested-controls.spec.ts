@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, ErrorHandler, inject, Injectable } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { FormArray, FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
+import { FormArray, FormControl, FormGroup, FormRecord, ReactiveFormsModule, Validators } from '@angular/forms';
 import { injectRoute, intBetween, json, listOf, pairs, routeForm, toRoute, typedUrl } from 'url-ast-angular';
 import { z } from 'zod';
 import { thrownBy } from '../../core/src/fixtures/errors';
@@ -19,9 +19,9 @@ const shop = typedUrl('shop?q&size&tags.array&ids&box&rows&zip&zips&name#view=',
 });
 const groupOf = (...names) => new FormGroup(Object.fromEntries(names.map((name) => [name, new FormControl()])));
 
-async function start(query, controls) {
-  const Page = page('shop', () => injectRoute(shop));
-  const app = await startApp([toRoute(shop, { component: Page })], { url: `/shop${query}` });
+async function start(query, controls, template = shop) {
+  const Page = page('shop', () => injectRoute(template));
+  const app = await startApp([toRoute(template, { component: Page })], { url: `/shop${query}` });
   const form = routeForm(Page.last, { injector: Page.injector });
   const group = new FormGroup(controls);
   form.bind(group);
@@ -61,9 +61,18 @@ describe('a FormArray', () => {
     tags.push(new FormControl(''));
     ids.push(new FormControl());
     expect([await written(), tags.value, ids.value]).toEqual(['?ids=1', [''], [1, null]]);
-    expect(form.issues()).toMatchObject([{ name: 'ids' }]);
+    expect(form.issues()).toEqual([]);
     ids.at(1).setValue('2');
     expect([await written(), ids.value, form.issues()]).toEqual(['?ids=1,2', [1, '2'], []]);
+  });
+
+  it('is validated a few times, however many items the URL has', async () => {
+    const validator = jest.fn(() => null);
+    const { tags, go } = await start(`?tags=${Array(500).fill('a')}`, { tags: new FormArray([], validator) });
+    expect(tags.controls.filter(({ parent }) => parent === tags)).toHaveLength(500);
+    await go('/shop?tags=b');
+    expect(tags.value).toEqual(['b']);
+    expect(validator.mock.calls.length).toBeLessThan(10);
   });
 
   it('keeps the value of a disabled item', async () => {
@@ -116,6 +125,71 @@ describe('a nested group', () => {
     expect(await written()).toBe('?box={"width":2,"label":"a","depth":3}');
   });
 
+  const text = z.string();
+  it.each([
+    ['adds no empty list', { a: text, tags: z.array(text).optional() }, { a: 'x' }, { a: 'y' }, { a: 'y' }],
+    ['leaves out an erased text', { a: text, b: text.min(1).optional() }, { a: 'x', b: 'y' }, { b: '' }, { a: 'x' }],
+    [
+      'keeps a null that it lacks',
+      { a: text, b: text.optional(), c: z.null() },
+      { a: 'x', c: null },
+      { a: 'y' },
+      { a: 'y', c: null },
+    ],
+    ['gives a required checkbox its blank', { a: text, on: z.boolean() }, undefined, { a: 'y' }, { a: 'y', on: false }],
+    ['removes the key with its last tick', { on: z.boolean().optional() }, { on: true }, { on: false }, undefined],
+    ['removes the key with its required members', { n: z.number(), c: text }, { n: 1, c: 'm' }, { n: null }, undefined],
+    [
+      'says no against a default',
+      { on: z.boolean().default(true), n: z.number() },
+      { n: 1 },
+      { on: false },
+      { n: 1, on: false },
+    ],
+  ])('%s', async (_, shape, before, change, after) => {
+    const controls = {
+      a: new FormControl(''),
+      b: new FormControl(),
+      n: new FormControl(),
+      on: new FormControl(false),
+      tags: new FormArray([]),
+    };
+    const f = new FormGroup(Object.fromEntries(Object.entries(controls).filter(([name]) => name in shape)));
+    const query = before ? `?f=${JSON.stringify(before)}` : '';
+    const { route, form, written, navigations } = await start(
+      query,
+      { f },
+      typedUrl('shop?f', { f: json(z.object(shape)) }),
+    );
+    expect(navigations).toEqual([]);
+    f.patchValue(change);
+    await written();
+    expect([route.values().f, form.issues()]).toEqual([after, []]);
+  });
+
+  it('writes an empty text against a default', async () => {
+    const { f, written } = await start(
+      '',
+      { f: groupOf('a') },
+      typedUrl('shop?f={"a":"x"}', { f: json(z.object({ a: text })) }),
+    );
+    f.setValue({ a: '' });
+    expect(await written()).toBe('?f={"a":""}');
+  });
+
+  it('stays empty over a value of another shape, which it leaves alone', async () => {
+    const template = typedUrl('shop?q&f', { f: json(z.union([z.object({ a: text }), text])) });
+    const { q, written } = await start('?q=1&f="s"', { q: new FormControl(), f: groupOf('a') }, template);
+    q.setValue(`${q.value}2`);
+    expect(await written()).toBe('?q=12&f="s"');
+  });
+
+  it('says which of the pairs is at fault', async () => {
+    const { view, form } = await start('', { view: groupOf('vin') });
+    view.setValue({ vin: 1.5 });
+    expect(form.issues()).toMatchObject([{ name: 'view', expected: 'a whole number, 0 or more for vin' }]);
+  });
+
   it('may have some of the pairs, and controls of its own', async () => {
     const { view, written, go } = await start('#vin=1&flow=false&other', { view: groupOf('vin', 'own') });
     view.setValue({ vin: 2, own: 'mine' });
@@ -130,6 +204,7 @@ it.each([
   ['size', groupOf('a')],
   ['tags', groupOf('a')],
   ['view', new FormArray([])],
+  ['box', new FormRecord({})],
   ['view', groupOf('other')],
 ])('bind throws over a control that cannot hold %s, case %#', async (name, control) => {
   const { form } = await start('', { other: new FormArray([]) });

@@ -15,12 +15,17 @@ export function copyOf(value: unknown): unknown {
   return isPlainObject(value) ? mapValues(value, copyOf) : value;
 }
 
-/** A value without the members that an empty control gives as `null`, at any depth. An object with no others is `undefined`. */
-export function withoutNulls(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map((item: unknown) => withoutNulls(item) ?? item);
-  if (!isPlainObject(value)) return value ?? undefined;
-  const members = Object.entries(mapValues(value, withoutNulls)).filter(([, member]) => member !== undefined);
-  return members.length > 0 ? Object.fromEntries(members) : undefined;
+/** Whether a value is what empty controls give: `null`, `''`, `false`, an empty list, or an object of those. */
+export function isBlank(value: unknown): boolean {
+  if (Array.isArray(value)) return value.length === 0;
+  return isPlainObject(value) ? Object.values(value).every(isBlank) : (value ?? '') === '' || value === false;
+}
+
+/** A value without its blank members, at any depth, so that an absent member equals an empty control. */
+export function withoutBlanks(value: unknown): unknown {
+  if (isBlank(value)) return undefined;
+  if (Array.isArray(value)) return value.map(withoutBlanks);
+  return isPlainObject(value) ? mapValues(value, withoutBlanks) : value;
 }
 
 function mapValues(values: Values, map: (value: unknown) => unknown): Values {

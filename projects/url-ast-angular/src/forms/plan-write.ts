@@ -13,8 +13,9 @@ export interface WritePlan extends WriteCheck {
 export function planWrite(access: RouteAccess, fields: readonly Field[], values: Values): WritePlan {
   const changes: Values = {};
   const unwritable = new Map<string, Unwritable>();
+  const shown = access.view.isReadable() ? access.latestTexts() : [];
   for (const field of fields) {
-    const current = readField(field, access.latestTexts()[access.fields().indexOf(field)]);
+    const current = readField(field, shown[access.fields().indexOf(field)]);
     const value = toWritten(field, values[field.name], current);
     const texts = textsToWrite(field, value);
     if (texts instanceof Unwritable) unwritable.set(field.name, texts);

@@ -17,6 +17,7 @@ it.each([
   ['?v=a-b', '?v=a-b', '', '', { v: oneWay }, { v: oneWay }],
   ['?v', '?v', '?v=a-b', '', { v: oneWay }, { v: 'int' }],
   ['?v', '?v', '?v=%7B%22a%22:1%7D', '?v=%7B%22a%22:1%7D', { v: json(withDefault) }, { v: json(withDefault) }],
+  ['?v', '?v', '?v=+oak+', '?v=oak', {}, { v: z.string().trim() }],
   ['?v.number', '?v', '?v=1.26', '?v=1.3', {}, { v: rounded(1) }],
 ])('a link from %s to %s at %p keeps %p', async (from, to, at, kept, fromTypes = {}, toTypes = {}) => {
   const source = typedUrl(`a${from}`, fromTypes);

@@ -1,6 +1,7 @@
 import {
   AsRead,
   Cast,
+  cleanValue,
   explainField,
   fieldNamed,
   readField,
@@ -43,16 +44,15 @@ export function keptBeside(
   readTail: () => UrlTail,
 ): Values {
   const beside: Values = {};
-  for (const field of keyed.fields.filter(({ name }) => Object.hasOwn(kept, name))) {
+  keyed.fields.forEach((field, index) => {
     const { name } = field;
-    if (!givenNames.includes(name)) {
+    if (!Object.hasOwn(kept, name)) return;
+    if (!givenNames.includes(name) || kept[name] instanceof AsRead) {
       beside[name] = kept[name];
     } else if (field.where !== 'path' && rules.resetsOf(rules.slotOf(field)).length > 0) {
-      beside[name] = rules.hasOtherKeys(field)
-        ? readField(field, rules.textUnderAnyKey(field, readTail()))
-        : kept[name];
+      beside[name] = rules.hasOtherKeys(field) ? readField(field, rules.textsIn(readTail(), [])[index]) : kept[name];
     }
-  }
+  });
   return beside;
 }
 
@@ -71,8 +71,8 @@ function sharedValues({ pattern }: LinkSetting, source: Pattern, texts: Texts): 
 function keptAs(target: Field, source: Field, value: unknown, text: RawText | undefined): unknown {
   if (value === undefined || exactTextsOf(target, value)) return value;
   const isSameType = target.codec === source.codec;
-  const isWritable = !(writeField(target, value) instanceof Unwritable);
-  if (isWritable && !isSameType) return value;
+  const cleaned = cleanValue(target, value);
+  if (!isSameType && !(writeField(target, cleaned) instanceof Unwritable)) return cleaned;
 
   // A value may have no way back, but the text that it was read from still holds.
   const from = textBehind(source, text);

@@ -1,6 +1,6 @@
-import { cleanValue, Unwritable, type Field, type Values } from '../core';
+import { AsRead, cleanValue, Unwritable, type Field, type Values } from '../core';
 import { isInSlot, type Slot } from '../query/slot';
-import { isWrittenAlike } from '../state/compare';
+import { isWrittenAlike, readsAs } from '../state/compare';
 import type { LinkSetting } from './link-setting';
 
 const NONE: readonly never[] = [];
@@ -19,7 +19,8 @@ export interface LinkTarget {
  * Where the values of a call lead, or the reason why they lead nowhere.
  * @param kept - What the link takes from the current page, if anything.
  */
-export function targetOf(setting: LinkSetting, kept: Values | undefined, given: Values): LinkTarget | Unwritable {
+export function targetOf(setting: LinkSetting, kept: Values | undefined, asked: Values): LinkTarget | Unwritable {
+  const given = kept ? withShownTexts(setting, kept, asked) : asked;
   const resets = kept ? resetsBy(setting, kept, given) : NONE;
   const values = valuesOf(setting, kept, given, resets);
   const href = setting.print(values);
@@ -34,6 +35,17 @@ export function targetOf(setting: LinkSetting, kept: Values | undefined, given: 
   // A check makes a given value unwritable, while it only removes a kept one.
   if (setting.keyed.checks.length + setting.checkers.length > 0) key += `##checked ${Object.keys(given).join()}`;
   return { key, given, values, resets };
+}
+
+/** As in a write, to give the value that is shown changes nothing, even if it has no way back to its text. */
+function withShownTexts({ keyed }: LinkSetting, kept: Values, given: Values): Values {
+  const asShown = keyed.fields.filter((field) => {
+    const shown = kept[field.name];
+    return shown instanceof AsRead && Object.hasOwn(given, field.name) && readsAs(field, shown.text, given[field.name]);
+  });
+  return asShown.length > 0
+    ? { ...given, ...Object.fromEntries(asShown.map(({ name }) => [name, kept[name]])) }
+    : given;
 }
 
 /** As in a write, a given text that its type tidies is written as tidied. Few are, so this waits for a failure. */

@@ -100,5 +100,5 @@ function adviceOn(pattern: Pattern): string {
       'to toRoute. After a redirectTo, canMatch cannot see the path: make that a toRedirect, or read in canActivate.'
     : 'is not the template of this route or of an ancestor, or is not active yet. The route needs this very object, ' +
       'not one with the same text. On a plain route, declare it with byUrl: true.';
-  return `${cause} Where it may be absent, use optional: true or injectMatch. In a test, use provideTestRoute.`;
+  return `${cause} In a guard, use read(snapshot). Where it may be absent, use optional: true or injectMatch. In a test, use provideTestRoute.`;
 }

@@ -105,6 +105,11 @@ describe("a value's keys, for a template that has only one of them", () => {
     expect([router.parseUrl(router.url).queryParams, route.query.search()]).toEqual([expected, value ?? undefined]);
   });
 
+  it('count as one for its signal', async () => {
+    await open(list, '/list?query=old');
+    expect(inApp(() => injectRoute(box)).query.q()).toBe('old');
+  });
+
   it('have one waiting write, the latest', async () => {
     const { route, landed } = await open(list, '/list');
     route.query.search.set('first');

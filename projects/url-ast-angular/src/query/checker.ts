@@ -70,7 +70,7 @@ export function refusalsIn(url: UrlTail, checkers: readonly Checker[]): Refusals
 
 /**
  * Removes values from the URL that some changes lead to, until no check refuses another.
- * @param old - What was refused before them. Such a value stays as it is, unless they write it.
+ * @param old - What was refused before them. Such a value stays while it is refused, unless they write it.
  */
 export function checkChanges(
   checkers: readonly Checker[],
@@ -80,8 +80,10 @@ export function checkChanges(
 ): CheckedChanges {
   const refused: Refusal[] = [];
   const resets: Slot[] = [];
-  const removals: Change[] = [];
-  for (let url = changed; ;) {
+  // The page never showed these, and a link would not keep them, so they do not turn up now that they would be good.
+  const revived = old.refused.length > 0 ? newAmong(old.refused, refusalsIn(changed, checkers).refused) : [];
+  const removals = revived.map(({ slot }) => removalOf(slot, changed));
+  for (let url = removals.length > 0 ? applyChanges(changed, removals) : changed; ;) {
     const found = refusalsIn(url, checkers);
     // Pairs with undeclared keys keep a text when they are removed.
     const fresh = newAmong(found.refused, [...old.refused, ...refused]);

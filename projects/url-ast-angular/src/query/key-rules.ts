@@ -1,4 +1,4 @@
-import { fieldNamed, ownValue, type Field, type Pattern, type RawText } from '../core';
+import { fieldNamed, ownValue, type Field, type Pattern, type Texts } from '../core';
 import { lineageOf } from '../mount/mount';
 import { withTail } from '../mount/read-route';
 import { optionsOf } from '../mount/typed-url';
@@ -29,6 +29,7 @@ export class KeyRules {
   /** The options of the template, then each parent's, then the others'. But for resets, the first that names a key wins. */
   readonly layers: readonly Layer[];
   private readonly resetRules: readonly ResetRule[];
+  private fieldsWithAllKeys: readonly Field[] | undefined;
   private readonly slots = new Map<Field, Slot>();
 
   /**
@@ -63,9 +64,12 @@ export class KeyRules {
     return field.where === 'query' && this.slotOf(field).keys.length > field.keys.length;
   }
 
-  /** The text that a URL has for a field's value, under any of those keys. */
-  textUnderAnyKey(field: Field, url: UrlTail): RawText | undefined {
-    return withTail([{ ...field, keys: this.slotOf(field).keys }], [], url)[0];
+  /** The text of each field, under any of those keys. */
+  textsIn(url: UrlTail, pathTexts: Texts): Texts {
+    this.fieldsWithAllKeys ??= this.fields.map((field) =>
+      this.hasOtherKeys(field) ? { ...field, keys: this.slotOf(field).keys } : field,
+    );
+    return withTail(this.fieldsWithAllKeys, pathTexts, url);
   }
 
   /** The slots that a new value in a slot empties. Those set off no resets of their own. */

@@ -11,7 +11,7 @@ const MOST_REDIRECTS = 12;
 const redirectedPaths = /* @__PURE__ */ new WeakMap<Router, string[]>();
 
 /**
- * Counts a `toRedirect` of the navigation in flight, or of one that a guard has sent it on to. One back to its own path may
+ * Counts a `toRedirect` of the navigation in flight. One back to its own path may
  * be sound, behind a route whose `canMatch` reads the query, so only a count can tell.
  * @throws `E_REDIRECT_LOOP` once they are too many to be anything but a loop.
  */

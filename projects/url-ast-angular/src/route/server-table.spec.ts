@@ -1,4 +1,3 @@
-import { withNavigationErrorHandler, withRouterConfig } from '@angular/router';
 import { toRedirect, toRoute, typedUrl } from 'url-ast-angular';
 import { expectPages, page, startApp } from '../fixtures/app';
 
@@ -42,11 +41,9 @@ it.each([
 
 it('a loop of redirects ends on the server too', async () => {
   const [a, b] = [typedUrl('a'), typedUrl('b')];
-  const onError = jest.fn();
-  const features = [withNavigationErrorHandler(onError), withRouterConfig({ resolveNavigationPromiseOnError: true })];
-  const { router } = await startApp([toRedirect(a, b), toRedirect(b, a)], { features });
-  await router.navigateByUrl('/a');
-  expect(onError.mock.calls).toMatchObject([[{ error: { code: 'E_REDIRECT_LOOP' } }]]);
+  const { router } = await startApp([toRedirect(a, b), toRedirect(b, a)]);
+  // A redirect by a guard would leave a rejection unhandled at each step, which ends a Node process.
+  await expect(router.navigateByUrl('/a')).rejects.toMatchObject({ code: 'E_REDIRECT_LOOP' });
 });
 
 it.each(['post/[id.int]-[slug]', '[id.int]-[slug]'])('the routes that give %s a row match nothing', async (text) => {

@@ -1,7 +1,7 @@
 // Angular's server walks the routes to give each a row of its table. It knows a matcher only as `**`, so on the server some
 // routes take another form. The CLI removes all this from the browser's bundle.
 import { inject } from '@angular/core';
-import { Router, type CanMatchFn, type Route, type UrlSegment, type UrlTree } from '@angular/router';
+import { Router, type CanMatchFn, type Navigation, type Route, type UrlSegment, type UrlTree } from '@angular/router';
 import type { Pattern } from '../core';
 import { carrying } from '../mount/mount';
 import type { PartialSnapshot } from '../mount/read-partial';
@@ -20,35 +20,39 @@ export interface Redirect {
   redirectTo(snapshot: PartialSnapshot): UrlTree | string;
 }
 
-/**
- * A redirect under its own path, so that it can have a row of its own. It redirects from `canMatch`: the server refuses
- * to start if a route with `redirectTo` falls under a row with the status 404.
- */
+/** A redirect under its own path, so that it can have a row of its own. That route's `canMatch` checks the values. */
 export function redirectOnServer(redirect: Redirect, inBrowser: Route): Route {
   const { source } = redirect;
   const parts = source.ownParts;
-  // With no segment to go by, only a relative redirect is sure to be right, and `canMatch` cannot make one.
+  // With no segment to go by, only a relative redirect is sure to be right, which needs a single route.
   if (source.parts.length === 0) return { path: '', pathMatch: 'full', redirectTo: inBrowser.redirectTo };
   if (parts.every(({ optional }) => optional)) return inBrowser;
 
   const unspelled = parts.findIndex((part) => angularPath([part]) === undefined);
+  /** Only `canMatch` is given all the segments, and only a child with `redirectTo` redirects within one navigation. */
+  const targets = new WeakMap<Router, UrlTree | string | undefined>();
   const canMatch: CanMatchFn = (route, segments) => {
     if (!matchRoute({ pattern: source, parts, isGuarded: false }, segments, { pathMatch: 'full' })) return false;
-    const surroundings = surroundingsOf(segments);
-    const tail = currentNavigation(inject(Router))?.extractedUrl;
-    if (!surroundings || !tail) {
-      // An earlier `redirectTo` made up these segments. The server answers with that URL, and its request comes back here.
-      answerWithRedirect();
-      return true;
-    }
-    if (Object.keys(surroundings.outlets).length > 0 || !redirect.hasParents(surroundings.before)) return false;
-    const { queryParams, fragment } = tail;
-    return redirect.redirectTo({ routeConfig: route, url: segments, params: {}, queryParams, fragment }) as UrlTree;
+    const router = inject(Router);
+    const around = surroundingsOf(segments);
+    if (around && (Object.keys(around.outlets).length > 0 || !redirect.hasParents(around.before))) return false;
+    const { queryParams, fragment } = (currentNavigation(router) as Navigation).extractedUrl;
+    // Where an earlier `redirectTo` made up these segments, the server answers with that URL, and its request comes back.
+    if (!around) answerWithRedirect();
+    targets.set(
+      router,
+      around && redirect.redirectTo({ routeConfig: route, url: segments, params: {}, queryParams, fragment }),
+    );
+    return true;
   };
+  const path = unspelled < 0 ? '' : '**';
   return {
     path: angularPath(unspelled < 0 ? parts : parts.slice(0, unspelled)),
     canMatch: [carrying({ pattern: source, segmentsAbove: 0 }, canMatch)],
-    children: unspelled < 0 ? [] : [{ path: '**', children: [] }],
+    children: [
+      { path, canMatch: [() => targets.get(inject(Router)) === undefined], children: [] },
+      { path, pathMatch: 'full', redirectTo: () => targets.get(inject(Router)) as UrlTree },
+    ],
   };
 }
 

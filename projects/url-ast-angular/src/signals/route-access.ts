@@ -14,6 +14,7 @@ import {
 import { readPathTexts, withTail } from '../mount/read-route';
 import { assertWritable, type HistoryOptions } from '../mount/write-options';
 import { NO_TAIL, type UrlTail } from '../platform/url-tree';
+import { currentNavigation } from '../platform/versions/current-navigation';
 import { ACTIVE_TEMPLATES } from '../query/active-templates';
 import { checkerOf, reasonOfUnmet, refusalOf, type CheckedChanges } from '../query/checker';
 import { KeyRules } from '../query/key-rules';
@@ -81,13 +82,12 @@ export class RouteAccess {
 
   /** The texts that count in the router's query and fragment, which go on changing when the owner is gone. */
   private readonly routersTexts = computed(() => {
-    const [fields, rules, url] = [this.fields(), this.rules(), this.state.root()];
+    const [fields, url] = [this.fields(), this.state.root()];
     const refused = this.checker()?.(url).refused ?? [];
-    return withTail(fields, [], url).map((text, index) => {
-      const field = fields[index] as Field;
-      if (refused.some((refusal) => refusal.field === field)) return undefined;
-      return rules.hasOtherKeys(field) ? rules.textUnderAnyKey(field, url) : text;
-    });
+    const isRefused = (index: number): boolean => refused.some(({ field }) => field === fields[index]);
+    return this.rules()
+      .textsIn(url, [])
+      .map((text, index) => (isRefused(index) ? undefined : text));
   });
 
   constructor(
@@ -122,8 +122,8 @@ export class RouteAccess {
   patch(values: Values, { history }: HistoryOptions = {}): Promise<boolean> {
     return untracked(() => {
       this.assertNames(values);
-      const changes = this.changesOf(values);
       const isLive = this.view.watchPage();
+      const changes = this.changesOf(values, isLive?.() ?? true);
       if (!isLive) return Promise.resolve(false);
 
       const request = this.requestOf(changes, isLive, history);
@@ -159,8 +159,12 @@ export class RouteAccess {
     return result;
   }
 
-  private changesOf(values: Values): FieldChange[] {
-    const shown = this.view.isShown() ? this.latestTexts() : [];
+  private changesOf(values: Values, isForShownPage = true): FieldChange[] {
+    const navigation = isForShownPage ? null : currentNavigation(this.state.router);
+    const ofShownPage = isForShownPage && this.view.isShown() ? this.latestTexts() : [];
+    const shown = navigation
+      ? withTail(this.fields(), [], navigation.finalUrl ?? navigation.extractedUrl)
+      : ofShownPage;
     return this.fields().flatMap((field, index) => {
       if (field.where === 'path' || !Object.hasOwn(values, field.name)) return [];
       const texts = orThrow(textsToWrite(field, values[field.name], shown[index]));
@@ -206,7 +210,7 @@ export class RouteAccess {
   }
 
   private textsWith(tail: UrlTail): Texts {
-    return withTail(this.fields(), this.pathTexts(), tail);
+    return this.rules().textsIn(tail, this.pathTexts());
   }
 }
 

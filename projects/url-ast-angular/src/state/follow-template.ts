@@ -60,7 +60,7 @@ export function followTemplate(
   const isGuardsStore = (navigation: Navigation): boolean =>
     injector instanceof EnvironmentInjector &&
     (navigation.id === madeDuring || injectIfInContext(Injector) !== undefined) &&
-    targetPageOf(navigation) !== state.page();
+    (!isShown() || targetPageOf(navigation) !== state.page());
   const mayMisfit = !optional && hasOption(pattern, 'byUrl');
   return {
     snapshot: computed(() => {
@@ -76,7 +76,9 @@ export function followTemplate(
     }),
     watchPage() {
       const navigation = own || isDestroyed() ? null : currentNavigation(state.router);
-      if (navigation && (!isShown() || isGuardsStore(navigation))) return watchNextPage(pattern, navigation, state);
+      // An optional template is often inactive during a navigation that has nothing to do with its write.
+      if (navigation && (isGuardsStore(navigation) || (!optional && !isShown())))
+        return watchNextPage(pattern, navigation, state);
       return isShown() ? watchShownPage(pattern, latest() as ActivatedRouteSnapshot, state, own?.()) : undefined;
     },
   };

@@ -2,7 +2,7 @@ import { Location, LocationStrategy, PathLocationStrategy } from '@angular/commo
 import { inject, Injectable } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { Router } from '@angular/router';
-import { codec, injectRoute, json, listOf, pairs, rounded, toRoute, typedUrl } from 'url-ast-angular';
+import { codec, injectRoute, json, listOf, pairs, rounded, routeForm, toRoute, typedUrl } from 'url-ast-angular';
 import { z } from 'zod';
 import { gate, page, sleep, startApp } from '../fixtures/app';
 import { inApp, open } from '../fixtures/open';
@@ -10,7 +10,7 @@ import { inApp, open } from '../fixtures/open';
 it('a write that waits in a resolver lands beside a key that is merged meanwhile', async () => {
   const slow = gate();
   const route = { resolve: { slow: slow.resolver }, runGuardsAndResolvers: 'always' };
-  const app = await open(typedUrl('list?q'), '/list?a=1', { route });
+  const app = await open(typedUrl('list?q&b', {}, { reset: { b: ['q'] } }), '/list?a=1', { route });
   slow.hold();
   const written = app.route.patch({ q: 'oak' });
   await sleep(5);
@@ -115,6 +115,8 @@ describe('a text that its type tidies', () => {
   it.each([
     [z.string().transform((text) => `${text}!`), 'a'],
     [z.coerce.number().max(5).catch(1), 9],
+    [z.enum(['name', 'date']).catch('name'), 'price'],
+    [codec({ parse: (text) => text.slice(0, 3), format: String }), 'abcdef'],
     [json(z.object({ a: z.string() })), { a: 'b', lost: 'c' }],
   ])('is not any value that would read back as another, case %#', async (type, value) => {
     const { route } = await open(typedUrl('list?v', { v: type }), '/list');
@@ -139,7 +141,8 @@ describe('resets', () => {
 
   it('do not follow a write of what is shown, which changes nothing', async () => {
     const url = '/list?page=3&on=1&lat=1.26&parts=a-b';
-    const { route, navigations } = await open(list, url);
+    const { route, link, navigations } = await open(list, url);
+    expect(String(link({ lat: 1.26, parts: ['a', 'b'] }))).toBe('/list?page=3&on=true&lat=1.26&parts=a-b');
     expect([await route.patch(route.values()), navigations]).toEqual([true, []]);
     for (const name of ['on', 'lat', 'parts']) expect(await route.patch({ [name]: route.query[name]() })).toBe(true);
     expect(navigations).toEqual([]);
@@ -186,6 +189,17 @@ describe('the undeclared keys of pairs', () => {
     expect(await route.patch({ view: { vin: 4 } })).toBe(true);
     route.query.q.set('a');
     expect(await landed()).toBe('/tx/a?q=a#other=1');
+  });
+
+  it("stay through a write of a guard's store, and of its form", async () => {
+    const store = () => {
+      const route = injectRoute(tx, { reset: { view: [] } });
+      route.patch({ view: { vin: 2 } });
+      routeForm(route).fields.q.set('a');
+      return true;
+    };
+    const { landed } = await open(tx, '/tx/a#other=1', { route: { canActivate: [store] } });
+    expect(await landed()).toBe('/tx/a?q=a#vin=2&other=1');
   });
 
   it('may be those of another template, which writes in the same tick', async () => {

@@ -25,7 +25,7 @@ export function decides({ initialUrl }: Navigation, slot: Slot, retainedKeys: re
 /** Notes that a navigation has begun. It takes the place of any that it has cancelled. */
 export function overtake(write: PendingWrite, navigation: LaterNavigation, host: WriteHost): void {
   const undoesOwn = write.overtaken?.undoesOwn ?? (write.isInterrupted && navigation.isToShownUrl);
-  write.overtaken = { navigation, textsBefore: textsIn(host.url(), write.slot), undoesOwn };
+  write.overtaken = { navigation, urlBefore: host.url(), undoesOwn };
 }
 
 /** What becomes of a write once that navigation is over. With no outcome, it still stands. */
@@ -38,9 +38,12 @@ export function outcomeAfter(write: PendingWrite, result: NavigationResult, host
   if (write.interruptions[result] > MOST_INTERRUPTIONS[result]) return 'blocked';
   if (result !== 'arrived') return undefined;
 
-  const { navigation, textsBefore, undoesOwn } = overtaken;
+  const { navigation, urlBefore, undoesOwn } = overtaken;
   if (undoesOwn) return 'blocked';
-  if (navigation.decides(slot) || !same(textsBefore, textsIn(host.url(), slot))) return 'overruled';
-  for (const reset of write.request.resetsOf(slot)) if (navigation.decides(reset)) write.spared.add(reset.key);
+  const hasChanged = (one: Slot): boolean => !same(textsIn(urlBefore, one), textsIn(host.url(), one));
+  if (navigation.decides(slot) || hasChanged(slot)) return 'overruled';
+  // A write that had left already would have landed first, but for a slow resolver.
+  const isSetLater = (reset: Slot): boolean => navigation.decides(reset) || (isInterrupted && hasChanged(reset));
+  for (const { key } of write.request.resetsOf(slot).filter(isSetLater)) write.spared.add(key);
   return undefined;
 }

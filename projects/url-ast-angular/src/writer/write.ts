@@ -91,8 +91,7 @@ export interface LaterNavigation {
 /** A later navigation, as it bears on one write. */
 interface Overtaken {
   readonly navigation: LaterNavigation;
-  /** What the URL held in the write's slot. */
-  readonly textsBefore: string[];
+  readonly urlBefore: UrlTail;
   /** Whether it cancelled the write's own navigation only to stay where it is, as a guard may that refuses the write. */
   readonly undoesOwn: boolean;
 }

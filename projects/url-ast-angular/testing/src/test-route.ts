@@ -50,7 +50,7 @@ export function createTestRoute(template: TypedUrl, firstUrl: string): TestRoute
       { ...Object.fromEntries(kept), ...tree.queryParams },
     );
     if (!isGiven(pattern.fields.find(({ where }) => where === 'fragment')?.name)) tree.fragment = current.fragment;
-    const refused = template.explain(String(tree)).find(({ name }) => isGiven(name));
+    const refused = template.explain(String(tree)).find(({ name = '' }) => isGiven(name) && values[name] !== undefined);
     if (refused)
       throw mistake('E_UNWRITABLE', refused.name ?? '', `is refused by its check (expected ${refused.expected}).`);
     // Open outlets stay while the path does.

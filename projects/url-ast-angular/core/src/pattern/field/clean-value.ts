@@ -1,5 +1,6 @@
 import { attempt } from '../../attempt';
 import { diagnose, type FieldCodec } from '../../codec/codec';
+import { fold } from '../../codec/spelling/words';
 import { isObject, same } from '../../same';
 import { pairsOf, type Field, type Values } from './field';
 import { Unwritable } from './unwritable';
@@ -40,17 +41,22 @@ function isTrimmedAway(codec: FieldCodec, text: string): boolean {
   return detail !== undefined && detail === diagnose(codec, '').detail;
 }
 
-/** The value that its own text reads as, unless more than text has changed on the way. */
+/** The value that its own text reads as, unless more than spaces and letter case have changed on the way. */
 function readBack(codec: FieldCodec, value: unknown): unknown {
   const text = attempt(codec.format, value);
   if (text === '' && typeof value === 'string') return '';
   const read = text === undefined ? undefined : attempt(codec.parse, text);
-  return differsOnlyInText(value, read) ? read : value;
+  return isTidiedAs(value, read) ? read : value;
 }
 
-function differsOnlyInText(a: unknown, b: unknown): boolean {
-  if ((typeof a === 'string' && typeof b === 'string') || same(a, b)) return true;
+function isTidiedAs(a: unknown, b: unknown): boolean {
+  if (typeof a === 'string' && typeof b === 'string') return lettersOf(a) === lettersOf(b);
+  if (same(a, b)) return true;
   if (!isObject(a) || !isObject(b)) return false;
   const keys = Object.keys({ ...a, ...b });
-  return keys.length > 0 && keys.every((key) => differsOnlyInText((a as Values)[key], (b as Values)[key]));
+  return keys.length > 0 && keys.every((key) => isTidiedAs((a as Values)[key], (b as Values)[key]));
+}
+
+function lettersOf(text: string): string {
+  return fold(text).replace(/\s/g, '');
 }

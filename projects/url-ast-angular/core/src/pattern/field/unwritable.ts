@@ -74,7 +74,7 @@ export class Unwritable {
       case 'refused':
         return `its template's check refuses ${show(this.value)} (expected ${expected})`;
       case 'defaultRefused':
-        return `beside the other values, its template's check refuses to leave it out (expected ${expected})`;
+        return `its template's check refuses its default beside the other values (expected ${expected}). Write them together`;
       case 'notReadBack':
         return `${show(this.value)} would not read back the same`;
       case 'outsideType': {
