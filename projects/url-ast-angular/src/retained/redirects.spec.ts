@@ -1,4 +1,4 @@
-import { inject } from '@angular/core';
+import { ErrorHandler, inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { NavigationEnd, NavigationError, Router, withRouterConfig } from '@angular/router';
 import { injectLink, provideRetainedKeys, toRedirect, toRoute, typedUrl } from 'url-ast-angular';
@@ -21,7 +21,13 @@ function overGoneTenant(act) {
 describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) => {
   async function start(routes, url = '') {
     const features = [withRouterConfig({ urlUpdateStrategy })];
-    const app = await startApp(routes, { url, features, providers: [provideRetainedKeys(['tenant', 'lang'])] });
+    const errors = [];
+    const handler = { provide: ErrorHandler, useValue: { handleError: (error) => errors.push(error) } };
+    const app = await startApp(routes, {
+      url,
+      features,
+      providers: [provideRetainedKeys(['tenant', 'lang']), handler],
+    });
     /** Follows a link, and gives the URL, on which the router and the address bar must agree. */
     const urlAfter = async (target) => {
       await app.go(target);
@@ -29,25 +35,24 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
       expect(app.location.path()).toBe(app.router.url);
       return app.router.url;
     };
-    return { ...app, urlAfter };
+    return { ...app, urlAfter, errors };
   }
 
   describe.each([
     ['returns a tree', (router) => router.parseUrl('/dash')],
     ['returns a link', () => injectLink(dash)()],
     ['goes by way of a redirectTo', (router) => router.parseUrl('/start')],
-    ['navigates', (router) => router.navigateByUrl('/dash') && false],
-    ['navigates after a wait', (router) => Promise.resolve().then(() => router.navigateByUrl('/dash'))],
   ])('a guard that turns a tenant away, and %s,', (_, act) => {
     it.each([
       ['', '/dash?tenant=gone', '/dash'],
       ['/404?tenant=gone', '/dash', '/dash'],
       ['/404?tenant=a', '/dash?page=2&tenant=gone', '/dash'],
-      ['/404?lang=de', '/dash?tenant=gone', '/dash?lang=de'],
+      ['/404?lang=de', '/dash?tenant=gone', '/dash'],
     ])('from "%s" to %s ends at %s', async (url, target, landed) => {
       const guarded = toRoute(dash, { component: Page, canActivate: [overGoneTenant(act)] });
-      const { urlAfter } = await start([guarded, { path: 'start', redirectTo: '/dash' }], url);
+      const { urlAfter, errors } = await start([guarded, { path: 'start', redirectTo: '/dash' }], url);
       expect(await urlAfter(target)).toBe(landed);
+      expect(errors).toEqual([]);
     });
   });
 
@@ -55,6 +60,29 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
     const act = (router, { url }) => router.createUrlTree(['/dash'], { queryParams: { returnUrl: url } });
     const { urlAfter, router } = await start([toRoute(dash, { component: Page, canActivate: [overGoneTenant(act)] })]);
     expect(Object.keys(router.parseUrl(await urlAfter('/dash?tenant=gone')).queryParams)).toEqual(['returnUrl']);
+  });
+
+  it.each([
+    [1, '/dash?tenant=a'],
+    [2, '/dash'],
+  ])('a detour from /dash by /renew, %d times, ends at %s', async (detours, landed) => {
+    let left = detours;
+    const { urlAfter, errors } = await start([
+      toRoute(dash, { component: Page, canActivate: [() => left-- <= 0 || inject(Router).parseUrl('/renew')] }),
+      { path: 'renew', canActivate: [() => inject(Router).parseUrl('/dash')], children: [] },
+    ]);
+    expect(await urlAfter('/dash?tenant=a')).toBe(landed);
+    expect(errors).toEqual([]);
+  });
+
+  it("a click while a guard waits takes the shown page's key", async () => {
+    const slow = gate();
+    const routes = [toRoute(dash, { component: Page, canActivate: [slow.resolver] })];
+    const { router, urlAfter } = await start(routes, '/404?tenant=a');
+    slow.hold();
+    router.navigateByUrl('/dash?tenant=b');
+    await sleep(2);
+    expect(await urlAfter('/other')).toBe('/other?tenant=a');
   });
 
   describe('a round trip to the login', () => {
@@ -88,13 +116,18 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
   });
 
   it.each([
+    ['with navigate', (router) => router.navigateByUrl('/dash') && false],
+    ['with navigate after a wait', (router) => Promise.resolve().then(() => router.navigateByUrl('/dash'))],
     ['by way of a resolver that goes back', (router) => router.parseUrl('/login')],
     ['from a timer, after saying no', (router) => setTimeout(() => router.navigateByUrl('/dash')) && false],
     ['from the error handler, after throwing', () => JSON.parse('{')],
-  ])('a guard that turns a tenant away %s comes to an end', async (_, act) => {
+  ])('a guard that turns a tenant away %s ends with an error', async (_, act) => {
     const resolve = { back: () => inject(Router).navigateByUrl('/dash') };
     const guarded = toRoute(dash, { component: Page, canActivate: [overGoneTenant(act)] });
-    const { router } = await start([guarded, toRoute(login, { component: Page, resolve })], '/404?tenant=gone&lang=de');
+    const { router, errors, urlAfter } = await start(
+      [guarded, toRoute(login, { component: Page, resolve })],
+      '/404?tenant=gone&lang=de',
+    );
     const open = () => router.navigateByUrl('/dash').catch(() => undefined);
     const hasEnded = new Promise((resolve) =>
       router.events.subscribe((event) => {
@@ -103,7 +136,12 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
       }),
     );
     open();
-    expect(await hasEnded).toBe('/dash?lang=de');
+    expect(await hasEnded).toBe('/dash');
+    expect(errors.filter(({ code }) => code)).toEqual([
+      expect.objectContaining({ code: 'E_REDIRECT_LOOP', message: expect.stringContaining('/dash?tenant=gone') }),
+    ]);
+    await urlAfter('/404?tenant=a');
+    expect(await urlAfter('/dash')).toBe('/dash?tenant=a');
   });
 
   it('a link that is refused again and again keeps the key', async () => {
@@ -134,7 +172,7 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
       '/404?tenant=a',
     );
     slow.hold();
-    for (let click = 0; click < 3; click++) {
+    for (let click = 0; click < 8; click++) {
       router.navigateByUrl('/dash');
       await sleep(2);
     }
@@ -146,7 +184,7 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
 
   it.each([
     ['/dash?tenant=x', '/dash'],
-    ['/dash?tenant=x&page=2&lang=de', '/dash?lang=de'],
+    ['/dash?tenant=x&page=2&lang=de', '/dash'],
     ['/item/x?tenant=x', '/dash'],
     ['/item/x?tenant=1', '/dash?tenant=1'],
     ['/own/x?tenant=x', '/dash'],

@@ -67,7 +67,8 @@ describe.each(['deferred', 'eager'])('with %s URL updates, a retained key', (url
   it.each(WAYS)('takes the value that a link to %s sets', async (target) => {
     const { go, seen, location } = await start('/404?tenant=a', { features });
     await go(`${target}?tenant=b`);
-    expect({ ...seen, bar: location.path() }).toEqual(everywhere('b'));
+    // A guard's `navigate` is a new navigation, which starts from the page that is shown.
+    expect({ ...seen, bar: location.path() }).toEqual(everywhere(target === '/navigates' ? 'a' : 'b'));
   });
 });
 

@@ -1,8 +1,6 @@
 import { Location } from '@angular/common';
-import { inject, InjectionToken, untracked } from '@angular/core';
+import { ErrorHandler, inject, InjectionToken, Injector, untracked } from '@angular/core';
 import {
-  GuardsCheckEnd,
-  GuardsCheckStart,
   NavigationStart,
   Router,
   RoutesRecognized,
@@ -15,19 +13,22 @@ import { withDescendants } from '../mount/active-routes';
 import { intentOf, withIntent, withoutRetainedKeys } from '../mount/intent';
 import { afterMerge } from '../platform/after-merge';
 import { isOfShownPage } from '../platform/first-navigation';
-import { injectIfInContext } from '../platform/inject-if-in-context';
-import { isFinal, isRedirect } from '../platform/navigation-events';
-import { hasArrived, isSuperseded } from '../platform/navigation-outcomes';
+import { isRedirect } from '../platform/navigation-events';
+import { hasArrived } from '../platform/navigation-outcomes';
 import { readBack } from '../platform/read-back';
+import { redirectLoop } from '../platform/redirect-loop';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { lastNavigation } from '../platform/versions/last-navigation';
 import { isSetUnderOtherKey, offerTo } from './offer';
 import { RETAINED_KEYS, retainedText } from './retained-text';
 import { leaveRedirectsToRouter } from './server-redirects';
-import { TurnedAway } from './turned-away';
+import { StoppedUrls } from './stopped-urls';
 
 declare const ngDevMode: boolean | undefined;
 declare const ngServerMode: boolean | undefined;
+
+/** So many navigations in a row that are given keys, and show no page, are a loop. */
+const MOST_ATTEMPTS = 50;
 
 /**
  * Adds the keys to each new navigation as the router merges its URL, and to the snapshots once it has matched. The second
@@ -35,15 +36,18 @@ declare const ngServerMode: boolean | undefined;
  */
 export class Retainer {
   private readonly router = inject(Router);
+  private readonly injector = inject(Injector);
   private readonly location = inject(Location);
   private readonly keys = inject(RETAINED_KEYS);
   /** What `merge` gave. A navigation to any other tree has not had its keys. */
   private readonly merged = new WeakSet<UrlTree>();
   /** The URL of the last navigation that began, with its keys, and then the one that it matched. */
   private attempted: UrlTree[] = [];
-  /** Until it is `decided`, one of its guards may still send that navigation elsewhere. */
-  private stage: 'matching' | 'checking' | 'redirected' | 'decided' = 'decided';
-  private turnedAway = new TurnedAway();
+  /** Whether that navigation was redirected, so that the next one carries on from it. */
+  private isRedirected = false;
+  private stopped = new StoppedUrls();
+  /** The URLs that were given keys since a page last arrived. */
+  private triedSincePage: UrlTree[] = [];
 
   constructor() {
     afterMerge((merged, target, other) => this.onMerge(merged, target, other));
@@ -53,7 +57,7 @@ export class Retainer {
     }
     // A route's providers make it while that route is being matched.
     const inFlight = currentNavigation(this.router);
-    if (inFlight && !inFlight.finalUrl) this.begin(inFlight.initialUrl);
+    if (inFlight && !inFlight.finalUrl) this.attempted = [inFlight.initialUrl];
   }
 
   /** Retains these keys too, from now on. */
@@ -67,9 +71,6 @@ export class Retainer {
     // For the address bar, it merges the URL after redirects with the one that was asked for.
     if (target === currentNavigation(this.router)?.finalUrl) return this.withKeys(merged, other, target);
 
-    // A guard that navigates at once does so in its injection context, and a click does not.
-    const isGuardsOwn = this.stage !== 'decided' && injectIfInContext(Router) !== undefined;
-    if (isGuardsOwn) this.turnedAway.note('redirected', this.attempted);
     const result = this.withKeysForNewNavigation(merged, target);
     this.merged.add(result);
     return result;
@@ -80,28 +81,19 @@ export class Retainer {
       this.onStart(event);
     } else if (event instanceof RoutesRecognized) {
       this.onMatched(event);
-    } else if (event instanceof GuardsCheckStart) {
-      this.stage = 'checking';
-    } else if (event instanceof GuardsCheckEnd) {
-      this.stage = 'decided';
     } else if (isRedirect(event)) {
-      this.turnedAway.note('redirected', this.attempted);
-      this.stage = 'redirected';
-    } else if (isFinal(event)) {
-      this.onOver(event);
+      this.isRedirected = true;
+    } else if (hasArrived(event)) {
+      this.triedSincePage = [];
     }
   }
 
   private onStart({ navigationTrigger }: NavigationStart): void {
     const url = currentNavigation(this.router)?.initialUrl;
     if (!url) return;
+    if (navigationTrigger !== 'imperative') this.stopped = new StoppedUrls();
     const lacksKeys = navigationTrigger === 'imperative' && !this.merged.has(url);
-    this.begin(lacksKeys ? this.withKeysForNewNavigation(url) : url);
-  }
-
-  private begin(url: UrlTree): void {
-    this.attempted = [url];
-    this.stage = 'matching';
+    this.attempted = [lacksKeys ? this.withKeysForNewNavigation(url) : url];
   }
 
   /** The router has built the snapshots, and has shown them to no `canActivate` guard yet. */
@@ -117,44 +109,50 @@ export class Retainer {
     for (const route of withDescendants(state.root)) route.queryParams = Object.freeze({ ...finalUrl.queryParams });
   }
 
-  private onOver(event: Event): void {
-    if (isSuperseded(event)) {
-      this.turnedAway.note(this.stage === 'checking' ? 'cutOffInGuard' : 'other', this.attempted);
-    } else if (hasArrived(event)) {
-      this.turnedAway = new TurnedAway();
-    } else if (this.hasPage()) {
-      this.turnedAway.forgiveCutOffs();
-      this.turnedAway.note('other', this.attempted);
-    } else {
-      // With no page to stay on, a guard that said no is about to navigate.
-      this.turnedAway.note('cutOffInGuard', this.attempted);
-    }
-    this.stage = 'decided';
-  }
-
   private withKeysForNewNavigation(tree: UrlTree, asked = tree): UrlTree {
-    if (this.stage === 'decided') this.turnedAway.forgiveRedirects();
-    return this.withKeys(tree, this.sourceOfNewNavigation(), asked);
+    const source = this.sourceOfNewNavigation();
+    if (this.isRedirected) this.stopped.add(this.attempted);
+    else this.stopped = new StoppedUrls();
+    this.isRedirected = false;
+
+    const result = this.withKeys(tree, source, asked);
+    // A write keeps the rest of the query by itself, and many may wait for one slow resolver.
+    if (withoutRetainedKeys.has(result) && !intentOf(asked)?.keepsRest) this.countAttempt(result);
+    return result;
   }
 
-  /** A guard's redirect carries on from the navigation that it stopped. Any other starts from the page that is shown. */
+  /** A redirect carries on from the URL that it stopped. Any other starts from the shown page, or the URL that was asked for. */
   private sourceOfNewNavigation(): UrlTree {
     const last = this.attempted.at(-1);
-    if (last && (this.stage !== 'decided' || !this.hasPage())) return last;
+    if (last && (this.isRedirected || !this.hasPage())) return last;
     return readBack(this.router, this.hasPage() ? this.router.url : this.location.path());
   }
 
-  /** A tree with the retained keys that `source` has. `asked` is what it was before the app's own `merge`. */
+  /** Code that calls `navigate` to be rid of a key looks like a click, so only a count can end its loop. */
+  private countAttempt(url: UrlTree): void {
+    this.triedSincePage.push(url);
+    if (this.triedSincePage.length !== MOST_ATTEMPTS) return;
+    const advice =
+      (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      'navigate() adds the retained keys back. To drop one, give it null in a typed link, or return a UrlTree from a guard.';
+    const error = redirectLoop(this.triedSincePage.map(String), advice);
+    const handler = this.injector.get(ErrorHandler);
+    // A handler that throws or navigates must not do so in the middle of `navigate`.
+    queueMicrotask(() => handler.handleError(error));
+  }
+
+  /** A tree with the retained keys that `source` has, unless they would loop. `asked` is what it was before the app's own `merge`. */
   private withKeys(tree: UrlTree, source: UrlTree, asked = tree): UrlTree {
     const intent = intentOf(asked);
     const shown = this.router.routerState.snapshot.root;
     const { own, retained } = offerTo(tree, untracked(this.keys), { source, shown, intent });
     const bare = new UrlTree(tree.root, own, tree.fragment);
-    const queryParams = { ...own, ...this.turnedAway.choose(bare, retained) };
-    if (same(queryParams, tree.queryParams)) return tree;
-    const result = new UrlTree(tree.root, queryParams, tree.fragment);
-    if (!same(queryParams, own)) withoutRetainedKeys.set(result, bare);
-    return intent ? withIntent(result, intent) : result;
+    const full = new UrlTree(tree.root, { ...own, ...retained }, tree.fragment);
+    const wouldLoop = this.triedSincePage.length >= MOST_ATTEMPTS || this.stopped.wouldLoopAt(full);
+    const chosen = wouldLoop ? bare : full;
+    if (same(chosen.queryParams, tree.queryParams)) return tree;
+    if (!same(chosen.queryParams, own)) withoutRetainedKeys.set(chosen, bare);
+    return intent ? withIntent(chosen, intent) : chosen;
   }
 
   /** Takes back the keys that the matched templates show the target to have set itself. */
