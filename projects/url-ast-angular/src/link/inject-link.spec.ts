@@ -75,7 +75,7 @@ describe('a link with from', () => {
       { n: 1 },
       '/de/shop/lamps?page=3&n=1&q=oak&utm=1#top',
     ],
-    ['keeps nothing without from', products, undefined, { category: 'lamps' }, '/shop/lamps'],
+    ['keeps only the language without from', products, undefined, { category: 'lamps' }, '/de/shop/lamps'],
   ])('%s', async (_, url, from, values, expected) => {
     await startShop(here);
     expect(String(linkTo(url, { from })(values))).toBe(expected);
@@ -100,11 +100,11 @@ describe('a link with from', () => {
     expect(router.url).toBe('/shop/rugs?q=oak');
   });
 
-  it('keeps nothing while from is not active, and is then null with no error if it lacks a value', async () => {
+  it('keeps only the language while from is not active, and is then null with no error if it lacks a value', async () => {
     const { go, handleError } = await startShop('/de/product/7');
     const link = linkTo(products, { from: products });
     expect(link({ page: 2 })).toBeNull();
-    expect(String(link({ category: 'rugs' }))).toBe('/shop/rugs');
+    expect(String(link({ category: 'rugs' }))).toBe('/de/shop/rugs');
     await go('/de/shop/lamps');
     expect(String(link({ page: 2 }))).toBe('/de/shop/lamps?page=2');
     expect(handleError).not.toHaveBeenCalled();

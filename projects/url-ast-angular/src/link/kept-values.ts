@@ -68,7 +68,7 @@ function sharedValues({ pattern }: LinkSetting, source: Pattern, texts: Texts): 
 }
 
 /** What a link writes for a value that another field, or the same, has read from a text. */
-function keptAs(target: Field, source: Field, value: unknown, text: RawText | undefined): unknown {
+export function keptAs(target: Field, source: Field, value: unknown, text: RawText | undefined): unknown {
   if (value === undefined || exactTextsOf(target, value)) return value;
   const isSameType = target.codec === source.codec;
   const cleaned = cleanValue(target, value);

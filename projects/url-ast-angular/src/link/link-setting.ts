@@ -6,6 +6,7 @@ import { checkersOf, type Checker } from '../query/checker';
 import { KeyRules } from '../query/key-rules';
 import { warnIfMountedApart, warnIfNeverActive } from './link-warnings';
 import { originOf, placeNear, type Origin, type OwnerRoutes } from './origin';
+import { parentValuesOf, type ParentValue } from './parent-values';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -40,6 +41,7 @@ export interface LinkSetting extends LinkSource {
   readonly hasOpenOutlets: boolean;
   /** `undefined` while the link has no `from`, or that is not active. */
   readonly origin: Origin | undefined;
+  readonly parentValues: readonly ParentValue[];
   readonly rules: KeyRules;
   readonly retained: readonly RetainedKey[];
 }
@@ -73,6 +75,7 @@ export function settingOf(
     path,
     hasOpenOutlets: hasNamedOutlets(path),
     origin,
+    parentValues: parentValuesOf(pattern, routes),
     rules,
     retained,
   };

@@ -2,6 +2,7 @@ import { AsRead, cleanValue, Unwritable, type Field, type Values } from '../core
 import { isInSlot, type Slot } from '../query/slot';
 import { isWrittenAlike, readsAs } from '../state/compare';
 import type { LinkSetting } from './link-setting';
+import { withParentValues } from './parent-values';
 
 const NONE: readonly never[] = [];
 
@@ -22,7 +23,7 @@ export interface LinkTarget {
 export function targetOf(setting: LinkSetting, kept: Values | undefined, asked: Values): LinkTarget | Unwritable {
   const given = kept ? withShownTexts(setting, kept, asked) : asked;
   const resets = kept ? resetsBy(setting, kept, given) : NONE;
-  const values = valuesOf(setting, kept, given, resets);
+  const values = withParentValues(valuesOf(setting, kept, given, resets), setting.parentValues);
   const href = setting.print(values);
   if (href instanceof Unwritable) return targetOfCleaned(setting, kept, given, href);
   let key = href;

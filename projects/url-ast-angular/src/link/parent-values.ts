@@ -1,0 +1,46 @@
+import { fieldNamed, fieldsOf, readField, valueTexts, type Field, type Pattern, type Values } from '../core';
+import { lineageOf } from '../mount/mount';
+import { isWrittenAlike } from '../state/compare';
+import { keptAs } from './kept-values';
+import { placeNear, type OwnerRoutes } from './origin';
+
+/** A path value that an active parent of a link's template has now. */
+export interface ParentValue {
+  readonly field: Field;
+  readonly value: unknown;
+}
+
+/** The path values of a template's nearest active parent, in the order of the path. There are none unless one is optional. */
+export function parentValuesOf(pattern: Pattern, { own, root }: OwnerRoutes): ParentValue[] {
+  for (const parent of lineageOf(pattern).slice(1)) {
+    const fields = fieldsOf(parent.parts);
+    const placement = fields.some(isOptional) && placeNear(parent, own, root);
+    if (!placement) continue;
+    const texts = valueTexts(parent.parts, placement.fit);
+    return fields.map(({ name }, index) => {
+      const field = fieldNamed(pattern, name) as Field;
+      return { field, value: keptAs(field, field, readField(field, texts[index]), texts[index]) };
+    });
+  }
+  return [];
+}
+
+/**
+ * A link's values, with each optional value of an active parent that they leave out: at `/de/help/1`, `{ id: 7 }` gets
+ * `lang: 'de'`. Once a value differs from the parent's, those after it belong to another page, and are not taken.
+ */
+export function withParentValues(values: Values, parentValues: readonly ParentValue[]): Values {
+  let filled = values;
+  for (const { field, value } of parentValues) {
+    if (Object.hasOwn(values, field.name)) {
+      if (!isWrittenAlike(field, values[field.name], value)) break;
+    } else if (isOptional(field)) {
+      filled = { ...filled, [field.name]: value };
+    }
+  }
+  return filled;
+}
+
+function isOptional(field: Field): boolean {
+  return field.node.optional === true || field.default !== undefined;
+}
