@@ -2,7 +2,9 @@
 export {
   ɵafterBase as afterBase,
   ɵAsRead as AsRead,
+  ɵassertKnownOptions as assertKnownOptions,
   ɵattempt as attempt,
+  ɵSTANDS_IN_FOR_APP as STANDS_IN_FOR_APP,
   ɵbuildTemplate as buildTemplate,
   ɵCast as Cast,
   ɵcleanValue as cleanValue,

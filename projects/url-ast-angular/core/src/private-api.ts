@@ -1,6 +1,8 @@
 // The only door from the core to the other entry points. As in Angular, a name that starts with `ɵ` is no part of the
 // public API: it may change or go in any release, and `url-ast-angular` does not export it.
 
+export { assertKnownOptions as ɵassertKnownOptions } from './assert-options';
+export { STANDS_IN_FOR_APP as ɵSTANDS_IN_FOR_APP } from './stands-in-for-app';
 export { attempt as ɵattempt } from './attempt';
 export { mistake as ɵmistake } from './mistake';
 export { cleanValue as ɵcleanValue } from './pattern/field/clean-value';

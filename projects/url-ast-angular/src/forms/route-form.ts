@@ -1,6 +1,6 @@
 import { computed, type WritableSignal } from '@angular/core';
 import { UrlError, type UrlField } from 'url-ast-angular/core';
-import type { Values } from '../core';
+import { assertKnownOptions, type Values } from '../core';
 import { ownerOf, type InjectorOptions } from '../platform/injector';
 import { accessOf } from '../signals/inject-route';
 import type { OptionalRouteSignals, RouteSignals } from '../signals/route-types';
@@ -27,6 +27,7 @@ export function routeForm<Fields extends UrlField>(
   options?: InjectorOptions,
 ): RouteForm<FormValues<Fields>>;
 export function routeForm(route: Pick<RouteSignals, 'query'>, options: InjectorOptions = {}): RouteForm {
+  assertKnownOptions(options, ['injector']);
   const injector = ownerOf(options, routeForm);
   const access = accessOf(route);
   if (!access)

@@ -1,7 +1,7 @@
 import { InjectionToken, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
 import type { ActivatedRouteSnapshot, RedirectCommand, UrlTree } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
-import type { Pattern } from '../core';
+import { assertKnownOptions, type Pattern } from '../core';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -47,6 +47,7 @@ export const GUARD_CONFIG = /* @__PURE__ */ new InjectionToken<ValidatedRoutesCo
  * providers: [provideRouter(routes), provideValidatedRoutes({ fallback: '/404', keepUrl: true })]
  */
 export function provideValidatedRoutes(config: ValidatedRoutesConfig = {}): EnvironmentProviders {
+  assertKnownOptions(config, ['fallback', 'keepUrl', 'requireValidators']);
   return makeEnvironmentProviders([{ provide: GUARD_CONFIG, useValue: config }]);
 }
 

@@ -1,6 +1,6 @@
 import type { CanActivateFn } from '@angular/router';
 import type { UrlField } from 'url-ast-angular/core';
-import { patternOf } from '../core';
+import { assertKnownOptions, patternOf } from '../core';
 import { carrying, knownToRoutes } from '../mount/mount';
 import { searchByWords } from '../mount/path-words';
 import type { TypedUrl } from '../mount/typed-url';
@@ -19,6 +19,7 @@ export function validateUrl<Fields extends UrlField>(
   url: TypedUrl<Fields>,
   options: ValidateUrlOptions = {},
 ): CanActivateFn {
+  assertKnownOptions(options, ['fallback', 'keepUrl']);
   const pattern = patternOf(url);
   knownToRoutes.add(pattern);
   guardedByHand.set(pattern, options);

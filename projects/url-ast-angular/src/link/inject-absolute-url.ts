@@ -1,6 +1,6 @@
 import { Location, PlatformLocation } from '@angular/common';
 import { UrlSerializer, type UrlTree } from '@angular/router';
-import { afterBase, splitUrl, withSafeEnd } from '../core';
+import { assertKnownOptions, afterBase, splitUrl, withSafeEnd } from '../core';
 import { ownerOf, type InjectorOptions } from '../platform/injector';
 
 /** The options of `injectAbsoluteUrl`. */
@@ -27,6 +27,7 @@ export interface AbsoluteUrl {
  */
 export function injectAbsoluteUrl(options?: InjectAbsoluteUrlOptions): AbsoluteUrl;
 export function injectAbsoluteUrl(options: InjectAbsoluteUrlOptions = {}): (url: UrlTree | string | null) => unknown {
+  assertKnownOptions(options, ['origin', 'injector']);
   const injector = ownerOf(options, injectAbsoluteUrl);
   const location = injector.get(Location);
   const platform = injector.get(PlatformLocation);

@@ -4,7 +4,6 @@ import { TestBed } from '@angular/core/testing';
 import { RouterLink, RouterLinkActive } from '@angular/router';
 import { injectLink, injectRoute, toRoute, typedUrl } from 'url-ast-angular';
 import { z } from 'zod';
-import { itInDevelopment } from '../../core/src/fixtures/mode';
 import { page, startApp } from '../fixtures/app';
 
 const lang = typedUrl(':lang.enum[en,de]=en');
@@ -137,13 +136,13 @@ describe('a feature that is mounted twice', () => {
     expect(String(linkTo(report, { from: list })({ id: 7 }))).toBe(expected);
   });
 
-  itInDevelopment('warns of a from that stands above its mount point', async () => {
-    const warn = jest.spyOn(console, 'warn').mockImplementation();
-    await startApp([toRoute(lang, { children: routes })], { url: '/de/org/a/hr/list' });
-    linkTo(list, { from: list })();
-    expect(warn).not.toHaveBeenCalled();
-    linkTo(list, { from: lang })();
-    expect(warn.mock.calls).toEqual([[expect.stringContaining('mounted further down')]]);
+  it('is null, with an error, if from stands above its route', async () => {
+    const handleError = jest.fn();
+    const providers = [{ provide: ErrorHandler, useValue: { handleError } }];
+    await startApp([toRoute(lang, { children: routes })], { url: '/de/org/a/hr/list', providers });
+    expect(String(linkTo(list, { from: list })())).toBe('/de/org/a/hr/list');
+    expect(linkTo(list, { from: lang })()).toBeNull();
+    expect(handleError.mock.calls).toEqual([[expect.objectContaining({ code: 'E_WRONG_ROUTE' })]]);
   });
 
   it('stays in its own outlet while two show it', async () => {

@@ -1,7 +1,7 @@
 import { ErrorHandler, untracked, type Injector } from '@angular/core';
-import type { NavigationBehaviorOptions, UrlTree } from '@angular/router';
-import type { UrlField } from 'url-ast-angular/core';
-import { orThrow, patternOf, Unwritable, type Values } from '../core';
+import { UrlTree, type NavigationBehaviorOptions } from '@angular/router';
+import type { UrlError, UrlField } from 'url-ast-angular/core';
+import { assertKnownOptions, patternOf, Unwritable, type Values } from '../core';
 import type { TypedUrl } from '../mount/typed-url';
 import { ownerOf } from '../platform/injector';
 import { noteUse } from '../query/active-templates';
@@ -11,9 +11,10 @@ import { createIsActive } from './is-active';
 import { LinkCache } from './link-cache';
 import { LinkContext } from './link-context';
 import type { InjectLinkOptions, UrlLink } from './link-types';
-import { warnIfOutletUnknown } from './link-warnings';
+import { mistakeInOutlet } from './link-mistakes';
 
-declare const ngDevMode: boolean | undefined;
+/** Why a call gives no link: a bad value, or a mistake in how the link was declared. */
+type Failure = Unwritable | UrlError;
 
 const NO_VALUES: Values = {};
 
@@ -29,6 +30,7 @@ export function injectLink<Fields extends UrlField, From extends UrlField = neve
   options?: InjectLinkOptions<From>,
 ): UrlLink<Fields, NoInfer<From['name']>>;
 export function injectLink(url: TypedUrl, options: InjectLinkOptions<UrlField> = {}): UrlLink {
+  assertKnownOptions(options, ['from', 'outlet', 'prefix', 'injector']);
   const injector = ownerOf(options, injectLink);
   const state = routeStateOf(injector);
   const pattern = patternOf(url);
@@ -39,35 +41,42 @@ export function injectLink(url: TypedUrl, options: InjectLinkOptions<UrlField> =
   const cache = new LinkCache(context);
   const report = createReporter(injector);
 
-  const treeOf = (values: Values): UrlTree | Unwritable => {
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && outlet) warnIfOutletUnknown(pattern, outlet, state.router);
-    return cache.treeOf(values);
-  };
+  const treeOf = (values: Values): UrlTree | Failure =>
+    context.setting().mistake ??
+    (outlet === undefined ? undefined : mistakeInOutlet(pattern, outlet, state.router)) ??
+    cache.treeOf(values);
+  /** A link in a shell lacks the values of its `from` on other pages, which is no mistake. */
+  const awaitsFrom = ({ field }: Unwritable, values: Values): boolean =>
+    from !== undefined && pattern.ast.hasPath && !context.setting().origin && !Object.hasOwn(values, field.name);
   const link = (values: Values = NO_VALUES): UrlTree | null => {
     const tree = treeOf(values);
-    if (!(tree instanceof Unwritable)) return tree;
-    const awaitsFrom =
-      from && pattern.ast.hasPath && !context.setting().origin && !Object.hasOwn(values, tree.field.name);
-    if (!awaitsFrom) report(tree);
+    if (tree instanceof UrlTree) return tree;
+    if (!(tree instanceof Unwritable && awaitsFrom(tree, values))) report(tree);
     return null;
   };
 
   return Object.assign(link, {
     isActive: createIsActive(context, state),
     async navigate(values: Values = NO_VALUES, extras?: NavigationBehaviorOptions): Promise<boolean> {
-      return state.router.navigateByUrl(orThrow(untracked(() => treeOf(values))), extras);
+      const tree = untracked(() => treeOf(values));
+      if (!(tree instanceof UrlTree)) throw errorOf(tree);
+      return state.router.navigateByUrl(tree, extras);
     },
   });
 }
 
-/** Tells the `ErrorHandler` of each bad value once, though a view may ask for its link on every check. */
-function createReporter(injector: Injector): (reason: Unwritable) => void {
+/** Tells the `ErrorHandler` of each failure once, though a view may ask for its link on every check. */
+function createReporter(injector: Injector): (failure: Failure) => void {
   const reported = new Set<string>();
-  return (reason) => {
-    const { message } = reason.toIssue();
+  return (failure) => {
+    const { message } = failure instanceof Unwritable ? failure.toIssue() : failure;
     if (reported.has(message)) return;
     reported.add(message);
     // A handler that sets a signal would otherwise throw, and blank the view.
-    untracked(() => injector.get(ErrorHandler).handleError(reason.toError()));
+    untracked(() => injector.get(ErrorHandler).handleError(errorOf(failure)));
   };
+}
+
+function errorOf(failure: Failure): UrlError {
+  return failure instanceof Unwritable ? failure.toError() : failure;
 }

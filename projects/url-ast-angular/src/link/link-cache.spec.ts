@@ -1,8 +1,7 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, ErrorHandler, inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { ActivatedRoute, RouterLink } from '@angular/router';
 import { codec, injectLink, injectRoute, provideRetainedKeys, toRoute, typedUrl } from 'url-ast-angular';
-import { itInDevelopment } from '../../core/src/fixtures/mode';
 import { page, startApp } from '../fixtures/app';
 import { countAlive } from '../fixtures/memory';
 
@@ -164,29 +163,44 @@ describe('a write', () => {
 
 describe('a link that opens a child template in an outlet', () => {
   const start = async (routesOf) => {
-    const warn = jest.spyOn(console, 'warn').mockImplementation();
+    const handleError = jest.fn();
+    const providers = [{ provide: ErrorHandler, useValue: { handleError } }];
     const product = typedUrl('product/:id.int');
     const help = product.child('help');
-    const app = await startApp([toRoute(product, { component: page(), ...routesOf(help) })], { url: '/404' });
-    return { ...app, warn, read: () => String(linkTo(help, { outlet: 'side' })({ id: 7 })) };
+    const app = await startApp([toRoute(product, { component: page(), ...routesOf(help) })], {
+      url: '/404',
+      providers,
+    });
+    const link = linkTo(help, { outlet: 'side' });
+    return { ...app, handleError, help, link, read: computed(() => String(link({ id: 7 }))) };
   };
   const side = { component: page('help'), outlet: 'side' };
 
-  itInDevelopment('warns while its route is yet to be loaded', async () => {
-    const { go, read, warn } = await start((help) => ({ loadChildren: async () => [toRoute(help, side)] }));
-    read();
-    expect(warn.mock.calls).toEqual([[expect.stringContaining('no route of it there has been declared yet')]]);
+  it('is null, with one error, until its route is loaded', async () => {
+    const { go, read, link, handleError } = await start((help) => ({
+      loadChildren: async () => [toRoute(help, side)],
+    }));
+    expect([read(), link({ id: 8 })]).toEqual(['null', null]);
+    expect(handleError.mock.calls).toEqual([[expect.objectContaining({ code: 'E_WRONG_ROUTE' })]]);
+    await expect(link.navigate({ id: 7 })).rejects.toThrow('E_WRONG_ROUTE');
     await go('/product/1/(side:help)');
+    expect(read()).toBe('/product/7/(side:help)');
+  });
+
+  it('hears of a route that is loaded with no navigation', async () => {
+    const { read, help } = await start(() => ({}));
+    expect(read()).toBe('null');
+    toRoute(help, side);
     expect(read()).toBe('/product/7/(side:help)');
   });
 
   it.each([
     ['toRoute', (help) => ({ children: [toRoute(help, side)] })],
     ['hand', (help) => ({ children: [{ matcher: help, ...side }] })],
-  ])('does not warn of a route that was declared by %s', async (_, routesOf) => {
-    const { go, read, warn } = await start(routesOf);
+  ])('finds a route that was declared by %s', async (_, routesOf) => {
+    const { go, read, handleError } = await start(routesOf);
     await go('/product/7');
     expect(read()).toBe('/product/7/(side:help)');
-    expect(warn).not.toHaveBeenCalled();
+    expect(handleError).not.toHaveBeenCalled();
   });
 });

@@ -1,14 +1,13 @@
 import type { UrlSegmentGroup } from '@angular/router';
+import type { UrlError } from 'url-ast-angular/core';
 import { compilePrinter, type Field, type Pattern, type RawText, type UrlPrinter } from '../core';
 import { findActive } from '../mount/active-routes';
 import { hasNamedOutlets } from '../platform/outlets';
 import { checkersOf, type Checker } from '../query/checker';
 import { KeyRules } from '../query/key-rules';
-import { warnIfMountedApart, warnIfNeverActive } from './link-warnings';
+import { mistakeInFrom } from './link-mistakes';
 import { originOf, placeNear, type Origin, type OwnerRoutes } from './origin';
 import { parentValuesOf, type ParentValue } from './parent-values';
-
-declare const ngDevMode: boolean | undefined;
 
 /** What a link was declared with. */
 export interface LinkSource {
@@ -41,6 +40,8 @@ export interface LinkSetting extends LinkSource {
   readonly hasOpenOutlets: boolean;
   /** `undefined` while the link has no `from`, or that is not active. */
   readonly origin: Origin | undefined;
+  /** Why the link leads nowhere from this page, whatever its values. */
+  readonly mistake: UrlError | undefined;
   readonly parentValues: readonly ParentValue[];
   readonly rules: KeyRules;
   readonly retained: readonly RetainedKey[];
@@ -56,10 +57,6 @@ export function settingOf(
   const { pattern, from } = source;
   const { own, root, path, templates } = routes;
   const placement = from && placeNear(from, own, root);
-  if ((typeof ngDevMode === 'undefined' || ngDevMode) && from) {
-    if (placement) warnIfMountedApart(pattern, from, placement);
-    warnIfNeverActive(from, placement, root);
-  }
   const origin = from && placement && originOf(pattern, from, placement);
   // On its own page, a link resets what a write of the same keys would. One with no path is always there.
   const isOnItsPage = !pattern.ast.hasPath || (origin !== undefined && findActive(pattern, root) !== undefined);
@@ -75,6 +72,7 @@ export function settingOf(
     path,
     hasOpenOutlets: hasNamedOutlets(path),
     origin,
+    mistake: from && mistakeInFrom(pattern, from, placement, routes),
     parentValues: parentValuesOf(pattern, routes),
     rules,
     retained,

@@ -1,3 +1,4 @@
+import { ErrorHandler } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   injectLink,
@@ -8,7 +9,6 @@ import {
   toRoute,
   typedUrl,
 } from 'url-ast-angular';
-import { isDevMode } from '../../core/src/fixtures/mode';
 import { page, startApp } from '../fixtures/app';
 
 const network = typedUrl(':~network.enum[testnet,signet]', {}, { byUrl: true });
@@ -193,21 +193,23 @@ describe('a from without it', () => {
   const linksFrom = (from) =>
     [1, 2].map(() => String(inApp(() => injectLink(from.child('tx/:id'), { from }))({ id: 'a' })));
 
-  it('keeps nothing, with one warning', async () => {
-    const warn = jest.spyOn(console, 'warn').mockImplementation();
+  const spyOnErrors = () => jest.spyOn(TestBed.inject(ErrorHandler), 'handleError').mockImplementation();
+
+  it('gives no link, and an error', async () => {
     await start('/signet/blocks');
-    expect(linksFrom(declare())).toEqual(['/tx/a', '/tx/a']);
-    expect(warn.mock.calls).toEqual(isDevMode ? [[expect.stringContaining('byUrl')]] : []);
+    const handleError = spyOnErrors();
+    expect(linksFrom(declare())).toEqual(['null', 'null']);
+    expect(handleError).toHaveBeenCalledWith(expect.objectContaining({ code: 'E_WRONG_ROUTE' }));
   });
 
-  it('has no warning where it would take no segment, or was given to toRoute', async () => {
-    const warn = jest.spyOn(console, 'warn').mockImplementation();
+  it('is no mistake where it would take no segment, or was given to toRoute', async () => {
     const { go } = await start('/blocks');
-    linksFrom(declare());
+    const handleError = spyOnErrors();
+    expect(linksFrom(declare())).toEqual(['/tx/a', '/tx/a']);
     await go('/signet/blocks');
     const routed = declare();
     toRoute(routed, { children: [] });
-    linksFrom(routed);
-    expect(warn).not.toHaveBeenCalled();
+    expect(linksFrom(routed)).toEqual(['/tx/a', '/tx/a']);
+    expect(handleError).not.toHaveBeenCalled();
   });
 });

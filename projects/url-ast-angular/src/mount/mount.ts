@@ -1,3 +1,4 @@
+import { signal, untracked } from '@angular/core';
 import type { ActivatedRouteSnapshot, Route, UrlSegment } from '@angular/router';
 import type { Fit, Pattern } from '../core';
 
@@ -54,14 +55,21 @@ export function startOf(route: ActivatedRouteSnapshot): number {
 }
 
 const namedOutlets = /* @__PURE__ */ new WeakMap<Pattern, string[]>();
+/** A preloader loads routes with no navigation, and a link that waits for one must hear of it. */
+const outletRoutes = /* @__PURE__ */ signal(0);
 
 /** Notes that a template has a route in a named outlet, so that a link knows where its path enters that outlet. */
 export function rememberOutlet(pattern: Pattern, outlet: string): void {
-  if (!opensOutlet(pattern, outlet)) namedOutlets.set(pattern, [...(namedOutlets.get(pattern) ?? []), outlet]);
+  untracked(() => {
+    if (opensOutlet(pattern, outlet)) return;
+    namedOutlets.set(pattern, [...(namedOutlets.get(pattern) ?? []), outlet]);
+    outletRoutes.update((count) => count + 1);
+  });
 }
 
-/** Whether `toRoute` has given a template a route in that outlet. */
+/** Whether `toRoute` has given a template a route in that outlet. It is reactive. */
 export function opensOutlet(pattern: Pattern, outlet: string): boolean {
+  outletRoutes();
   return namedOutlets.get(pattern)?.includes(outlet) ?? false;
 }
 

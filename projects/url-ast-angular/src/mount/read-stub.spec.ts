@@ -50,6 +50,8 @@ describe('read', () => {
     context.params.set({ id: '8' });
     expect(item.read(context)).toEqual({ ...values, lang: 'en', id: 8 });
     expect(item.read(context).tags).toBe(first.tags);
+    context.params.set({ id: 'x' });
+    expect(() => item.read(context)).toThrow('E_WRONG_ROUTE');
   });
 });
 

@@ -1,6 +1,8 @@
-import { fieldNamed, mistake, type Pattern } from '../core';
+import { assertKnownOptions, fieldNamed, mistake, type Pattern } from '../core';
 
 declare const ngDevMode: boolean | undefined;
+
+const LONGEST_TIMER = 2_147_483_647;
 
 /** How a write enters the browser's history. */
 export interface HistoryOptions {
@@ -23,8 +25,16 @@ export interface WriteOptions<Name extends PropertyKey = string> extends History
   readonly push?: readonly Name[] | Readonly<Partial<Record<Name, number>>>;
 }
 
-/** @throws A `UrlError` for a name that cannot be written, or for one with both a `debounce` and a `throttle`. */
-export function assertWriteOptions(pattern: Pattern, { debounce, throttle, reset = {}, push }: WriteOptions): void {
+/** The names of the `WriteOptions`. */
+export const WRITE_OPTIONS: readonly (keyof WriteOptions)[] = ['debounce', 'throttle', 'reset', 'push', 'history'];
+
+/** @throws A `UrlError` for a name that cannot be written, or for an option that cannot work. */
+export function assertWriteOptions(pattern: Pattern, options: WriteOptions): void {
+  const { debounce, throttle, reset = {}, push, history } = options;
+  assertHistoryOptions({ history });
+  assertDelays('debounce', debounce);
+  assertDelays('throttle', throttle);
+  assertDelays('push', pushWindowsOf(push));
   const debounced = namesWithEntry(debounce);
   const throttled = namesWithEntry(throttle);
   for (const name of [
@@ -39,11 +49,29 @@ export function assertWriteOptions(pattern: Pattern, { debounce, throttle, reset
   const contested = bothForAll ? pattern.template : debounced.find((name) => throttled.includes(name));
   if (contested !== undefined) {
     throw mistake(
-      'E_INVALID_TYPE',
+      'E_INVALID_OPTION',
       contested,
       (typeof ngDevMode === 'undefined' || ngDevMode) && 'has both a debounce and a throttle: give each key one.',
     );
   }
+}
+
+/** @throws `E_INVALID_OPTION` unless the options are those of one write. */
+export function assertHistoryOptions(options: HistoryOptions): void {
+  assertKnownOptions(options, ['history']);
+  const { history = 'replace' } = options;
+  if (history === 'push' || history === 'replace') return;
+  const advice = (typeof ngDevMode === 'undefined' || ngDevMode) && "must be 'push' or 'replace'.";
+  throw mistake('E_INVALID_OPTION', 'history', advice);
+}
+
+function assertDelays(option: 'debounce' | 'throttle' | 'push', delays: WriteOptions['debounce']): void {
+  // A browser fires a longer timer at once. A `push` sets none.
+  const longest = option === 'push' ? Infinity : LONGEST_TIMER;
+  const isDelay = (ms: unknown): boolean => ms === undefined || (typeof ms === 'number' && ms >= 0 && ms <= longest);
+  if ((typeof delays === 'object' ? Object.values(delays) : [delays]).every(isDelay)) return;
+  const advice = (typeof ngDevMode === 'undefined' || ngDevMode) && `takes milliseconds, from 0 to ${longest}.`;
+  throw mistake('E_INVALID_OPTION', option, advice);
 }
 
 /** @throws `E_UNKNOWN_NAME` unless the name is that of a query value or the fragment. */

@@ -15,10 +15,7 @@ const merge = (url) => url;
 const createStrategy = () => ({ shouldProcessUrl: () => true, extract: (url) => url, merge });
 const toLogin = { path: 'secret', canActivate: [() => inject(Router).parseUrl('/other/0')], children: [] };
 
-describe.each([
-  ['one strategy', createStrategy],
-  ['one frozen strategy', () => Object.freeze(createStrategy())],
-])('two apps that share %s', (_, strategyOf) => {
+describe.each([['one strategy', createStrategy]])('two apps that share %s', (_, strategyOf) => {
   const routes = [toRoute(list, { children: [] }), toRoute(other, { children: [] }), toLogin];
   const start = async (strategy, providers = [provideRetainedKeys(['tenant'])]) => {
     const { injector } = await createApplication({
@@ -83,7 +80,7 @@ describe.each([
 });
 
 describe.each([
-  ['frozen', () => Object.freeze(createStrategy()), () => undefined],
+  ['wrapped', createStrategy, (strategy) => Object.assign(strategy, { merge: strategy.merge.bind(strategy) })],
   ['replaced', createStrategy, (strategy) => Object.assign(strategy, { merge })],
 ])('an app whose merge is %s', (_, strategyOf, interfere) => {
   const start = async () => {
@@ -109,6 +106,17 @@ describe.each([
     expect(Other.last).toEqual({ n: 7 });
   });
 
+  it('has a store that is current in the constructor of a page', async () => {
+    const Reader = page('reader', () => store());
+    const strategy = strategyOf();
+    const providers = [{ provide: UrlHandlingStrategy, useValue: strategy }];
+    const { go } = await startApp([toRoute(other, { component: Reader })], { url: '/404', providers });
+    const store = TestBed.runInInjectionContext(() => injectMatch(other));
+    interfere(strategy);
+    await go('/other/7');
+    expect(Reader.last).toEqual({ n: 7 });
+  });
+
   it('writes, retains keys through a redirect, drops them on purpose, and restores them on Back', async () => {
     const { go, travel, location, List } = await start();
     expect(await List.last.patch({ page: 2 })).toBe(true);
@@ -121,6 +129,14 @@ describe.each([
     await go('/secret');
     expect(location.path()).toBe('/other/0?tenant=a');
   });
+});
+
+it('refuses a frozen strategy', async () => {
+  await startApp([], {
+    url: '/404',
+    providers: [{ provide: UrlHandlingStrategy, useValue: Object.freeze(createStrategy()) }],
+  });
+  expect(() => TestBed.runInInjectionContext(() => injectMatch(other))).toThrow('E_INVALID_OPTION');
 });
 
 it("shows a navigation's values to the first subscriber of a route, before any event tells of them", async () => {

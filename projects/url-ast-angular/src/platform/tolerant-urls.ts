@@ -1,6 +1,6 @@
 import { makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
 import { DefaultUrlSerializer, UrlSerializer, type UrlTree } from '@angular/router';
-import { decode, readQuery } from '../core';
+import { assertKnownOptions, decode, readQuery } from '../core';
 import { repairPath } from './repair-path';
 
 /** The options of `provideTolerantUrls`. */
@@ -18,7 +18,9 @@ const LONE_SURROGATES = /\p{Cs}/gu;
  * @example
  * providers: [provideRouter(routes), provideTolerantUrls({ outlets: ['side'] })]
  */
-export function provideTolerantUrls({ outlets }: TolerantUrlsOptions = {}): EnvironmentProviders {
+export function provideTolerantUrls(options: TolerantUrlsOptions = {}): EnvironmentProviders {
+  assertKnownOptions(options, ['outlets']);
+  const { outlets } = options;
   return makeEnvironmentProviders([{ provide: UrlSerializer, useFactory: () => createTolerantSerializer(outlets) }]);
 }
 

@@ -26,7 +26,7 @@ import { followContext, isResourceContext, type ResourceContext } from '../mount
 import type { PartialSnapshot } from '../mount/read-partial';
 import { readValues } from '../mount/read-route';
 import { rememberOptions, type StatedFields, type TypedUrl, type TypedUrlOptions } from '../mount/typed-url';
-import { assertWriteOptions } from '../mount/write-options';
+import { assertWriteOptions, WRITE_OPTIONS } from '../mount/write-options';
 import { primaryRoot, toSegments, warnOfIndexHtml } from '../platform/url-tree';
 import { angularPath } from './angular-path';
 import { bareMatcher } from './matcher';
@@ -82,7 +82,7 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
   const config = parent && options ? { ...parent.config, ...options } : (options ?? parent?.config ?? {});
   // Compiling casts the defaults, so a validator must be ready first.
   for (const name in types) (types[name] as Partial<TypeValidator> | undefined)?.initialize?.(config);
-  const pattern = declarePattern(parent?.pattern, text, types, options);
+  const pattern = declarePattern(parent?.pattern, text, types, options, [...WRITE_OPTIONS, 'byUrl', 'debug']);
   if (options) {
     assertWriteOptions(pattern, options);
     rememberOptions(pattern, options);

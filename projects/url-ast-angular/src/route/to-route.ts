@@ -1,6 +1,6 @@
 import type { Route, UrlMatcher } from '@angular/router';
 import type { UrlField } from 'url-ast-angular/core';
-import { fieldsOf, mistake, patternOf, type Field, type Pattern } from '../core';
+import { assertKnownOptions, fieldsOf, mistake, patternOf, type Field, type Pattern } from '../core';
 import type { ValidateUrlOptions } from '../guard/config';
 import { hasParentPath } from '../guard/issues';
 import { toMatchResult } from '../mount/match-segments';
@@ -41,6 +41,7 @@ export function toRoute<Fields extends UrlField>(
   route: Omit<Route, 'path' | 'matcher'>,
   options: ToRouteOptions = {},
 ): Route {
+  assertKnownOptions(options, ['fallback', 'keepUrl', 'inputs']);
   const pattern = patternOf(url);
   knownToRoutes.add(pattern);
   const isGuarded = options.fallback !== undefined || Boolean(options.keepUrl);

@@ -1,6 +1,6 @@
 import { computed, type Signal } from '@angular/core';
 import type { UrlField } from 'url-ast-angular/core';
-import { patternOf, type Read } from '../core';
+import { assertKnownOptions, patternOf, type Read } from '../core';
 import { findActive } from '../mount/active-routes';
 import { readTexts } from '../mount/read-route';
 import type { TypedUrl } from '../mount/typed-url';
@@ -20,6 +20,7 @@ export function injectMatch<Fields extends UrlField>(
   options: InjectorOptions = {},
 ): Signal<Read<Fields>['values'] | null> {
   const pattern = patternOf(url);
+  assertKnownOptions(options, ['injector']);
   const injector = ownerOf(options, injectMatch);
   const root = followRoot(injector);
   noteUse(pattern, injector);

@@ -1,8 +1,8 @@
 import { computed, type Signal, type WritableSignal } from '@angular/core';
 import type { UrlField } from 'url-ast-angular/core';
-import { ownValue, patternOf, same, type Values } from '../core';
+import { assertKnownOptions, ownValue, patternOf, same, type Values } from '../core';
 import type { TypedUrl } from '../mount/typed-url';
-import { assertWriteOptions } from '../mount/write-options';
+import { assertWriteOptions, WRITE_OPTIONS } from '../mount/write-options';
 import { ownerOf } from '../platform/injector';
 import { writable } from '../state/writable';
 import { RouteAccess } from './route-access';
@@ -48,6 +48,7 @@ export function injectRoute(
 ): BuiltSignals {
   const injector = ownerOf(options, injectRoute);
   const pattern = patternOf(url);
+  assertKnownOptions(options, [...WRITE_OPTIONS, 'optional', 'prefix', 'injector']);
   assertWriteOptions(pattern, options);
   const access = new RouteAccess(pattern, injector, options);
 

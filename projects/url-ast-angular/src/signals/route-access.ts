@@ -12,7 +12,7 @@ import {
   type Values,
 } from '../core';
 import { readPathTexts, withTail } from '../mount/read-route';
-import { assertWritable, type HistoryOptions } from '../mount/write-options';
+import { assertHistoryOptions, assertWritable, type HistoryOptions } from '../mount/write-options';
 import { NO_TAIL, type UrlTail } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { ACTIVE_TEMPLATES } from '../query/active-templates';
@@ -119,14 +119,15 @@ export class RouteAccess {
    * Writes values, and resolves to whether the URL then holds them.
    * @throws A `UrlError` if one cannot be written. Then none is.
    */
-  patch(values: Values, { history }: HistoryOptions = {}): Promise<boolean> {
+  patch(values: Values, options: HistoryOptions = {}): Promise<boolean> {
+    assertHistoryOptions(options);
     return untracked(() => {
       this.assertNames(values);
       const isLive = this.view.watchPage();
       const changes = this.changesOf(values, isLive?.() ?? true);
       if (!isLive) return Promise.resolve(false);
 
-      const request = this.requestOf(changes, isLive, history);
+      const request = this.requestOf(changes, isLive, options.history);
       // A write for the next page is checked when that is there.
       const [refusal] = isLive() ? this.check(values).unwritable.values() : [];
       if (refusal) throw refusal.toError();

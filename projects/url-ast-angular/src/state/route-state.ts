@@ -95,7 +95,7 @@ export class RouteState {
     });
   }
 
-  /** The safety net, for an app in which the wrapper around `merge` is lost or could not be put on. */
+  /** Follows what changes with no call of `merge`, as the address does before the first navigation. */
   catchUp(): void {
     const { snapshot } = this.router.routerState;
     if (untracked(this.snapshot) !== snapshot) this.moveTo(snapshot.root);

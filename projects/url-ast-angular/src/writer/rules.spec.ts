@@ -50,8 +50,8 @@ describe('the delay of q', () => {
 
 describe('options that contradict each other or the template', () => {
   it.each([
-    [{ debounce: 1, throttle: 1 }, 'E_INVALID_TYPE'],
-    [{ debounce: { q: 1 }, throttle: { q: 1 } }, 'E_INVALID_TYPE'],
+    [{ debounce: 1, throttle: 1 }, 'E_INVALID_OPTION'],
+    [{ debounce: { q: 1 }, throttle: { q: 1 } }, 'E_INVALID_OPTION'],
     [{ throttle: { qq: 1 } }, 'E_UNKNOWN_NAME'],
     [{ push: ['tabb'] }, 'E_UNKNOWN_NAME'],
     [{ reset: { page: ['qq'] } }, 'E_UNKNOWN_NAME'],

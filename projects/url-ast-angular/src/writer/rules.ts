@@ -38,6 +38,6 @@ function firstAnswer<Answer>(
 }
 
 function toDelay(debounce: number | undefined, throttle: number | undefined): Delay | undefined {
-  if (debounce !== undefined) return { kind: 'debounce', ms: debounce || 0 };
-  return throttle === undefined ? undefined : { kind: 'throttle', ms: throttle || 0 };
+  if (debounce !== undefined) return { kind: 'debounce', ms: debounce };
+  return throttle === undefined ? undefined : { kind: 'throttle', ms: throttle };
 }

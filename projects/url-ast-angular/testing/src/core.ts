@@ -8,6 +8,7 @@ export {
   ɵmistake as mistake,
   ɵownerOfKey as ownerOfKey,
   ɵPATTERN as PATTERN,
+  ɵSTANDS_IN_FOR_APP as STANDS_IN_FOR_APP,
   ɵpatternOf as patternOf,
   ɵsame as same,
   ɵvalueTexts as valueTexts,

@@ -8,7 +8,7 @@ import {
   type UrlSegmentGroup,
 } from '@angular/router';
 import type { TypedUrl } from 'url-ast-angular';
-import { fieldsOf, fitPath, lengthOf, PATTERN, patternOf, valueTexts, type Pattern } from './core';
+import { fieldsOf, fitPath, lengthOf, PATTERN, patternOf, STANDS_IN_FOR_APP, valueTexts, type Pattern } from './core';
 
 /**
  * The routes of a template, each the child of the one before: one for each of its parents, so that an outlet can open
@@ -20,7 +20,8 @@ export function routesOf(url: TypedUrl, data?: Data): Route[] {
   const matchers = [...(parents.length > 0 ? parents : [takeNothing]), ast.hasPath ? url : takeAll];
   const routes: Route[] = [];
   for (const matcher of matchers.reverse()) {
-    routes.unshift({ matcher, children: routes.slice(0, 1), ...(routes.length === 0 && data && { data }) });
+    const route = { matcher, children: routes.slice(0, 1), [STANDS_IN_FOR_APP]: true };
+    routes.unshift({ ...route, ...(routes.length === 0 && data && { data }) });
   }
   return routes;
 }

@@ -41,8 +41,6 @@ describe('a link to an outlet', () => {
     ['below the parent', team.child('help'), '/org/a/team/(list//side:help)'],
     ['below the page', list.child('help'), '/org/a/team/list/(side:help)'],
   ])('opens it %s, and the page goes on working', async (_, help, path) => {
-    // No route of the outlet is declared here, of which a link warns.
-    jest.spyOn(console, 'warn').mockImplementation();
     TestBed.configureTestingModule({ providers: [provideTestRoute(list, { org: 'a', page: 2 })] });
     const { patch, values } = inApp(() => injectRoute(list));
     const route = TestBed.inject(TestRoute);

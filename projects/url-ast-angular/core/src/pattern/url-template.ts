@@ -1,3 +1,4 @@
+import { assertKnownOptions } from '../assert-options';
 import type { UrlIssue } from '../errors';
 import type { TemplateAst } from '../template/ast';
 import type { CheckedTemplate, CheckedTypes, FieldsOf, OptionNames, UrlField } from '../template/field-types';
@@ -78,13 +79,18 @@ export function urlTemplate<
   return built as unknown as UrlTemplate<FieldsOf<Template, Types>>;
 }
 
-/** The pattern of a template that a program declares, by itself or as a child. */
+/**
+ * The pattern of a template that a program declares, by itself or as a child.
+ * @param otherOptions - The names of the options that the caller reads itself.
+ */
 export function declarePattern(
   parent: Pattern | undefined,
   template: string,
   types?: TypeEntries,
   options?: GivenOptions,
+  otherOptions: readonly string[] = [],
 ): Pattern {
+  if (options) assertKnownOptions(options, ['check', 'keys', 'lenient', ...otherOptions]);
   const inherited = parent ? { ...options, lenient: options?.lenient ?? parent.isLenient } : options;
   const own = compilePattern(template, types, inherited);
   if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfSlips(template, own.ast);

@@ -1,0 +1,62 @@
+import type { Route, Router } from '@angular/router';
+import type { UrlError } from 'url-ast-angular/core';
+import { mistake, STANDS_IN_FOR_APP, type Pattern } from '../core';
+import { placeByUrl, primaryLeafOf } from '../mount/active-routes';
+import { knownToRoutes, lineageOf, mountsOn, opensOutlet } from '../mount/mount';
+import type { Placement } from '../mount/placement';
+import { isInOutlet, placeNear, type OwnerRoutes } from './origin';
+
+declare const ngDevMode: boolean | undefined;
+
+/**
+ * The error for a `from` that would lead a link astray, if the active routes show that.
+ * @param placement - Where `from` is active.
+ */
+export function mistakeInFrom(
+  pattern: Pattern,
+  from: Pattern,
+  placement: Placement | undefined,
+  { root }: OwnerRoutes,
+): UrlError | undefined {
+  if (placement) {
+    knownToRoutes.add(from);
+    return isFurtherDown(pattern, placement) ? furtherDown(pattern, from) : undefined;
+  }
+  // Before the first page, the route of `from` may be in code that is still loading.
+  const hasPage = primaryLeafOf(root).routeConfig !== null;
+  if (!hasPage || knownToRoutes.has(from) || !placeByUrl(from, root)?.end) return undefined;
+  const advice =
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+    'is the from of a link, and the URL starts with it, but no route holds it. Declare it with byUrl: true, or give it to toRoute.';
+  return mistake('E_WRONG_ROUTE', from.template, advice);
+}
+
+/** While a link's own page is shown, it can be seen that the link would not lead back there. */
+function isFurtherDown(pattern: Pattern, { holder, start }: Placement): boolean {
+  const own = pattern.ast.hasPath ? placeNear(pattern, holder, holder.root) : undefined;
+  return own !== undefined && own.start !== start && own.holder.pathFromRoot.includes(holder);
+}
+
+function furtherDown(pattern: Pattern, from: Pattern): UrlError {
+  const advice =
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+    `has its route further down than "${from.template}", where a link to it would start. Make it a child of that template, or take another from.`;
+  return mistake('E_WRONG_ROUTE', pattern.template, advice);
+}
+
+/** The error for a child whose route is not loaded. Only that route says which parents stay outside the outlet. */
+export function mistakeInOutlet(pattern: Pattern, outlet: string, router: Router): UrlError | undefined {
+  if (!pattern.parent?.parts.length || lineageOf(pattern).some((one) => opensOutlet(one, outlet))) return undefined;
+  const holdsPattern = (route: Route, isBelowOutlet: boolean): boolean => {
+    const isInside = isBelowOutlet || route.outlet === outlet;
+    if (isInside && mountsOn(route).some((mount) => mount.pattern === pattern)) return true;
+    return route.children?.some((child) => holdsPattern(child, isInside)) ?? false;
+  };
+  if (router.config.some((route) => STANDS_IN_FOR_APP in route || holdsPattern(route, false))) return undefined;
+  const { root } = router.routerState.snapshot;
+  if (placeNear(pattern, root, root, (placement) => isInOutlet(placement, outlet))) return undefined;
+  const advice =
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+    `has no route in the outlet "${outlet}" that is loaded. Call toRoute with that outlet beside the link, and load only the component lazily.`;
+  return mistake('E_WRONG_ROUTE', pattern.template, advice);
+}
