@@ -15,6 +15,7 @@ import {
 import { thrownBy } from '../core/src/fixtures/errors';
 import { expectPages, gate, page, sleep, startApp } from './fixtures/app';
 import { runEffects } from './fixtures/versions';
+import { inDevelopment } from '../core/src/fixtures/mode';
 
 const EXPECTED = 'no less than from';
 const check = ({ from, to }) => (to < from ? { to: EXPECTED } : undefined);
@@ -96,7 +97,7 @@ describe('a write', () => {
     const { route, stable, router } = await start('/range?from=3');
     expect(thrownBy(() => route.patch({ to: 2, q: 'a' }))).toMatchObject({
       code: 'E_UNWRITABLE',
-      message: expect.stringContaining(EXPECTED),
+      message: expect.stringContaining(inDevelopment(EXPECTED)),
     });
     route.query.from.set(8);
     expect(thrownBy(() => route.query.to.set(5))).toMatchObject({ code: 'E_UNWRITABLE' });
@@ -140,11 +141,11 @@ describe('a write', () => {
     ['the start that its end needs', '/range?from=10&to=20', { from: 300 }, { from: 1, to: 5 }, ['/range?from=1&to=5']],
     ['the end that its start needs', '/range?from=1&to=5', { to: 300 }, { to: 20, from: 10 }, ['/range?from=10&to=20']],
     ['an end that it displaces', '/range?to=20', { to: 300 }, { to: 7, from: 10 }, ['/range?from=10']],
-    ['nothing else', '/range?from=1&to=5', { q: 30 }, { q: 'a', from: 9 }, ['/range?from=9', '/range?from=9&q=a']],
+    ['nothing else', '/range?from=1&to=5', { q: 200 }, { q: 'a', from: 9 }, ['/range?from=9', '/range?from=9&q=a']],
     [
       'nothing, if it has no part in the check',
       '/range?to=5',
-      { from: 30 },
+      { from: 200 },
       { from: 9, q: 'a' },
       ['/range?to=5&q=a', '/range?q=a&from=9'],
     ],
@@ -222,7 +223,7 @@ describe('a link', () => {
     const { link, errors } = await start('/range?from=1&to=5&ref=x');
     expect(String(link({ from: 9 }))).toBe('/range?from=9&ref=x');
     expect(link({ from: 9, to: 5 })).toBeNull();
-    expect(errors).toMatchObject([{ code: 'E_UNWRITABLE', message: expect.stringContaining(EXPECTED) }]);
+    expect(errors).toMatchObject([{ code: 'E_UNWRITABLE', message: expect.stringContaining(inDevelopment(EXPECTED)) }]);
     await expect(link.navigate({ to: 0 })).rejects.toMatchObject({ code: 'E_UNWRITABLE' });
   });
 

@@ -14,6 +14,7 @@ export {
   ɵdecode as decode,
   ɵdefaultSegment as defaultSegment,
   ɵexplainField as explainField,
+  ɵexplainUnwritable as explainUnwritable,
   ɵexplainMiss as explainMiss,
   ɵfieldNamed as fieldNamed,
   ɵfieldsOf as fieldsOf,

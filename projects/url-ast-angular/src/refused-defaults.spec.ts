@@ -2,11 +2,12 @@ import { injectLink, injectRoute, provideRetainedKeys, queryParams, typedUrl } f
 import { thrownBy } from '../core/src/fixtures/errors';
 import { expectPages } from './fixtures/app';
 import { inApp, open } from './fixtures/open';
+import { inDevelopment } from '../core/src/fixtures/mode';
 
 const check = ({ lo, hi }) => (hi < lo ? { hi: 'at least lo' } : undefined);
 const rangeWith = (options = {}) => typedUrl('range?lo.int=0&hi.int=100&q', {}, { check, ...options });
 const range = rangeWith();
-const UNWRITABLE = { code: 'E_UNWRITABLE', message: expect.stringMatching(/"hi".*at least lo/) };
+const UNWRITABLE = { code: 'E_UNWRITABLE', message: expect.stringMatching(`"hi".*${inDevelopment('at least lo')}`) };
 
 describe('a default that a check refuses', () => {
   it('is an issue, which disables no other write or link', async () => {

@@ -14,6 +14,7 @@ export {
   type Values as ɵValues,
 } from './pattern/field/field';
 export { explainField as ɵexplainField, readField as ɵreadField } from './pattern/field/read-field';
+export { explainUnwritable as ɵexplainUnwritable } from './pattern/field/explain-unwritable';
 export { Unwritable as ɵUnwritable } from './pattern/field/unwritable';
 export { AsRead as ɵAsRead, writeField as ɵwriteField } from './pattern/field/write-field';
 export {

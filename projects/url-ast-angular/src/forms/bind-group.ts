@@ -55,8 +55,8 @@ export function bindGroup(group: BindableGroup, form: FormState, injector: Injec
 class GroupBinding {
   /** Whether a change of a control is the user's. It is not before the first values are shown, nor while any are. */
   isListening = false;
-  private readonly bound = new Map<string, BoundControl>();
-  private readonly inStep = new WeakMap<BoundControl, InStep>();
+  readonly #bound = new Map<string, BoundControl>();
+  readonly #inStep = new WeakMap<BoundControl, InStep>();
   /** The values that writes have given since the last were shown. */
   private written = new Map<string, unknown>();
 
@@ -66,7 +66,7 @@ class GroupBinding {
     private readonly view: ChangeDetectorRef | null,
   ) {
     // A control that cannot be bound is an error now, and not in the effect.
-    this.controls();
+    this.#controls();
   }
 
   /** Notes the values that a write has just given these names, and tells whether it names any. */
@@ -85,30 +85,30 @@ class GroupBinding {
   }
 
   showValues(): void {
-    const controls = this.controls();
+    const controls = this.#controls();
     const values = new Map(controls.map((one) => [one, this.form.shown[one.field.name]?.()]));
     const isBehind = (one: BoundControl): boolean => !one.holds(values.get(one));
     const hasNewValue = (one: BoundControl): boolean =>
-      !this.inStep.has(one) || this.inStep.get(one)?.value !== values.get(one);
+      !this.#inStep.has(one) || this.#inStep.get(one)?.value !== values.get(one);
     const { written } = this;
     const isWritten = (one: BoundControl): boolean =>
       written.has(one.field.name) && isSame(written.get(one.field.name), values.get(one));
     this.written = new Map();
 
     // An array may start with an empty row, as the model for its items.
-    const isUnfilled = (one: BoundControl): boolean => !this.inStep.has(one) && isContainer(one.control);
+    const isUnfilled = (one: BoundControl): boolean => !this.#inStep.has(one) && isContainer(one.control);
     let due = controls.filter(hasNewValue).filter((one) => isBehind(one) || isUnfilled(one));
     // After a write, update only the controls that it names. After a navigation, update all.
     const isByWrites = due.length > 0 && due.every(isWritten);
     const spokenFor = isByWrites ? controls.filter(isWritten) : controls;
     // One that the app has set with no event is its own business.
     const watched = spokenFor.filter((one) => due.includes(one) || !isBehind(one));
-    for (const one of controls.filter(hasNewValue)) this.markInStep(one, values.get(one));
+    for (const one of controls.filter(hasNewValue)) this.#markInStep(one, values.get(one));
     this.isListening = false;
     try {
       // The app may answer one control by clearing another, as a country does its city. That one is set again.
       for (let round = 0; round < controls.length && due.length > 0; round++) {
-        this.fill(due);
+        this.#fill(due);
         due = watched.filter(isBehind);
       }
     } finally {
@@ -120,21 +120,21 @@ class GroupBinding {
 
   takeChanges(): void {
     const changes: Values = {};
-    for (const one of this.controls()) {
+    for (const one of this.#controls()) {
       const { name } = one.field;
-      const last = this.inStep.get(one);
+      const last = this.#inStep.get(one);
       if (!last || one.holds(last.copy)) continue;
       changes[name] = one.read(this.form.copyOf(name));
-      this.markInStep(one, changes[name]);
+      this.#markInStep(one, changes[name]);
     }
     this.form.set(changes);
   }
 
-  private markInStep(one: BoundControl, value: unknown): void {
-    this.inStep.set(one, { value, copy: copyOf(value) });
+  #markInStep(one: BoundControl, value: unknown): void {
+    this.#inStep.set(one, { value, copy: copyOf(value) });
   }
 
-  private fill(controls: BoundControl[]): void {
+  #fill(controls: BoundControl[]): void {
     // A control gets a copy, so that a change in place does not reach the form's own value.
     for (const one of controls) one.show(this.form.copyOf(one.field.name));
     // The group emits once, with all the values of the new URL.
@@ -144,13 +144,13 @@ class GroupBinding {
   }
 
   /** The controls that are named after a value. The app may add and replace them at any time. */
-  private controls(): BoundControl[] {
+  #controls(): BoundControl[] {
     return this.form.fields.flatMap((field) => {
       const control = ownValue(this.group.controls as Record<string, AbstractControl>, field.name);
       if (!control) return [];
-      const known = this.bound.get(field.name);
+      const known = this.#bound.get(field.name);
       const bound = known?.control === control ? known : new BoundControl(field, control);
-      this.bound.set(field.name, bound);
+      this.#bound.set(field.name, bound);
       return bound;
     });
   }

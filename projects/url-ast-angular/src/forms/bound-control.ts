@@ -22,16 +22,16 @@ const WAYS_TO_OMIT: IsOmitted[] = [
 /** One control of a reactive form as one value of the URL. It may be a `FormArray` or a nested `FormGroup`. */
 export class BoundControl {
   /** What each group was last filled with. One in an array takes the members that it has no control for from here. */
-  private readonly filled = new WeakMap<FormGroup, Values>();
+  readonly #filled = new WeakMap<FormGroup, Values>();
   /** What each control in a group shows for an absent member: the blank that it started with, or `null`. */
-  private readonly blanks = new WeakMap<AbstractControl, unknown>();
+  readonly #blanks = new WeakMap<AbstractControl, unknown>();
 
   /** @throws `E_INVALID_TYPE` if no value of the field fits the control. */
   constructor(
     readonly field: Field,
     readonly control: AbstractControl,
   ) {
-    if (this.fitsType()) return;
+    if (this.#fitsType()) return;
     const advice =
       (typeof ngDevMode === 'undefined' || ngDevMode) &&
       'cannot be bound to its control. A FormArray needs a list, and a nested FormGroup needs an object or keys of pairs. ' +
@@ -42,12 +42,12 @@ export class BoundControl {
   /** What the control holds, disabled or not. A group leaves the members that it has no control for as they are in `current`. */
   read(current: unknown): unknown {
     const { control, field } = this;
-    const held = this.valueOf(control, current ?? {}, OMIT_NONE);
+    const held = this.#valueOf(control, current ?? {}, OMIT_NONE);
     // Pairs have a blank for each key.
     if (!isContainer(control) || pairsOf(field)) return held;
     const isEmptyGroup = control instanceof FormGroup && isBlank(control.getRawValue());
     if (isEmptyGroup && isBlank(held) && !field.default) return null;
-    const candidates = WAYS_TO_OMIT.map((isOmitted) => this.valueOf(control, current ?? {}, isOmitted));
+    const candidates = WAYS_TO_OMIT.map((isOmitted) => this.#valueOf(control, current ?? {}, isOmitted));
     return candidates.find((value) => isWritable(field, value)) ?? (isEmptyGroup ? null : held);
   }
 
@@ -55,8 +55,8 @@ export class BoundControl {
   holds(value: unknown): boolean {
     const { control } = this;
     if (!isContainer(control)) return Object.is(control.value, value) || same(control.value, value);
-    const shown = this.inShapeOf(control, value);
-    return same(withoutBlanks(this.valueOf(control, shown, OMIT_NONE)), withoutBlanks(shown));
+    const shown = this.#inShapeOf(control, value);
+    return same(withoutBlanks(this.#valueOf(control, shown, OMIT_NONE)), withoutBlanks(shown));
   }
 
   /** Shows a value, and leaves it to the caller to update the control's parents. */
@@ -67,29 +67,29 @@ export class BoundControl {
       items.forEach((item, index) => this.show(item, control.at(index)));
     } else if (control instanceof FormGroup) {
       const members = asObject(value);
-      this.filled.set(control, members);
-      for (const [name, member] of this.membersOf(control))
-        this.show(ownValue(members, name) ?? this.blankOf(member), member);
+      this.#filled.set(control, members);
+      for (const [name, member] of this.#membersOf(control))
+        this.show(ownValue(members, name) ?? this.#blankOf(member), member);
     } else {
       return control.setValue(value, { onlySelf: true });
     }
     control.updateValueAndValidity({ onlySelf: true });
   }
 
-  private blankOf(control: AbstractControl): unknown {
-    if (!this.blanks.has(control)) this.blanks.set(control, isBlank(control.value) ? control.value : null);
-    return this.blanks.get(control);
+  #blankOf(control: AbstractControl): unknown {
+    if (!this.#blanks.has(control)) this.#blanks.set(control, isBlank(control.value) ? control.value : null);
+    return this.#blanks.get(control);
   }
 
-  private valueOf(control: AbstractControl, current: unknown, isOmitted: IsOmitted): unknown {
+  #valueOf(control: AbstractControl, current: unknown, isOmitted: IsOmitted): unknown {
     if (control instanceof FormArray) {
-      return control.controls.map((item) => this.valueOf(item, undefined, isOmitted)).filter(isItem);
+      return control.controls.map((item) => this.#valueOf(item, undefined, isOmitted)).filter(isItem);
     }
     if (!(control instanceof FormGroup)) return control.value;
-    const values = { ...asObject(current ?? this.filled.get(control)) };
-    for (const [name, member] of this.membersOf(control)) {
+    const values = { ...asObject(current ?? this.#filled.get(control)) };
+    for (const [name, member] of this.#membersOf(control)) {
       const before = ownValue(values, name);
-      const value = this.valueOf(member, before ?? {}, isOmitted);
+      const value = this.#valueOf(member, before ?? {}, isOmitted);
       // A member that was blank in the URL stays as it is spelled there.
       if (before !== undefined && isBlank(before) && isBlank(value)) continue;
       if (isOmitted(value)) delete values[name];
@@ -99,29 +99,30 @@ export class BoundControl {
   }
 
   /** A value as a control can show it. A union may have another shape, which leaves the control empty. */
-  private inShapeOf(control: AbstractControl | undefined, value: unknown): unknown {
+  #inShapeOf(control: AbstractControl | undefined, value: unknown): unknown {
     if (control instanceof FormArray)
       return asList(value)
         .filter(isItem)
-        .map((item) => this.inShapeOf(control.controls[0], item));
+        .map((item) => this.#inShapeOf(control.controls[0], item));
     if (!(control instanceof FormGroup)) return value;
     const values = { ...asObject(value) };
-    for (const [name, member] of this.membersOf(control)) values[name] = this.inShapeOf(member, ownValue(values, name));
+    for (const [name, member] of this.#membersOf(control))
+      values[name] = this.#inShapeOf(member, ownValue(values, name));
     return values;
   }
 
   /** A group's controls. In one for pairs, those that are named after no key are the app's own. */
-  private membersOf(group: FormGroup): [string, AbstractControl][] {
+  #membersOf(group: FormGroup): [string, AbstractControl][] {
     const keys = group === this.control ? pairsOf(this.field)?.members : undefined;
     return Object.entries(group.controls).filter(([name]) => keys?.some((key) => key.name === name) ?? true);
   }
 
-  private fitsType(): boolean {
+  #fitsType(): boolean {
     const { control, field } = this;
     if (!isContainer(control)) return true;
     // Nothing says what its controls would be made like.
     if (control instanceof FormRecord) return false;
-    if (pairsOf(field)) return control instanceof FormGroup && this.membersOf(control).length > 0;
+    if (pairsOf(field)) return control instanceof FormGroup && this.#membersOf(control).length > 0;
     if (field.codec.item) return control instanceof FormArray;
     return field.codec.hasAnyShape ?? false;
   }

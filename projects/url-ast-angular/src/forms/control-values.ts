@@ -2,6 +2,7 @@
 import type { UrlIssue } from 'url-ast-angular/core';
 import {
   cleanValue,
+  explainUnwritable,
   explainField,
   isObject,
   ownValue,
@@ -80,12 +81,12 @@ export function isWritable(field: Field, value: unknown): boolean {
 
 /** The issue of a value that a form holds. For pairs, it says what is expected of the key that is at fault. */
 export function issueOf(reason: Unwritable): UrlIssue {
-  const issue = reason.toIssue();
+  const issue = explainUnwritable(reason);
   const values = (reason.value ?? {}) as Values;
   for (const member of reason.reason === 'outsideType' ? (pairsOf(reason.field)?.members ?? []) : []) {
     const written = textsToWrite(member, ownValue(values, member.name));
     if (written instanceof Unwritable)
-      return { ...issue, expected: `${written.toIssue().expected} for ${member.name}` };
+      return { ...issue, expected: `${explainUnwritable(written).expected} for ${member.name}` };
   }
   return issue;
 }

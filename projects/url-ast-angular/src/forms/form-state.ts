@@ -34,36 +34,36 @@ export class FormState {
   readonly issues: Signal<readonly UrlIssue[]>;
   /** Every write of the app, as it is made. */
   readonly requests: Observable<WriteRequest>;
-  private readonly latest: CastSignals;
-  private readonly drafts = signal<ReadonlyMap<string, Draft>>(new Map());
+  readonly #latest: CastSignals;
+  readonly #drafts = signal<ReadonlyMap<string, Draft>>(new Map());
   /** The URL after the last navigation. */
-  private lastUrl: UrlTail;
+  #lastUrl: UrlTail;
   /** Under a check, the values that the form has written. One that is pushed out of the URL later becomes a draft again. */
-  private readonly accepted = new Map<string, unknown>();
-  private isWriting = false;
+  readonly #accepted = new Map<string, unknown>();
+  #isWriting = false;
 
   constructor(
     private readonly access: RouteAccess,
     injector: Injector,
   ) {
-    this.latest = access.castOf(access.latestTexts);
+    this.#latest = access.castOf(access.latestTexts);
     this.fields = access.pattern.fields.filter(({ where }) => where !== 'path');
     for (const field of this.fields) {
-      const value = this.latest.select(field.name);
+      const value = this.#latest.select(field.name);
       const inUrl = computed(() => orBlank(field, value()));
       this.shown[field.name] = computed(() => {
-        const draft = this.draftOf(field.name);
+        const draft = this.#draftOf(field.name);
         return draft ? draft.value : inUrl();
       });
     }
-    this.issues = computed(() => issuesOf([...this.drafts().values()]), { equal: same });
+    this.issues = computed(() => issuesOf([...this.#drafts().values()]), { equal: same });
 
     const { state, writer } = access;
-    this.lastUrl = untracked(state.root);
+    this.#lastUrl = untracked(state.root);
     this.requests = writer.requests;
-    listen(injector, this.requests, (request) => this.onRequest(request));
+    listen(injector, this.requests, (request) => this.#onRequest(request));
     listen(injector, state.router.events, (event) => {
-      if (hasArrived(event)) untracked(() => this.onNavigationEnd());
+      if (hasArrived(event)) untracked(() => this.#onNavigationEnd());
     });
   }
 
@@ -74,13 +74,13 @@ export class FormState {
 
   /** What the form shows for a name. Unless it is a draft, it is a new copy that may be changed in place. */
   copyOf(name: string): unknown {
-    const draft = this.draftOf(name);
-    return draft ? draft.value : this.inUrl(name);
+    const draft = this.#draftOf(name);
+    return draft ? draft.value : this.#inUrl(name);
   }
 
   /** The names that a request sets or resets. */
   namesIn(request: WriteRequest): string[] {
-    return this.namesOf(isTouchedBy(request));
+    return this.#namesOf(isTouchedBy(request));
   }
 
   /** Takes what a form gave, and writes what has changed and can be written. It never throws over a value. */
@@ -89,136 +89,137 @@ export class FormState {
       // A store that a guard made shows nothing yet, and its write waits for the page.
       const isEarly = !this.isReadable();
       if (!isEarly && !this.access.isActive()) return;
-      const changed = this.writableFields().filter(
-        (field) => Object.hasOwn(values, field.name) && (isEarly || !this.shows(field, values[field.name])),
+      const changed = this.#writableFields().filter(
+        (field) => Object.hasOwn(values, field.name) && (isEarly || !this.#shows(field, values[field.name])),
       );
       if (changed.length === 0) return;
-      this.take(changed, values);
-      this.retryRefused();
+      this.#take(changed, values);
+      this.#retryRefused();
     });
   }
 
   /** Writes what it can of some fields' values, and keeps a draft of each that the URL will not show as it is. */
-  private take(fields: Field[], values: Values, options: HistoryOptions = {}): void {
+  #take(fields: Field[], values: Values, options: HistoryOptions = {}): void {
     const { changes, unwritable, displaced } = planWrite(this.access, fields, values);
-    for (const { name } of displaced) this.accepted.set(name, this.copyOf(name));
-    for (const reason of this.write(changes, options)) unwritable.set(reason.field.name, reason);
+    for (const { name } of displaced) this.#accepted.set(name, this.copyOf(name));
+    for (const reason of this.#write(changes, options)) unwritable.set(reason.field.name, reason);
 
-    const drafts = new Map(this.drafts());
+    const drafts = new Map(this.#drafts());
     for (const field of fields) {
       const value = values[field.name] ?? null;
       const reason = unwritable.get(field.name);
       const draft = reason ? draftOver(reason, value) : spellingOf(field, value);
       if (draft) drafts.set(field.name, draft);
       else drafts.delete(field.name);
-      if (!reason && this.access.isChecked()) this.accepted.set(field.name, value);
-      else this.accepted.delete(field.name);
+      if (!reason && this.access.isChecked()) this.#accepted.set(field.name, value);
+      else this.#accepted.delete(field.name);
     }
-    this.drafts.set(drafts);
+    this.#drafts.set(drafts);
   }
 
   /** Writes values that each can be, and gives the reasons if the URL has no room for them together. */
-  private write(changes: Values, options: HistoryOptions): Unwritable[] {
-    const fields = this.writableFields().filter(({ name }) => Object.hasOwn(changes, name));
+  #write(changes: Values, options: HistoryOptions): Unwritable[] {
+    const fields = this.#writableFields().filter(({ name }) => Object.hasOwn(changes, name));
     if (fields.length === 0) return [];
-    this.isWriting = true;
+    this.#isWriting = true;
     try {
       // A write that is blocked leaves the values that it would have displaced good.
-      void this.access.patch(changes, options).then((hasLanded) => hasLanded || this.retryRefused());
+      void this.access.patch(changes, options).then((hasLanded) => hasLanded || this.#retryRefused());
       return [];
     } catch (error) {
       if (!(error instanceof UrlError && error.code === 'E_UNWRITABLE')) throw error;
       return fields.map((field) => new Unwritable(field, 'tooLong', changes[field.name]));
     } finally {
-      this.isWriting = false;
+      this.#isWriting = false;
     }
   }
 
   /** Writes each value that a check refused, if the others have made it good since. */
-  private retryRefused(options?: HistoryOptions): void {
-    if (this.drafts().size + this.accepted.size === 0 || !this.access.isChecked()) return;
-    this.keepPushedOut();
-    const refused = this.writableFields().filter(({ name }) => this.drafts().get(name)?.isRefused);
+  #retryRefused(options?: HistoryOptions): void {
+    if (this.#drafts().size + this.#accepted.size === 0 || !this.access.isChecked()) return;
+    this.#keepPushedOut();
+    const refused = this.#writableFields().filter(({ name }) => this.#drafts().get(name)?.isRefused);
     if (refused.length === 0) return;
-    this.take(refused, Object.fromEntries(refused.map(({ name }) => [name, this.copyOf(name)])), options);
-    this.keepPushedOut();
+    this.#take(refused, Object.fromEntries(refused.map(({ name }) => [name, this.copyOf(name)])), options);
+    this.#keepPushedOut();
   }
 
   /** Makes a draft of each value that the form wrote, and that the URL lacks since a check now refuses it. */
-  private keepPushedOut(): void {
-    for (const field of this.writableFields()) {
-      const value = this.accepted.get(field.name);
-      if (!this.accepted.has(field.name) || this.shows(field, value)) continue;
-      this.accepted.delete(field.name);
+  #keepPushedOut(): void {
+    for (const field of this.#writableFields()) {
+      const value = this.#accepted.get(field.name);
+      if (!this.#accepted.has(field.name) || this.#shows(field, value)) continue;
+      this.#accepted.delete(field.name);
       const reason = reasonAgainst(this.access, field, value);
-      if (reason) this.drafts.update((drafts) => new Map(drafts).set(field.name, draftOver(reason, value)));
+      if (reason) this.#drafts.update((drafts) => new Map(drafts).set(field.name, draftOver(reason, value)));
     }
   }
 
   /** A name's draft. A spelling holds only for as long as its texts do, so it ends with a write that does not land. */
-  private draftOf(name: string): Draft | undefined {
-    const draft = this.drafts().get(name);
+  #draftOf(name: string): Draft | undefined {
+    const draft = this.#drafts().get(name);
     if (!draft || draft.issue) return draft;
     const field = fieldNamed(this.access.pattern, name) as Field;
     const latest = this.access.latestTexts()[this.access.pattern.fields.indexOf(field)];
     return readAlike(field, draft.texts, latest) ? draft : undefined;
   }
 
-  private shows(field: Field, value: unknown): boolean {
-    const draft = this.draftOf(field.name);
+  #shows(field: Field, value: unknown): boolean {
+    const draft = this.#draftOf(field.name);
     // A list or a date may have been changed in place.
     if (draft && isObject(value) && (draft.issue || !isSpelling(field, value, draft.texts))) return false;
-    return isSameValue(field, value ?? null, draft ? draft.value : this.inUrl(field.name));
+    return isSameValue(field, value ?? null, draft ? draft.value : this.#inUrl(field.name));
   }
 
   /** A write that names a key, or resets it, replaces what was typed there. The form's own then sets its draft anew. */
-  private onRequest(request: WriteRequest): void {
-    this.discard(isTouchedBy(request));
-    if (!this.isWriting) this.retryRefused();
+  #onRequest(request: WriteRequest): void {
+    this.#discard(isTouchedBy(request));
+    if (!this.#isWriting) this.#retryRefused();
   }
 
   /** Back or a link that sets or clears a key replaces what was typed there. So does the end of an optional template. */
-  private onNavigationEnd(): void {
+  #onNavigationEnd(): void {
     const { state, writer } = this.access;
-    const before = this.lastUrl;
-    this.lastUrl = state.root();
+    const before = this.#lastUrl;
+    this.#lastUrl = state.root();
     const navigation = currentNavigation(state.router);
     if (isUrlWrite(navigation)) return;
-    this.discard((field) => {
+    this.#discard((field) => {
       const slot = this.access.rules().slotOf(field);
-      if (navigation && (writer.isDecidedBy(navigation, slot) || this.overrulesRefused(navigation, field))) return true;
-      return !this.access.isActive() || !same(textsIn(before, slot), textsIn(this.lastUrl, slot));
+      if (navigation && (writer.isDecidedBy(navigation, slot) || this.#overrulesRefused(navigation, field)))
+        return true;
+      return !this.access.isActive() || !same(textsIn(before, slot), textsIn(this.#lastUrl, slot));
     });
     // The link has made its own history entry.
-    this.retryRefused({ history: 'replace' });
+    this.#retryRefused({ history: 'replace' });
   }
 
   /** A refused value is not added to a URL that was given whole, as by Back. */
-  private overrulesRefused(navigation: Navigation, field: Field): boolean {
-    const draft = this.drafts().get(field.name);
+  #overrulesRefused(navigation: Navigation, field: Field): boolean {
+    const draft = this.#drafts().get(field.name);
     if (!draft?.isRefused) return false;
     return !intentOf(navigation.initialUrl)?.keepsRest && !reasonAgainst(this.access, field, draft.value);
   }
 
-  private discard(isStale: (field: Field) => boolean): void {
+  #discard(isStale: (field: Field) => boolean): void {
     // With no draft there is no need of the keys, whose prefix may not be readable yet.
-    if (this.drafts().size + this.accepted.size === 0) return;
-    const stale = this.namesOf(isStale);
-    for (const name of stale) this.accepted.delete(name);
-    this.drafts.set(new Map([...this.drafts()].filter(([name]) => !stale.includes(name))));
+    if (this.#drafts().size + this.#accepted.size === 0) return;
+    const stale = this.#namesOf(isStale);
+    for (const name of stale) this.#accepted.delete(name);
+    this.#drafts.set(new Map([...this.#drafts()].filter(([name]) => !stale.includes(name))));
   }
 
-  private namesOf(isWanted: (field: Field) => boolean): string[] {
-    return this.writableFields()
+  #namesOf(isWanted: (field: Field) => boolean): string[] {
+    return this.#writableFields()
       .filter(isWanted)
       .map(({ name }) => name);
   }
 
-  private inUrl(name: string): unknown {
-    return orBlank(fieldNamed(this.access.pattern, name) as Field, this.latest.copyOf(name));
+  #inUrl(name: string): unknown {
+    return orBlank(fieldNamed(this.access.pattern, name) as Field, this.#latest.copyOf(name));
   }
 
-  private writableFields(): Field[] {
+  #writableFields(): Field[] {
     return this.access.fields().filter(({ where }) => where !== 'path');
   }
 }

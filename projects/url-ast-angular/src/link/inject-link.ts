@@ -69,11 +69,11 @@ export function injectLink(url: TypedUrl, options: InjectLinkOptions<UrlField> =
 function createReporter(injector: Injector): (failure: Failure) => void {
   const reported = new Set<string>();
   return (failure) => {
-    const { message } = failure instanceof Unwritable ? failure.toIssue() : failure;
-    if (reported.has(message)) return;
-    reported.add(message);
+    const error = errorOf(failure);
+    if (reported.has(error.message)) return;
+    reported.add(error.message);
     // A handler that sets a signal would otherwise throw, and blank the view.
-    untracked(() => injector.get(ErrorHandler).handleError(errorOf(failure)));
+    untracked(() => injector.get(ErrorHandler).handleError(error));
   };
 }
 

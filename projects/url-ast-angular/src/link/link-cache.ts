@@ -37,17 +37,17 @@ interface Call {
  * snapshot would keep its page's resolver data alive.
  */
 export class LinkCache {
-  private recent = new Map<string, Entry>();
-  private older = new Map<string, Entry>();
+  #recent = new Map<string, Entry>();
+  #older = new Map<string, Entry>();
   /** A view makes its object of values anew only when a member changes, so that object is the quickest key. */
-  private readonly calls = new WeakMap<Values, Call>();
+  readonly #calls = new WeakMap<Values, Call>();
 
   constructor(private readonly context: LinkContext) {}
 
   /** The tree of some values, or the reason why there is none. It is reactive. */
   treeOf(given: Values): UrlTree | Unwritable {
-    const call = this.calls.get(given);
-    if (call && call.readBasis() === call.basis && this.hasCurrentRest(call.entry) && hasMembers(given, call)) {
+    const call = this.#calls.get(given);
+    if (call && call.readBasis() === call.basis && this.#hasCurrentRest(call.entry) && hasMembers(given, call)) {
       return treeMeaning(call.entry, call.intent);
     }
 
@@ -56,26 +56,26 @@ export class LinkCache {
     const { setting } = basis;
     const target = targetOf(setting, basis.kept, given);
     if (target instanceof Unwritable) return target;
-    const known = this.recent.get(target.key) ?? this.older.get(target.key);
-    const isCurrent = known?.setting === setting && hasSameResets(known, target) && this.hasCurrentRest(known);
-    const entry = isCurrent ? known : this.build(setting, target, known);
+    const known = this.#recent.get(target.key) ?? this.#older.get(target.key);
+    const isCurrent = known?.setting === setting && hasSameResets(known, target) && this.#hasCurrentRest(known);
+    const entry = isCurrent ? known : this.#build(setting, target, known);
     if (entry instanceof Unwritable) return entry;
-    this.keep(target.key, entry);
+    this.#keep(target.key, entry);
     const intent = intentOfCall(entry, given, basis.kept);
 
     // To note each first call would slow a table's first rendering. In a list or a date, a change would not show.
     const members = known && Object.values(given);
     if (members && !members.some(isObject)) {
-      this.calls.set(given, { names: Object.keys(given), members, readBasis, basis, entry, intent });
+      this.#calls.set(given, { names: Object.keys(given), members, readBasis, basis, entry, intent });
     }
     return treeMeaning(entry, intent);
   }
 
-  private hasCurrentRest({ rest }: Entry): boolean {
+  #hasCurrentRest({ rest }: Entry): boolean {
     return rest === undefined || rest === this.context.rest();
   }
 
-  private build(setting: LinkSetting, target: LinkTarget, outdated: Entry | undefined): Entry | Unwritable {
+  #build(setting: LinkSetting, target: LinkTarget, outdated: Entry | undefined): Entry | Unwritable {
     const built = buildLink(setting, target, untracked(this.context.currentPage));
     if (built instanceof Unwritable) {
       // A change of the rest of the query may make the value good.
@@ -87,12 +87,12 @@ export class LinkCache {
     return { tree, setting, resets: target.resets, rest, removedKeys: built.removedKeys };
   }
 
-  private keep(key: string, entry: Entry): void {
-    if (this.recent.size >= GENERATION && !this.recent.has(key)) {
-      this.older = this.recent;
-      this.recent = new Map();
+  #keep(key: string, entry: Entry): void {
+    if (this.#recent.size >= GENERATION && !this.#recent.has(key)) {
+      this.#older = this.#recent;
+      this.#recent = new Map();
     }
-    this.recent.set(key, entry);
+    this.#recent.set(key, entry);
   }
 }
 

@@ -25,27 +25,27 @@ export interface CallBasis {
  * does not change.
  */
 export class LinkContext {
-  private readonly state: RouteState;
-  private readonly ownRoute: ActivatedRoute | undefined;
-  private readonly pending: PendingChanges;
-  private readonly retainedKeys: Signal<readonly string[]>;
-  private readonly templates: ActiveTemplates;
-  private readonly bases = new Map<string, Signal<CallBasis>>();
-  private readonly retained = computed(() => this.retainedKeys().map((key) => this.readRetained(key)), { equal: same });
-  private readonly kept = computed(() => keptValues(this.setting(), this.pending.preview));
-  private readonly basisWithNoneKept = computed(() => ({ setting: this.setting(), kept: undefined }));
+  readonly #state: RouteState;
+  readonly #ownRoute: ActivatedRoute | undefined;
+  readonly #pending: PendingChanges;
+  readonly #retainedKeys: Signal<readonly string[]>;
+  readonly #templates: ActiveTemplates;
+  readonly #bases = new Map<string, Signal<CallBasis>>();
+  readonly #retained = computed(() => this.#retainedKeys().map((key) => this.#readRetained(key)), { equal: same });
+  readonly #kept = computed(() => keptValues(this.setting(), this.#pending.preview));
+  readonly #basisWithNoneKept = computed(() => ({ setting: this.setting(), kept: undefined }));
 
   /** Changes with the path, the prefix and the retained keys. */
   readonly setting: Signal<LinkSetting> = computed(() =>
-    settingOf(this.source, this.fields(), this.retained(), this.routes()),
+    settingOf(this.source, this.fields(), this.#retained(), this.routes()),
   );
 
   /** What a link that stays on the page takes from its URL. */
-  readonly rest: Signal<Rest> = computed(() => restOf(this.pending.preview(), this.setting()), { equal: isSameRest });
+  readonly rest: Signal<Rest> = computed(() => restOf(this.#pending.preview(), this.setting()), { equal: isSameRest });
 
   /** What a link is built on. It is no signal, which would hold the snapshot. */
   readonly currentPage = (): CurrentPage => ({
-    route: this.state.root(),
+    route: this.#state.root(),
     rest: this.rest(),
   });
 
@@ -54,51 +54,51 @@ export class LinkContext {
     readonly fields: Signal<readonly Field[]>,
     injector: Injector,
   ) {
-    this.state = routeStateOf(injector);
-    this.pending = injector.get(PENDING_CHANGES);
-    this.retainedKeys = injector.get(RETAINED_KEYS);
-    this.templates = injector.get(ACTIVE_TEMPLATES);
-    this.ownRoute = ownRouteOf(injector);
+    this.#state = routeStateOf(injector);
+    this.#pending = injector.get(PENDING_CHANGES);
+    this.#retainedKeys = injector.get(RETAINED_KEYS);
+    this.#templates = injector.get(ACTIVE_TEMPLATES);
+    this.#ownRoute = ownRouteOf(injector);
   }
 
   /** The active routes. A reader hears only of a change of their layout, so it must take no more from them. */
   routes(): OwnerRoutes {
-    this.state.layout();
-    const templates = this.templates.all();
+    this.#state.layout();
+    const templates = this.#templates.all();
     return untracked(() => {
-      const root = this.state.root();
-      const own = this.ownRoute ? latestSnapshot(this.ownRoute, this.state) : root;
-      return { root, own, path: this.state.tree().root, templates };
+      const root = this.#state.root();
+      const own = this.#ownRoute ? latestSnapshot(this.#ownRoute, this.#state) : root;
+      return { root, own, path: this.#state.tree().root, templates };
     });
   }
 
   /** What a call depends on. Calls that give the same names share one signal. */
   basisOf(given: Values): Signal<CallBasis> {
     const { pattern, from } = this.source;
-    if (!from && pattern.ast.hasPath) return this.basisWithNoneKept;
+    if (!from && pattern.ast.hasPath) return this.#basisWithNoneKept;
     const names = pattern.fields.map(({ name }) => name).filter((name) => Object.hasOwn(given, name));
     const key = names.join();
-    if (!this.bases.has(key)) this.bases.set(key, this.followBasis(names));
-    return this.bases.get(key) as Signal<CallBasis>;
+    if (!this.#bases.has(key)) this.#bases.set(key, this.#followBasis(names));
+    return this.#bases.get(key) as Signal<CallBasis>;
   }
 
-  private followBasis(givenNames: readonly string[]): Signal<CallBasis> {
+  #followBasis(givenNames: readonly string[]): Signal<CallBasis> {
     const read = (): CallBasis => {
       const setting = this.setting();
-      const kept = this.kept();
-      return { setting, kept: kept && keptBeside(setting, kept, givenNames, this.pending.preview) };
+      const kept = this.#kept();
+      return { setting, kept: kept && keptBeside(setting, kept, givenNames, this.#pending.preview) };
     };
     const keepAlike = (a: CallBasis, b: CallBasis): boolean =>
       this.source.pattern.fields.every((field) => isWrittenAlike(field, a.kept?.[field.name], b.kept?.[field.name]));
     return computed(read, { equal: (a, b) => a.setting === b.setting && keepAlike(a, b) });
   }
 
-  private readRetained(key: string): RetainedKey {
-    for (const spelling of spellingsOf(key)) this.pending.track(spelling);
+  #readRetained(key: string): RetainedKey {
+    for (const spelling of spellingsOf(key)) this.#pending.track(spelling);
     // A write no longer counts once its page has left.
-    this.state.layout();
-    const text = retainedText(untracked(this.pending.preview), key);
-    const isBeingRemoved = text === undefined && retainedText(untracked(this.state.root), key) !== undefined;
+    this.#state.layout();
+    const text = retainedText(untracked(this.#pending.preview), key);
+    const isBeingRemoved = text === undefined && retainedText(untracked(this.#state.root), key) !== undefined;
     const owner = ownerOfKey(this.fields(), key);
     const isRefused = owner && explainField(owner, text);
     return { key, name: owner?.name, text: isRefused ? undefined : text, isBeingRemoved };

@@ -41,44 +41,44 @@ interface Use {
 
 /** The templates of the active routes, and those that a component or a service uses and no route need hold. */
 export class ActiveTemplates {
-  private readonly state = inject(ROUTE_STATE);
-  private readonly uses = new Set<Use>();
-  private readonly version = signal(0);
+  readonly #state = inject(ROUTE_STATE);
+  readonly #uses = new Set<Use>();
+  readonly #version = signal(0);
 
   /** From the deepest route up. One that no route holds comes last, but still before its parent. */
-  readonly all: Signal<readonly ActiveTemplate[]> = computed(() => this.find(), { equal: areSame });
+  readonly all: Signal<readonly ActiveTemplate[]> = computed(() => this.#find(), { equal: areSame });
 
   /** Makes a template count, wherever it is active, until its owner is destroyed. */
   add(pattern: Pattern, injector: Injector, options: PrefixOptions): void {
     if (!lineageOf(pattern).some(optionsOf)) return;
     const use = { pattern, options, ownRoute: ownRouteOf(injector) };
-    const notify = (): void => untracked(() => this.version.update((count) => count + 1));
-    this.uses.add(use);
+    const notify = (): void => untracked(() => this.#version.update((count) => count + 1));
+    this.#uses.add(use);
     notify();
     injector.get(DestroyRef).onDestroy(() => {
-      this.uses.delete(use);
+      this.#uses.delete(use);
       notify();
       // `computed` is lazy, and would hold the template and its closures until it is next read.
       queueMicrotask(this.all);
     });
   }
 
-  private find(): ActiveTemplate[] {
-    this.version();
-    this.state.layout();
-    const root = untracked(this.state.root);
+  #find(): ActiveTemplate[] {
+    this.#version();
+    this.#state.layout();
+    const root = untracked(this.#state.root);
     const found = withDescendants(root)
       .reverse()
       .flatMap((route) => mountsOn(route.routeConfig))
       .flatMap((mount) => lineageOf(mount.pattern))
       .filter((pattern, index, all) => all.indexOf(pattern) === index)
       .map((pattern) => ({ pattern, prefix: '' }));
-    for (const { pattern, options, ownRoute } of this.uses) {
+    for (const { pattern, options, ownRoute } of this.#uses) {
       // A prefix that is a required input throws until it is set.
       const prefix = attempt(prefixOf, options);
       if (prefix === undefined || includes(found, { pattern, prefix })) continue;
       // A component that a `RouteReuseStrategy` put aside is not destroyed, but its snapshot is of an earlier navigation.
-      const isPutAside = ownRoute && untracked(() => latestSnapshot(ownRoute, this.state)).root !== root;
+      const isPutAside = ownRoute && untracked(() => latestSnapshot(ownRoute, this.#state)).root !== root;
       if (isPutAside || !findActive(pattern, root)) continue;
       for (const one of lineageOf(pattern)) insertBeforeParent(found, { pattern: one, prefix });
     }

@@ -28,9 +28,9 @@ interface ResetRule {
 export class KeyRules {
   /** The options of the template, then each parent's, then the others'. But for resets, the first that names a key wins. */
   readonly layers: readonly Layer[];
-  private readonly resetRules: readonly ResetRule[];
-  private fieldsWithAllKeys: readonly Field[] | undefined;
-  private readonly slots = new Map<Field, Slot>();
+  readonly #resetRules: readonly ResetRule[];
+  #fieldsWithAllKeys: readonly Field[] | undefined;
+  readonly #slots = new Map<Field, Slot>();
 
   /**
    * @param fields - The template's own, with the keys that they have under its prefix.
@@ -49,13 +49,13 @@ export class KeyRules {
     });
     this.layers = [...own, ...active.filter((other) => !lineage.includes(other.pattern)).flatMap(layerOf)];
     const rules = this.layers.flatMap(resetRulesOf);
-    this.resetRules = rules.filter((rule) => !rules.some((other) => replaces(other, rule)));
+    this.#resetRules = rules.filter((rule) => !rules.some((other) => replaces(other, rule)));
   }
 
   /** The slot of a field. It has all the keys that any active template has for that value. */
   slotOf(field: Field, fields = this.fields): Slot {
-    const slot = this.slots.get(field) ?? joinSlots(slotOf(field, fields), fields, this.active);
-    this.slots.set(field, slot);
+    const slot = this.#slots.get(field) ?? joinSlots(slotOf(field, fields), fields, this.active);
+    this.#slots.set(field, slot);
     return slot;
   }
 
@@ -66,15 +66,15 @@ export class KeyRules {
 
   /** The text of each field, under any of those keys. */
   textsIn(url: UrlTail, pathTexts: Texts): Texts {
-    this.fieldsWithAllKeys ??= this.fields.map((field) =>
+    this.#fieldsWithAllKeys ??= this.fields.map((field) =>
       this.hasOtherKeys(field) ? { ...field, keys: this.slotOf(field).keys } : field,
     );
-    return withTail(this.fieldsWithAllKeys, pathTexts, url);
+    return withTail(this.#fieldsWithAllKeys, pathTexts, url);
   }
 
   /** The slots that a new value in a slot empties. Those set off no resets of their own. */
   resetsOf(slot: Slot): Slot[] {
-    const rules = this.resetRules.filter(
+    const rules = this.#resetRules.filter(
       ({ field, triggers }) => !isInSlot(field, slot) && triggers.some((trigger) => isInSlot(trigger, slot)),
     );
     return rules.map(({ field, layer }) => this.slotOf(field, layer.fields));

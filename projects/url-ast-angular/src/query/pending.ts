@@ -16,42 +16,42 @@ interface KeyWatch {
 
 /** What the writer has yet to put in the URL. Links read it here, so that they need not ship the writer. */
 export class PendingChanges {
-  private readonly state = inject(ROUTE_STATE);
-  private readonly readChanges = signal<() => Change[]>(() => []);
+  readonly #state = inject(ROUTE_STATE);
+  readonly #readChanges = signal<() => Change[]>(() => []);
 
-  private readonly watches = new Map<string, KeyWatch>();
+  readonly #watches = new Map<string, KeyWatch>();
 
   /** The query and the fragment as they will be once the pending writes have landed. */
   readonly preview: Signal<UrlTail> = computed(() => {
-    const { queryParams, fragment } = this.state.root();
-    const changes = this.readChanges()();
+    const { queryParams, fragment } = this.#state.root();
+    const changes = this.#readChanges()();
     return changes.length > 0 ? applyChanges({ queryParams, fragment }, changes) : { queryParams, fragment };
   });
 
   /** Says that the changes are others now. `read` may itself depend on signals. */
   replace(read: () => Change[]): void {
-    this.readChanges.set(read);
-    for (const [key, watch] of this.watches) {
+    this.#readChanges.set(read);
+    for (const [key, watch] of this.#watches) {
       const wasPending = watch.isPending;
-      watch.isPending = this.isPending(key);
+      watch.isPending = this.#isPending(key);
       if (wasPending || watch.isPending) watch.inWrites.update((count) => count + 1);
     }
   }
 
   /** Makes the reader depend on one key of `preview`. Unlike `preview` itself, a write of another key does not reach it. */
   track(key: string): void {
-    const watch = this.watches.get(key) ?? {
-      inUrl: this.state.watch((from, to) => same(ownValue(from.queryParams, key), ownValue(to.queryParams, key))),
+    const watch = this.#watches.get(key) ?? {
+      inUrl: this.#state.watch((from, to) => same(ownValue(from.queryParams, key), ownValue(to.queryParams, key))),
       inWrites: signal(0),
-      isPending: this.isPending(key),
+      isPending: this.#isPending(key),
     };
-    this.watches.set(key, watch);
+    this.#watches.set(key, watch);
     watch.inUrl();
     watch.inWrites();
   }
 
-  private isPending(key: string): boolean {
-    return untracked(() => this.readChanges()().some(({ slot }) => owns(slot, key)));
+  #isPending(key: string): boolean {
+    return untracked(() => this.#readChanges()().some(({ slot }) => owns(slot, key)));
   }
 }
 

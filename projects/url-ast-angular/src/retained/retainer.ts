@@ -35,120 +35,120 @@ const MOST_ATTEMPTS = 50;
  * step serves a `redirectTo`, which drops them before any hook, and an app whose `merge` is not wrapped.
  */
 export class Retainer {
-  private readonly router = inject(Router);
-  private readonly injector = inject(Injector);
-  private readonly location = inject(Location);
-  private readonly keys = inject(RETAINED_KEYS);
+  readonly #router = inject(Router);
+  readonly #injector = inject(Injector);
+  readonly #location = inject(Location);
+  readonly #keys = inject(RETAINED_KEYS);
   /** What `merge` gave. A navigation to any other tree has not had its keys. */
-  private readonly merged = new WeakSet<UrlTree>();
+  readonly #merged = new WeakSet<UrlTree>();
   /** The URL of the last navigation that began, with its keys, and then the one that it matched. */
-  private attempted: UrlTree[] = [];
+  #attempted: UrlTree[] = [];
   /** Whether that navigation was redirected, so that the next one carries on from it. */
-  private isRedirected = false;
-  private stopped = new StoppedUrls();
+  #isRedirected = false;
+  #stopped = new StoppedUrls();
   /** The URLs that were given keys since a page last arrived. */
-  private triedSincePage: UrlTree[] = [];
+  #triedSincePage: UrlTree[] = [];
 
   constructor() {
-    afterMerge((merged, target, other) => this.onMerge(merged, target, other));
-    this.router.events.subscribe((event) => this.onRouterEvent(event));
-    if (typeof ngServerMode !== 'undefined' && ngServerMode && !currentNavigation(this.router)) {
-      leaveRedirectsToRouter(this.router.config);
+    afterMerge((merged, target, other) => this.#onMerge(merged, target, other));
+    this.#router.events.subscribe((event) => this.#onRouterEvent(event));
+    if (typeof ngServerMode !== 'undefined' && ngServerMode && !currentNavigation(this.#router)) {
+      leaveRedirectsToRouter(this.#router.config);
     }
     // A route's providers make it while that route is being matched.
-    const inFlight = currentNavigation(this.router);
-    if (inFlight && !inFlight.finalUrl) this.attempted = [inFlight.initialUrl];
+    const inFlight = currentNavigation(this.#router);
+    if (inFlight && !inFlight.finalUrl) this.#attempted = [inFlight.initialUrl];
   }
 
   /** Retains these keys too, from now on. */
   retain(keys: readonly string[]): void {
-    untracked(() => this.keys.update((earlier) => [...new Set([...earlier, ...keys])]));
+    untracked(() => this.#keys.update((earlier) => [...new Set([...earlier, ...keys])]));
   }
 
-  private onMerge(merged: UrlTree, target: UrlTree, other: UrlTree): UrlTree {
+  #onMerge(merged: UrlTree, target: UrlTree, other: UrlTree): UrlTree {
     // After a failure, the router merges the URL that it returns to with the one that failed.
-    if (target === lastNavigation(this.router)?.finalUrl) return merged;
+    if (target === lastNavigation(this.#router)?.finalUrl) return merged;
     // For the address bar, it merges the URL after redirects with the one that was asked for.
-    if (target === currentNavigation(this.router)?.finalUrl) return this.withKeys(merged, other, target);
+    if (target === currentNavigation(this.#router)?.finalUrl) return this.#withKeys(merged, other, target);
 
-    const result = this.withKeysForNewNavigation(merged, target);
-    this.merged.add(result);
+    const result = this.#withKeysForNewNavigation(merged, target);
+    this.#merged.add(result);
     return result;
   }
 
-  private onRouterEvent(event: Event): void {
+  #onRouterEvent(event: Event): void {
     if (event instanceof NavigationStart) {
-      this.onStart(event);
+      this.#onStart(event);
     } else if (event instanceof RoutesRecognized) {
-      this.onMatched(event);
+      this.#onMatched(event);
     } else if (isRedirect(event)) {
-      this.isRedirected = true;
+      this.#isRedirected = true;
     } else if (hasArrived(event)) {
-      this.triedSincePage = [];
+      this.#triedSincePage = [];
     }
   }
 
-  private onStart({ navigationTrigger }: NavigationStart): void {
-    const url = currentNavigation(this.router)?.initialUrl;
+  #onStart({ navigationTrigger }: NavigationStart): void {
+    const url = currentNavigation(this.#router)?.initialUrl;
     if (!url) return;
-    if (navigationTrigger !== 'imperative') this.stopped = new StoppedUrls();
-    const lacksKeys = navigationTrigger === 'imperative' && !this.merged.has(url);
-    this.attempted = [lacksKeys ? this.withKeysForNewNavigation(url) : url];
+    if (navigationTrigger !== 'imperative') this.#stopped = new StoppedUrls();
+    const lacksKeys = navigationTrigger === 'imperative' && !this.#merged.has(url);
+    this.#attempted = [lacksKeys ? this.#withKeysForNewNavigation(url) : url];
   }
 
   /** The router has built the snapshots, and has shown them to no `canActivate` guard yet. */
-  private onMatched({ state }: RoutesRecognized): void {
-    const [requested] = this.attempted;
-    const finalUrl = currentNavigation(this.router)?.finalUrl;
+  #onMatched({ state }: RoutesRecognized): void {
+    const [requested] = this.#attempted;
+    const finalUrl = currentNavigation(this.#router)?.finalUrl;
     if (!requested || !finalUrl) return;
-    const { queryParams } = this.withoutOverruledKeys(this.withKeys(finalUrl, requested), requested, state.root);
-    this.attempted.push(finalUrl);
+    const { queryParams } = this.#withoutOverruledKeys(this.#withKeys(finalUrl, requested), requested, state.root);
+    this.#attempted.push(finalUrl);
     if (queryParams === finalUrl.queryParams) return;
     finalUrl.queryParams = queryParams;
-    state.url = this.router.serializeUrl(finalUrl);
+    state.url = this.#router.serializeUrl(finalUrl);
     for (const route of withDescendants(state.root)) route.queryParams = Object.freeze({ ...finalUrl.queryParams });
   }
 
-  private withKeysForNewNavigation(tree: UrlTree, asked = tree): UrlTree {
-    const source = this.sourceOfNewNavigation();
-    if (this.isRedirected) this.stopped.add(this.attempted);
-    else this.stopped = new StoppedUrls();
-    this.isRedirected = false;
+  #withKeysForNewNavigation(tree: UrlTree, asked = tree): UrlTree {
+    const source = this.#sourceOfNewNavigation();
+    if (this.#isRedirected) this.#stopped.add(this.#attempted);
+    else this.#stopped = new StoppedUrls();
+    this.#isRedirected = false;
 
-    const result = this.withKeys(tree, source, asked);
+    const result = this.#withKeys(tree, source, asked);
     // A write keeps the rest of the query by itself, and many may wait for one slow resolver.
-    if (withoutRetainedKeys.has(result) && !intentOf(asked)?.keepsRest) this.countAttempt(result);
+    if (withoutRetainedKeys.has(result) && !intentOf(asked)?.keepsRest) this.#countAttempt(result);
     return result;
   }
 
   /** A redirect carries on from the URL that it stopped. Any other starts from the shown page, or the URL that was asked for. */
-  private sourceOfNewNavigation(): UrlTree {
-    const last = this.attempted.at(-1);
-    if (last && (this.isRedirected || !this.hasPage())) return last;
-    return readBack(this.router, this.hasPage() ? this.router.url : this.location.path());
+  #sourceOfNewNavigation(): UrlTree {
+    const last = this.#attempted.at(-1);
+    if (last && (this.#isRedirected || !this.#hasPage())) return last;
+    return readBack(this.#router, this.#hasPage() ? this.#router.url : this.#location.path());
   }
 
   /** Code that calls `navigate` to be rid of a key looks like a click, so only a count can end its loop. */
-  private countAttempt(url: UrlTree): void {
-    this.triedSincePage.push(url);
-    if (this.triedSincePage.length !== MOST_ATTEMPTS) return;
+  #countAttempt(url: UrlTree): void {
+    this.#triedSincePage.push(url);
+    if (this.#triedSincePage.length !== MOST_ATTEMPTS) return;
     const advice =
       (typeof ngDevMode === 'undefined' || ngDevMode) &&
       'navigate() adds the retained keys back. To drop one, give it null in a typed link, or return a UrlTree from a guard.';
-    const error = redirectLoop(this.triedSincePage.map(String), advice);
-    const handler = this.injector.get(ErrorHandler);
+    const error = redirectLoop(this.#triedSincePage.map(String), advice);
+    const handler = this.#injector.get(ErrorHandler);
     // A handler that throws or navigates must not do so in the middle of `navigate`.
     queueMicrotask(() => handler.handleError(error));
   }
 
   /** A tree with the retained keys that `source` has, unless they would loop. `asked` is what it was before the app's own `merge`. */
-  private withKeys(tree: UrlTree, source: UrlTree, asked = tree): UrlTree {
+  #withKeys(tree: UrlTree, source: UrlTree, asked = tree): UrlTree {
     const intent = intentOf(asked);
-    const shown = this.router.routerState.snapshot.root;
-    const { own, retained } = offerTo(tree, untracked(this.keys), { source, shown, intent });
+    const shown = this.#router.routerState.snapshot.root;
+    const { own, retained } = offerTo(tree, untracked(this.#keys), { source, shown, intent });
     const bare = new UrlTree(tree.root, own, tree.fragment);
     const full = new UrlTree(tree.root, { ...own, ...retained }, tree.fragment);
-    const wouldLoop = this.triedSincePage.length >= MOST_ATTEMPTS || this.stopped.wouldLoopAt(full);
+    const wouldLoop = this.#triedSincePage.length >= MOST_ATTEMPTS || this.#stopped.wouldLoopAt(full);
     const chosen = wouldLoop ? bare : full;
     if (same(chosen.queryParams, tree.queryParams)) return tree;
     if (!same(chosen.queryParams, own)) withoutRetainedKeys.set(chosen, bare);
@@ -156,9 +156,9 @@ export class Retainer {
   }
 
   /** Takes back the keys that the matched templates show the target to have set itself. */
-  private withoutOverruledKeys(tree: UrlTree, requested: UrlTree, matched: ActivatedRouteSnapshot): UrlTree {
+  #withoutOverruledKeys(tree: UrlTree, requested: UrlTree, matched: ActivatedRouteSnapshot): UrlTree {
     const asked = withoutRetainedKeys.get(requested) ?? requested;
-    const decidedKeys = untracked(this.keys).filter(
+    const decidedKeys = untracked(this.#keys).filter(
       (key) => retainedText(asked, key) === undefined && isSetUnderOtherKey(matched, key),
     );
     if (decidedKeys.length === 0) return tree;
@@ -166,14 +166,14 @@ export class Retainer {
     for (const key of decidedKeys) delete queryParams[key];
     const result = new UrlTree(tree.root, queryParams, tree.fragment);
     // An eager router has put the keys in the address bar already.
-    if (this.location.path(true) === this.router.serializeUrl(tree)) {
-      this.location.replaceState(this.router.serializeUrl(result), '', this.location.getState());
+    if (this.#location.path(true) === this.#router.serializeUrl(tree)) {
+      this.#location.replaceState(this.#router.serializeUrl(result), '', this.#location.getState());
     }
     return withIntent(result, { fields: [], given: [], decidedKeys });
   }
 
-  private hasPage(): boolean {
-    return isOfShownPage(this.router.routerState.snapshot);
+  #hasPage(): boolean {
+    return isOfShownPage(this.#router.routerState.snapshot);
   }
 }
 

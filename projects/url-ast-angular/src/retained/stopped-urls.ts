@@ -3,11 +3,11 @@ import { UrlTree } from '@angular/router';
 /** The URLs that redirects have stopped in one navigation. To add a retained key back to one may loop. */
 export class StoppedUrls {
   /** For each redirect, the URL that was asked for and the one that a `redirectTo` made of it. */
-  private readonly stops: string[][] = [];
+  readonly #stops: string[][] = [];
 
   /** Notes that a guard, a resolver or a fallback has redirected. */
   add(urls: readonly UrlTree[]): void {
-    this.stops.push(urls.map(textOf));
+    this.#stops.push(urls.map(textOf));
   }
 
   /**
@@ -15,10 +15,10 @@ export class StoppedUrls {
    * accept it on the way back.
    */
   wouldLoopAt(url: UrlTree): boolean {
-    if (this.stops.length === 0) return false;
+    if (this.#stops.length === 0) return false;
     const text = textOf(url);
-    const stops = this.stops.filter((urls) => urls.includes(text));
-    return stops.length > 1 || stops[0] === this.stops.at(-1);
+    const stops = this.#stops.filter((urls) => urls.includes(text));
+    return stops.length > 1 || stops[0] === this.#stops.at(-1);
   }
 }
 

@@ -50,15 +50,15 @@ export class RouteAccess {
   /** The pattern's fields, with the keys that they have under the prefix. */
   readonly fields: Signal<readonly Field[]>;
   /** The values of the path. They do not read the prefix. While the template is not active, not even a default holds. */
-  readonly pathValues: Signal<Values> = computed(() => (this.isActive() ? this.path.values() : {}));
+  readonly pathValues: Signal<Values> = computed(() => (this.isActive() ? this.#path.values() : {}));
   /** It is always true, unless the template is optional. */
   readonly isActive: Signal<boolean> = computed(() => this.view.snapshot() !== undefined);
   readonly view: TemplateView;
   /** What holds for its keys on the current page. */
   readonly rules: Signal<KeyRules>;
-  private readonly path: CastSignals;
+  readonly #path: CastSignals;
 
-  private readonly pathTexts: Signal<Texts> = computed(
+  readonly #pathTexts: Signal<Texts> = computed(
     () => {
       const route = this.view.snapshot();
       return route ? readPathTexts(this.pattern, route) : fieldsOf(this.pattern.parts).map(() => undefined);
@@ -67,23 +67,23 @@ export class RouteAccess {
   );
 
   /** The text of each field in the URL. */
-  readonly texts: Signal<Texts> = computed(() => this.textsWith(this.view.snapshot() ?? NO_TAIL));
+  readonly texts: Signal<Texts> = computed(() => this.#textsWith(this.view.snapshot() ?? NO_TAIL));
 
   /** The same, with the pending writes. */
   readonly latestTexts: Signal<Texts> = computed(() =>
-    this.view.isShown() ? this.textsWith(this.writer.preview()) : this.texts(),
+    this.view.isShown() ? this.#textsWith(this.writer.preview()) : this.texts(),
   );
 
-  private readonly checker = computed(() => {
+  readonly #checker = computed(() => {
     const { checks } = this.pattern;
     const hasChecks = checks.length > 0 && this.view.isReadable();
-    return hasChecks ? checkerOf({ fields: this.fields(), checks }, this.pathTexts()) : undefined;
+    return hasChecks ? checkerOf({ fields: this.fields(), checks }, this.#pathTexts()) : undefined;
   });
 
   /** The texts that count in the router's query and fragment, which go on changing when the owner is gone. */
-  private readonly routersTexts = computed(() => {
+  readonly #routersTexts = computed(() => {
     const [fields, url] = [this.fields(), this.state.root()];
-    const refused = this.checker()?.(url).refused ?? [];
+    const refused = this.#checker()?.(url).refused ?? [];
     const isRefused = (index: number): boolean => refused.some(({ field }) => field === fields[index]);
     return this.rules()
       .textsIn(url, [])
@@ -99,7 +99,7 @@ export class RouteAccess {
     this.writer = injector.get(WRITER);
     this.view = followTemplate(pattern, injector, { optional: options.optional ?? false });
     this.fields = keyedFields(pattern, options);
-    this.path = new CastSignals({ fields: fieldsOf(pattern.parts) }, this.pathTexts);
+    this.#path = new CastSignals({ fields: fieldsOf(pattern.parts) }, this.#pathTexts);
     const templates = injector.get(ACTIVE_TEMPLATES);
     templates.add(pattern, injector, options);
     this.rules = computed(() => new KeyRules(pattern, this.fields(), templates.all(), options));
@@ -122,19 +122,19 @@ export class RouteAccess {
   patch(values: Values, options: HistoryOptions = {}): Promise<boolean> {
     assertHistoryOptions(options);
     return untracked(() => {
-      this.assertNames(values);
+      this.#assertNames(values);
       const isLive = this.view.watchPage();
-      const changes = this.changesOf(values, isLive?.() ?? true);
+      const changes = this.#changesOf(values, isLive?.() ?? true);
       if (!isLive) return Promise.resolve(false);
 
-      const request = this.requestOf(changes, isLive, options.history);
+      const request = this.#requestOf(changes, isLive, options.history);
       // A write for the next page is checked when that is there.
       const [refusal] = isLive() ? this.check(values).unwritable.values() : [];
       if (refusal) throw refusal.toError();
       if (!this.writer.hasRoomFor(request)) throw new Unwritable(longest(changes), 'tooLong').toError();
       return this.writer
         .submit(request)
-        .then((isOnPage) => isOnPage && changes.every(({ field, texts }) => this.isInUrl(field, texts)));
+        .then((isOnPage) => isOnPage && changes.every(({ field, texts }) => this.#isInUrl(field, texts)));
     });
   }
 
@@ -142,8 +142,8 @@ export class RouteAccess {
   check(values: Values): WriteCheck {
     const result: WriteCheck = { unwritable: new Map(), displaced: [] };
     if (!this.isChecked()) return result;
-    const checkOf = (changes: FieldChange[]): CheckedChanges => this.writer.check(this.requestOf(changes, () => true));
-    const changes = this.changesOf(values);
+    const checkOf = (changes: FieldChange[]): CheckedChanges => this.writer.check(this.#requestOf(changes, () => true));
+    const changes = this.#changesOf(values);
     const { refused, unmet } = checkOf(changes);
     for (const field of this.fields().filter(({ where }) => where !== 'path')) {
       const refusal = refusalOf(this.rules().slotOf(field), refused);
@@ -160,7 +160,7 @@ export class RouteAccess {
     return result;
   }
 
-  private changesOf(values: Values, isForShownPage = true): FieldChange[] {
+  #changesOf(values: Values, isForShownPage = true): FieldChange[] {
     const navigation = isForShownPage ? null : currentNavigation(this.state.router);
     const ofShownPage = isForShownPage && this.view.isShown() ? this.latestTexts() : [];
     const shown = navigation
@@ -175,43 +175,43 @@ export class RouteAccess {
     });
   }
 
-  private requestOf(changes: FieldChange[], isLive: () => boolean, history?: HistoryOptions['history']): WriteRequest {
-    const writes = changes.map(({ field, texts }) => this.writeOf(field, texts, history));
-    return { writes, checker: this.checker, resetsOf: (slot) => this.rules().resetsOf(slot), isLive };
+  #requestOf(changes: FieldChange[], isLive: () => boolean, history?: HistoryOptions['history']): WriteRequest {
+    const writes = changes.map(({ field, texts }) => this.#writeOf(field, texts, history));
+    return { writes, checker: this.#checker, resetsOf: (slot) => this.rules().resetsOf(slot), isLive };
   }
 
   /** A path value may come along unchanged, as it does when `values()` is spread. */
-  private assertNames(values: Values): void {
+  #assertNames(values: Values): void {
     for (const [name, value] of Object.entries(values)) {
       const index = this.pattern.fields.findIndex((field) => field.name === name);
       const field = this.pattern.fields[index];
       const isUnchanged =
-        field?.where === 'path' && (!this.view.isShown() || readsAs(field, this.pathTexts()[index], value));
+        field?.where === 'path' && (!this.view.isShown() || readsAs(field, this.#pathTexts()[index], value));
       if (!isUnchanged) assertWritable(this.pattern, name);
     }
   }
 
-  private writeOf(field: Field, texts: string[], history: HistoryOptions['history']): Write {
+  #writeOf(field: Field, texts: string[], history: HistoryOptions['history']): Write {
     const rules = this.rules();
     const slot = rules.slotOf(field);
     const rule = history ?? historyOf(rules.layers, slot);
     return {
       slot,
       texts,
-      isChange: () => !this.isInUrl(field, texts),
+      isChange: () => !this.#isInUrl(field, texts),
       delay: delayOf(rules.layers, slot),
       push: rule === 'push',
       step: typeof rule === 'number' ? { ms: rule, since: Date.now() } : undefined,
     };
   }
 
-  private isInUrl(field: Field, texts: RawText): boolean {
+  #isInUrl(field: Field, texts: RawText): boolean {
     const index = this.pattern.fields.findIndex(({ name }) => name === field.name);
-    return readAlike(field, texts, this.routersTexts()[index]);
+    return readAlike(field, texts, this.#routersTexts()[index]);
   }
 
-  private textsWith(tail: UrlTail): Texts {
-    return this.rules().textsIn(tail, this.pathTexts());
+  #textsWith(tail: UrlTail): Texts {
+    return this.rules().textsIn(tail, this.#pathTexts());
   }
 }
 

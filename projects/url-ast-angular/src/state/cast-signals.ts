@@ -15,15 +15,15 @@ import { meaningOf } from './compare';
 
 /** A `Cast` that follows some texts. A field is cast once per change of its text. */
 export class CastSignals {
-  private readonly read: FieldReader;
-  private readonly cast = computed(() => new Cast(this.checked, this.readTexts(), this.read));
+  readonly #read: FieldReader;
+  readonly #cast = computed(() => new Cast(this.checked, this.readTexts(), this.#read));
 
   /** All values. A member keeps its identity while its value is the same. */
-  readonly values: Signal<Values> = computed(() => ({ ...this.cast().values }), {
+  readonly values: Signal<Values> = computed(() => ({ ...this.#cast().values }), {
     equal: (a, b) => this.checked.fields.every(({ name }) => Object.is(a[name], b[name])),
   });
 
-  readonly issues: Signal<UrlIssue[]> = computed(() => this.cast().issues(), { equal: same });
+  readonly issues: Signal<UrlIssue[]> = computed(() => this.#cast().issues(), { equal: same });
 
   /** @param pathValues - Those of the path, where they are cast already. */
   constructor(
@@ -32,18 +32,18 @@ export class CastSignals {
     pathValues?: Signal<Values>,
   ) {
     const remembering = rememberingReader();
-    this.read = (field, text) =>
+    this.#read = (field, text) =>
       pathValues && field.where === 'path' ? pathValues()[field.name] : remembering(field, text);
   }
 
   /** One value. It notifies only when that changed. */
   select(name: string): Signal<unknown> {
-    return computed(() => this.cast().values[name]);
+    return computed(() => this.#cast().values[name]);
   }
 
   /** One value, cast anew, so that it may be changed in place. */
   copyOf(name: string): unknown {
-    const read: FieldReader = (field, text) => (field.name === name ? readField(field, text) : this.read(field, text));
+    const read: FieldReader = (field, text) => (field.name === name ? readField(field, text) : this.#read(field, text));
     return new Cast(this.checked, this.readTexts(), read).values[name];
   }
 }

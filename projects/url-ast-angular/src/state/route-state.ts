@@ -43,33 +43,33 @@ interface Watch {
  */
 export class RouteState {
   readonly router = inject(Router);
-  private readonly location = inject(Location);
+  readonly #location = inject(Location);
   /** The route of the app's own injector. */
   readonly appRoute = inject(ActivatedRoute, { optional: true });
-  private readonly version = signal(0);
-  private readonly watches: Watch[] = [];
+  readonly #version = signal(0);
+  readonly #watches: Watch[] = [];
   /** The root that the navigation in flight has matched. */
-  private matched: ActivatedRouteSnapshot | undefined;
-  private readonly snapshot = computed(() => {
-    this.version();
+  #matched: ActivatedRouteSnapshot | undefined;
+  readonly #snapshot = computed(() => {
+    this.#version();
     return this.router.routerState.snapshot;
   });
 
   /** The address bar as it was last seen before the first page. */
-  private address = this.readAddress();
+  #address = this.#readAddress();
 
   /** The root that the router has. Until the first page, that is the one of the app's own `ActivatedRoute`. */
   readonly routersRoot: Signal<ActivatedRouteSnapshot> = computed(() => {
     const first = !this.hasNavigated() && isRealRoute(this.appRoute) ? this.appRoute.snapshot.root : undefined;
-    return first ?? this.snapshot().root;
+    return first ?? this.#snapshot().root;
   });
 
   /** The root of the active routes. Until there are any, it stands for the address bar, which a shell reads. */
   readonly root: Signal<ActivatedRouteSnapshot> = computed(() => {
-    this.version();
+    this.#version();
     const root = this.routersRoot();
     const hasRoutes = this.hasNavigated() || root.children.length > 0;
-    return hasRoutes ? root : snapshotOfAddress(this.router.parseUrl(this.address));
+    return hasRoutes ? root : snapshotOfAddress(this.router.parseUrl(this.#address));
   });
 
   /** The URL of `root`. */
@@ -81,28 +81,28 @@ export class RouteState {
   /** Changes only with the active routes or their segments, and so never on a write. */
   readonly layout = this.watch(hasSameLayout);
 
-  private readonly primaryPath = computed(() => pageOf(this.tree()));
+  readonly #primaryPath = computed(() => pageOf(this.tree()));
 
   constructor() {
     afterMerge((merged, target) => {
-      if (target === currentNavigation(this.router)?.finalUrl) this.moveTo(this.matched);
+      if (target === currentNavigation(this.router)?.finalUrl) this.#moveTo(this.#matched);
       return merged;
     });
     listen(inject(Injector), this.router.events, (event) => {
       this.catchUp();
-      if (event instanceof RoutesRecognized) this.matched = event.state.root;
-      else if (isFinal(event)) this.matched = undefined;
+      if (event instanceof RoutesRecognized) this.#matched = event.state.root;
+      else if (isFinal(event)) this.#matched = undefined;
     });
   }
 
   /** Follows what changes with no call of `merge`, as the address does before the first navigation. */
   catchUp(): void {
     const { snapshot } = this.router.routerState;
-    if (untracked(this.snapshot) !== snapshot) this.moveTo(snapshot.root);
+    if (untracked(this.#snapshot) !== snapshot) this.#moveTo(snapshot.root);
     // Sign-in code, or the first navigation itself, may have changed the address bar.
-    if (isOfShownPage(snapshot) || this.address === this.readAddress()) return;
-    this.address = this.readAddress();
-    this.moveTo(undefined);
+    if (isOfShownPage(snapshot) || this.#address === this.#readAddress()) return;
+    this.#address = this.#readAddress();
+    this.#moveTo(undefined);
   }
 
   /** The URL of one of the two roots. It is reactive. */
@@ -117,32 +117,32 @@ export class RouteState {
    */
   watch(isSame: Watch['isSame']): Signal<unknown> {
     const version = signal(0);
-    this.watches.push({ isSame, version });
+    this.#watches.push({ isSame, version });
     return version;
   }
 
   /** Whether the router has shown a page yet. It is reactive. */
   hasNavigated(): boolean {
-    return isOfShownPage(this.snapshot());
+    return isOfShownPage(this.#snapshot());
   }
 
   /** The path of the primary outlets. Until the first navigation, only the address bar knows of the deep link. */
   page(): string {
-    if (this.hasNavigated()) return this.primaryPath();
-    return pageOf(this.router.parseUrl(this.location.path()));
+    if (this.hasNavigated()) return this.#primaryPath();
+    return pageOf(this.router.parseUrl(this.#location.path()));
   }
 
   /** A test's mock of `Location` may have no `path`. */
-  private readAddress(): string {
-    return attempt((location) => location.path(true), this.location) ?? '';
+  #readAddress(): string {
+    return attempt((location) => location.path(true), this.#location) ?? '';
   }
 
   /** Tells every reader that the router swaps its state. Its new root is unknown if this was made after the match. */
-  private moveTo(next: ActivatedRouteSnapshot | undefined): void {
+  #moveTo(next: ActivatedRouteSnapshot | undefined): void {
     untracked(() => {
       const root = this.root();
-      const changed = this.watches.filter(({ isSame }) => !next || !isSame(root, next));
-      for (const version of [this.version, ...changed.map((watch) => watch.version)])
+      const changed = this.#watches.filter(({ isSame }) => !next || !isSame(root, next));
+      for (const version of [this.#version, ...changed.map((watch) => watch.version)])
         version.update((count) => count + 1);
     });
   }

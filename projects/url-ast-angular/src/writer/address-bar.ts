@@ -39,89 +39,89 @@ export interface VisibleUrl {
  * `skipLocationChange`, and other code changes it unseen, as a sign-in library does when it removes a spent code.
  */
 export class AddressBar {
-  private readonly router = inject(Router);
-  private readonly location = inject(Location);
-  private readonly strategy = inject(UrlHandlingStrategy);
-  private readonly serializer = inject(UrlSerializer);
-  private readonly history = inject(LocationStrategy);
-  private readonly state = inject(ROUTE_STATE);
+  readonly #router = inject(Router);
+  readonly #location = inject(Location);
+  readonly #strategy = inject(UrlHandlingStrategy);
+  readonly #serializer = inject(UrlSerializer);
+  readonly #history = inject(LocationStrategy);
+  readonly #state = inject(ROUTE_STATE);
   /** The last address that was parsed, since each write asks for it many times. */
-  private parsed: { readonly address: string; readonly tree: UrlTree } | undefined;
+  #parsed: { readonly address: string; readonly tree: UrlTree } | undefined;
   private visible: VisibleUrl | undefined;
   /** What the bar held when it was last accounted for. Any difference from this is the doing of others. */
   private known: UrlTree | undefined;
-  private atStart: UrlTree | undefined;
+  #atStart: UrlTree | undefined;
   /** Whether the bar differs from the router's last URL, and this was made too late to see why. */
-  private isInDoubt = false;
+  #isInDoubt = false;
 
   /** @param shownInstead - What a write has had the bar show in place of its navigation's URL, if anything. */
   constructor(private readonly shownInstead: () => UrlTree | undefined) {
-    const last = lastNavigation(this.router);
-    for (const navigation of [last?.previousNavigation, last]) if (navigation) this.onArrival(navigation);
+    const last = lastNavigation(this.#router);
+    for (const navigation of [last?.previousNavigation, last]) if (navigation) this.#onArrival(navigation);
   }
 
   /** What it shows for the current page, or `undefined` where it has stayed on another. */
   read(): VisibleUrl | undefined {
-    this.takeEdits();
-    const page = pageOf(this.state.tree());
-    if (this.visible?.page === page) return this.isStuck() ? undefined : this.visible;
-    const url = this.actual();
+    this.#takeEdits();
+    const page = pageOf(this.#state.tree());
+    if (this.visible?.page === page) return this.#isStuck() ? undefined : this.visible;
+    const url = this.#actual();
     return pageOf(url) === page ? { url, edits: [], isMasked: false, page } : undefined;
   }
 
   /** Gives a function that undoes what the router does after a refusal: it puts its own URL in the bar. */
   save(): () => void {
-    const [path, state] = [this.address(), this.location.getState()];
+    const [path, state] = [this.#address(), this.#location.getState()];
     return () => {
-      if (this.address() === path || this.router.serializeUrl(this.actual()) !== this.router.url) return;
-      this.location.replaceState(path || '/', '', state);
-      this.known = this.actual();
+      if (this.#address() === path || this.#router.serializeUrl(this.#actual()) !== this.#router.url) return;
+      this.#location.replaceState(path || '/', '', state);
+      this.known = this.#actual();
     };
   }
 
   /** It must be told of each of the router's events. */
   onRouterEvent(event: Event): void {
-    const navigation = currentNavigation(this.router);
+    const navigation = currentNavigation(this.#router);
     if (event instanceof NavigationStart) {
       // Back and Forward have changed the bar themselves.
-      if (navigation?.trigger === 'imperative') this.takeEdits();
-      this.atStart = this.actual();
+      if (navigation?.trigger === 'imperative') this.#takeEdits();
+      this.#atStart = this.#actual();
     } else if (event instanceof NavigationEnd || event instanceof NavigationSkipped) {
-      if (navigation) this.onArrival(navigation);
+      if (navigation) this.#onArrival(navigation);
     } else if (isFinal(event) || isRedirect(event)) {
-      this.known = this.actual();
+      this.known = this.#actual();
     }
-    if (isFinal(event)) this.atStart = undefined;
+    if (isFinal(event)) this.#atStart = undefined;
   }
 
-  private onArrival(navigation: Navigation): void {
+  #onArrival(navigation: Navigation): void {
     const { extras, finalUrl = navigation.extractedUrl } = navigation;
     if (extras.skipLocationChange) {
       const before = navigation.previousNavigation?.finalUrl ?? finalUrl;
-      const visible = this.visible ?? this.expect(this.actual(), { page: pageOf(this.actual()), isMasked: false });
+      const visible = this.visible ?? this.#expect(this.#actual(), { page: pageOf(this.#actual()), isMasked: false });
       this.visible = afterHiddenNavigation(visible, before, finalUrl);
       return;
     }
-    const mask = typeof extras.browserUrl === 'string' ? this.router.parseUrl(extras.browserUrl) : extras.browserUrl;
+    const mask = typeof extras.browserUrl === 'string' ? this.#router.parseUrl(extras.browserUrl) : extras.browserUrl;
     // The bar is not read here, since a constructor may have changed it already.
-    this.expect(mask ?? this.shownInstead() ?? finalUrl, { page: pageOf(finalUrl), isMasked: Boolean(mask) });
+    this.#expect(mask ?? this.shownInstead() ?? finalUrl, { page: pageOf(finalUrl), isMasked: Boolean(mask) });
     // A browser that is past its limit ignores the router.
-    if (this.atStart && isSameUrl(this.atStart, this.actual())) this.known = this.atStart;
-    this.isInDoubt = !this.atStart && !(this.known && isSameUrl(this.known, this.actual()));
+    if (this.#atStart && isSameUrl(this.#atStart, this.#actual())) this.known = this.#atStart;
+    this.#isInDoubt = !this.#atStart && !(this.known && isSameUrl(this.known, this.#actual()));
   }
 
-  private expect(url: UrlTree, rest: Pick<VisibleUrl, 'page' | 'isMasked'>): VisibleUrl {
+  #expect(url: UrlTree, rest: Pick<VisibleUrl, 'page' | 'isMasked'>): VisibleUrl {
     // By way of its text, since a tree may hold numbers, and a custom serializer may spell it otherwise.
-    const text = this.router.serializeUrl(url);
-    this.known = text === this.state.url() ? this.state.tree() : readBack(this.router, text);
+    const text = this.#router.serializeUrl(url);
+    this.known = text === this.#state.url() ? this.#state.tree() : readBack(this.#router, text);
     this.visible = { url: this.known, edits: [], ...rest };
     return this.visible;
   }
 
-  private takeEdits(): void {
+  #takeEdits(): void {
     const { known, visible } = this;
     if (!known || !visible) return;
-    const actual = this.actual();
+    const actual = this.#actual();
     if (actual === known) return;
     const edits = changesBetween(known, actual);
     const { queryParams, fragment } = withChanges(visible.url, edits);
@@ -131,25 +131,25 @@ export class AddressBar {
   }
 
   /** The strategy of some embedded apps ignores the router, which looks like an edit of every key. */
-  private isStuck(): boolean {
+  #isStuck(): boolean {
     // Only a real browser throws, once it is past its limit.
-    return this.isInDoubt && attempt((path) => reachesHistory(this.history, path), this.address() || '/') === false;
+    return this.#isInDoubt && attempt((path) => reachesHistory(this.#history, path), this.#address() || '/') === false;
   }
 
-  private address(): string {
-    return addressOf(this.location, this.history);
+  #address(): string {
+    return addressOf(this.#location, this.#history);
   }
 
-  private actual(): UrlTree {
+  #actual(): UrlTree {
     try {
-      const address = this.address();
-      if (this.parsed?.address !== address) {
-        this.parsed = { address, tree: this.strategy.extract(this.serializer.parse(address)) };
+      const address = this.#address();
+      if (this.#parsed?.address !== address) {
+        this.#parsed = { address, tree: this.#strategy.extract(this.#serializer.parse(address)) };
       }
-      return this.parsed.tree;
+      return this.#parsed.tree;
     } catch {
       // A script has put a stray `%` there, and nothing can be told from that.
-      return this.known ?? this.state.tree();
+      return this.known ?? this.#state.tree();
     }
   }
 }

@@ -45,24 +45,24 @@ interface Flight {
 
 /** Makes the navigation of a write: it changes the current page's query and fragment, and leaves all else as it is. */
 export class WriteNavigator {
-  private readonly injector = inject(Injector);
-  private readonly router = inject(Router);
-  private readonly strategy = inject(UrlHandlingStrategy);
+  readonly #injector = inject(Injector);
+  readonly #router = inject(Router);
+  readonly #strategy = inject(UrlHandlingStrategy);
   private flight: Flight | undefined;
-  private readonly stayingPut = new WeakSet<NavigationBehaviorOptions>();
+  readonly #stayingPut = new WeakSet<NavigationBehaviorOptions>();
 
   readonly addressBar = new AddressBar(() => this.flight?.shownInstead);
 
   constructor() {
-    afterMerge((merged, target, other) => this.onMerge(merged, target, other));
-    afterMerge((merged, target) => this.withEditsOfRest(merged, target));
-    muteScrolling(this.injector, (navigation) => navigation !== null && this.stayingPut.has(navigation.extras));
-    listen(this.injector, this.router.events, (event) => untracked(() => this.onRouterEvent(event)));
+    afterMerge((merged, target, other) => this.#onMerge(merged, target, other));
+    afterMerge((merged, target) => this.#withEditsOfRest(merged, target));
+    muteScrolling(this.#injector, (navigation) => navigation !== null && this.#stayingPut.has(navigation.extras));
+    listen(this.#injector, this.#router.events, (event) => untracked(() => this.#onRouterEvent(event)));
   }
 
   /** @returns Whether the navigation ended without an error. One that it ended in goes to the `ErrorHandler`. */
   async navigate(changes: readonly Change[], history: 'push' | 'replace'): Promise<boolean> {
-    const from = this.injector.get(ROUTE_STATE).tree();
+    const from = this.#injector.get(ROUTE_STATE).tree();
     const visible = this.addressBar.read();
     const target = withChanges(from, [...(visible?.edits ?? []), ...changes]);
     const decidedKeys = [...Object.keys(from.queryParams), ...Object.keys(target.queryParams)];
@@ -72,58 +72,58 @@ export class WriteNavigator {
     const extras: NavigationBehaviorOptions = { ...STAY_PUT, replaceUrl: history === 'replace' };
     showAs(this.flight, extras, { target, changes });
     const state = {
-      ...appsOwnState(this.injector.get(Location)),
-      ...(extras.browserUrl && hiddenUrlState(this.router.serializeUrl(target))),
+      ...appsOwnState(this.#injector.get(Location)),
+      ...(extras.browserUrl && hiddenUrlState(this.#router.serializeUrl(target))),
     };
     if (Object.keys(state).length > 0) extras.state = state;
     writeExtras.add(extras);
     try {
-      await this.router.navigateByUrl(target, extras);
+      await this.#router.navigateByUrl(target, extras);
       return true;
     } catch (error) {
       // Injected only now, since the app's handler may itself depend on a signal of ours.
-      this.injector.get(ErrorHandler).handleError(error);
+      this.#injector.get(ErrorHandler).handleError(error);
       return false;
     }
   }
 
   /** The router merges a guard's redirect just before it copies the extras, and the final URL for the address bar. */
-  private onMerge(merged: UrlTree, target: UrlTree, other: UrlTree): UrlTree {
+  #onMerge(merged: UrlTree, target: UrlTree, other: UrlTree): UrlTree {
     const { flight } = this;
-    const navigation = currentNavigation(this.router);
+    const navigation = currentNavigation(this.#router);
     if (!flight || !navigation) return merged;
     const isForAddressBar = target === navigation.finalUrl;
     if (!isForAddressBar && !flight.isRedirecting) return merged;
 
     if (pageOf(target) !== pageOf(flight.from)) {
       for (const name of OF_THIS_PAGE) Reflect.deleteProperty(navigation.extras, name);
-      this.stayingPut.delete(navigation.extras);
+      this.#stayingPut.delete(navigation.extras);
       this.flight = undefined;
       return merged;
     }
     if (isForAddressBar && !navigation.extras.replaceUrl && !target.fragment)
-      countFragment(this.injector.get(Location));
-    if (isForAddressBar) return flight.shownInstead ? mergeUnheard(this.strategy, flight.shownInstead, other) : merged;
+      countFragment(this.#injector.get(Location));
+    if (isForAddressBar) return flight.shownInstead ? mergeUnheard(this.#strategy, flight.shownInstead, other) : merged;
     showAs(flight, navigation.extras, { target: merged, changes: changesBetween(flight.from, merged) });
     return merged;
   }
 
   /** A link that keeps the rest of the query keeps what the address bar has of it, so that a spent code stays away. */
-  private withEditsOfRest(merged: UrlTree, target: UrlTree): UrlTree {
+  #withEditsOfRest(merged: UrlTree, target: UrlTree): UrlTree {
     const intent = intentOf(target);
-    if (!intent?.keepsRest || currentNavigation(this.router)) return merged;
+    if (!intent?.keepsRest || currentNavigation(this.#router)) return merged;
     const isOfRest = ({ slot }: Change): boolean => slot.key !== FRAGMENT && !ownerOfKey(intent.fields, slot.key);
     const edits = this.addressBar.read()?.edits.filter(isOfRest) ?? [];
     return edits.length > 0 ? withIntent(withChanges(merged, edits), intent) : merged;
   }
 
-  private onRouterEvent(event: Event): void {
+  #onRouterEvent(event: Event): void {
     this.addressBar.onRouterEvent(event);
     const { flight } = this;
     if (!flight) return;
     flight.isRedirecting = isRedirect(event);
-    const navigation = currentNavigation(this.router);
-    if (event instanceof NavigationStart && navigation) this.stayingPut.add(navigation.extras);
+    const navigation = currentNavigation(this.#router);
+    if (event instanceof NavigationStart && navigation) this.#stayingPut.add(navigation.extras);
     if (!isFinal(event)) return;
     this.flight = undefined;
     if (!hasArrived(event) && !isSuperseded(event)) flight.restoreBar();

@@ -11,7 +11,7 @@ const SAFARI_VERSION = /Macintosh.* Version\/(\d+).* Safari\//;
 /** Keeps the writer's navigations under the browser's limit on history calls. It needs no timer of its own. */
 export class Pace {
   /** When the navigations so far would all have gone, at one per interval. */
-  private caughtUpAt = 0;
+  #caughtUpAt = 0;
 
   /** @param interval - The milliseconds between navigations once the burst is spent. 0 sets no limit. */
   constructor(private readonly interval: number) {}
@@ -19,12 +19,12 @@ export class Pace {
   /** The milliseconds until the next navigation may go. */
   wait(): number {
     if (this.interval === 0) return 0;
-    return Math.max(0, Math.ceil(this.caughtUpAt - (BURST - 1) * this.interval - performance.now()));
+    return Math.max(0, Math.ceil(this.#caughtUpAt - (BURST - 1) * this.interval - performance.now()));
   }
 
   /** Counts a navigation. */
   spend(): void {
-    this.caughtUpAt = Math.max(this.caughtUpAt, performance.now()) + this.interval;
+    this.#caughtUpAt = Math.max(this.#caughtUpAt, performance.now()) + this.interval;
   }
 }
 

@@ -1,15 +1,15 @@
 /** Tells which writes were made in one run of synchronous code. */
 export class Ticks {
-  private keys: Set<string> | undefined;
+  #keys: Set<string> | undefined;
 
   /** The keys that have been written in this tick. The set itself stands for the tick. */
   current(): Set<string> {
-    if (!this.keys) {
-      this.keys = new Set();
+    if (!this.#keys) {
+      this.#keys = new Set();
       queueMicrotask(() => {
-        this.keys = undefined;
+        this.#keys = undefined;
       });
     }
-    return this.keys;
+    return this.#keys;
   }
 }

@@ -14,6 +14,7 @@ import { z } from 'zod';
 import { gate, page, record, sleep, startApp } from '../fixtures/app';
 import { lastNavigation } from '../fixtures/versions';
 import { currentNavigation } from '../platform/versions/current-navigation';
+import { inDevelopment } from '../../core/src/fixtures/mode';
 
 const list = typedUrl('list/:org?page.int=1&q&tags.array&at.datetime&x.int');
 
@@ -182,7 +183,9 @@ describe('patch', () => {
   it('refuses to take the URL over its limit, with other pending writes too', async () => {
     const { patch, query, stable, router } = await startList();
     query.q.set('x'.repeat(200_000));
-    expect(() => patch({ page: 2, tags: ['é'.repeat(20_000)] })).toThrow(/E_UNWRITABLE.*"tags".*too long/);
+    expect(() => patch({ page: 2, tags: ['é'.repeat(20_000)] })).toThrow(
+      new RegExp(`E_UNWRITABLE.*"tags".*${inDevelopment('too long')}`),
+    );
     await stable();
     expect(list.match(router.url)).toMatchObject({ page: 1, tags: undefined, q: expect.any(String) });
   });

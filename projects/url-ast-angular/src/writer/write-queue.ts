@@ -25,64 +25,64 @@ import {
  */
 export class WriteQueue {
   /** In the order in which they were made. */
-  private readonly pending = new Map<string, PendingWrite>();
-  private readonly retryLimit = new RetryLimit();
-  private readonly delays = new Delays();
-  private readonly ticks = new Ticks();
-  private readonly steps: HistorySteps;
+  readonly #pending = new Map<string, PendingWrite>();
+  readonly #retryLimit = new RetryLimit();
+  readonly #delays = new Delays();
+  readonly #ticks = new Ticks();
+  readonly #steps: HistorySteps;
   /** The writes of our navigation, while it is in flight. */
-  private flight: PendingWrite[] | undefined;
-  private cancelFlush: (() => void) | undefined;
+  #flight: PendingWrite[] | undefined;
+  #cancelFlush: (() => void) | undefined;
 
   constructor(
     private readonly host: WriteHost,
     private readonly pace: Pace,
   ) {
-    this.steps = new HistorySteps(host);
+    this.#steps = new HistorySteps(host);
   }
 
   /** Whether no write is pending. */
   isEmpty(): boolean {
-    return this.pending.size === 0;
+    return this.#pending.size === 0;
   }
 
   /** The pending writes. */
   all(): PendingWrite[] {
-    return [...this.pending.values()];
+    return [...this.#pending.values()];
   }
 
   /** What the pending writes would change on this page. */
   changes(): Change[] {
-    return landingOf(this.allLive(), this.host).changes;
+    return landingOf(this.#allLive(), this.host).changes;
   }
 
   /** Queues a request's writes, and gives the outcome of each. A write that is replaced shares its successor's. */
   onRequest(request: WriteRequest): Promise<Outcome[]> {
     const page = this.host.page();
-    if (!this.retryLimit.admit(request, page)) return Promise.resolve(this.holdBack(request));
+    if (!this.#retryLimit.admit(request, page)) return Promise.resolve(this.#holdBack(request));
 
-    const tick = this.ticks.current();
+    const tick = this.#ticks.current();
     for (const { slot } of request.writes) tick.add(slot.key);
-    const delay = this.delays.of(request.writes);
+    const delay = this.#delays.of(request.writes);
     const outcomes = request.writes.map(
       (write) =>
-        new Promise<Outcome>((resolve) => this.add(write, { request, page, tick, delay }).listeners.push(resolve)),
+        new Promise<Outcome>((resolve) => this.#add(write, { request, page, tick, delay }).listeners.push(resolve)),
     );
-    noteDisplaced(this.allLive(), this.host);
-    this.flushSoon();
+    noteDisplaced(this.#allLive(), this.host);
+    this.#flushSoon();
     this.host.onChange();
     return Promise.all(outcomes);
   }
 
   /** A navigation of the app's began. It is later than every write that is pending now. */
   onNavigationStart(navigation: LaterNavigation): void {
-    if (this.flight) return;
+    if (this.#flight) return;
     for (const write of this.all()) overtake(write, navigation, this.host);
   }
 
   /** A later navigation cancelled the one in flight. Its end will tell whether our writes still stand. */
   onNavigationSuperseded(): void {
-    for (const write of this.endFlight()) {
+    for (const write of this.#endFlight()) {
       write.state = 'due';
       write.isInterrupted = true;
     }
@@ -90,77 +90,77 @@ export class WriteQueue {
 
   /** A navigation is over, together with its redirects. */
   onNavigationOver(result: NavigationResult): void {
-    if (this.flight && result === 'arrived') this.steps.onArrival();
-    this.land(this.endFlight(), result);
+    if (this.#flight && result === 'arrived') this.#steps.onArrival();
+    this.#land(this.#endFlight(), result);
     for (const write of this.all()) {
       const outcome = outcomeAfter(write, result, this.host);
-      if (outcome) this.settle(write, outcome);
+      if (outcome) this.#settle(write, outcome);
     }
-    this.dropOrphans();
-    for (const write of outdatedAmong(this.all(), this.host)) this.settle(write, 'overruled');
-    this.flushSoon();
+    this.#dropOrphans();
+    for (const write of outdatedAmong(this.all(), this.host)) this.#settle(write, 'overruled');
+    this.#flushSoon();
   }
 
   /** The user went back or forward, the first navigation brought no page, or the app is destroyed. */
   onLeave(): void {
-    for (const write of this.all()) this.settle(write, 'abandoned');
+    for (const write of this.all()) this.#settle(write, 'abandoned');
   }
 
   /** A write's timer fired. Also send the writes of the same tick whose delay is no longer. */
-  private onDelayOver({ tick, delay }: PendingWrite): void {
+  #onDelayOver({ tick, delay }: PendingWrite): void {
     for (const write of this.all()) {
       if (write.state === 'waiting' && write.tick === tick && write.delay <= delay) makeDue(write);
     }
-    this.onFlush();
+    this.#onFlush();
   }
 
   /** Sends the writes that are due, unless they must wait for the router or for the browser's limit. */
-  private onFlush(): void {
+  #onFlush(): void {
     if (this.host.hasFailedToStart()) return this.onLeave();
     // The end of the navigation in flight will call again. It may bring the page that a write is waiting for.
-    if (this.flight || !this.host.isIdle()) return;
-    this.dropOrphans();
+    if (this.#flight || !this.host.isIdle()) return;
+    this.#dropOrphans();
     const wait = this.pace.wait();
-    if (wait > 0) return this.flushSoon(wait);
+    if (wait > 0) return this.#flushSoon(wait);
 
-    const due = this.takeDue();
+    const due = this.#takeDue();
     const visible = this.host.visibleUrl();
     const { changes, isRefused } = landingOf(due, this.host, visible?.edits);
     const isNeeded = [this.host.url(), visible?.url].some((url) => url && isChangedBy(url, changes));
     const isPossible = !isRefused && isNeeded && this.host.fits(changes);
-    if (!isPossible) return this.land(due, 'arrived');
+    if (!isPossible) return this.#land(due, 'arrived');
 
     for (const write of due) {
       write.state = 'navigating';
-      this.delays.onSent(write.slot.key);
+      this.#delays.onSent(write.slot.key);
     }
-    this.flight = due;
+    this.#flight = due;
     this.pace.spend();
-    void this.host.navigate(changes, this.steps.onDeparture(due)).then((isOk) => {
+    void this.host.navigate(changes, this.#steps.onDeparture(due)).then((isOk) => {
       // The router's events have usually told already. They do not if `history` throws.
-      if (this.flight === due) this.onNavigationOver(isOk ? 'arrived' : 'failed');
+      if (this.#flight === due) this.onNavigationOver(isOk ? 'arrived' : 'failed');
     });
   }
 
   /** Drops the writes whose page is gone, or never came. One in flight is left to its navigation. */
-  private dropOrphans(): void {
+  #dropOrphans(): void {
     for (const write of this.all()) {
-      if (!write.request.isLive() && write.state !== 'navigating') this.settle(write, 'abandoned');
+      if (!write.request.isLive() && write.state !== 'navigating') this.#settle(write, 'abandoned');
     }
   }
 
   /** Blocks a request untried. It still takes the place of the earlier writes of its keys. */
-  private holdBack({ writes }: WriteRequest): Outcome[] {
+  #holdBack({ writes }: WriteRequest): Outcome[] {
     return writes.map(({ slot }) => {
-      const replaced = this.writeIn(slot);
-      if (replaced && replaced.state !== 'navigating') this.settle(replaced, 'blocked');
+      const replaced = this.#writeIn(slot);
+      if (replaced && replaced.state !== 'navigating') this.#settle(replaced, 'blocked');
       return 'blocked';
     });
   }
 
-  private add(write: Write, origin: Pick<PendingWrite, 'request' | 'page' | 'tick' | 'delay'>): PendingWrite {
+  #add(write: Write, origin: Pick<PendingWrite, 'request' | 'page' | 'tick' | 'delay'>): PendingWrite {
     const { key } = write.slot;
-    const replaced = this.writeIn(write.slot);
+    const replaced = this.#writeIn(write.slot);
     // If `q` resets `page`, and `page` is written with or after `q`, keep that `page`.
     for (const other of this.all()) other.spared.add(key);
     // A write that is navigating has had its history entry.
@@ -178,76 +178,76 @@ export class WriteQueue {
       isInterrupted: false,
       interruptions: { arrived: 0, refused: 0, failed: 0 },
     };
-    if (added.state === 'waiting') added.cancelDelay = this.host.setTimer(added.delay, () => this.onDelayOver(added));
-    if (replaced) this.pending.delete(replaced.slot.key);
-    this.pending.set(key, added);
-    if (replaced) this.settle(replaced, 'overruled');
+    if (added.state === 'waiting') added.cancelDelay = this.host.setTimer(added.delay, () => this.#onDelayOver(added));
+    if (replaced) this.#pending.delete(replaced.slot.key);
+    this.#pending.set(key, added);
+    if (replaced) this.#settle(replaced, 'overruled');
     return added;
   }
 
   /** The writes that are due. Their resets overrule the earlier writes of those keys. */
-  private takeDue(): PendingWrite[] {
+  #takeDue(): PendingWrite[] {
     for (const write of neededAlong(this.all(), this.host)) makeDue(write);
-    for (const slot of landingOf(this.allDue(), this.host).resets) {
-      const earlier = this.writeIn(slot);
-      if (earlier) this.settle(earlier, 'overruled');
+    for (const slot of landingOf(this.#allDue(), this.host).resets) {
+      const earlier = this.#writeIn(slot);
+      if (earlier) this.#settle(earlier, 'overruled');
     }
-    return this.allDue();
+    return this.#allDue();
   }
 
   /** Settles the writes of a navigation by what the URL now holds. */
-  private land(writes: PendingWrite[], result: NavigationResult): void {
+  #land(writes: PendingWrite[], result: NavigationResult): void {
     const url = this.host.url();
     const isHeld = (write: PendingWrite): boolean => same(textsIn(url, write.slot), write.texts);
     const missed = writes.filter((write) => result === 'failed' || !isHeld(write));
-    for (const write of writes.filter((one) => !missed.includes(one))) this.settle(write, 'landed');
-    for (const write of missed) this.settle(write, result === 'failed' ? 'failed' : 'blocked');
+    for (const write of writes.filter((one) => !missed.includes(one))) this.#settle(write, 'landed');
+    for (const write of missed) this.#settle(write, result === 'failed' ? 'failed' : 'blocked');
   }
 
-  private settle(write: PendingWrite, outcome: Outcome): void {
+  #settle(write: PendingWrite, outcome: Outcome): void {
     if (write.state === 'settled') return;
     write.state = 'settled';
     write.cancelDelay?.();
-    if (outcome === 'landed') this.retryLimit.clear(write.request, write.page);
-    if (outcome === 'blocked' || outcome === 'failed') this.retryLimit.countMiss(write.request, write.page);
+    if (outcome === 'landed') this.#retryLimit.clear(write.request, write.page);
+    if (outcome === 'blocked' || outcome === 'failed') this.#retryLimit.countMiss(write.request, write.page);
     // The write that replaced this one has taken its listeners over.
-    if (this.pending.get(write.slot.key) !== write) return;
+    if (this.#pending.get(write.slot.key) !== write) return;
 
-    this.pending.delete(write.slot.key);
+    this.#pending.delete(write.slot.key);
     for (const listener of write.listeners) listener(outcome);
     if (this.isEmpty()) {
-      this.flight = undefined;
-      this.cancelFlush?.();
-      this.cancelFlush = undefined;
+      this.#flight = undefined;
+      this.#cancelFlush?.();
+      this.#cancelFlush = undefined;
     }
     this.host.onChange();
   }
 
   /** Flushes from a timer, so that the writes of one tick share a navigation, and one that follows them goes first. */
-  private flushSoon(ms = 0): void {
-    if (this.cancelFlush || this.allDue().length === 0) return;
-    this.cancelFlush = this.host.setTimer(ms, () => {
-      this.cancelFlush = undefined;
-      this.onFlush();
+  #flushSoon(ms = 0): void {
+    if (this.#cancelFlush || this.#allDue().length === 0) return;
+    this.#cancelFlush = this.host.setTimer(ms, () => {
+      this.#cancelFlush = undefined;
+      this.#onFlush();
     });
   }
 
-  private endFlight(): PendingWrite[] {
-    const writes = this.flight?.filter(({ state }) => state === 'navigating') ?? [];
-    this.flight = undefined;
+  #endFlight(): PendingWrite[] {
+    const writes = this.#flight?.filter(({ state }) => state === 'navigating') ?? [];
+    this.#flight = undefined;
     return writes;
   }
 
   /** The pending write of a value, which another template may have made under another of its keys. */
-  private writeIn(slot: Slot): PendingWrite | undefined {
+  #writeIn(slot: Slot): PendingWrite | undefined {
     return this.all().find((write) => isSameSlot(write.slot, slot));
   }
 
-  private allLive(): PendingWrite[] {
+  #allLive(): PendingWrite[] {
     return this.all().filter(({ request }) => request.isLive());
   }
 
-  private allDue(): PendingWrite[] {
+  #allDue(): PendingWrite[] {
     return this.all().filter(({ state }) => state === 'due');
   }
 }

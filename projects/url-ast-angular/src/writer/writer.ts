@@ -53,39 +53,40 @@ declare const ngDevMode: boolean | undefined;
 
 /** The only code that changes the query and the fragment. It joins the queue to the router. */
 export class Writer {
-  private readonly injector = inject(Injector);
-  private readonly state = inject(ROUTE_STATE);
-  private readonly isDestroyed = watchDestruction(this.injector);
-  private readonly isOnServer = isPlatformServer(inject(PLATFORM_ID));
-  private readonly pending = inject(PENDING_CHANGES);
-  private readonly navigator = new WriteNavigator();
-  private readonly retainedKeys = inject(RETAINED_KEYS);
-  private readonly templates = inject(ACTIVE_TEMPLATES);
+  readonly #injector = inject(Injector);
+  readonly #state = inject(ROUTE_STATE);
+  readonly #isDestroyed = watchDestruction(this.#injector);
+  readonly #isOnServer = isPlatformServer(inject(PLATFORM_ID));
+  readonly #pending = inject(PENDING_CHANGES);
+  readonly #navigator = new WriteNavigator();
+  readonly #retainedKeys = inject(RETAINED_KEYS);
+  readonly #templates = inject(ACTIVE_TEMPLATES);
   /** The checkers of the active templates. It is reactive. */
-  readonly checkers = (): Checker[] => checkersOf(this.templates.all());
-  private readonly queue = new WriteQueue(this.createHost(), createPace());
+  readonly checkers = (): Checker[] => checkersOf(this.#templates.all());
+  readonly #queue = new WriteQueue(this.#createHost(), createPace());
   /** It exists only while a write is pending. */
-  private subscription: Subscription | undefined;
-  private wasRedirected = false;
-  private ownNavigation: Promise<boolean> | undefined;
+  #subscription: Subscription | undefined;
+  #wasRedirected = false;
+  #ownNavigation: Promise<boolean> | undefined;
 
   /** Every request, as it is made. */
   readonly requests = new Subject<WriteRequest>();
 
   /** The query and the fragment as they will be once the pending writes have landed. */
-  readonly preview: Signal<UrlTail> = this.pending.preview;
+  readonly preview: Signal<UrlTail> = this.#pending.preview;
 
   constructor() {
-    inject(DestroyRef).onDestroy(() => this.queue.onLeave());
+    inject(DestroyRef).onDestroy(() => this.#queue.onLeave());
   }
 
   /** Whether a request would leave the URL within its length limit, or at least make it no longer. */
   hasRoomFor(request: WriteRequest): boolean {
     // To build the whole URL for each of many writes would be slow, and few come near the limit.
-    if (this.state.url().length + mostLengthOf([...this.queue.all(), ...request.writes]) <= MAX_URL_LENGTH) return true;
+    if (this.#state.url().length + mostLengthOf([...this.#queue.all(), ...request.writes]) <= MAX_URL_LENGTH)
+      return true;
     const before = this.preview();
-    const length = this.lengthWith(applyChanges(before, changesOfRequest(request, before)));
-    return length <= MAX_URL_LENGTH || length <= this.lengthWith(before);
+    const length = this.#lengthWith(applyChanges(before, changesOfRequest(request, before)));
+    return length <= MAX_URL_LENGTH || length <= this.#lengthWith(before);
   }
 
   /** What the checks would make of a request, beside the pending writes. */
@@ -100,92 +101,92 @@ export class Writer {
 
   /** Whether a navigation says what a slot is to hold, even where it leaves it empty. */
   isDecidedBy(navigation: Navigation, slot: Slot): boolean {
-    return decides(navigation, slot, untracked(this.retainedKeys));
+    return decides(navigation, slot, untracked(this.#retainedKeys));
   }
 
   /** Queues a request. Once it is settled, resolves to whether nothing went wrong and its page is still shown. */
   async submit(request: WriteRequest): Promise<boolean> {
-    if (this.isDestroyed() || this.hasFailedToStart()) return false;
-    const settled = this.queue.onRequest(request);
+    if (this.#isDestroyed() || this.#hasFailedToStart()) return false;
+    const settled = this.#queue.onRequest(request);
     this.requests.next(request);
     // On the server a navigation would become a redirect, so the write stays readable and goes no further.
-    if (this.isOnServer) return true;
+    if (this.#isOnServer) return true;
     const outcomes = await settled;
-    if (!outcomes.includes('failed')) return !this.isDestroyed() && request.isLive();
+    if (!outcomes.includes('failed')) return !this.#isDestroyed() && request.isLive();
     // The `ErrorHandler` hears of the error before the caller hears of the result.
-    await this.ownNavigation;
+    await this.#ownNavigation;
     return false;
   }
 
-  private createHost(): WriteHost {
-    const { router } = this.state;
+  #createHost(): WriteHost {
+    const { router } = this.#state;
     return {
-      url: () => this.state.tree(),
-      visibleUrl: () => this.navigator.addressBar.read(),
+      url: () => this.#state.tree(),
+      visibleUrl: () => this.#navigator.addressBar.read(),
       checkers: this.checkers,
       lastNavigationId: () => lastNavigation(router)?.id,
-      page: () => this.state.page(),
+      page: () => this.#state.page(),
       isIdle: () => currentNavigation(router) === null && lastNavigation(router) !== null,
-      hasFailedToStart: () => this.hasFailedToStart(),
-      fits: (changes) => this.fits(changes),
+      hasFailedToStart: () => this.#hasFailedToStart(),
+      fits: (changes) => this.#fits(changes),
       navigate: (changes, history) => {
-        this.ownNavigation = this.navigator.navigate(changes, history);
-        return this.ownNavigation;
+        this.#ownNavigation = this.#navigator.navigate(changes, history);
+        return this.#ownNavigation;
       },
-      setTimer: (ms, callback) => this.setTimer(ms, callback),
-      onChange: () => this.onQueueChange(),
+      setTimer: (ms, callback) => this.#setTimer(ms, callback),
+      onChange: () => this.#onQueueChange(),
     };
   }
 
-  private onQueueChange(): void {
-    this.pending.replace(() => this.queue.changes());
-    if (this.queue.isEmpty()) {
-      this.subscription?.unsubscribe();
-      this.subscription = undefined;
-    } else if (!this.subscription && !this.isOnServer) {
-      this.wasRedirected = false;
-      this.subscription = this.state.router.events.subscribe((event) => untracked(() => this.onRouterEvent(event)));
+  #onQueueChange(): void {
+    this.#pending.replace(() => this.#queue.changes());
+    if (this.#queue.isEmpty()) {
+      this.#subscription?.unsubscribe();
+      this.#subscription = undefined;
+    } else if (!this.#subscription && !this.#isOnServer) {
+      this.#wasRedirected = false;
+      this.#subscription = this.#state.router.events.subscribe((event) => untracked(() => this.#onRouterEvent(event)));
       // The router hears of Back a timer later, and a flush in between would overwrite the entry that Back went to.
-      this.subscription.add(this.injector.get(Location).subscribe(() => this.queue.onLeave()));
-      if (typeof ngDevMode === 'undefined' || ngDevMode) this.subscription.add(warnIfWaiting(this.injector));
+      this.#subscription.add(this.#injector.get(Location).subscribe(() => this.#queue.onLeave()));
+      if (typeof ngDevMode === 'undefined' || ngDevMode) this.#subscription.add(warnIfWaiting(this.#injector));
     }
   }
 
-  private onRouterEvent(event: Event): void {
-    const isContinued = this.wasRedirected;
-    this.wasRedirected = isRedirect(event);
-    const navigation = currentNavigation(this.state.router);
+  #onRouterEvent(event: Event): void {
+    const isContinued = this.#wasRedirected;
+    this.#wasRedirected = isRedirect(event);
+    const navigation = currentNavigation(this.#state.router);
     // A link to the URL that is shown ends at once, with no start.
     const isNew = !isContinued && (event instanceof NavigationStart || event instanceof NavigationSkipped);
-    if (event instanceof NavigationStart && event.navigationTrigger === 'popstate') this.queue.onLeave();
-    else if (isNew && navigation) this.onNavigationStart(navigation);
+    if (event instanceof NavigationStart && event.navigationTrigger === 'popstate') this.#queue.onLeave();
+    else if (isNew && navigation) this.#onNavigationStart(navigation);
 
-    if (isSuperseded(event)) this.queue.onNavigationSuperseded();
-    else if (isFinal(event)) this.onNavigationOver(resultOf(event, isContinued));
+    if (isSuperseded(event)) this.#queue.onNavigationSuperseded();
+    else if (isFinal(event)) this.#onNavigationOver(resultOf(event, isContinued));
   }
 
-  private onNavigationStart(navigation: Navigation): void {
+  #onNavigationStart(navigation: Navigation): void {
     if (isUrlWrite(navigation)) return;
-    this.queue.onNavigationStart({
-      isToShownUrl: this.state.router.serializeUrl(navigation.extractedUrl) === this.state.url(),
+    this.#queue.onNavigationStart({
+      isToShownUrl: this.#state.router.serializeUrl(navigation.extractedUrl) === this.#state.url(),
       decides: (slot) => this.isDecidedBy(navigation, slot),
     });
   }
 
-  private onNavigationOver(result: NavigationResult): void {
-    const hasPage = lastNavigation(this.state.router) !== null;
-    if (hasPage) this.queue.onNavigationOver(result);
-    else this.queue.onLeave();
+  #onNavigationOver(result: NavigationResult): void {
+    const hasPage = lastNavigation(this.#state.router) !== null;
+    if (hasPage) this.#queue.onNavigationOver(result);
+    else this.#queue.onLeave();
   }
 
-  private hasFailedToStart(): boolean {
-    return firstNavigationOf(this.state.router) === 'failed';
+  #hasFailedToStart(): boolean {
+    return firstNavigationOf(this.#state.router) === 'failed';
   }
 
   /** A timer that `whenStable` waits for. */
-  private setTimer(ms: number, callback: () => void): () => void {
-    if (this.isOnServer) return () => undefined;
-    const release = this.injector.get(PendingTasks).add();
+  #setTimer(ms: number, callback: () => void): () => void {
+    if (this.#isOnServer) return () => undefined;
+    const release = this.#injector.get(PendingTasks).add();
     let hasFired = false;
     const timer = setTimeout(() => {
       hasFired = true;
@@ -203,14 +204,14 @@ export class Writer {
     };
   }
 
-  private fits(changes: readonly Change[]): boolean {
-    const { length } = this.state.url();
+  #fits(changes: readonly Change[]): boolean {
+    const { length } = this.#state.url();
     if (length + mostLengthOf(changes) <= MAX_URL_LENGTH) return true;
-    return this.lengthWith(applyChanges(this.state.tree(), changes)) <= Math.max(MAX_URL_LENGTH, length);
+    return this.#lengthWith(applyChanges(this.#state.tree(), changes)) <= Math.max(MAX_URL_LENGTH, length);
   }
 
-  private lengthWith({ queryParams, fragment }: UrlTail): number {
-    return this.state.router.serializeUrl(new UrlTree(this.state.tree().root, queryParams, fragment)).length;
+  #lengthWith({ queryParams, fragment }: UrlTail): number {
+    return this.#state.router.serializeUrl(new UrlTree(this.#state.tree().root, queryParams, fragment)).length;
   }
 }
 

@@ -44,7 +44,7 @@ export class Analyze<
   readonly errors!: UrlError[];
   /** The likely slips of a valid template, in every build. A URL that is read against a base has none. */
   readonly warnings!: TemplateWarning[];
-  private reading!: Reading;
+  #reading!: Reading;
 
   /** Takes the base in an options object. Never throws: see `errors`. */
   constructor(
@@ -56,7 +56,7 @@ export class Analyze<
   constructor(input: Path, baseOrOptions?: Base | { readonly base?: Base | undefined; readonly input?: never }) {
     this.input = input;
     // An `Analyze` has a `base` too, so it is `input` that tells a base from the options.
-    this.read(baseOrOptions?.input === undefined ? baseOrOptions?.base : baseOrOptions);
+    this.#read(baseOrOptions?.input === undefined ? baseOrOptions?.base : baseOrOptions);
   }
 
   /** The same as `new Analyze(input, base)`. */
@@ -72,7 +72,7 @@ export class Analyze<
   setParser<Template extends string, NewParser extends { readonly input: string }>(
     base: NewParser & { readonly input: Template },
   ): Analyze<Path, Template, NewParser> {
-    this.read(base);
+    this.#read(base);
     return this as unknown as Analyze<Path, Template, NewParser>;
   }
 
@@ -80,7 +80,7 @@ export class Analyze<
 
   /** Without `base`, the names in the path. With it, the cast path values. */
   getParams(): Parser extends object ? PresentValues<FieldsIn<TypedPath, 'segment' | 'catchAll'>> : string[] {
-    if (this.base) return castValues(this.reading, 'path') as never;
+    if (this.base) return castValues(this.#reading, 'path') as never;
     const values = this.ast.nodes.filter(({ where, name }) => where === 'path' && name !== undefined);
     return values.map(({ name }) => name) as never;
   }
@@ -89,14 +89,14 @@ export class Analyze<
   getSearchParams(): Parser extends object
     ? PresentValues<FieldsIn<TypedPath, 'query'>>
     : Map<string, string | string[]> {
-    if (this.base) return castValues(this.reading, 'query') as never;
+    if (this.base) return castValues(this.#reading, 'query') as never;
     const { query = '' } = splitUrl(this.input);
     return readQuery(query) as never;
   }
 
   /** Without `base`, the decoded fragment. With it, that text under the name that the template gives it. */
   getFragment(): Parser extends object ? PresentValues<AsText<FieldsIn<TypedPath, 'fragment'>>> : string | undefined {
-    if (this.base) return fragmentText(this.reading) as never;
+    if (this.base) return fragmentText(this.#reading) as never;
     const { fragment } = splitUrl(this.input);
     return (fragment ? decode(fragment) : undefined) as never;
   }
@@ -105,7 +105,7 @@ export class Analyze<
   getStaticProps(): Parser extends object
     ? PresentValues<AsText<FieldsIn<TypedPath, 'segment' | 'catchAll'>>>
     : Record<string, never> {
-    return pathTexts(this.reading) as never;
+    return pathTexts(this.#reading) as never;
   }
 
   /** The path as written. A template's has no types or defaults. */
@@ -115,17 +115,17 @@ export class Analyze<
 
   /** The scheme, such as `'https'`. */
   getProtocol(): string | undefined {
-    return this.originText('Protocol')?.toLowerCase();
+    return this.#originText('Protocol')?.toLowerCase();
   }
 
   /** The host, as `URL` spells it. */
   getHostname(): string | undefined {
-    return attempt((origin) => new URL(origin).hostname, this.ast.origin) || this.originText('Hostname');
+    return attempt((origin) => new URL(origin).hostname, this.ast.origin) || this.#originText('Hostname');
   }
 
   /** The port as written, such as `'8080'`. */
   getPort(): string | undefined {
-    return this.originText('Port');
+    return this.#originText('Port');
   }
 
   /** Whether `errors` holds any. */
@@ -135,7 +135,7 @@ export class Analyze<
 
   /** Each error, with the text that it concerns and a caret line. */
   formatErrors(): string {
-    const source = this.base && !this.reading.pattern ? this.base.input : this.input;
+    const source = this.base && !this.#reading.pattern ? this.base.input : this.input;
     return this.errors.map((error) => displayError(error, source)).join('\n\n');
   }
 
@@ -145,16 +145,16 @@ export class Analyze<
   }
 
   /** Sets every member that depends on the base. */
-  private read(base: Base | undefined): void {
-    const compiled = base instanceof Analyze ? base.reading.pattern : undefined;
-    this.reading = base ? readAsUrl(this.input, compiled ?? base.input) : readAsTemplate(this.input);
-    const { pattern, tokens, errors, warnings } = this.reading;
+  #read(base: Base | undefined): void {
+    const compiled = base instanceof Analyze ? base.#reading.pattern : undefined;
+    this.#reading = base ? readAsUrl(this.input, compiled ?? base.input) : readAsTemplate(this.input);
+    const { pattern, tokens, errors, warnings } = this.#reading;
     const ast = createAnalyzeAst(base ? trimUrl(this.input) : this.input, tokens, base ? undefined : pattern?.ast);
     // These are read-only to callers, but `setParser` replaces them.
     Object.assign(this, { base, ast, errors, warnings });
   }
 
-  private originText(wanted: TokenKind): string | undefined {
+  #originText(wanted: TokenKind): string | undefined {
     return this.ast.tokens.find(({ kind }) => kind === wanted)?.text;
   }
 }

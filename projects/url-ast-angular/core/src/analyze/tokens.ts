@@ -49,7 +49,7 @@ const NAME_KINDS: Readonly<Record<UrlPart, TokenKind>> = { path: 'Variable', que
 /** Walks along the input, and keeps what it passes as tokens. */
 class Scanner {
   readonly tokens: Token[] = [];
-  private position = 0;
+  #position = 0;
 
   constructor(
     private readonly input: string,
@@ -58,20 +58,20 @@ class Scanner {
 
   /** The value that the template declares at this position, if any. */
   declaredValue(): TemplateNode | undefined {
-    return this.nodes.find(({ name, start }) => name !== undefined && start === this.position);
+    return this.nodes.find(({ name, start }) => name !== undefined && start === this.#position);
   }
 
   /** Whether the input goes on with `text`. */
   isAt(text: string): boolean {
-    return this.input.startsWith(text, this.position);
+    return this.input.startsWith(text, this.#position);
   }
 
   /** Adds `text` as the next token, if the input goes on with it. */
   take(text: string | undefined, kind: TokenKind, { name, type }: Pick<TemplateNode, 'name' | 'type'> = {}): void {
     if (!text || !this.isAt(text)) return;
-    const start = this.position;
-    this.position += text.length;
-    this.tokens.push({ text, kind, type, name, start, end: this.position });
+    const start = this.#position;
+    this.#position += text.length;
+    this.tokens.push({ text, kind, type, name, start, end: this.#position });
   }
 
   /** Adds a token for each time that `text` comes next. */

@@ -18,6 +18,6 @@ it('writes one that is wrapped as advised', () => {
   expect(hrefOf(wrapped, 200)).toBe('/shop?price=2');
 });
 
-it('gives no such advice about a plain schema', () => {
+itInDevelopment('gives no such advice about a plain schema', () => {
   expect(() => hrefOf(z.string().check(z.minLength(3)), 'a')).toThrow(/^(?!.*zod\/mini).*outside its type/);
 });

@@ -57,7 +57,7 @@ describe('rounded', () => {
   });
 
   it.each([NaN, Infinity, 1e21, '1.5'])('refuses %p', (lat) => {
-    expect(thrownBy(() => map.href({ lat })).message).toContain('expected a number');
+    expect(thrownBy(() => map.href({ lat })).message).toContain(inDevelopment('expected a number'));
   });
 
   it('reads a number as it stands, and in other spellings under lenient', () => {
@@ -101,6 +101,7 @@ describe('localDate', () => {
     // Only a process of its own can change its time zone.
     const contents = `
       import { localDate, urlTemplate } from '../public-api';
+import { inDevelopment } from '../fixtures/mode';
       const stays = urlTemplate('/?from', { from: localDate() });
       const days = [['America/Los_Angeles', '2026-01-02'], ['Pacific/Kiritimati', '2026-01-02'], ['America/Santiago', '2026-09-06'], ['Pacific/Apia', '2011-12-30']];
       console.log(JSON.stringify(days.map(([zone, day]) => {

@@ -16,8 +16,8 @@ export class Cast {
   readonly values: Values = {};
   /** Whether a value of the path is bad, so that the URL does not match. */
   readonly hasBadPath: boolean;
-  private readonly fields: readonly Field[];
-  private readonly checkResult: CheckResult;
+  readonly #fields: readonly Field[];
+  readonly #checkResult: CheckResult;
 
   constructor(
     checked: CheckedFields,
@@ -25,9 +25,9 @@ export class Cast {
     read: FieldReader = readField,
   ) {
     const { fields } = checked;
-    this.fields = fields;
-    this.checkResult = runChecks(checked, texts);
-    const { refused } = this.checkResult;
+    this.#fields = fields;
+    this.#checkResult = runChecks(checked, texts);
+    const { refused } = this.#checkResult;
     const hasRefusals = refused.size > 0;
     let hasBadPath = false;
     for (let index = 0; index < fields.length; index++) {
@@ -41,8 +41,8 @@ export class Cast {
 
   /** Why some texts were refused. Most callers never ask, so it is worked out only now. */
   issues(): UrlIssue[] {
-    const { refused, unmet } = this.checkResult;
-    return this.fields.flatMap((field, index) => {
+    const { refused, unmet } = this.#checkResult;
+    return this.#fields.flatMap((field, index) => {
       const ofType = refused.has(field) ? undefined : explainField(field, this.texts[index]);
       const expected = (refused.get(field) ?? unmet.get(field))?.expected;
       if (ofType || expected === undefined) return ofType ?? [];

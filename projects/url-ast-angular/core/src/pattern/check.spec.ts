@@ -5,7 +5,7 @@ import * as v from 'valibot';
 import { z } from 'zod';
 import { absoluteHref, rounded, urlTemplate } from '../public-api';
 import { thrownBy } from '../fixtures/errors';
-import { itInDevelopment } from '../fixtures/mode';
+import { inDevelopment, itInDevelopment } from '../fixtures/mode';
 import { runs } from '../fixtures/runs';
 
 const inOrder = ({ from, to }) => (to < from ? { to: 'no less than from' } : undefined);
@@ -108,7 +108,10 @@ describe('check', () => {
 
   it('makes a refused value unwritable, as it would be read', () => {
     const error = thrownBy(() => absoluteHref(range, { id: 1, from: 5, to: 2 }, 'https://example.com'));
-    expect(error).toMatchObject({ code: 'E_UNWRITABLE', message: expect.stringMatching(/"to".*no less than from/) });
+    expect(error).toMatchObject({
+      code: 'E_UNWRITABLE',
+      message: expect.stringMatching(`"to".*${inDevelopment('no less than from')}`),
+    });
     const coarse = urlTemplate('/?from=3&to', { from: rounded(0), to: rounded(0) }, { check: inOrder });
     expect(coarse.href({ from: 1.4, to: 0.6 })).toBe('/?from=1&to=1');
     expect(thrownBy(() => coarse.href({ to: 2 }))).toMatchObject({ code: 'E_UNWRITABLE' });

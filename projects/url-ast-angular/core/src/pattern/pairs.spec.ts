@@ -4,6 +4,7 @@ import { listOf, pairs, repeated, rounded, urlTemplate } from '../public-api';
 import { arbitraryText } from '../fixtures/arbitraries';
 import { thrownBy } from '../fixtures/errors';
 import { runs } from '../fixtures/runs';
+import { inDevelopment } from '../fixtures/mode';
 
 const view = pairs('vin.int&flow.boolean&zoom=1&note', { zoom: rounded(1) });
 const tx = urlTemplate('tx/:id#view=', { view });
@@ -65,7 +66,9 @@ describe('pairs', () => {
   });
 
   it.each([{ vin: -1 }, 'vin=3', []])('refuse to write %j, and say what they take', (bad) => {
-    expect(thrownBy(() => tx.href({ id: 'a', view: bad })).message).toContain('vin (a whole number, 0 or more)');
+    expect(thrownBy(() => tx.href({ id: 'a', view: bad })).message).toContain(
+      inDevelopment('vin (a whole number, 0 or more)'),
+    );
   });
 
   it.each([

@@ -1,24 +1,25 @@
 import { z } from 'zod';
 import { intBetween, json, listOf, urlTemplate } from '../../public-api';
 import { thrownBy } from '../../fixtures/errors';
+import { itInDevelopment } from '../../fixtures/mode';
 
 const refusal = (template, value, type?) =>
   thrownBy(() => urlTemplate(template, type && { v: type }).href({ v: value, last: 'x' }));
 const causeOf = (...args: Parameters<typeof refusal>) => refusal(...args)?.message.split('"v" cannot be written: ')[1];
 
-it.each([undefined, null])('says that a required value is missing when it is %s', (value) => {
+itInDevelopment.each([undefined, null])('says that a required value is missing when it is %s', (value) => {
   expect(causeOf('/:v.int', value)).toBe('it is missing.');
 });
 
-it('says that a later segment needs a skipped one', () => {
+itInDevelopment('says that a later segment needs a skipped one', () => {
   expect(causeOf('/:~v/:~last', undefined)).toBe('without it, a later segment would be read back in its place.');
 });
 
-it('says that the URL would be too long', () => {
+itInDevelopment('says that the URL would be too long', () => {
   expect(causeOf('?v', 'é'.repeat(50_000))).toBe('the URL would be too long.');
 });
 
-it.each([
+itInDevelopment.each([
   ['?v.int', -1, undefined, '-1', 'expected a whole number, 0 or more'],
   ['?v.int', '1', undefined, '"1"', 'expected a whole number, 0 or more'],
   ['?v.number', NaN, undefined, 'NaN', 'expected a number'],
@@ -41,7 +42,7 @@ it.each([
   expect(causeOf(template, value, type)).toBe(`${shown} is outside its type (${wanted}).`);
 });
 
-it.each([
+itInDevelopment.each([
   ['/:v', '..', undefined, '".."'],
   ['/:v', '', undefined, '""'],
   ['?v.array', [''], undefined, '[""]'],
@@ -56,7 +57,7 @@ it('points at the declaration of the value', () => {
   expect(refusal('/a/:v.int', -1)).toMatchObject({ code: 'E_UNWRITABLE', start: 3, end: 9 });
 });
 
-it('keeps the message to one short line, whatever the value', () => {
+itInDevelopment('keeps the message to one short line, whatever the value', () => {
   const circular = { self: {} };
   circular.self = circular;
   for (const value of [circular, Object.create(null), Symbol('a'), [1n], () => 1, 'a\n'.repeat(500)]) {

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { Analyze, codec, parseTemplate, urlTemplate } from '../../public-api';
 import { thrownBy } from '../../fixtures/errors';
 import { runs } from '../../fixtures/runs';
+import { inDevelopment } from '../../fixtures/mode';
 
 const post = urlTemplate('post/[id.int]-[slug]');
 const file = urlTemplate('files/[name].[ext]');
@@ -80,7 +81,7 @@ describe('several values in a segment', () => {
     [post, { id: 1, slug: 'é'.repeat(254) }, '"slug" cannot be written: its segment would be over 255 characters'],
   ])('are not written where they would not read back %#', (template, values, message) => {
     const error = thrownBy(() => template.href(values));
-    expect(error).toMatchObject({ code: 'E_UNWRITABLE', message: expect.stringContaining(message) });
+    expect(error).toMatchObject({ code: 'E_UNWRITABLE', message: expect.stringContaining(inDevelopment(message)) });
   });
 
   it('have at most 255 characters, decoded', () => {

@@ -36,12 +36,12 @@ export function splitSegment(part: PathPart, segment: string, strictness: Strict
 
 /** A segment for a part with several values. It looks for each split once, and casts each text once. */
 class SharedSegment {
-  private tries = 0;
-  private readonly splits = new Map<Strictness, string[] | undefined>();
-  private readonly takesAsItStands = this.remembering(ACCEPTS.asItStands);
-  private readonly takesRespelled = this.remembering(ACCEPTS.anySpelling);
-  private readonly takes: Accepts = (field, text) =>
-    hasOtherSpellings(field) ? this.takesRespelled(field, text) : this.takesAsItStands(field, text);
+  #tries = 0;
+  readonly #splits = new Map<Strictness, string[] | undefined>();
+  readonly #takesAsItStands = this.#remembering(ACCEPTS.asItStands);
+  readonly #takesRespelled = this.#remembering(ACCEPTS.anySpelling);
+  readonly #takes: Accepts = (field, text) =>
+    hasOtherSpellings(field) ? this.#takesRespelled(field, text) : this.#takesAsItStands(field, text);
 
   constructor(
     private readonly part: PathPart,
@@ -49,30 +49,30 @@ class SharedSegment {
   ) {}
 
   split(strictness: Strictness): string[] | undefined {
-    if (!this.splits.has(strictness)) this.splits.set(strictness, this.search(strictness));
-    return this.splits.get(strictness);
+    if (!this.#splits.has(strictness)) this.#splits.set(strictness, this.#search(strictness));
+    return this.#splits.get(strictness);
   }
 
   isCostly(): boolean {
-    return this.tries > MANY_TRIES;
+    return this.#tries > MANY_TRIES;
   }
 
   /** A looser reading never changes a split that a stricter one finds. */
-  private search(strictness: Strictness): string[] | undefined {
+  #search(strictness: Strictness): string[] | undefined {
     const { part, text } = this;
-    if (strictness === 'asItStands') return split(part, text, this.takesAsItStands);
+    if (strictness === 'asItStands') return split(part, text, this.#takesAsItStands);
     if (strictness === 'anySpelling') {
       return (
-        this.split('asItStands') ?? (part.fields.some(hasOtherSpellings) ? split(part, text, this.takes) : undefined)
+        this.split('asItStands') ?? (part.fields.some(hasOtherSpellings) ? split(part, text, this.#takes) : undefined)
       );
     }
-    return this.split('anySpelling') ?? splitToBlame(part, text, this.isCostly() ? ACCEPTS.anyText : this.takes);
+    return this.split('anySpelling') ?? splitToBlame(part, text, this.isCostly() ? ACCEPTS.anyText : this.#takes);
   }
 
-  private remembering(accepts: Accepts): Accepts {
+  #remembering(accepts: Accepts): Accepts {
     const verdicts = new Map<Field, Map<string, boolean>>();
     return (field, text) => {
-      this.tries++;
+      this.#tries++;
       const known = verdicts.get(field)?.get(text);
       if (known !== undefined) return known;
       const verdict = accepts(field, text);

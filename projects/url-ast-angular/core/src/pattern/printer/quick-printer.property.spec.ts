@@ -2,6 +2,7 @@ import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { templateWithValues } from '../../fixtures/arbitraries';
 import { runs } from '../../fixtures/runs';
+import { explainUnwritable } from '../field/explain-unwritable';
 import { Unwritable } from '../field/unwritable';
 import { compilePattern } from '../pattern';
 import { writeHref } from './general-printer';
@@ -26,7 +27,7 @@ const ODD_VALUES = [
   ['a', 1],
   Array(2),
 ];
-const meaningOf = (written) => (written instanceof Unwritable ? written.toIssue() : written);
+const meaningOf = (written) => (written instanceof Unwritable ? explainUnwritable(written) : written);
 
 it('writes what the general printer does, and refuses alike, also for a value of another type', () => {
   fc.assert(
