@@ -1,10 +1,12 @@
 import type { Route, Router } from '@angular/router';
 import type { UrlError } from 'url-ast-angular/core';
-import { mistake, STANDS_IN_FOR_APP, type Pattern } from '../core';
-import { placeByUrl, primaryLeafOf } from '../mount/active-routes';
+import { fieldsOf, mistake, STANDS_IN_FOR_APP, valueTexts, type Pattern } from '../core';
+import { hasPage, placeByUrl } from '../mount/active-routes';
 import { knownToRoutes, lineageOf, mountsOn, opensOutlet } from '../mount/mount';
 import type { Placement } from '../mount/placement';
+import { warnOnce } from '../warn-once';
 import { isInOutlet, placeNear, type OwnerRoutes } from './origin';
+import { isOptional } from './parent-values';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -23,12 +25,18 @@ export function mistakeInFrom(
     return isFurtherDown(pattern, placement) ? furtherDown(pattern, from) : undefined;
   }
   // Before the first page, the route of `from` may be in code that is still loading.
-  const hasPage = primaryLeafOf(root).routeConfig !== null;
-  if (!hasPage || knownToRoutes.has(from) || !placeByUrl(from, root)?.end) return undefined;
+  if (!hasPage(root) || knownToRoutes.has(from)) return undefined;
+  const inUrl = placeByUrl(from, root);
+  if (!inUrl?.end) return undefined;
   const advice =
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
     'is the from of a link, and the URL starts with it, but no route holds it. Declare it with byUrl: true, or give it to toRoute.';
-  return mistake('E_WRONG_ROUTE', from.template, advice);
+  const texts = valueTexts(from.parts, inUrl.fit);
+  const losesPrefix = fieldsOf(from.parts).some((field, index) => isOptional(field) && texts[index]?.length);
+  if (losesPrefix) return mistake('E_WRONG_ROUTE', from.template, advice);
+  // Any other may be merely inactive, with its route in lazy code: `/about` starts with `:user` too.
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && advice) warnOnce(`"${from.template}" ${advice}`);
+  return undefined;
 }
 
 /** While a link's own page is shown, it can be seen that the link would not lead back there. */

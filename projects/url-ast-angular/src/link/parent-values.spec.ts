@@ -54,3 +54,23 @@ it('a link whose from is no parent keeps the language too', async () => {
   await start('/de/help/1?id=5');
   expect(String(linkTo(help, { from: typedUrl('?id.int') })())).toBe('/de/help/5');
 });
+
+it("a guard's link takes the language of the requested URL before the first page", async () => {
+  const login = lang.child('login');
+  const children = [
+    toRoute(help, { children: [], canActivate: [() => injectLink(login)()] }),
+    toRoute(login, { children: [] }),
+  ];
+  const { router, location, stable } = await startApp([toRoute(lang, { children })], { url: '' });
+  location.replaceState('/de/help/1');
+  router.initialNavigation();
+  await stable();
+  expect(router.url).toBe('/de/login');
+});
+
+it('a from whose route is not loaded is only inactive, though the URL starts with it', async () => {
+  jest.spyOn(console, 'warn').mockImplementation();
+  await start('/about');
+  const user = typedUrl(':user?tab');
+  expect(String(linkTo(user, { from: user })({ user: 'a' }))).toBe('/a');
+});

@@ -1,4 +1,5 @@
 import { fieldNamed, fieldsOf, readField, valueTexts, type Field, type Pattern, type Values } from '../core';
+import { hasPage, placeByUrl } from '../mount/active-routes';
 import { lineageOf } from '../mount/mount';
 import { isWrittenAlike } from '../state/compare';
 import { keptAs } from './kept-values';
@@ -10,11 +11,15 @@ export interface ParentValue {
   readonly value: unknown;
 }
 
-/** The path values of a template's nearest active parent, in the order of the path. There are none unless one is optional. */
+/**
+ * The path values of a template's nearest active parent, in the order of the path. There are none unless one is optional.
+ * Before the first page they are the requested URL's, so that a guard's link to the login keeps the language.
+ */
 export function parentValuesOf(pattern: Pattern, { own, root }: OwnerRoutes): ParentValue[] {
   for (const parent of lineageOf(pattern).slice(1)) {
     const fields = fieldsOf(parent.parts);
-    const placement = fields.some(isOptional) && placeNear(parent, own, root);
+    const placement =
+      fields.some(isOptional) && (hasPage(root) ? placeNear(parent, own, root) : placeByUrl(parent, root));
     if (!placement) continue;
     const texts = valueTexts(parent.parts, placement.fit);
     return fields.map(({ name }, index) => {
@@ -41,6 +46,7 @@ export function withParentValues(values: Values, parentValues: readonly ParentVa
   return filled;
 }
 
-function isOptional(field: Field): boolean {
+/** Whether a path can do without a value. */
+export function isOptional(field: Field): boolean {
   return field.node.optional === true || field.default !== undefined;
 }

@@ -17,6 +17,11 @@ export function primaryLeafOf(route: ActivatedRouteSnapshot): ActivatedRouteSnap
   return child ? primaryLeafOf(child) : route;
 }
 
+/** Whether a state has any route in its primary outlet. */
+export function hasPage(root: ActivatedRouteSnapshot): boolean {
+  return primaryLeafOf(root).routeConfig !== null;
+}
+
 /** Where a template stands, the best place first: on some routes or above them, and with `byUrl` wherever it is active. */
 export function placementsOf(
   pattern: Pattern,

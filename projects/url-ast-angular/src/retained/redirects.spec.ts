@@ -118,6 +118,7 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
   it.each([
     ['with navigate', (router) => router.navigateByUrl('/dash') && false],
     ['with navigate after a wait', (router) => Promise.resolve().then(() => router.navigateByUrl('/dash'))],
+    ['with a typed link', () => injectLink(dash).navigate() && false],
     ['by way of a resolver that goes back', (router) => router.parseUrl('/login')],
     ['from a timer, after saying no', (router) => setTimeout(() => router.navigateByUrl('/dash')) && false],
     ['from the error handler, after throwing', () => JSON.parse('{')],
@@ -142,6 +143,22 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
     ]);
     await urlAfter('/404?tenant=a');
     expect(await urlAfter('/dash')).toBe('/dash?tenant=a');
+  });
+
+  it('a slider that outruns a resolver keeps the key', async () => {
+    const slow = gate();
+    const routes = [
+      { path: 'dash', component: Page, resolve: { data: slow.resolver }, runGuardsAndResolvers: 'always' },
+    ];
+    const { router, stable, errors } = await start(routes, '/dash?tenant=a');
+    slow.hold();
+    for (let step = 0; step < 60; step++) {
+      router.navigateByUrl(`/dash?v=${step}`);
+      await sleep(1);
+    }
+    slow.open();
+    await stable();
+    expect([router.url, errors]).toEqual(['/dash?v=59&tenant=a', []]);
   });
 
   it('a link that is refused again and again keeps the key', async () => {

@@ -2,6 +2,7 @@ import { Location } from '@angular/common';
 import { ErrorHandler, inject, InjectionToken, Injector, untracked } from '@angular/core';
 import {
   NavigationStart,
+  ResolveStart,
   Router,
   RoutesRecognized,
   UrlTree,
@@ -47,7 +48,7 @@ export class Retainer {
   #isRedirected = false;
   #stopped = new StoppedUrls();
   /** The URLs that were given keys since a page last arrived. */
-  #triedSincePage: UrlTree[] = [];
+  #triedSincePage: string[] = [];
 
   constructor() {
     afterMerge((merged, target, other) => this.#onMerge(merged, target, other));
@@ -83,6 +84,8 @@ export class Retainer {
       this.#onMatched(event);
     } else if (isRedirect(event)) {
       this.#isRedirected = true;
+    } else if (event instanceof ResolveStart) {
+      this.#onResolving();
     } else if (hasArrived(event)) {
       this.#triedSincePage = [];
     }
@@ -109,6 +112,13 @@ export class Retainer {
     for (const route of withDescendants(state.root)) route.queryParams = Object.freeze({ ...finalUrl.queryParams });
   }
 
+  /** A slider may outrun a slow resolver for ever. A URL that is new, and gets past its guards, shows that to be no loop. */
+  #onResolving(): void {
+    const tried = this.#triedSincePage;
+    const isNew = tried.indexOf(tried.at(-1) ?? '') === tried.length - 1;
+    if (isNew && !this.#isInLoop()) this.#triedSincePage = tried.slice(-1);
+  }
+
   #withKeysForNewNavigation(tree: UrlTree, asked = tree): UrlTree {
     const source = this.#sourceOfNewNavigation();
     if (this.#isRedirected) this.#stopped.add(this.#attempted);
@@ -116,9 +126,14 @@ export class Retainer {
     this.#isRedirected = false;
 
     const result = this.#withKeys(tree, source, asked);
-    // A write keeps the rest of the query by itself, and many may wait for one slow resolver.
-    if (withoutRetainedKeys.has(result) && !intentOf(asked)?.keepsRest) this.#countAttempt(result);
-    return result;
+    const carriesKeys = untracked(this.#keys).some((key) => retainedText(result, key) !== undefined);
+    // A write keeps the rest of the query on purpose.
+    if (carriesKeys && !intentOf(asked)?.keepsRest) this.#countAttempt(result);
+    return this.#isInLoop() ? this.#withKeys(tree, source, asked) : result;
+  }
+
+  #isInLoop(): boolean {
+    return this.#triedSincePage.length >= MOST_ATTEMPTS;
   }
 
   /** A redirect carries on from the URL that it stopped. Any other starts from the shown page, or the URL that was asked for. */
@@ -130,12 +145,12 @@ export class Retainer {
 
   /** Code that calls `navigate` to be rid of a key looks like a click, so only a count can end its loop. */
   #countAttempt(url: UrlTree): void {
-    this.#triedSincePage.push(url);
+    this.#triedSincePage.push(String(url));
     if (this.#triedSincePage.length !== MOST_ATTEMPTS) return;
     const advice =
       (typeof ngDevMode === 'undefined' || ngDevMode) &&
       'navigate() adds the retained keys back. To drop one, give it null in a typed link, or return a UrlTree from a guard.';
-    const error = redirectLoop(this.#triedSincePage.map(String), advice);
+    const error = redirectLoop(this.#triedSincePage, advice);
     const handler = this.#injector.get(ErrorHandler);
     // A handler that throws or navigates must not do so in the middle of `navigate`.
     queueMicrotask(() => handler.handleError(error));
@@ -148,7 +163,7 @@ export class Retainer {
     const { own, retained } = offerTo(tree, untracked(this.#keys), { source, shown, intent });
     const bare = new UrlTree(tree.root, own, tree.fragment);
     const full = new UrlTree(tree.root, { ...own, ...retained }, tree.fragment);
-    const wouldLoop = this.#triedSincePage.length >= MOST_ATTEMPTS || this.#stopped.wouldLoopAt(full);
+    const wouldLoop = this.#isInLoop() || this.#stopped.wouldLoopAt(full);
     const chosen = wouldLoop ? bare : full;
     if (same(chosen.queryParams, tree.queryParams)) return tree;
     if (!same(chosen.queryParams, own)) withoutRetainedKeys.set(chosen, bare);

@@ -59,3 +59,18 @@ describe('after a string redirect', () => {
     ]);
   });
 });
+
+it('a second redirect goes on with a query that reads the same as it stands', async () => {
+  const children = [
+    toRedirect(typedUrl('all?page.int=1'), typedUrl('list?page.int=1')),
+    { path: 'list', children: [] },
+  ];
+  const { router } = await startApp(
+    [
+      { path: 'old', redirectTo: 'shop/all' },
+      { path: 'shop', children },
+    ],
+    { url: '/old?page=1' },
+  );
+  expect(router.url).toBe('/shop/list?page=1');
+});

@@ -19,7 +19,7 @@ import type { UrlTail } from '../platform/url-tree';
 import { currentNavigation, tailInCanMatch } from '../platform/versions/current-navigation';
 import { matchRoute } from './matcher';
 import { parentPathOf } from './parent-path';
-import { fallBackNow, refusalsInFlight, snapshotOfMatch, type Refusal } from './refusals';
+import { fallBackNow, refusalAbove, refusalsInFlight, snapshotOfMatch, type Refusal } from './refusals';
 import { assertSoundSpread, checksAgain, hasLostSecondCheck, lostSecondCheck, type TypedRoute } from './spread';
 
 /** What the router gives a `canMatch` guard. The snapshot came in Angular 21.2. */
@@ -55,7 +55,7 @@ export function canMatchList(typed: TypedRoute): CanMatchFn[] {
       refusalsInFlight().delete(pattern);
       return decision === 'accepted';
     }
-    refusalsInFlight().set(pattern, decision.refusal);
+    refusalsInFlight().set(pattern, { ...decision.refusal, route, rest: segments.slice(match.consumed.length) });
     return decision.when === 'later' || fallBackNow(decision.refusal);
   };
 
@@ -89,15 +89,15 @@ export function holdingLazyBack(pattern: Pattern, children: Route[]): Route[] {
 }
 
 function decide(typed: TypedRoute, match: SegmentMatch, ...[route, segments, snapshot]: Arguments): Decision {
-  const refusalAbove = lineageOf(typed.pattern)
-    .slice(1)
-    .map((one) => refusalsInFlight().get(one))
-    .find(Boolean);
-  const refusal = refusalAbove ?? judge(typed, match, route, segments, snapshot);
+  const refusal = refusalAbove(typed.pattern, segments) ?? judge(typed, match, route, segments, snapshot);
   if (typeof refusal === 'string') return refusal;
   const isGuardedLazy = [typed.page.canMatch, route.canLoad].some((guards) => guards?.length) && loadsUnguarded(route);
   const hasRest = match.consumed.length < segments.length;
-  return { refusal, when: !isGuardedLazy && checksAgain(typed, route, hasRest && refusal.issues) ? 'later' : 'now' };
+  if (isGuardedLazy) return { refusal, when: 'now' };
+  if (checksAgain(typed, route, hasRest && refusal.issues)) return { refusal, when: 'later' };
+  // With no second check, it cannot wait to see whether the URL is a child's or a later route's.
+  if (hasRest && refusal.issues.some(({ where }) => where === 'path')) throw lostSecondCheck(typed.pattern);
+  return { refusal, when: 'now' };
 }
 
 function judge(

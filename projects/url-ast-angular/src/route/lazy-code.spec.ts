@@ -158,3 +158,24 @@ describe('a lazy route whose guards are skipped', () => {
     await expectPages(go, { '/admin/abc/users': '404', '/admin/2/users': 'users' });
   });
 });
+
+describe('a refusal of a route that the router has given up on', () => {
+  const lang = typedUrl(':lang.enum[en,de]?n.int');
+  const help = lang.child('help/:id.int');
+  const other = toRoute(lang.child('other'), { children: [] });
+
+  it.each([
+    ['/embed/de/help/1', { children: [toRoute(help, { children: [] })] }],
+    ['/embed/de/help/1', { loadChildren: () => [toRoute(help, { children: [] })] }],
+    ['/de/help/1?n=x', { children: [other] }],
+  ])('does not send %s to its fallback (%#)', async (url, first) => {
+    const children = [toRoute(help, { children: [] })];
+    const routes = [
+      { path: '404', children: [] },
+      toRoute(lang, first, { fallback: '/404' }),
+      { path: 'embed/:lang', children },
+      { matcher: lang, children },
+    ];
+    expect((await startApp(routes, { url })).router.url).toBe(url);
+  });
+});

@@ -8,12 +8,14 @@ import {
   type CanMatchFn,
   type Navigation,
   type Route,
+  type UrlSegment,
 } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
 import { mistake, type Pattern } from '../core';
 import type { ValidateUrlOptions } from '../guard/config';
 import { fallBack, type FallbackResult } from '../guard/fallback';
 import type { SegmentMatch } from '../mount/match-segments';
+import { lineageOf, mountsOn } from '../mount/mount';
 import { readBack } from '../platform/read-back';
 import type { UrlTail } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
@@ -28,16 +30,39 @@ export interface Refusal {
   readonly snapshot: ActivatedRouteSnapshot;
 }
 
-const refusalsByRouter = /* @__PURE__ */ new WeakMap<Router, { id: number; refusals: Map<Pattern, Refusal> }>();
+/** A refusal whose route has matched all the same. */
+export interface MatchedRefusal extends Refusal {
+  readonly route: Route;
+  /** The segments that it left to its children. */
+  readonly rest: readonly UrlSegment[];
+}
+
+const refusalsByRouter = /* @__PURE__ */ new WeakMap<Router, { id: number; refusals: Map<Pattern, MatchedRefusal> }>();
 
 /** The templates whose routes have matched a URL that they refuse, in the navigation in flight. */
-export function refusalsInFlight(): Map<Pattern, Refusal> {
+export function refusalsInFlight(): Map<Pattern, MatchedRefusal> {
   const router = inject(Router);
   const id = currentNavigation(router)?.id ?? 0;
   const known = refusalsByRouter.get(router);
-  const current = known?.id === id ? known : { id, refusals: new Map<Pattern, Refusal>() };
+  const current = known?.id === id ? known : { id, refusals: new Map<Pattern, MatchedRefusal>() };
   refusalsByRouter.set(router, current);
   return current.refusals;
+}
+
+/**
+ * The refusal of the parent's route that a template is being matched below. The router tells no one when it gives up on
+ * a route, so a refusal may be left from a sibling that it tried before.
+ */
+export function refusalAbove(pattern: Pattern, segments: readonly UrlSegment[]): Refusal | undefined {
+  const mayHoldPattern = ({ loadChildren, children = [] }: Route): boolean =>
+    loadChildren !== undefined ||
+    children.some((child) => mountsOn(child).some((mount) => mount.pattern === pattern) || mayHoldPattern(child));
+  const isAbove = ({ route, rest }: MatchedRefusal): boolean =>
+    rest.length === segments.length && rest[0] === segments[0] && mayHoldPattern(route);
+  return lineageOf(pattern)
+    .slice(1)
+    .flatMap((parent) => refusalsInFlight().get(parent) ?? [])
+    .find(isAbove);
 }
 
 /** Goes to the fallback from `canMatch`, without waiting to see whether a child takes the rest of the URL. */

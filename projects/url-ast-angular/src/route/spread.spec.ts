@@ -176,3 +176,18 @@ it("changes nothing in the router's copy of a route", async () => {
   for (const route of [router.config[0], ...router.config[0].children]) Object.freeze(route);
   await expectPages(go, { '/product/1/reviews/2': 'review', '/product/x/bare': '404', '/product/1/bare': 'bare' });
 });
+
+it('fails, and claims no later route, where a spread has replaced both lists of guards', async () => {
+  const lang = toRoute(
+    typedUrl(':lang.enum[en,de]'),
+    { children: [{ path: 'help', children: [] }] },
+    { fallback: '/404' },
+  );
+  const guards = [() => true];
+  const routes = [
+    { path: '404', children: [] },
+    { ...lang, canActivate: guards, canActivateChild: guards },
+  ];
+  const { router } = await startApp(routes, { url: '/de/help' });
+  await expect(router.navigateByUrl('/a/b')).rejects.toThrow('E_INVALID_ROUTE');
+});

@@ -1,6 +1,7 @@
 import { UrlTree, type Route, type UrlMatcher, type UrlSegment } from '@angular/router';
 import type { FieldValues, UrlField, WritableValue } from 'url-ast-angular/core';
 import {
+  Cast,
   fieldNamed,
   mistake,
   orThrow,
@@ -15,11 +16,11 @@ import { toMatchResult } from '../mount/match-segments';
 import { withIntent } from '../mount/intent';
 import { carrying } from '../mount/mount';
 import type { PartialSnapshot } from '../mount/read-partial';
-import { notBelowParent, readValues } from '../mount/read-route';
+import { notBelowParent, readValues, withTail } from '../mount/read-route';
 import { rememberRedirect, surroundingsOf } from '../mount/surroundings';
 import type { TypedUrl } from '../mount/typed-url';
 import { answerWithRedirect } from '../platform/server-response';
-import { primaryRoot, toSegments } from '../platform/url-tree';
+import { primaryRoot, toSegments, type UrlTail } from '../platform/url-tree';
 import { matchRoute } from './matcher';
 import { hasBadValue, parentBefore } from './parent-path';
 import { countRedirect } from './redirect-limit';
@@ -103,7 +104,8 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
     // and an empty URL may hide one. A relative redirect works there, though it cannot change the query.
     const keepsTail = same(tail, { queryParams: snapshot.queryParams, fragment: snapshot.fragment });
     const isUrlEmpty = snapshot.url.length + before.length === 0;
-    if (keepsTail && (!surroundings || isUrlEmpty)) return String(new UrlTree(primaryRoot(segments))).slice('/'.length);
+    const isRelative = surroundings ? keepsTail && isUrlEmpty : keepsTail || readsAlike(target, tail, snapshot);
+    if (isRelative) return String(new UrlTree(primaryRoot(segments))).slice('/'.length);
     if (!surroundings) {
       const advice =
         (typeof ngDevMode === 'undefined' || ngDevMode) &&
@@ -123,6 +125,16 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
   if (typeof ngServerMode !== 'undefined' && ngServerMode)
     return redirectOnServer({ source, hasParents, redirectTo }, route);
   return route;
+}
+
+/** Whether two queries differ only in spelling, as by `page=1` where that is the default. */
+function readsAlike({ fields }: Pattern, a: UrlTail, b: UrlTail): boolean {
+  const inTail = fields.filter(({ where }) => where !== 'path');
+  const [first, second] = [a, b].map((tail) => new Cast({ fields: inTail }, withTail(inTail, [], tail))) as [
+    Cast,
+    Cast,
+  ];
+  return same(first.values, second.values) && same(first.issues(), second.issues());
 }
 
 /** The compiler does not look for extra members in what a function returns. */
