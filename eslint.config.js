@@ -84,7 +84,7 @@ export default defineConfig(
             ...layers(`${LIBRARY}/core/src`, ['url', 'codec', 'template', 'pattern', 'analyze']),
             ...layers(`${LIBRARY}/src`, [
               'platform',
-              'mount',
+              'reading',
               'guard',
               'route',
               'state',

@@ -1,5 +1,5 @@
-import { wordsOf } from '../mount/path-words';
-import type { PartialSnapshot } from '../mount/read-partial';
+import { wordsOf } from '../reading/path-words';
+import type { PartialSnapshot } from '../reading/read-partial';
 
 /** The segment that each `:name` of a route's own `path` took. Unlike `params`, no matrix parameter can change it. */
 export function plainParams(route: PartialSnapshot): Map<string, string> {

@@ -2,7 +2,7 @@ import { computed, untracked, type Signal } from '@angular/core';
 import type { Params } from '@angular/router';
 import { UrlError, type StandardSchema, type UrlField } from 'url-ast-angular/core';
 import { patternOf, quote } from '../core';
-import type { TypedUrl } from '../mount/typed-url';
+import type { TypedUrl } from '../reading/typed-url';
 import { ownerOf } from '../platform/injector';
 import { noteUse } from '../query/active-templates';
 import type { ValuesIn } from '../signals/route-types';

@@ -2,9 +2,9 @@ import { computed, signal, untracked, type Injector, type Signal } from '@angula
 import { ActivatedRoute, type ActivatedRouteSnapshot, type ParamMap, type Params } from '@angular/router';
 import type { Observable } from 'rxjs';
 import { attempt } from '../core';
-import type { PartialSnapshot } from '../mount/read-partial';
-import { hasAncestors } from '../mount/read-route';
-import type { StubSnapshot } from '../mount/read-stub';
+import type { PartialSnapshot } from '../reading/read-partial';
+import { hasAncestors } from '../reading/read-route';
+import type { StubSnapshot } from '../reading/read-stub';
 import { listen } from '../platform/injector';
 import { followRoute } from '../state/follow-route';
 import { isRealRoute } from '../state/route-state';
@@ -95,8 +95,8 @@ function followSubjects<T>(injector: Injector, first: T[], sources: (Observable<
   return said;
 }
 
-function overlay(layers: (Params | undefined)[]): Params {
-  return Object.assign({}, ...layers) as Params;
+function overlay(optionSources: (Params | undefined)[]): Params {
+  return Object.assign({}, ...optionSources) as Params;
 }
 
 /** A member of a stub. One that is made from the real class has getters that throw. */

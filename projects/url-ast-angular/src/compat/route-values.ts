@@ -1,9 +1,9 @@
 import { computed, untracked, type Signal } from '@angular/core';
 import type { UrlPart } from 'url-ast-angular/core';
 import { same, type Field, type Pattern, type Texts, type Values } from '../core';
-import { badValuesByUrl, placeFor } from '../mount/active-routes';
-import { mountsOn } from '../mount/mount';
-import { hasAncestors, readTexts } from '../mount/read-route';
+import { badValuesByUrl, locateFor } from '../reading/active-routes';
+import { templatesOn } from '../reading/route-template';
+import { hasAncestors, readTexts } from '../reading/read-route';
 import { CastSignals } from '../state/cast-signals';
 import { plainParams } from './plain-params';
 import { routesTo, type RouteView } from './route-or-stub';
@@ -18,9 +18,9 @@ export interface Declared {
 
 /** The values declared in one part of the URL: by `only`, or else by every template from the root to the route. */
 export function declaredOn(route: () => RouteView, where: UrlPart, only?: Pattern): Map<string, Declared> {
-  const mounts = routesTo(untracked(route)).flatMap(({ routeConfig }) => mountsOn(routeConfig));
+  const routeTemplates = routesTo(untracked(route)).flatMap(({ routeConfig }) => templatesOn(routeConfig));
   const declared = new Map<string, Declared>();
-  for (const pattern of only ? [only] : mounts.map((mount) => mount.pattern)) {
+  for (const pattern of only ? [only] : routeTemplates.map((routeTemplate) => routeTemplate.pattern)) {
     const texts = followTexts(pattern, route);
     // The wrong route is an error now, not at the first read.
     untracked(texts);
@@ -45,7 +45,7 @@ function followTexts(pattern: Pattern, route: () => RouteView): Signal<Texts> {
   let last: Texts | undefined;
   return computed(() => {
     const view = route();
-    const isAway = hasAncestors(view) && !placeFor(pattern, view) && !badValuesByUrl(pattern, view.root);
+    const isAway = hasAncestors(view) && !locateFor(pattern, view) && !badValuesByUrl(pattern, view.root);
     if (!last || !isAway) last = readTexts(pattern, view);
     return last;
   });

@@ -32,9 +32,9 @@ function findIssues(route: ActivatedRouteSnapshot): UrlIssue[] {
 }
 
 function invalidParams(route: ActivatedRouteSnapshot): UrlIssue[] {
-  return route.pathFromRoot.flatMap((holder) =>
-    Object.entries(validatorsOf(holder.routeConfig)).flatMap(([name, validator]): UrlIssue[] => {
-      const texts = [...new Set(textsToCheck(holder, route, name))];
+  return route.pathFromRoot.flatMap((validatorsRoute) =>
+    Object.entries(validatorsOf(validatorsRoute.routeConfig)).flatMap(([name, validator]): UrlIssue[] => {
+      const texts = [...new Set(textsToCheck(validatorsRoute, route, name))];
       const text = texts.find((one) => one !== undefined && !accepts(validator, one));
       if (text === undefined) return [];
       return [{ code: 'E_INVALID_VALUE', name, where: 'path', text, message: `Invalid path value: ${quote(text)}.` }];
@@ -42,18 +42,18 @@ function invalidParams(route: ActivatedRouteSnapshot): UrlIssue[] {
   );
 }
 
-/** The texts that a validator on `holder` is about, when `route`, at or below it, activates. */
+/** The texts that a validator on `validatorsRoute` is about, when `route`, at or below it, activates. */
 function textsToCheck(
-  holder: ActivatedRouteSnapshot,
+  validatorsRoute: ActivatedRouteSnapshot,
   route: ActivatedRouteSnapshot,
   name: string,
 ): (string | undefined)[] {
-  const nearestAbove = holder.pathFromRoot
+  const nearestAbove = validatorsRoute.pathFromRoot
     .map((one) => plainParams(one).get(name))
     .filter((text) => text !== undefined);
   // If its own route lacks the name, a validator checks the routes below, except one with a validator of that name.
-  const isHandedDown = !setsName(holder, name) && !Object.hasOwn(validatorsOf(route.routeConfig), name);
-  const isForThisRoute = holder === route || (isHandedDown && setsName(route, name));
+  const isHandedDown = !setsName(validatorsRoute, name) && !Object.hasOwn(validatorsOf(route.routeConfig), name);
+  const isForThisRoute = validatorsRoute === route || (isHandedDown && setsName(route, name));
   // A matrix parameter replaces the segment in `params`, here or in a child, so both must pass.
   const hasMatrixParam = route.url.some(({ parameters }) => Object.hasOwn(parameters, name));
   return [

@@ -2,15 +2,15 @@
 import type { ActivatedRouteSnapshot, Route } from '@angular/router';
 import { UrlError } from 'url-ast-angular/core';
 import { fieldsOf } from '../core';
-import { mountsOn } from '../mount/mount';
-import { namesInPath } from '../mount/path-words';
+import { templatesOn } from '../reading/route-template';
+import { namesInPath } from '../reading/path-words';
 import { validatorsOf } from './validated-route';
 
 /** @throws A `UrlError` for a `:param` with no validator on its route or above. */
 export function assertValidated(route: ActivatedRouteSnapshot): void {
   const config = route.routeConfig;
   // A matcher's names are unknown, and a typed route validates its own.
-  if (config?.path === undefined || mountsOn(config).length > 0) return;
+  if (config?.path === undefined || templatesOn(config).length > 0) return;
   const validated = route.pathFromRoot.flatMap(({ routeConfig }) => Object.keys(validatorsOf(routeConfig)));
   const missing = namesOf(config)?.find((name) => !validated.includes(name));
   if (missing) throw new UrlError('E_MISSING_VALIDATOR', `Route "${config.path}" has no validator for "${missing}".`);
@@ -48,6 +48,6 @@ function routesBelow({ children = [] }: Route): Route[] {
 /** The names in a route's path, or `undefined` for a matcher that is not ours. */
 function namesOf(route: Route): string[] | undefined {
   if (route.path !== undefined) return namesInPath(route);
-  const [mount] = mountsOn(route);
-  return mount && fieldsOf(mount.pattern.parts).map(({ name }) => name);
+  const [routeTemplate] = templatesOn(route);
+  return routeTemplate && fieldsOf(routeTemplate.pattern.parts).map(({ name }) => name);
 }

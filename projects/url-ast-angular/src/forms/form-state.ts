@@ -3,14 +3,14 @@ import type { Navigation } from '@angular/router';
 import type { Observable } from 'rxjs';
 import { UrlError, type UrlIssue } from 'url-ast-angular/core';
 import { fieldNamed, isObject, same, Unwritable, type Field, type Values } from '../core';
-import { intentOf } from '../mount/intent';
-import type { HistoryOptions } from '../mount/write-options';
+import { explicitKeysOf } from '../reading/explicit-keys';
+import type { HistoryOptions } from '../reading/write-options';
 import { listen } from '../platform/injector';
 import { hasArrived } from '../platform/navigation-outcomes';
-import type { UrlTail } from '../platform/url-tree';
+import type { QueryAndFragment } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { textsIn } from '../query/change';
-import { isInSlot } from '../query/slot';
+import { hasUrlKey } from '../query/url-key';
 import type { RouteAccess } from '../signals/route-access';
 import type { CastSignals } from '../state/cast-signals';
 import { readAlike } from '../state/compare';
@@ -37,7 +37,7 @@ export class FormState {
   readonly #latest: CastSignals;
   readonly #drafts = signal<ReadonlyMap<string, Draft>>(new Map());
   /** The URL after the last navigation. */
-  #lastUrl: UrlTail;
+  #lastUrl: QueryAndFragment;
   /** Under a check, the values that the form has written. One that is pushed out of the URL later becomes a draft again. */
   readonly #accepted = new Map<string, unknown>();
   #isWriting = false;
@@ -185,10 +185,10 @@ export class FormState {
     const navigation = currentNavigation(state.router);
     if (isUrlWrite(navigation)) return;
     this.#discard((field) => {
-      const slot = this.access.rules().slotOf(field);
-      if (navigation && (writer.isDecidedBy(navigation, slot) || this.#overrulesRefused(navigation, field)))
+      const urlKey = this.access.rules().urlKeyOf(field);
+      if (navigation && (writer.isDecidedBy(navigation, urlKey) || this.#overrulesRefused(navigation, field)))
         return true;
-      return !this.access.isActive() || !same(textsIn(before, slot), textsIn(this.#lastUrl, slot));
+      return !this.access.isActive() || !same(textsIn(before, urlKey), textsIn(this.#lastUrl, urlKey));
     });
     // The link has made its own history entry.
     this.#retryRefused({ history: 'replace' });
@@ -198,7 +198,7 @@ export class FormState {
   #overrulesRefused(navigation: Navigation, field: Field): boolean {
     const draft = this.#drafts().get(field.name);
     if (!draft?.isRefused) return false;
-    return !intentOf(navigation.initialUrl)?.keepsRest && !reasonAgainst(this.access, field, draft.value);
+    return !explicitKeysOf(navigation.initialUrl)?.keepsRest && !reasonAgainst(this.access, field, draft.value);
   }
 
   #discard(isStale: (field: Field) => boolean): void {
@@ -226,8 +226,8 @@ export class FormState {
 
 /** A test of whether a request sets or resets a field. */
 function isTouchedBy(request: WriteRequest): (field: Field) => boolean {
-  const slots = [...request.writes.map(({ slot }) => slot), ...resetsOfRequest(request)];
-  return (field) => slots.some((slot) => isInSlot(field, slot));
+  const urlKeys = [...request.writes.map(({ urlKey }) => urlKey), ...resetsOfRequest(request)];
+  return (field) => urlKeys.some((urlKey) => hasUrlKey(field, urlKey));
 }
 
 /** One issue for each name. Two drafts may both wait for the same default to be replaced. */

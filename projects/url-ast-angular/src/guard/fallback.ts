@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import { RedirectCommand, Router, UrlTree } from '@angular/router';
 import { mistake } from '../core';
-import { withoutRetainedKeys } from '../mount/intent';
+import { withoutRetainedKeys } from '../reading/explicit-keys';
 import { afterNavigation } from '../platform/navigation-events';
 import { readBack } from '../platform/read-back';
 import { currentNavigation } from '../platform/versions/current-navigation';

@@ -1,15 +1,15 @@
 import type { ActivatedRouteSnapshot } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
 import { Cast, explainMiss, fieldsOf, type Pattern, type Texts } from '../core';
-import { segmentsTo } from '../mount/mount';
-import { placeOn } from '../mount/placement';
-import { lengthIssue, readPathTexts, readTexts } from '../mount/read-route';
+import { segmentsTo } from '../reading/route-template';
+import { locateOn } from '../reading/position';
+import { lengthIssue, readPathTexts, readTexts } from '../reading/read-route';
 
 /** Why a guard refuses a route that holds the template. */
 export function routeIssues(pattern: Pattern, route: ActivatedRouteSnapshot): UrlIssue[] {
   const tooLong = lengthIssue(segmentsTo(route), route);
   if (tooLong) return [tooLong];
-  if (placeOn(pattern, route)?.missing === pattern) return [explainMiss(route.url.join('/'))];
+  if (locateOn(pattern, route)?.missing === pattern) return [explainMiss(route.url.join('/'))];
   return ownIssues(pattern, readTexts(pattern, route));
 }
 

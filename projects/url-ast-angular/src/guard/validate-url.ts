@@ -1,9 +1,9 @@
 import type { CanActivateFn } from '@angular/router';
 import type { UrlField } from 'url-ast-angular/core';
 import { assertKnownOptions, patternOf } from '../core';
-import { carrying, knownToRoutes } from '../mount/mount';
-import { searchByWords } from '../mount/path-words';
-import type { TypedUrl } from '../mount/typed-url';
+import { attachTemplate, knownToRoutes } from '../reading/route-template';
+import { searchByWords } from '../reading/path-words';
+import type { TypedUrl } from '../reading/typed-url';
 import { guardedByHand, type ValidateUrlOptions } from './config';
 import { fallBack } from './fallback';
 import { createGuard } from './guard';
@@ -27,5 +27,8 @@ export function validateUrl<Fields extends UrlField>(
     findIssues: (route) => routeIssues(pattern, route),
     refuse: (...args) => fallBack(options, ...args),
   });
-  return carrying({ pattern, segmentsAbove: 0, search: (route) => searchByWords(pattern.ownParts, route) }, guard);
+  return attachTemplate(
+    { pattern, segmentsAbove: 0, search: (route) => searchByWords(pattern.ownParts, route) },
+    guard,
+  );
 }

@@ -2,7 +2,7 @@ import { UrlTree, type ActivatedRouteSnapshot, type Params, type UrlSegmentGroup
 import { orThrow, ownerOfKey, ownValue, Unwritable, writeDecodedUrl, type Values } from '../core';
 import { pathsOf, toSegments } from '../platform/url-tree';
 import { textsIn, withChanges } from '../query/change';
-import { FRAGMENT, keyOf, owns, type Slot } from '../query/slot';
+import { FRAGMENT, keyOf, owns, type UrlKey } from '../query/url-key';
 import { checkLink } from './check-link';
 import { isSegment, rootAmongOutlets, rootOfSteps, type Step } from './link-path';
 import type { LinkSetting } from './link-setting';
@@ -41,7 +41,7 @@ export function buildLink(setting: LinkSetting, target: LinkTarget, page: Curren
 
   const removals = checkLink(tree, setting, target, keepsRest ? page.rest : undefined);
   if (removals instanceof Unwritable) return removals;
-  removedKeys.push(...removals.map(({ slot }) => slot.key));
+  removedKeys.push(...removals.map(({ urlKey }) => urlKey.key));
   return { tree: removals.length > 0 ? withChanges(tree, removals) : tree, keepsRest, removedKeys };
 }
 
@@ -65,8 +65,8 @@ function queryOf(
 function withUndeclaredPairs(tree: UrlTree, { keyed, rules }: LinkSetting, { undeclaredPairs }: Rest): UrlTree {
   const changes = keyed.fields.flatMap((field) => {
     const undeclared = ownValue(undeclaredPairs, field.name);
-    const slot = undeclared ? rules.slotOf(field) : undefined;
-    return slot?.withUndeclared ? { slot, texts: slot.withUndeclared(textsIn(tree, slot), undeclared) } : [];
+    const urlKey = undeclared ? rules.urlKeyOf(field) : undefined;
+    return urlKey?.withUndeclared ? { urlKey, texts: urlKey.withUndeclared(textsIn(tree, urlKey), undeclared) } : [];
   });
   return changes.length > 0 ? withChanges(tree, changes) : tree;
 }
@@ -91,8 +91,8 @@ function isCurrentPath({ currentPaths }: Origin, steps: Step[]): boolean {
   );
 }
 
-function isReset(key: string, resets: readonly Slot[]): boolean {
-  return resets.some((slot) => owns(slot, key));
+function isReset(key: string, resets: readonly UrlKey[]): boolean {
+  return resets.some((urlKey) => owns(urlKey, key));
 }
 
 function isSetByLink(key: string, { keyed }: LinkSetting, given: Values, written: Params): boolean {

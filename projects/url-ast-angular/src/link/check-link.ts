@@ -1,8 +1,8 @@
 import { textsOfValues, Unwritable } from '../core';
-import type { UrlTail } from '../platform/url-tree';
+import type { QueryAndFragment } from '../platform/url-tree';
 import { applyChanges, removalOf, textsIn, type Change } from '../query/change';
 import { checkChanges, checkerOf, reasonOfUnmet, refusalOf, type CheckedChanges } from '../query/checker';
-import { isInSlot, type Slot } from '../query/slot';
+import { hasUrlKey, type UrlKey } from '../query/url-key';
 import type { LinkSetting } from './link-setting';
 import type { LinkTarget } from './link-target';
 import type { Rest } from './rest';
@@ -13,7 +13,7 @@ import type { Rest } from './rest';
  * @param rest - That of the current URL, if the link stays on its page.
  */
 export function checkLink(
-  url: UrlTail,
+  url: QueryAndFragment,
   { keyed, rules, checkers: onPage }: LinkSetting,
   { given, values }: LinkTarget,
   rest: Rest | undefined,
@@ -22,21 +22,21 @@ export function checkLink(
   const checkers = rest ? [...own, ...onPage] : own;
   if (checkers.length === 0) return [];
 
-  const inTail = keyed.fields.filter(({ where }) => where !== 'path');
-  const givenFields = inTail.filter(({ name }) => Object.hasOwn(given, name));
-  const isKept = (slot: Slot): boolean => !givenFields.some((field) => isInSlot(field, slot));
-  const old = { refused: [], unmet: rest?.unmet.filter(({ slot }) => isKept(slot)) ?? [] };
-  const checkWithout = (leftOut: readonly Slot[]): CheckedChanges => {
-    const removals = leftOut.map((slot) => removalOf(slot, url));
+  const afterPath = keyed.fields.filter(({ where }) => where !== 'path');
+  const givenFields = afterPath.filter(({ name }) => Object.hasOwn(given, name));
+  const isKept = (urlKey: UrlKey): boolean => !givenFields.some((field) => hasUrlKey(field, urlKey));
+  const old = { refused: [], unmet: rest?.unmet.filter(({ urlKey }) => isKept(urlKey)) ?? [] };
+  const checkWithout = (leftOut: readonly UrlKey[]): CheckedChanges => {
+    const removals = leftOut.map((urlKey) => removalOf(urlKey, url));
     const checked = checkChanges(checkers, applyChanges(url, removals), old, {
-      resetsOf: (slot) => rules.resetsOf(slot).filter(isKept),
+      resetsOf: (urlKey) => rules.resetsOf(urlKey).filter(isKept),
     });
     return { ...checked, removals: [...removals, ...checked.removals] };
   };
 
   const { refused, unmet, removals } = checkWithout([]);
   for (const field of givenFields) {
-    const refusal = refusalOf(rules.slotOf(field), refused);
+    const refusal = refusalOf(rules.urlKeyOf(field), refused);
     if (refusal) return new Unwritable(field, 'refused', given[field.name], refusal.expected);
   }
   if (!unmet[0]) return removals;
@@ -44,9 +44,11 @@ export function checkLink(
   // What a link to another page keeps must not disable it. It leaves out one such value, or else all.
   const kept = rest
     ? []
-    : inTail.map((field) => rules.slotOf(field)).filter((slot) => isKept(slot) && textsIn(url, slot).length > 0);
+    : afterPath
+        .map((field) => rules.urlKeyOf(field))
+        .filter((urlKey) => isKept(urlKey) && textsIn(url, urlKey).length > 0);
   const passes = (checked: CheckedChanges): boolean =>
-    checked.unmet.length === 0 && checked.refused.every(({ slot }) => isKept(slot));
-  const mended = [...kept.map((slot) => [slot]), kept].map(checkWithout).find(passes);
+    checked.unmet.length === 0 && checked.refused.every(({ urlKey }) => isKept(urlKey));
+  const mended = [...kept.map((urlKey) => [urlKey]), kept].map(checkWithout).find(passes);
   return mended?.removals ?? reasonOfUnmet(unmet[0]);
 }

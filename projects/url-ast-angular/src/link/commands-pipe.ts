@@ -1,7 +1,7 @@
 import { Pipe, type PipeTransform } from '@angular/core';
 import type { UrlField } from 'url-ast-angular/core';
 import { fieldsOf, patternOf, type Values } from '../core';
-import type { TypedUrl } from '../mount/typed-url';
+import type { TypedUrl } from '../reading/typed-url';
 import { writeCommands, type CommandArguments } from './to-commands';
 
 /**

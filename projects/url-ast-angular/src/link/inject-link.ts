@@ -2,7 +2,7 @@ import { ErrorHandler, untracked, type Injector } from '@angular/core';
 import { UrlTree, type NavigationBehaviorOptions } from '@angular/router';
 import type { UrlError, UrlField } from 'url-ast-angular/core';
 import { assertKnownOptions, patternOf, Unwritable, type Values } from '../core';
-import type { TypedUrl } from '../mount/typed-url';
+import type { TypedUrl } from '../reading/typed-url';
 import { ownerOf } from '../platform/injector';
 import { noteUse } from '../query/active-templates';
 import { keyedFields } from '../state/keyed-fields';
@@ -20,7 +20,7 @@ const NO_VALUES: Values = {};
 
 /**
  * A function that gives links to a template, for `routerLink` and for code. With `from`, it keeps the current values
- * and the place where that template is mounted. A template with no path links to the current page.
+ * and whatever stands before that template in the URL. A template with no path links to the current page.
  * @example
  * readonly toProduct = injectLink(product, { from: lang }); // <a [routerLink]="toProduct({ id: 7 })">
  * readonly toList = injectLink(products, { from: products }); // <a [routerLink]="toList({ page: 2 })">

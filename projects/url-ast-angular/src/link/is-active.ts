@@ -1,24 +1,26 @@
 import { computed } from '@angular/core';
 import { same, valueTexts, withoutRefused, type Values } from '../core';
-import { withTail } from '../mount/read-route';
+import { withQueryAndFragment } from '../reading/read-route';
 import { readsAs } from '../state/compare';
 import type { RouteState } from '../state/route-state';
 import type { LinkContext } from './link-context';
-import { isInOutlet, placeNear } from './origin';
+import { isInOutlet, locateNear } from './origin';
 
 /** A link's `isActive`. It goes by the URL, and not by pending writes. */
 export function createIsActive(context: LinkContext, state: RouteState): (values?: Values) => boolean {
   const { pattern, outlet } = context.source;
   const pathTexts = computed(() => {
     const { own, root } = context.routes();
-    const placement = placeNear(pattern, own, root, (found) => outlet === undefined || isInOutlet(found, outlet));
-    return placement && valueTexts(pattern.parts, placement.fit);
+    const position = locateNear(pattern, own, root, (found) => outlet === undefined || isInOutlet(found, outlet));
+    return position && valueTexts(pattern.parts, position.fit);
   });
   const texts = computed(
     () => {
       const path = pathTexts();
       const fields = context.fields();
-      return path && withoutRefused({ fields, checks: pattern.checks }, withTail(fields, path, state.root()));
+      return (
+        path && withoutRefused({ fields, checks: pattern.checks }, withQueryAndFragment(fields, path, state.root()))
+      );
     },
     { equal: same },
   );

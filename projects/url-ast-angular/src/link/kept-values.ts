@@ -15,8 +15,8 @@ import {
   type Texts,
   type Values,
 } from '../core';
-import { withTail } from '../mount/read-route';
-import { NO_TAIL, type UrlTail } from '../platform/url-tree';
+import { withQueryAndFragment } from '../reading/read-route';
+import { NO_QUERY_OR_FRAGMENT, type QueryAndFragment } from '../platform/url-tree';
 import { exactTextsOf } from '../state/compare';
 import type { LinkSetting } from './link-setting';
 
@@ -24,12 +24,16 @@ import type { LinkSetting } from './link-setting';
  * The current values that a link keeps, or `undefined` if it has nowhere to take any from.
  * @param readTail - It is called only if one of them is in the query or the fragment.
  */
-export function keptValues(setting: LinkSetting, readTail: () => UrlTail): Values | undefined {
+export function keptValues(setting: LinkSetting, readQueryAndFragment: () => QueryAndFragment): Values | undefined {
   const { pattern, keyed, from, origin } = setting;
   const takeFrom = (source: Pattern, pathTexts: Texts): Values => {
     const { fields } = source;
-    const sharesTail = fields.some(({ name, where }) => where !== 'path' && fieldNamed(pattern, name));
-    return sharedValues(setting, source, withTail(fields, pathTexts, sharesTail ? readTail() : NO_TAIL));
+    const sharesQueryOrFragment = fields.some(({ name, where }) => where !== 'path' && fieldNamed(pattern, name));
+    return sharedValues(
+      setting,
+      source,
+      withQueryAndFragment(fields, pathTexts, sharesQueryOrFragment ? readQueryAndFragment() : NO_QUERY_OR_FRAGMENT),
+    );
   };
   const ofFrom = from && origin && takeFrom(from === pattern ? keyed : from, origin.pathTexts);
   // A template with no path is its own `from`.
@@ -41,7 +45,7 @@ export function keptBeside(
   { keyed, rules }: LinkSetting,
   kept: Values,
   givenNames: readonly string[],
-  readTail: () => UrlTail,
+  readQueryAndFragment: () => QueryAndFragment,
 ): Values {
   const beside: Values = {};
   keyed.fields.forEach((field, index) => {
@@ -49,8 +53,10 @@ export function keptBeside(
     if (!Object.hasOwn(kept, name)) return;
     if (!givenNames.includes(name) || kept[name] instanceof AsRead) {
       beside[name] = kept[name];
-    } else if (field.where !== 'path' && rules.resetsOf(rules.slotOf(field)).length > 0) {
-      beside[name] = rules.hasOtherKeys(field) ? readField(field, rules.textsIn(readTail(), [])[index]) : kept[name];
+    } else if (field.where !== 'path' && rules.resetsOf(rules.urlKeyOf(field)).length > 0) {
+      beside[name] = rules.hasOtherKeys(field)
+        ? readField(field, rules.textsIn(readQueryAndFragment(), [])[index])
+        : kept[name];
     }
   });
   return beside;

@@ -1,8 +1,8 @@
 import { untracked, type Signal } from '@angular/core';
 import type { UrlSegmentGroup, UrlTree } from '@angular/router';
 import { isObject, same, Unwritable, type Values } from '../core';
-import { withIntent, type Intent } from '../mount/intent';
-import { isSameTail } from '../query/change';
+import { withExplicitKeys, type ExplicitKeys } from '../reading/explicit-keys';
+import { isSameQueryAndFragment } from '../query/change';
 import { buildLink } from './build-link';
 import type { CallBasis, LinkContext } from './link-context';
 import type { LinkSetting } from './link-setting';
@@ -29,7 +29,7 @@ interface Call {
   readonly readBasis: Signal<CallBasis>;
   readonly basis: CallBasis;
   readonly entry: Entry;
-  readonly intent: Intent | undefined;
+  readonly explicitKeys: ExplicitKeys | undefined;
 }
 
 /**
@@ -48,7 +48,7 @@ export class LinkCache {
   treeOf(given: Values): UrlTree | Unwritable {
     const call = this.#calls.get(given);
     if (call && call.readBasis() === call.basis && this.#hasCurrentRest(call.entry) && hasMembers(given, call)) {
-      return treeMeaning(call.entry, call.intent);
+      return treeMeaning(call.entry, call.explicitKeys);
     }
 
     const readBasis = this.context.basisOf(given);
@@ -61,14 +61,14 @@ export class LinkCache {
     const entry = isCurrent ? known : this.#build(setting, target, known);
     if (entry instanceof Unwritable) return entry;
     this.#keep(target.key, entry);
-    const intent = intentOfCall(entry, given, basis.kept);
+    const explicitKeys = explicitKeysOfCall(entry, given, basis.kept);
 
     // To note each first call would slow a table's first rendering. In a list or a date, a change would not show.
     const members = known && Object.values(given);
     if (members && !members.some(isObject)) {
-      this.#calls.set(given, { names: Object.keys(given), members, readBasis, basis, entry, intent });
+      this.#calls.set(given, { names: Object.keys(given), members, readBasis, basis, entry, explicitKeys });
     }
-    return treeMeaning(entry, intent);
+    return treeMeaning(entry, explicitKeys);
   }
 
   #hasCurrentRest({ rest }: Entry): boolean {
@@ -96,7 +96,11 @@ export class LinkCache {
   }
 }
 
-function intentOfCall({ setting, rest, removedKeys }: Entry, given: Values, kept: Values = {}): Intent | undefined {
+function explicitKeysOfCall(
+  { setting, rest, removedKeys }: Entry,
+  given: Values,
+  kept: Values = {},
+): ExplicitKeys | undefined {
   const { fields } = setting.keyed;
   // Most rows of a table link to a path alone, and so have nothing to say of any key.
   if (!rest && setting.retained.length === 0 && fields.every(({ where }) => where === 'path')) return undefined;
@@ -110,8 +114,8 @@ function intentOfCall({ setting, rest, removedKeys }: Entry, given: Values, kept
 }
 
 /** Calls that lead to the same URL share a tree, which means what the latest of them said. */
-function treeMeaning({ tree }: Entry, intent: Intent | undefined): UrlTree {
-  return intent ? withIntent(tree, intent) : tree;
+function treeMeaning({ tree }: Entry, explicitKeys: ExplicitKeys | undefined): UrlTree {
+  return explicitKeys ? withExplicitKeys(tree, explicitKeys) : tree;
 }
 
 function hasSameResets({ resets: a }: Entry, { resets: b }: LinkTarget): boolean {
@@ -130,7 +134,7 @@ function hasMembers(given: Values, { names, members }: Call): boolean {
 
 /** The router's serializer could tell too, but takes several times as long as building a tree. */
 function isSameTree(a: UrlTree, b: UrlTree): boolean {
-  return isSameTail(a, b) && same(contentsOf(a.root), contentsOf(b.root));
+  return isSameQueryAndFragment(a, b) && same(contentsOf(a.root), contentsOf(b.root));
 }
 
 function contentsOf({ segments, children }: UrlSegmentGroup): unknown[] {

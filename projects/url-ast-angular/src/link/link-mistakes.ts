@@ -1,32 +1,32 @@
 import type { Route, Router } from '@angular/router';
 import type { UrlError } from 'url-ast-angular/core';
 import { fieldsOf, mistake, STANDS_IN_FOR_APP, valueTexts, type Pattern } from '../core';
-import { hasPage, placeByUrl } from '../mount/active-routes';
-import { knownToRoutes, lineageOf, mountsOn, opensOutlet } from '../mount/mount';
-import type { Placement } from '../mount/placement';
+import { hasPage, locateByUrl } from '../reading/active-routes';
+import { knownToRoutes, withParents, templatesOn, opensOutlet } from '../reading/route-template';
+import type { Position } from '../reading/position';
 import { warnOnce } from '../warn-once';
-import { isInOutlet, placeNear, type OwnerRoutes } from './origin';
+import { isInOutlet, locateNear, type OwnerRoutes } from './origin';
 import { isOptional } from './parent-values';
 
 declare const ngDevMode: boolean | undefined;
 
 /**
  * The error for a `from` that would lead a link astray, if the active routes show that.
- * @param placement - Where `from` is active.
+ * @param position - Where `from` is active.
  */
 export function mistakeInFrom(
   pattern: Pattern,
   from: Pattern,
-  placement: Placement | undefined,
+  position: Position | undefined,
   { root }: OwnerRoutes,
 ): UrlError | undefined {
-  if (placement) {
+  if (position) {
     knownToRoutes.add(from);
-    return isFurtherDown(pattern, placement) ? furtherDown(pattern, from) : undefined;
+    return isFurtherDown(pattern, position) ? furtherDown(pattern, from) : undefined;
   }
   // Before the first page, the route of `from` may be in code that is still loading.
   if (!hasPage(root) || knownToRoutes.has(from)) return undefined;
-  const inUrl = placeByUrl(from, root);
+  const inUrl = locateByUrl(from, root);
   if (!inUrl?.end) return undefined;
   const advice =
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
@@ -40,9 +40,9 @@ export function mistakeInFrom(
 }
 
 /** While a link's own page is shown, it can be seen that the link would not lead back there. */
-function isFurtherDown(pattern: Pattern, { holder, start }: Placement): boolean {
-  const own = pattern.ast.hasPath ? placeNear(pattern, holder, holder.root) : undefined;
-  return own !== undefined && own.start !== start && own.holder.pathFromRoot.includes(holder);
+function isFurtherDown(pattern: Pattern, { templateRoute, start }: Position): boolean {
+  const own = pattern.ast.hasPath ? locateNear(pattern, templateRoute, templateRoute.root) : undefined;
+  return own !== undefined && own.start !== start && own.templateRoute.pathFromRoot.includes(templateRoute);
 }
 
 function furtherDown(pattern: Pattern, from: Pattern): UrlError {
@@ -54,15 +54,15 @@ function furtherDown(pattern: Pattern, from: Pattern): UrlError {
 
 /** The error for a child whose route is not loaded. Only that route says which parents stay outside the outlet. */
 export function mistakeInOutlet(pattern: Pattern, outlet: string, router: Router): UrlError | undefined {
-  if (!pattern.parent?.parts.length || lineageOf(pattern).some((one) => opensOutlet(one, outlet))) return undefined;
+  if (!pattern.parent?.parts.length || withParents(pattern).some((one) => opensOutlet(one, outlet))) return undefined;
   const holdsPattern = (route: Route, isBelowOutlet: boolean): boolean => {
     const isInside = isBelowOutlet || route.outlet === outlet;
-    if (isInside && mountsOn(route).some((mount) => mount.pattern === pattern)) return true;
+    if (isInside && templatesOn(route).some((routeTemplate) => routeTemplate.pattern === pattern)) return true;
     return route.children?.some((child) => holdsPattern(child, isInside)) ?? false;
   };
   if (router.config.some((route) => STANDS_IN_FOR_APP in route || holdsPattern(route, false))) return undefined;
   const { root } = router.routerState.snapshot;
-  if (placeNear(pattern, root, root, (placement) => isInOutlet(placement, outlet))) return undefined;
+  if (locateNear(pattern, root, root, (position) => isInOutlet(position, outlet))) return undefined;
   const advice =
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
     `has no route in the outlet "${outlet}" that is loaded. Call toRoute with that outlet beside the link, and load only the component lazily.`;

@@ -5,7 +5,7 @@ import {
   type ActivatedRouteSnapshot,
   type UrlSegmentGroup,
 } from '@angular/router';
-import { startOf } from '../mount/mount';
+import { startOf } from '../reading/route-template';
 import { primaryRoot } from '../platform/url-tree';
 
 /** One step on the way from the root: a segment, or the name of an outlet that the way turns into. */

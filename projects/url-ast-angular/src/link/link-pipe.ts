@@ -1,7 +1,7 @@
 import { Pipe, type PipeTransform } from '@angular/core';
 import type { UrlTree } from '@angular/router';
 import type { HrefArguments, UrlField } from 'url-ast-angular/core';
-import type { TypedUrl } from '../mount/typed-url';
+import type { TypedUrl } from '../reading/typed-url';
 
 /**
  * A typed link that needs no context. Under `strictTemplates` a wrong value does not compile.

@@ -1,12 +1,12 @@
 import type { UrlSegmentGroup } from '@angular/router';
 import type { UrlError } from 'url-ast-angular/core';
 import { compilePrinter, type Field, type Pattern, type RawText, type UrlPrinter } from '../core';
-import { findActive } from '../mount/active-routes';
+import { findActive } from '../reading/active-routes';
 import { hasNamedOutlets } from '../platform/outlets';
 import { checkersOf, type Checker } from '../query/checker';
 import { KeyRules } from '../query/key-rules';
 import { mistakeInFrom } from './link-mistakes';
-import { originOf, placeNear, type Origin, type OwnerRoutes } from './origin';
+import { originOf, locateNear, type Origin, type OwnerRoutes } from './origin';
 import { parentValuesOf, type ParentValue } from './parent-values';
 
 /** What a link was declared with. */
@@ -56,8 +56,8 @@ export function settingOf(
 ): LinkSetting {
   const { pattern, from } = source;
   const { own, root, path, templates } = routes;
-  const placement = from && placeNear(from, own, root);
-  const origin = from && placement && originOf(pattern, from, placement);
+  const position = from && locateNear(from, own, root);
+  const origin = from && position && originOf(pattern, from, position);
   // On its own page, a link resets what a write of the same keys would. One with no path is always there.
   const isOnItsPage = !pattern.ast.hasPath || (origin !== undefined && findActive(pattern, root) !== undefined);
   const rules = new KeyRules(pattern, fields, isOnItsPage ? templates : []);
@@ -72,7 +72,7 @@ export function settingOf(
     path,
     hasOpenOutlets: hasNamedOutlets(path),
     origin,
-    mistake: from && mistakeInFrom(pattern, from, placement, routes),
+    mistake: from && mistakeInFrom(pattern, from, position, routes),
     parentValues: parentValuesOf(pattern, routes),
     rules,
     retained,

@@ -1,5 +1,5 @@
 import { AsRead, cleanValue, Unwritable, type Field, type Values } from '../core';
-import { isInSlot, type Slot } from '../query/slot';
+import { hasUrlKey, type UrlKey } from '../query/url-key';
 import { isWrittenAlike, readsAs } from '../state/compare';
 import type { LinkSetting } from './link-setting';
 import { withParentValues } from './parent-values';
@@ -12,8 +12,8 @@ export interface LinkTarget {
   readonly key: string;
   readonly given: Values;
   readonly values: Values;
-  /** The slots that it does not take from the current URL: those that it resets, and other templates' keys of a given value. */
-  readonly resets: readonly Slot[];
+  /** The URL keys that it does not take from the current URL: those that it resets, and other templates' keys of a given value. */
+  readonly resets: readonly UrlKey[];
 }
 
 /**
@@ -64,26 +64,26 @@ function targetOfCleaned(
     : targetOf(setting, kept, { ...given, [field.name]: cleaned ?? null });
 }
 
-function resetsBy({ keyed, rules }: LinkSetting, kept: Values, given: Values): readonly Slot[] {
-  if (rules.layers.length === 0) return NONE;
+function resetsBy({ keyed, rules }: LinkSetting, kept: Values, given: Values): readonly UrlKey[] {
+  if (rules.optionSources.length === 0) return NONE;
   const isChanged = (field: Field): boolean => !isWrittenAlike(field, given[field.name] ?? undefined, kept[field.name]);
   return keyed.fields.flatMap((field) => {
     if (field.where === 'path' || !Object.hasOwn(given, field.name)) return [];
-    const slot = rules.slotOf(field);
-    const resets = rules.resetsOf(slot);
-    return [...(rules.hasOtherKeys(field) ? [slot] : []), ...(resets.length > 0 && isChanged(field) ? resets : [])];
+    const urlKey = rules.urlKeyOf(field);
+    const resets = rules.resetsOf(urlKey);
+    return [...(rules.hasOtherKeys(field) ? [urlKey] : []), ...(resets.length > 0 && isChanged(field) ? resets : [])];
   });
 }
 
 /** The values to write. One that is cleared or reset is `undefined`. */
-function valuesOf({ keyed }: LinkSetting, kept: Values | undefined, given: Values, resets: readonly Slot[]): Values {
+function valuesOf({ keyed }: LinkSetting, kept: Values | undefined, given: Values, resets: readonly UrlKey[]): Values {
   // The rows of a table seldom need more than they give, and a copy for each would slow its rendering.
   if (!kept && !hasNull(given)) return given;
   const values: Values = {};
   for (const field of keyed.fields) {
     const { name } = field;
     if (Object.hasOwn(given, name)) values[name] = given[name] ?? undefined;
-    else if (field.where !== 'path' && resets.some((slot) => isInSlot(field, slot))) values[name] = undefined;
+    else if (field.where !== 'path' && resets.some((urlKey) => hasUrlKey(field, urlKey))) values[name] = undefined;
     else if (kept && Object.hasOwn(kept, name)) values[name] = kept[name];
   }
   return values;

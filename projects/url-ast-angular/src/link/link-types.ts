@@ -1,6 +1,6 @@
 import type { NavigationBehaviorOptions, UrlTree } from '@angular/router';
 import type { UrlField, WritableValue } from 'url-ast-angular/core';
-import type { TypedUrl } from '../mount/typed-url';
+import type { TypedUrl } from '../reading/typed-url';
 import type { InjectorOptions } from '../platform/injector';
 import type { PrefixOptions } from '../state/keyed-fields';
 

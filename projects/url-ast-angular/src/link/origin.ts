@@ -1,9 +1,9 @@
 import type { ActivatedRouteSnapshot, UrlSegmentGroup } from '@angular/router';
 import { lengthOf, Unwritable, valueTexts, writePath, type Pattern, type Texts } from '../core';
-import { placeFor, placementsOf, primaryLeafOf, withDescendants } from '../mount/active-routes';
-import { segmentsTo } from '../mount/mount';
-import type { Placement } from '../mount/placement';
-import { readValues } from '../mount/read-route';
+import { locateFor, positionsOf, primaryLeafOf, withDescendants } from '../reading/active-routes';
+import { segmentsTo } from '../reading/route-template';
+import type { Position } from '../reading/position';
+import { readValues } from '../reading/read-route';
 import { pathsOf } from '../platform/url-tree';
 import type { ActiveTemplate } from '../query/active-templates';
 import { stepsTo, type Step } from './link-path';
@@ -29,34 +29,34 @@ export interface Origin {
 }
 
 /** Where a template is active: on the owner's own route if it can be, since two outlets may show it. */
-export function placeNear(
+export function locateNear(
   pattern: Pattern,
   own: ActivatedRouteSnapshot,
   root: ActivatedRouteSnapshot,
-  isWanted: (placement: Placement) => boolean = () => true,
-): Placement | undefined {
+  isWanted: (position: Position) => boolean = () => true,
+): Position | undefined {
   const nearby = own.root === root ? withDescendants(own) : [];
-  return placementsOf(pattern, [...nearby, ...withDescendants(root)], root).find(isWanted);
+  return positionsOf(pattern, [...nearby, ...withDescendants(root)], root).find(isWanted);
 }
 
 /** Whether a template stands in a named outlet, or below a route that does. */
-export function isInOutlet({ holder }: Placement, outlet: string): boolean {
-  return holder.pathFromRoot.some((route) => route.outlet === outlet);
+export function isInOutlet({ templateRoute }: Position, outlet: string): boolean {
+  return templateRoute.pathFromRoot.some((route) => route.outlet === outlet);
 }
 
 /** What a link takes from the path of its `from`. */
-export function originOf(link: Pattern, from: Pattern, placement: Placement): Origin {
+export function originOf(link: Pattern, from: Pattern, position: Position): Origin {
   return {
-    pathTexts: valueTexts(from.parts, placement.fit),
-    before: from.ast.hasPath ? stepsTo(placement.top, placement.start) : [],
-    currentPaths: currentPaths(link, placement),
+    pathTexts: valueTexts(from.parts, position.fit),
+    before: from.ast.hasPath ? stepsTo(position.top, position.start) : [],
+    currentPaths: currentPaths(link, position),
   };
 }
 
-function currentPaths(link: Pattern, from: Placement): string[][] {
-  const leaf = primaryLeafOf(from.holder);
+function currentPaths(link: Pattern, from: Position): string[][] {
+  const leaf = primaryLeafOf(from.templateRoute);
   const paths = pathsOf(segmentsTo(leaf));
-  const own = placeFor(link, leaf);
+  const own = locateFor(link, leaf);
   if (!own || own.start + lengthOf(own.fit) !== paths.length) return [paths];
   const canonical = writePath(link.levels, readValues(link, leaf));
   return canonical instanceof Unwritable ? [paths] : [paths, [...paths.slice(0, own.start), ...canonical]];

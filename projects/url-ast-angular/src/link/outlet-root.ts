@@ -1,13 +1,13 @@
 import type { ActivatedRouteSnapshot, UrlSegmentGroup } from '@angular/router';
 import { defaultSegment, fieldsOf, lengthOf, valueTexts, type Fit, type Pattern } from '../core';
-import { primaryLeafOf } from '../mount/active-routes';
-import { lineageOf, opensOutlet, segmentsTo } from '../mount/mount';
-import { place, type Placement } from '../mount/placement';
-import { siteOfPath } from '../mount/site';
+import { primaryLeafOf } from '../reading/active-routes';
+import { withParents, opensOutlet, segmentsTo } from '../reading/route-template';
+import { locate, type Position } from '../reading/position';
+import { pathWithoutRoutes } from '../reading/routed-path';
 import { toSegments } from '../platform/url-tree';
 import { readAlike } from '../state/compare';
 import { isSegment, rootAmongOutlets, stepsTo, type Step } from './link-path';
-import { isInOutlet, placeNear } from './origin';
+import { isInOutlet, locateNear } from './origin';
 
 /** Where a link opens a template. */
 export interface OutletPlace {
@@ -24,13 +24,13 @@ export function rootWithOutlet(
   { outlet, before, root }: OutletPlace,
 ): UrlSegmentGroup {
   if (before.includes(outlet)) return rootAmongOutlets([...before, ...toSegments(paths)], root);
-  const placeOutside = (one: Pattern): Placement | undefined =>
-    placeNear(one, root, root, (placement) => !isInOutlet(placement, outlet));
-  const parent = parentOutside(pattern, outlet, placeOutside);
-  const fit = (parent && place(parent, siteOfPath(toSegments(paths), 'atStart'))?.fit) ?? [];
+  const locateOutside = (one: Pattern): Position | undefined =>
+    locateNear(one, root, root, (position) => !isInOutlet(position, outlet));
+  const parent = parentOutside(pattern, outlet, locateOutside);
+  const fit = (parent && locate(parent, pathWithoutRoutes(toSegments(paths), 'atStart'))?.fit) ?? [];
   const inside = [outlet, ...toSegments(paths.slice(lengthOf(fit)))];
 
-  const shown = parent?.parts.length ? placeOutside(parent) : undefined;
+  const shown = parent?.parts.length ? locateOutside(parent) : undefined;
   if (!parent || !shown || !hasSameValues(parent, fit, shown.fit)) {
     // From one named outlet, a link opens another beside it.
     const turn = before.findIndex((step) => !isSegment(step));
@@ -39,18 +39,18 @@ export function rootWithOutlet(
   }
 
   // The parent keeps the spelling that it has, or the router would take it for another and close its children.
-  const toParentsEnd = stepsTo(shown.holder, shown.end);
+  const toParentsEnd = stepsTo(shown.templateRoute, shown.end);
   if (shown.end > shown.start) return rootAmongOutlets([...toParentsEnd, ...inside], root);
   // An outlet needs a segment to hang from, so an optional parent that took none has its default spelled out.
-  const children = segmentsTo(primaryLeafOf(shown.holder)).slice(shown.end);
+  const children = segmentsTo(primaryLeafOf(shown.templateRoute)).slice(shown.end);
   return rootAmongOutlets([...toParentsEnd, ...toSegments(defaultsOf(parent)), ...inside], root, children);
 }
 
 /** The parent of the template that `toRoute` put in that outlet, or else the nearest parent that is active elsewhere. */
 function parentOutside(pattern: Pattern, outlet: string, isActive: (parent: Pattern) => unknown): Pattern | undefined {
-  const lineage = lineageOf(pattern);
-  const opener = lineage.find((one) => opensOutlet(one, outlet));
-  return opener ? opener.parent : lineage.find((one) => one.parts.length < pattern.parts.length && isActive(one));
+  const templates = withParents(pattern);
+  const opener = templates.find((one) => opensOutlet(one, outlet));
+  return opener ? opener.parent : templates.find((one) => one.parts.length < pattern.parts.length && isActive(one));
 }
 
 function hasSameValues({ parts }: Pattern, a: Fit, b: Fit): boolean {

@@ -1,9 +1,9 @@
 import { fieldNamed, fieldsOf, readField, valueTexts, type Field, type Pattern, type Values } from '../core';
-import { hasPage, placeByUrl } from '../mount/active-routes';
-import { lineageOf } from '../mount/mount';
+import { hasPage, locateByUrl } from '../reading/active-routes';
+import { withParents } from '../reading/route-template';
 import { isWrittenAlike } from '../state/compare';
 import { keptAs } from './kept-values';
-import { placeNear, type OwnerRoutes } from './origin';
+import { locateNear, type OwnerRoutes } from './origin';
 
 /** A path value that an active parent of a link's template has now. */
 export interface ParentValue {
@@ -16,12 +16,12 @@ export interface ParentValue {
  * Before the first page they are the requested URL's, so that a guard's link to the login keeps the language.
  */
 export function parentValuesOf(pattern: Pattern, { own, root }: OwnerRoutes): ParentValue[] {
-  for (const parent of lineageOf(pattern).slice(1)) {
+  for (const parent of withParents(pattern).slice(1)) {
     const fields = fieldsOf(parent.parts);
-    const placement =
-      fields.some(isOptional) && (hasPage(root) ? placeNear(parent, own, root) : placeByUrl(parent, root));
-    if (!placement) continue;
-    const texts = valueTexts(parent.parts, placement.fit);
+    const position =
+      fields.some(isOptional) && (hasPage(root) ? locateNear(parent, own, root) : locateByUrl(parent, root));
+    if (!position) continue;
+    const texts = valueTexts(parent.parts, position.fit);
     return fields.map(({ name }, index) => {
       const field = fieldNamed(pattern, name) as Field;
       return { field, value: keptAs(field, field, readField(field, texts[index]), texts[index]) };

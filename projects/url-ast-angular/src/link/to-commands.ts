@@ -15,7 +15,7 @@ import {
   type Pattern,
   type Values,
 } from '../core';
-import type { TypedUrl } from '../mount/typed-url';
+import type { TypedUrl } from '../reading/typed-url';
 import { warnOfIndexHtml } from '../platform/url-tree';
 
 declare const ngDevMode: boolean | undefined;

@@ -4,10 +4,10 @@ import { warnOnce } from '../warn-once';
 declare const ngDevMode: boolean | undefined;
 
 /** The query and the fragment of a URL, as a `UrlTree` and a snapshot both hold them. */
-export type UrlTail = Pick<UrlTree, 'queryParams' | 'fragment'>;
+export type QueryAndFragment = Pick<UrlTree, 'queryParams' | 'fragment'>;
 
 /** No query and no fragment. */
-export const NO_TAIL: UrlTail = { queryParams: {}, fragment: null };
+export const NO_QUERY_OR_FRAGMENT: QueryAndFragment = { queryParams: {}, fragment: null };
 
 /** Decoded texts as the router's segments. */
 export function toSegments(paths: readonly string[]): UrlSegment[] {

@@ -10,10 +10,10 @@ import {
 } from '@angular/core';
 import type { ActivatedRoute, ActivatedRouteSnapshot } from '@angular/router';
 import { attempt, same, type Field, type Pattern, type Texts } from '../core';
-import { findActive, withDescendants } from '../mount/active-routes';
-import { lineageOf, mountsOn } from '../mount/mount';
-import { readPathTexts } from '../mount/read-route';
-import { hasOption, optionsOf } from '../mount/typed-url';
+import { findActive, withDescendants } from '../reading/active-routes';
+import { withParents, templatesOn } from '../reading/route-template';
+import { readPathTexts } from '../reading/read-route';
+import { hasOption, optionsOf } from '../reading/typed-url';
 import { latestSnapshot, ownRouteOf } from '../state/follow-route';
 import { prefixOf, withKeyPrefix, type PrefixOptions } from '../state/keyed-fields';
 import { ROUTE_STATE } from '../state/route-state';
@@ -50,7 +50,7 @@ export class ActiveTemplates {
 
   /** Makes a template count, wherever it is active, until its owner is destroyed. */
   add(pattern: Pattern, injector: Injector, options: PrefixOptions): void {
-    if (!lineageOf(pattern).some(optionsOf)) return;
+    if (!withParents(pattern).some(optionsOf)) return;
     const use = { pattern, options, ownRoute: ownRouteOf(injector) };
     const notify = (): void => untracked(() => this.#version.update((count) => count + 1));
     this.#uses.add(use);
@@ -69,8 +69,8 @@ export class ActiveTemplates {
     const root = untracked(this.#state.root);
     const found = withDescendants(root)
       .reverse()
-      .flatMap((route) => mountsOn(route.routeConfig))
-      .flatMap((mount) => lineageOf(mount.pattern))
+      .flatMap((route) => templatesOn(route.routeConfig))
+      .flatMap((routeTemplate) => withParents(routeTemplate.pattern))
       .filter((pattern, index, all) => all.indexOf(pattern) === index)
       .map((pattern) => ({ pattern, prefix: '' }));
     for (const { pattern, options, ownRoute } of this.#uses) {
@@ -80,7 +80,7 @@ export class ActiveTemplates {
       // A component that a `RouteReuseStrategy` put aside is not destroyed, but its snapshot is of an earlier navigation.
       const isPutAside = ownRoute && untracked(() => latestSnapshot(ownRoute, this.#state)).root !== root;
       if (isPutAside || !findActive(pattern, root)) continue;
-      for (const one of lineageOf(pattern)) insertBeforeParent(found, { pattern: one, prefix });
+      for (const one of withParents(pattern)) insertBeforeParent(found, { pattern: one, prefix });
     }
     return found.map((one) => describe(one, root));
   }
@@ -104,8 +104,8 @@ function includes(all: readonly Prefixed[], { pattern, prefix }: Prefixed): bool
 
 function insertBeforeParent(all: Prefixed[], one: Prefixed): void {
   if (includes(all, one)) return;
-  const lineage = lineageOf(one.pattern);
-  const parentAt = all.findIndex((other) => other.prefix === one.prefix && lineage.includes(other.pattern));
+  const templates = withParents(one.pattern);
+  const parentAt = all.findIndex((other) => other.prefix === one.prefix && templates.includes(other.pattern));
   all.splice(parentAt < 0 ? all.length : parentAt, 0, one);
 }
 

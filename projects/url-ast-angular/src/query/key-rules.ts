@@ -1,14 +1,14 @@
 import { fieldNamed, ownValue, type Field, type Pattern, type Texts } from '../core';
-import { lineageOf } from '../mount/mount';
-import { withTail } from '../mount/read-route';
-import { optionsOf } from '../mount/typed-url';
-import type { WriteOptions } from '../mount/write-options';
-import type { UrlTail } from '../platform/url-tree';
+import { withParents } from '../reading/route-template';
+import { withQueryAndFragment } from '../reading/read-route';
+import { optionsOf } from '../reading/typed-url';
+import type { WriteOptions } from '../reading/write-options';
+import type { QueryAndFragment } from '../platform/url-tree';
 import type { ActiveTemplate } from './active-templates';
-import { isInSlot, keyOf, owns, slotOf, type Slot } from './slot';
+import { hasUrlKey, keyOf, owns, urlKeyOf, type UrlKey } from './url-key';
 
 /** One options object, with the fields that its names stand for. */
-export interface Layer {
+export interface OptionSource {
   readonly options: WriteOptions;
   /** The template that they were declared on. Those that were given to `injectRoute` have none. */
   readonly template: Pattern | undefined;
@@ -17,9 +17,9 @@ export interface Layer {
   covers(this: void, name: string): boolean;
 }
 
-/** One entry of a layer's `reset`. */
+/** One entry of one source's `reset`. */
 interface ResetRule {
-  readonly layer: Layer;
+  readonly optionSource: OptionSource;
   readonly field: Field;
   readonly triggers: readonly Field[];
 }
@@ -27,10 +27,10 @@ interface ResetRule {
 /** What holds for the keys of one template on a page: its own options, and what the other active templates say of them. */
 export class KeyRules {
   /** The options of the template, then each parent's, then the others'. But for resets, the first that names a key wins. */
-  readonly layers: readonly Layer[];
+  readonly optionSources: readonly OptionSource[];
   readonly #resetRules: readonly ResetRule[];
   #fieldsWithAllKeys: readonly Field[] | undefined;
-  readonly #slots = new Map<Field, Slot>();
+  readonly #urlKeys = new Map<Field, UrlKey>();
 
   /**
    * @param fields - The template's own, with the keys that they have under its prefix.
@@ -42,55 +42,60 @@ export class KeyRules {
     private readonly active: readonly ActiveTemplate[],
     given?: WriteOptions,
   ) {
-    const lineage = lineageOf(pattern);
-    const own = [undefined, ...lineage].flatMap((template) => {
+    const templates = withParents(pattern);
+    const own = [undefined, ...templates].flatMap((template) => {
       const options = template ? optionsOf(template) : given;
       return options ? { options, template, fields, covers: () => true } : [];
     });
-    this.layers = [...own, ...active.filter((other) => !lineage.includes(other.pattern)).flatMap(layerOf)];
-    const rules = this.layers.flatMap(resetRulesOf);
+    this.optionSources = [
+      ...own,
+      ...active.filter((other) => !templates.includes(other.pattern)).flatMap(optionSourceOf),
+    ];
+    const rules = this.optionSources.flatMap(resetRulesOf);
     this.#resetRules = rules.filter((rule) => !rules.some((other) => replaces(other, rule)));
   }
 
-  /** The slot of a field. It has all the keys that any active template has for that value. */
-  slotOf(field: Field, fields = this.fields): Slot {
-    const slot = this.#slots.get(field) ?? joinSlots(slotOf(field, fields), fields, this.active);
-    this.#slots.set(field, slot);
-    return slot;
+  /** The URL key of a field. It has all the keys that any active template has for that value. */
+  urlKeyOf(field: Field, fields = this.fields): UrlKey {
+    const urlKey = this.#urlKeys.get(field) ?? joinUrlKeys(urlKeyOf(field, fields), fields, this.active);
+    this.#urlKeys.set(field, urlKey);
+    return urlKey;
   }
 
   /** Whether another template has more keys for a field's value than the field itself. */
   hasOtherKeys(field: Field): boolean {
-    return field.where === 'query' && this.slotOf(field).keys.length > field.keys.length;
+    return field.where === 'query' && this.urlKeyOf(field).keys.length > field.keys.length;
   }
 
   /** The text of each field, under any of those keys. */
-  textsIn(url: UrlTail, pathTexts: Texts): Texts {
+  textsIn(url: QueryAndFragment, pathTexts: Texts): Texts {
     this.#fieldsWithAllKeys ??= this.fields.map((field) =>
-      this.hasOtherKeys(field) ? { ...field, keys: this.slotOf(field).keys } : field,
+      this.hasOtherKeys(field) ? { ...field, keys: this.urlKeyOf(field).keys } : field,
     );
-    return withTail(this.#fieldsWithAllKeys, pathTexts, url);
+    return withQueryAndFragment(this.#fieldsWithAllKeys, pathTexts, url);
   }
 
-  /** The slots that a new value in a slot empties. Those set off no resets of their own. */
-  resetsOf(slot: Slot): Slot[] {
+  /** The keys that are reset when one gets a new value. Those set off no resets of their own. */
+  resetsOf(urlKey: UrlKey): UrlKey[] {
     const rules = this.#resetRules.filter(
-      ({ field, triggers }) => !isInSlot(field, slot) && triggers.some((trigger) => isInSlot(trigger, slot)),
+      ({ field, triggers }) => !hasUrlKey(field, urlKey) && triggers.some((trigger) => hasUrlKey(trigger, urlKey)),
     );
-    return rules.map(({ field, layer }) => this.slotOf(field, layer.fields));
+    return rules.map(({ field, optionSource }) => this.urlKeyOf(field, optionSource.fields));
   }
 }
 
-function layerOf({ pattern, fields }: ActiveTemplate): Layer[] {
+function optionSourceOf({ pattern, fields }: ActiveTemplate): OptionSource[] {
   const options = optionsOf(pattern);
   const covers = (name: string): boolean => !pattern.parent || !fieldNamed(pattern.parent, name);
   return options ? [{ options, template: pattern, fields, covers }] : [];
 }
 
-function resetRulesOf(layer: Layer): ResetRule[] {
-  return layer.fields.flatMap((field) => {
-    const names = layer.options.reset && ownValue(layer.options.reset, field.name);
-    return names ? { layer, field, triggers: layer.fields.filter(({ name }) => names.includes(name)) } : [];
+function resetRulesOf(optionSource: OptionSource): ResetRule[] {
+  return optionSource.fields.flatMap((field) => {
+    const names = optionSource.options.reset && ownValue(optionSource.options.reset, field.name);
+    return names
+      ? { optionSource, field, triggers: optionSource.fields.filter(({ name }) => names.includes(name)) }
+      : [];
   });
 }
 
@@ -99,21 +104,21 @@ function resetRulesOf(layer: Layer): ResetRule[] {
  * child templates'.
  */
 function replaces(rule: ResetRule, other: ResetRule): boolean {
-  const [template, otherTemplate] = [rule.layer.template, other.layer.template];
+  const [template, otherTemplate] = [rule.optionSource.template, other.optionSource.template];
   if (!otherTemplate || keyOf(rule.field) !== keyOf(other.field)) return false;
-  return !template || (rule.triggers.length === 0 && !lineageOf(otherTemplate).includes(template));
+  return !template || (rule.triggers.length === 0 && !withParents(otherTemplate).includes(template));
 }
 
-/** A slot, with the keys and spellings that other templates read its value from. Left in the URL, those would win or return. */
-function joinSlots(slot: Slot, fields: readonly Field[], active: readonly ActiveTemplate[]): Slot {
+/** A URL key, with the keys and spellings that other templates read its value from. Left in the URL, those would win or return. */
+function joinUrlKeys(urlKey: UrlKey, fields: readonly Field[], active: readonly ActiveTemplate[]): UrlKey {
   const others = active.flatMap((template) => {
-    const sharing = template.fields === fields ? [] : template.fields.filter((field) => isInSlot(field, slot));
-    return sharing.map((field) => slotOf(field, template.fields));
+    const sharing = template.fields === fields ? [] : template.fields.filter((field) => hasUrlKey(field, urlKey));
+    return sharing.map((field) => urlKeyOf(field, template.fields));
   });
   // A template that declares `q` and `query` as two values means them to be two.
-  const twins = others.filter((other) => fields.filter((field) => isInSlot(field, other)).length === 1);
-  if (!slot.isSpelling || twins.length === 0) return slot;
-  const all = [...twins, slot].sort((a, b) => b.keys.length - a.keys.length);
+  const twins = others.filter((other) => fields.filter((field) => hasUrlKey(field, other)).length === 1);
+  if (!urlKey.isSpelling || twins.length === 0) return urlKey;
+  const all = [...twins, urlKey].sort((a, b) => b.keys.length - a.keys.length);
   const keys = [...new Set(all.flatMap((one) => one.keys))] as [string, ...string[]];
-  return { ...slot, keys, isSpelling: (key) => all.some((one) => owns(one, key)) };
+  return { ...urlKey, keys, isSpelling: (key) => all.some((one) => owns(one, key)) };
 }

@@ -1,9 +1,9 @@
 import { computed, inject, InjectionToken, signal, untracked, type Signal, type WritableSignal } from '@angular/core';
 import { ownValue, same } from '../core';
-import type { UrlTail } from '../platform/url-tree';
+import type { QueryAndFragment } from '../platform/url-tree';
 import { ROUTE_STATE } from '../state/route-state';
 import { applyChanges, type Change } from './change';
-import { owns } from './slot';
+import { owns } from './url-key';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -22,7 +22,7 @@ export class PendingChanges {
   readonly #watches = new Map<string, KeyWatch>();
 
   /** The query and the fragment as they will be once the pending writes have landed. */
-  readonly preview: Signal<UrlTail> = computed(() => {
+  readonly preview: Signal<QueryAndFragment> = computed(() => {
     const { queryParams, fragment } = this.#state.root();
     const changes = this.#readChanges()();
     return changes.length > 0 ? applyChanges({ queryParams, fragment }, changes) : { queryParams, fragment };
@@ -51,7 +51,7 @@ export class PendingChanges {
   }
 
   #isPending(key: string): boolean {
-    return untracked(() => this.#readChanges()().some(({ slot }) => owns(slot, key)));
+    return untracked(() => this.#readChanges()().some(({ urlKey }) => owns(urlKey, key)));
   }
 }
 

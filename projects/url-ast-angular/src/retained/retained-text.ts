@@ -1,6 +1,6 @@
 import { InjectionToken, signal, type WritableSignal } from '@angular/core';
 import { ownValue, type RawText } from '../core';
-import type { UrlTail } from '../platform/url-tree';
+import type { QueryAndFragment } from '../platform/url-tree';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -16,7 +16,7 @@ export function spellingsOf(key: string): string[] {
 }
 
 /** The text that a URL has for a retained key. */
-export function retainedText({ queryParams }: UrlTail, key: string): RawText | undefined {
+export function retainedText({ queryParams }: QueryAndFragment, key: string): RawText | undefined {
   return spellingsOf(key)
     .map((spelling) => ownValue<RawText>(queryParams, spelling))
     .find((text) => text !== undefined && text !== null);

@@ -10,8 +10,8 @@ import {
   type Event,
 } from '@angular/router';
 import { same } from '../core';
-import { withDescendants } from '../mount/active-routes';
-import { intentOf, withIntent, withoutRetainedKeys } from '../mount/intent';
+import { withDescendants } from '../reading/active-routes';
+import { explicitKeysOf, withExplicitKeys, withoutRetainedKeys } from '../reading/explicit-keys';
 import { afterMerge } from '../platform/after-merge';
 import { isOfShownPage } from '../platform/first-navigation';
 import { isRedirect } from '../platform/navigation-events';
@@ -20,7 +20,7 @@ import { readBack } from '../platform/read-back';
 import { redirectLoop } from '../platform/redirect-loop';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { lastNavigation } from '../platform/versions/last-navigation';
-import { isSetUnderOtherKey, offerTo } from './offer';
+import { isSetUnderOtherKey, keysToAdd } from './keys-to-add';
 import { RETAINED_KEYS, retainedText } from './retained-text';
 import { leaveRedirectsToRouter } from './server-redirects';
 import { StoppedUrls } from './stopped-urls';
@@ -128,7 +128,7 @@ export class Retainer {
     const result = this.#withKeys(tree, source, asked);
     const carriesKeys = untracked(this.#keys).some((key) => retainedText(result, key) !== undefined);
     // A write keeps the rest of the query on purpose.
-    if (carriesKeys && !intentOf(asked)?.keepsRest) this.#countAttempt(result);
+    if (carriesKeys && !explicitKeysOf(asked)?.keepsRest) this.#countAttempt(result);
     return this.#isInLoop() ? this.#withKeys(tree, source, asked) : result;
   }
 
@@ -158,16 +158,16 @@ export class Retainer {
 
   /** A tree with the retained keys that `source` has, unless they would loop. `asked` is what it was before the app's own `merge`. */
   #withKeys(tree: UrlTree, source: UrlTree, asked = tree): UrlTree {
-    const intent = intentOf(asked);
+    const explicitKeys = explicitKeysOf(asked);
     const shown = this.#router.routerState.snapshot.root;
-    const { own, retained } = offerTo(tree, untracked(this.#keys), { source, shown, intent });
+    const { own, retained } = keysToAdd(tree, untracked(this.#keys), { source, shown, explicitKeys });
     const bare = new UrlTree(tree.root, own, tree.fragment);
     const full = new UrlTree(tree.root, { ...own, ...retained }, tree.fragment);
     const wouldLoop = this.#isInLoop() || this.#stopped.wouldLoopAt(full);
     const chosen = wouldLoop ? bare : full;
     if (same(chosen.queryParams, tree.queryParams)) return tree;
     if (!same(chosen.queryParams, own)) withoutRetainedKeys.set(chosen, bare);
-    return intent ? withIntent(chosen, intent) : chosen;
+    return explicitKeys ? withExplicitKeys(chosen, explicitKeys) : chosen;
   }
 
   /** Takes back the keys that the matched templates show the target to have set itself. */
@@ -184,7 +184,7 @@ export class Retainer {
     if (this.#location.path(true) === this.#router.serializeUrl(tree)) {
       this.#location.replaceState(this.#router.serializeUrl(result), '', this.#location.getState());
     }
-    return withIntent(result, { fields: [], given: [], decidedKeys });
+    return withExplicitKeys(result, { fields: [], given: [], decidedKeys });
   }
 
   #hasPage(): boolean {

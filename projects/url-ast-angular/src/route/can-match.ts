@@ -12,11 +12,11 @@ import { Cast, fieldsOf, type Pattern, type Texts } from '../core';
 import { guardedByHand, type ValidateUrlOptions } from '../guard/config';
 import { ownIssues } from '../guard/issues';
 import { callGuard } from '../guard/own-guards';
-import { matchSegments, type SegmentMatch } from '../mount/match-segments';
-import { lineageOf, mountsOn } from '../mount/mount';
-import { lengthIssue, withTail } from '../mount/read-route';
-import type { UrlTail } from '../platform/url-tree';
-import { currentNavigation, tailInCanMatch } from '../platform/versions/current-navigation';
+import { matchSegments, type SegmentMatch } from '../reading/match-segments';
+import { withParents, templatesOn } from '../reading/route-template';
+import { lengthIssue, withQueryAndFragment } from '../reading/read-route';
+import type { QueryAndFragment } from '../platform/url-tree';
+import { currentNavigation, queryAndFragmentInCanMatch } from '../platform/versions/current-navigation';
 import { matchRoute } from './matcher';
 import { parentPathOf } from './parent-path';
 import { fallBackNow, refusalAbove, refusalsInFlight, snapshotOfMatch, type Refusal } from './refusals';
@@ -42,12 +42,12 @@ const holdingBack = /* @__PURE__ */ new WeakSet<object>();
  */
 export function canMatchList(typed: TypedRoute): CanMatchFn[] {
   const { pattern, page, isTwoLevels } = typed;
-  const demand = { pattern, parts: pattern.ownParts, isGuarded: typed.fallback !== undefined };
+  const matchOptions = { pattern, parts: pattern.ownParts, hasFallback: typed.fallback !== undefined };
   // Where `toRoute` makes two levels, the router passes the outer route, and the app's children are on the inner one.
   const pageOf = (route: Route): Route => (isTwoLevels ? page : route);
 
   const check = (...[route, segments, snapshot]: Arguments): ReturnType<CanMatchFn> => {
-    const match = matchRoute(demand, segments, pageOf(route));
+    const match = matchRoute(matchOptions, segments, pageOf(route));
     if (!match) return false;
     assertSoundSpread(typed, route);
     const decision = decide(typed, match, pageOf(route), segments, snapshot);
@@ -63,7 +63,7 @@ export function canMatchList(typed: TypedRoute): CanMatchFn[] {
   const unlessRefused =
     (guard: unknown) =>
     (...[route, segments, snapshot]: Arguments): ReturnType<CanMatchFn> => {
-      const match = matchSegments(demand, segments, pageOf(route));
+      const match = matchSegments(matchOptions, segments, pageOf(route));
       const decision = match ? decide(typed, match, pageOf(route), segments, snapshot) : 'nextRoute';
       if (decision !== 'accepted') return decision !== 'nextRoute' && decision.when === 'later';
       // The guard sees the route as the app wrote it.
@@ -107,18 +107,18 @@ function judge(
 ): Refusal | 'accepted' | 'nextRoute' {
   const { pattern, fallback } = typed;
   const router = inject(Router);
-  const knownTail = tailInCanMatch(router, segments, snapshot);
-  const tail = knownTail ?? (currentNavigation(router) as Navigation).extractedUrl;
+  const knownQuery = queryAndFragmentInCanMatch(router, segments, snapshot);
+  const queryAndFragment = knownQuery ?? (currentNavigation(router) as Navigation).extractedUrl;
   const { texts, isCertain, routes } = parentPathOf(pattern.parent, segments, snapshot?.params);
-  const tooLong = knownTail && lengthIssue(segments, tail);
-  const issues = tooLong ? [tooLong] : issuesOf(typed, match, isCertain ? texts : undefined, knownTail);
+  const tooLong = knownQuery && lengthIssue(segments, queryAndFragment);
+  const issues = tooLong ? [tooLong] : issuesOf(typed, match, isCertain ? texts : undefined, knownQuery);
   if (issues.length > 0) {
     const options = fallback ?? optionsByHand(pattern, routes);
-    return options ? { options, issues, snapshot: snapshotOfMatch(route, match, tail) } : 'nextRoute';
+    return options ? { options, issues, snapshot: snapshotOfMatch(route, match, queryAndFragment) } : 'nextRoute';
   }
   // What a `redirectTo` may have changed is left to the second check, which must be there if that looks bad.
-  const isInDoubt = !knownTail || !isCertain;
-  if (isInDoubt && hasLostSecondCheck(typed, route) && issuesOf(typed, match, texts, tail).length > 0)
+  const isInDoubt = !knownQuery || !isCertain;
+  if (isInDoubt && hasLostSecondCheck(typed, route) && issuesOf(typed, match, texts, queryAndFragment).length > 0)
     throw lostSecondCheck(pattern);
   return 'accepted';
 }
@@ -128,20 +128,23 @@ function issuesOf(
   { pattern, fallback }: TypedRoute,
   match: SegmentMatch,
   parentTexts?: Texts,
-  tail?: UrlTail,
+  queryAndFragment?: QueryAndFragment,
 ): UrlIssue[] {
   const inPath = fieldsOf(parentTexts ? pattern.parts : pattern.ownParts);
   const pathTexts = [...(parentTexts ?? []), ...match.texts];
-  if (!fallback || !tail) return new Cast({ fields: inPath }, pathTexts).issues();
+  if (!fallback || !queryAndFragment) return new Cast({ fields: inPath }, pathTexts).issues();
   const fields = [...inPath, ...pattern.fields.filter(({ where }) => where !== 'path')];
   // A check needs all the values.
-  return ownIssues(parentTexts ? pattern : { ...pattern, fields, checks: [] }, withTail(fields, pathTexts, tail));
+  return ownIssues(
+    parentTexts ? pattern : { ...pattern, fields, checks: [] },
+    withQueryAndFragment(fields, pathTexts, queryAndFragment),
+  );
 }
 
 /** The options of a `validateUrl` guard that is going to refuse a parent's value on one of the routes above. */
 function optionsByHand(child: Pattern, routes: Route[] | undefined): ValidateUrlOptions | undefined {
-  const ancestors = lineageOf(child).slice(1);
-  const held = routes?.flatMap(mountsOn).map(({ pattern }) => pattern) ?? ancestors;
+  const ancestors = withParents(child).slice(1);
+  const held = routes?.flatMap(templatesOn).map(({ pattern }) => pattern) ?? ancestors;
   return ancestors.map((one) => (held.includes(one) ? guardedByHand.get(one) : undefined)).find(Boolean);
 }
 

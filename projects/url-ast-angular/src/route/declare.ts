@@ -21,12 +21,12 @@ import {
   type TypeEntries,
   type Values,
 } from '../core';
-import { withIntent } from '../mount/intent';
-import { followContext, isResourceContext, type ResourceContext } from '../mount/read-context';
-import type { PartialSnapshot } from '../mount/read-partial';
-import { readValues } from '../mount/read-route';
-import { rememberOptions, type StatedFields, type TypedUrl, type TypedUrlOptions } from '../mount/typed-url';
-import { assertWriteOptions, WRITE_OPTIONS } from '../mount/write-options';
+import { withExplicitKeys } from '../reading/explicit-keys';
+import { followContext, isResourceContext, type ResourceContext } from '../reading/read-context';
+import type { PartialSnapshot } from '../reading/read-partial';
+import { readValues } from '../reading/read-route';
+import { rememberOptions, type StatedFields, type TypedUrl, type TypedUrlOptions } from '../reading/typed-url';
+import { assertWriteOptions, WRITE_OPTIONS } from '../reading/write-options';
 import { primaryRoot, toSegments, warnOfIndexHtml } from '../platform/url-tree';
 import { angularPath } from './angular-path';
 import { bareMatcher } from './matcher';
@@ -98,7 +98,7 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
       // Most rows of a table link to a path alone, and so have nothing to say of any key.
       if (pattern.fields.every(({ where }) => where === 'path')) return tree;
       const given = Object.keys(values).filter((name) => values[name] !== undefined);
-      return withIntent(tree, {
+      return withExplicitKeys(tree, {
         fields: pattern.fields,
         given,
         kept: [],

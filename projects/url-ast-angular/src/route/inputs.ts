@@ -1,9 +1,9 @@
 import type { ActivatedRouteSnapshot, ResolveData, Route } from '@angular/router';
 import { fieldNamed, mistake, same, type Pattern } from '../core';
-import { withDescendants } from '../mount/active-routes';
-import { mountsOn } from '../mount/mount';
-import { namesInPath } from '../mount/path-words';
-import { readTexts, readValues } from '../mount/read-route';
+import { withDescendants } from '../reading/active-routes';
+import { templatesOn } from '../reading/route-template';
+import { namesInPath } from '../reading/path-words';
+import { readTexts, readValues } from '../reading/read-route';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -48,7 +48,7 @@ function activeBelow(route: ActivatedRouteSnapshot): Route[] {
 
 /** A child inherits its parent's data, which input binding prefers to the child's own `params`. */
 function assertHidesNoParam(pattern: Pattern, children: Route[]): void {
-  for (const child of children.filter((one) => one.redirectTo === undefined && mountsOn(one).length === 0)) {
+  for (const child of children.filter((one) => one.redirectTo === undefined && templatesOn(one).length === 0)) {
     const name = namesInPath(child).find((one) => fieldNamed(pattern, one));
     if (name === undefined) continue;
     const advice =

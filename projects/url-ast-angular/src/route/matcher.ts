@@ -1,12 +1,12 @@
 import type { Route, UrlMatcher, UrlSegment, UrlSegmentGroup } from '@angular/router';
 import { mistake, type Pattern } from '../core';
 import { guardedByHand } from '../guard/config';
-import { logRefusal } from '../mount/log-refusal';
-import { matchSegments, toMatchResult, type Demand, type SegmentMatch } from '../mount/match-segments';
-import { carrying, knownToRoutes, lineageOf } from '../mount/mount';
-import { notBelowParent } from '../mount/read-route';
-import { rememberGroup, surroundingsOf } from '../mount/surroundings';
-import { hasOption } from '../mount/typed-url';
+import { logRefusal } from '../reading/log-refusal';
+import { matchSegments, toMatchResult, type MatchOptions, type SegmentMatch } from '../reading/match-segments';
+import { attachTemplate, knownToRoutes, withParents } from '../reading/route-template';
+import { notBelowParent } from '../reading/read-route';
+import { rememberGroup, enclosingUrlOf } from '../reading/enclosing-url';
+import { hasOption } from '../reading/typed-url';
 import { hasBadValue, parentBefore } from './parent-path';
 
 declare const ngDevMode: boolean | undefined;
@@ -16,28 +16,28 @@ const matchedBySegment = /* @__PURE__ */ new WeakMap<UrlSegment, Set<Pattern>>()
 
 /** What every typed route does when the router asks it to match, as a matcher or in `canMatch`. */
 export function matchRoute(
-  demand: Demand,
+  matchOptions: MatchOptions,
   segments: UrlSegment[],
   route: Route,
   group?: UrlSegmentGroup,
 ): SegmentMatch | null {
-  const match = matchSegments(demand, segments, route, group);
+  const match = matchSegments(matchOptions, segments, route, group);
   if (!match) {
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && hasOption(demand.pattern, 'debug'))
-      logRefusal(demand.pattern, segments);
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && hasOption(matchOptions.pattern, 'debug'))
+      logRefusal(matchOptions.pattern, segments);
     return null;
   }
   if (group && route.redirectTo !== undefined) rememberGroup(segments, group);
   const last = segments.at(-1);
-  if (last) matchedBySegment.set(last, (matchedBySegment.get(last) ?? new Set<Pattern>()).add(demand.pattern));
+  if (last) matchedBySegment.set(last, (matchedBySegment.get(last) ?? new Set<Pattern>()).add(matchOptions.pattern));
   return match;
 }
 
 /** The template itself as a matcher. */
 export function bareMatcher(pattern: Pattern): UrlMatcher {
-  return carrying<UrlMatcher>({ pattern, segmentsAbove: 0 }, (segments, group, route = {}) => {
+  return attachTemplate<UrlMatcher>({ pattern, segmentsAbove: 0 }, (segments, group, route = {}) => {
     knownToRoutes.add(pattern);
-    const match = matchRoute({ pattern, parts: pattern.ownParts, isGuarded: false }, segments, route, group);
+    const match = matchRoute({ pattern, parts: pattern.ownParts, hasFallback: false }, segments, route, group);
     if (match && group && route.redirectTo === undefined) assertGoodParent(pattern, segments, group);
     return toMatchResult(match);
   });
@@ -48,9 +48,9 @@ export function bareMatcher(pattern: Pattern): UrlMatcher {
  * unless the parent's own route has checked them, what looks bad is an error.
  */
 function assertGoodParent(pattern: Pattern, segments: UrlSegment[], group: UrlSegmentGroup): void {
-  const parent = lineageOf(pattern).find((one) => one !== pattern && one.ownParts.length > 0);
+  const parent = withParents(pattern).find((one) => one !== pattern && one.ownParts.length > 0);
   if (!parent || hasOwnRoute(parent, segments.at(-1) ?? group.segments.at(-1))) return;
-  const before = surroundingsOf(segments, group)?.before;
+  const before = enclosingUrlOf(segments, group)?.before;
   const texts = before && parentBefore(parent, before)?.texts;
   // Below the top level, the router's group has lost its parent, and with it the segments before an open outlet.
   if (before && !texts && group.parent) throw notBelowParent(pattern);

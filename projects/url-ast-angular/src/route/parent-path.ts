@@ -1,10 +1,10 @@
 // What a child can tell of its parents' path while the router matches. The router shows it no route above its own.
 import type { Params, Routes, UrlSegment } from '@angular/router';
 import { Cast, fieldsOf, ownValue, valueTexts, type Pattern, type RawText, type Texts } from '../core';
-import { place } from '../mount/placement';
-import { stateOfPrefix } from '../mount/prefix-redirects';
-import { siteOfPath } from '../mount/site';
-import { surroundingsOf } from '../mount/surroundings';
+import { locate } from '../reading/position';
+import { stateOfPrefix } from '../reading/prefix-redirects';
+import { pathWithoutRoutes } from '../reading/routed-path';
+import { enclosingUrlOf } from '../reading/enclosing-url';
 
 /** The texts of the values in a parent's path. */
 export interface ParentPath {
@@ -21,8 +21,8 @@ export function parentBefore(
   before: UrlSegment[],
 ): { start: number; texts: Texts } | undefined {
   if (!parent?.parts.length) return { start: before.length, texts: [] };
-  const placement = place(parent, siteOfPath(before, 'atEnd'));
-  return placement && { start: placement.start, texts: valueTexts(parent.parts, placement.fit) };
+  const position = locate(parent, pathWithoutRoutes(before, 'atEnd'));
+  return position && { start: position.start, texts: valueTexts(parent.parts, position.fit) };
 }
 
 /**
@@ -31,7 +31,7 @@ export function parentBefore(
  */
 export function parentPathOf(parent: Pattern | undefined, segments: UrlSegment[], params: Params = {}): ParentPath {
   if (!parent || fieldsOf(parent.parts).length === 0) return { texts: [], isCertain: true };
-  const before = surroundingsOf(segments)?.before;
+  const before = enclosingUrlOf(segments)?.before;
   const state = before ? stateOfPrefix(before, segments) : 'redirected';
   const inUrl = before && state !== 'redirected' ? parentBefore(parent, before)?.texts : undefined;
   if (inUrl && Array.isArray(state)) return { texts: inUrl, isCertain: true, routes: state };

@@ -14,10 +14,10 @@ import type { UrlIssue } from 'url-ast-angular/core';
 import { mistake, type Pattern } from '../core';
 import type { ValidateUrlOptions } from '../guard/config';
 import { fallBack, type FallbackResult } from '../guard/fallback';
-import type { SegmentMatch } from '../mount/match-segments';
-import { lineageOf, mountsOn } from '../mount/mount';
+import type { SegmentMatch } from '../reading/match-segments';
+import { withParents, templatesOn } from '../reading/route-template';
 import { readBack } from '../platform/read-back';
-import type { UrlTail } from '../platform/url-tree';
+import type { QueryAndFragment } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
 
 declare const ngDevMode: boolean | undefined;
@@ -56,10 +56,12 @@ export function refusalsInFlight(): Map<Pattern, MatchedRefusal> {
 export function refusalAbove(pattern: Pattern, segments: readonly UrlSegment[]): Refusal | undefined {
   const mayHoldPattern = ({ loadChildren, children = [] }: Route): boolean =>
     loadChildren !== undefined ||
-    children.some((child) => mountsOn(child).some((mount) => mount.pattern === pattern) || mayHoldPattern(child));
+    children.some(
+      (child) => templatesOn(child).some((routeTemplate) => routeTemplate.pattern === pattern) || mayHoldPattern(child),
+    );
   const isAbove = ({ route, rest }: MatchedRefusal): boolean =>
     rest.length === segments.length && rest[0] === segments[0] && mayHoldPattern(route);
-  return lineageOf(pattern)
+  return withParents(pattern)
     .slice(1)
     .flatMap((parent) => refusalsInFlight().get(parent) ?? [])
     .find(isAbove);
@@ -87,10 +89,10 @@ function cancel(router: Router, navigation: Navigation): FallbackResult {
 export function snapshotOfMatch(
   route: Route,
   { consumed, posParams = {} }: SegmentMatch,
-  tail: UrlTail,
+  queryAndFragment: QueryAndFragment,
 ): ActivatedRouteSnapshot {
   const params = Object.fromEntries(Object.entries(posParams).map(([name, { path }]) => [name, path]));
-  const { queryParams, fragment } = tail;
+  const { queryParams, fragment } = queryAndFragment;
   const snapshot = {
     routeConfig: route,
     url: consumed,

@@ -1,8 +1,8 @@
 import type { ActivatedRouteSnapshot, UrlMatcher } from '@angular/router';
 import { fitPath, PATTERN, type PathPart, type Pattern } from '../core';
-import { primaryLeafOf } from '../mount/active-routes';
-import { carriedBy } from '../mount/mount';
-import { WILDCARD } from '../mount/path-words';
+import { primaryLeafOf } from '../reading/active-routes';
+import { templateOf } from '../reading/route-template';
+import { WILDCARD } from '../reading/path-words';
 import { pathsOf } from '../platform/url-tree';
 
 /**
@@ -27,11 +27,11 @@ function ownPatternOf({ routeConfig, url }: ActivatedRouteSnapshot): string[] {
   return parts && fit ? parts.filter((_, index) => fit[index]?.length).map(wordOf) : [WILDCARD];
 }
 
-/** The parts that a matcher takes, unless it is the app's own. Those of `provideTestRoute` have a pattern and no mount. */
+/** The parts that a matcher takes, unless it is the app's own. Those of `provideTestRoute` have a pattern and no attached template. */
 function partsOf(matcher: UrlMatcher): readonly PathPart[] | undefined {
-  const mount = carriedBy(matcher);
-  const pattern = mount?.pattern ?? (matcher as { [PATTERN]?: Pattern })[PATTERN];
-  return pattern?.ownParts.slice(mount?.segmentsAbove);
+  const routeTemplate = templateOf(matcher);
+  const pattern = routeTemplate?.pattern ?? (matcher as { [PATTERN]?: Pattern })[PATTERN];
+  return pattern?.ownParts.slice(routeTemplate?.segmentsAbove);
 }
 
 function wordOf({ pieces, catchAll }: PathPart): string {

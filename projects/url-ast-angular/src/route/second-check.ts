@@ -6,7 +6,7 @@ import { fallBack } from '../guard/fallback';
 import { createGuard, guardsBehind } from '../guard/guard';
 import { hasParentPath, pathIssues, routeIssues } from '../guard/issues';
 import { rerunningAlso } from '../guard/rerun';
-import { carrying, type Mount } from '../mount/mount';
+import { attachTemplate, type RouteTemplate } from '../reading/route-template';
 import { haveInputsChanged, inputResolvers } from './inputs';
 import { refusalsInFlight } from './refusals';
 
@@ -17,12 +17,12 @@ declare const ngDevMode: boolean | undefined;
  * the fallback, and sees what a string `redirectTo` hid from `canMatch`.
  */
 export function membersAfterMatch(
-  mount: Mount,
+  routeTemplate: RouteTemplate,
   route: Route,
   fallback: ValidateUrlOptions | undefined,
   hasInputs: boolean,
 ): Route {
-  const { pattern } = mount;
+  const { pattern } = routeTemplate;
   const needsCheck = fallback !== undefined || hasParentPath(pattern);
   const findIssues = (to: ActivatedRouteSnapshot): UrlIssue[] => (fallback ? routeIssues : pathIssues)(pattern, to);
   const needsRerun = (from: ActivatedRouteSnapshot, to: ActivatedRouteSnapshot): boolean =>
@@ -37,7 +37,7 @@ export function membersAfterMatch(
   });
   const hasChildren = route.children !== undefined || route.loadChildren !== undefined;
   return {
-    ...(needsCheck && { canActivate: guardsBehind(carrying(mount, check), route) }),
+    ...(needsCheck && { canActivate: guardsBehind(attachTemplate(routeTemplate, check), route) }),
     // This one still runs where a spread has replaced `canActivate`.
     ...(fallback && hasChildren && { canActivateChild: [check, ...(route.canActivateChild ?? [])] }),
     ...(hasInputs && { resolve: inputResolvers(pattern, route) }),

@@ -3,9 +3,9 @@
 import { inject } from '@angular/core';
 import { Router, type CanMatchFn, type Navigation, type Route, type UrlSegment, type UrlTree } from '@angular/router';
 import type { Pattern } from '../core';
-import { carrying } from '../mount/mount';
-import type { PartialSnapshot } from '../mount/read-partial';
-import { surroundingsOf } from '../mount/surroundings';
+import { attachTemplate } from '../reading/route-template';
+import type { PartialSnapshot } from '../reading/read-partial';
+import { enclosingUrlOf } from '../reading/enclosing-url';
 import { mapLazyRoutes } from '../platform/map-lazy-routes';
 import { answerWithRedirect } from '../platform/server-response';
 import { currentNavigation } from '../platform/versions/current-navigation';
@@ -32,9 +32,9 @@ export function redirectOnServer(redirect: Redirect, inBrowser: Route): Route {
   /** Only `canMatch` is given all the segments, and only a child with `redirectTo` redirects within one navigation. */
   const targets = new WeakMap<Router, UrlTree | string | undefined>();
   const canMatch: CanMatchFn = (route, segments) => {
-    if (!matchRoute({ pattern: source, parts, isGuarded: false }, segments, { pathMatch: 'full' })) return false;
+    if (!matchRoute({ pattern: source, parts, hasFallback: false }, segments, { pathMatch: 'full' })) return false;
     const router = inject(Router);
-    const around = surroundingsOf(segments);
+    const around = enclosingUrlOf(segments);
     if (around && (Object.keys(around.outlets).length > 0 || !redirect.hasParents(around.before))) return false;
     const { queryParams, fragment } = (currentNavigation(router) as Navigation).extractedUrl;
     // Where an earlier `redirectTo` made up these segments, the server answers with that URL, and its request comes back.
@@ -48,7 +48,7 @@ export function redirectOnServer(redirect: Redirect, inBrowser: Route): Route {
   const path = unspelled < 0 ? '' : '**';
   return {
     path: angularPath(unspelled < 0 ? parts : parts.slice(0, unspelled)),
-    canMatch: [carrying({ pattern: source, segmentsAbove: 0 }, canMatch)],
+    canMatch: [attachTemplate({ pattern: source, segmentsAbove: 0 }, canMatch)],
     children: [
       { path, canMatch: [() => targets.get(inject(Router)) === undefined], children: [] },
       { path, pathMatch: 'full', redirectTo: () => targets.get(inject(Router)) as UrlTree },
@@ -66,7 +66,7 @@ export function withPathOnServer(pattern: Pattern, route: Route, redirectTo: Rou
   const { matcher, outlet, ...rest } = route;
   if (!matcher || outlet || path === undefined || typeof redirectTo !== 'string' || !redirectTo.startsWith('/'))
     return route;
-  const fits: CanMatchFn = (_, segments) => matchRoute({ pattern, parts, isGuarded: false }, segments, rest) !== null;
+  const fits: CanMatchFn = (_, segments) => matchRoute({ pattern, parts, hasFallback: false }, segments, rest) !== null;
   return { path: '', canMatch: [fits], children: [{ ...rest, path }] };
 }
 

@@ -12,19 +12,19 @@ import {
   type Read,
   type Values,
 } from '../core';
-import { toMatchResult } from '../mount/match-segments';
-import { withIntent } from '../mount/intent';
-import { carrying } from '../mount/mount';
-import type { PartialSnapshot } from '../mount/read-partial';
-import { notBelowParent, readValues, withTail } from '../mount/read-route';
-import { rememberRedirect, surroundingsOf } from '../mount/surroundings';
-import type { TypedUrl } from '../mount/typed-url';
+import { toMatchResult } from '../reading/match-segments';
+import { withExplicitKeys } from '../reading/explicit-keys';
+import { attachTemplate } from '../reading/route-template';
+import type { PartialSnapshot } from '../reading/read-partial';
+import { notBelowParent, readValues, withQueryAndFragment } from '../reading/read-route';
+import { rememberRedirect, enclosingUrlOf } from '../reading/enclosing-url';
+import type { TypedUrl } from '../reading/typed-url';
 import { answerWithRedirect } from '../platform/server-response';
-import { primaryRoot, toSegments, type UrlTail } from '../platform/url-tree';
+import { primaryRoot, toSegments, type QueryAndFragment } from '../platform/url-tree';
 import { matchRoute } from './matcher';
 import { hasBadValue, parentBefore } from './parent-path';
 import { countRedirect } from './redirect-limit';
-import { carryTail, intentOfRedirect } from './redirect-tail';
+import { carryQueryAndFragment, explicitKeysOfRedirect } from './redirect-query';
 import { replacePath } from './replace-path';
 import { redirectOnServer } from './server-table';
 
@@ -76,20 +76,20 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
   const source = patternOf(oldUrl);
   // A value that the target's check refuses is carried over, to be a bad value there as it would be in a new bookmark.
   const target = { ...patternOf(newUrl), checks: [] };
-  const demand = { pattern: source, parts: source.ownParts, isGuarded: false };
+  const matchOptions = { pattern: source, parts: source.ownParts, hasFallback: false };
   // Where its parents are not to be seen at all, it matches, so that `redirectTo` can say what is wrong.
   const hasParents = (before: UrlSegment[]): boolean =>
     !hasBadValue(source.parent, parentBefore(source.parent, before)?.texts ?? []);
   const matcher: UrlMatcher = (segments, group, route) => {
-    const match = matchRoute(demand, segments, route, group);
-    const before = match && surroundingsOf(segments, group)?.before;
+    const match = matchRoute(matchOptions, segments, route, group);
+    const before = match && enclosingUrlOf(segments, group)?.before;
     return match && hasParents(before ?? []) ? toMatchResult(match) : null;
   };
 
   const redirectTo = (snapshot: PartialSnapshot): UrlTree | string => {
     if (typeof ngServerMode !== 'undefined' && ngServerMode) answerWithRedirect();
-    const surroundings = surroundingsOf(snapshot.url);
-    const before = surroundings?.before ?? [];
+    const enclosingUrl = enclosingUrlOf(snapshot.url);
+    const before = enclosingUrl?.before ?? [];
     countRedirect([...before, ...snapshot.url]);
     const start = parentBefore(source.parent, before)?.start;
     if (start === undefined) throw notBelowParent(source);
@@ -98,27 +98,32 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
     assertNoStrayNames(values, source, target);
     const written = orThrow(writeDecodedUrl(target, values));
     const segments = toSegments(written.segments);
-    const intent = intentOfRedirect(source, target, { read, values, snapshot });
-    const tail = carryTail(source, intent, written, snapshot);
+    const explicitKeys = explicitKeysOfRedirect(source, target, { read, values, snapshot });
+    const queryAndFragment = carryQueryAndFragment(source, explicitKeys, written, snapshot);
     // An absolute redirect must know what stands before these segments. After a relative redirect that may be unknown,
     // and an empty URL may hide one. A relative redirect works there, though it cannot change the query.
-    const keepsTail = same(tail, { queryParams: snapshot.queryParams, fragment: snapshot.fragment });
+    const keepsQueryAndFragment = same(queryAndFragment, {
+      queryParams: snapshot.queryParams,
+      fragment: snapshot.fragment,
+    });
     const isUrlEmpty = snapshot.url.length + before.length === 0;
-    const isRelative = surroundings ? keepsTail && isUrlEmpty : keepsTail || readsAlike(target, tail, snapshot);
+    const isRelative = enclosingUrl
+      ? keepsQueryAndFragment && isUrlEmpty
+      : keepsQueryAndFragment || readsAlike(target, queryAndFragment, snapshot);
     if (isRelative) return String(new UrlTree(primaryRoot(segments))).slice('/'.length);
-    if (!surroundings) {
+    if (!enclosingUrl) {
       const advice =
         (typeof ngDevMode === 'undefined' || ngDevMode) &&
         'cannot change the query after a relative redirectTo. Make that first redirect a toRedirect.';
       throw mistake('E_INVALID_ROUTE', source.template, advice);
     }
 
-    const root = replacePath(surroundings, start, segments);
+    const root = replacePath(enclosingUrl, start, segments);
     rememberRedirect(root);
-    return withIntent(new UrlTree(root, tail.queryParams, tail.fragment), intent);
+    return withExplicitKeys(new UrlTree(root, queryAndFragment.queryParams, queryAndFragment.fragment), explicitKeys);
   };
   const route: Route = {
-    matcher: carrying({ pattern: source, segmentsAbove: 0 }, matcher),
+    matcher: attachTemplate({ pattern: source, segmentsAbove: 0 }, matcher),
     pathMatch: 'full',
     redirectTo,
   };
@@ -128,12 +133,11 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
 }
 
 /** Whether two queries differ only in spelling, as by `page=1` where that is the default. */
-function readsAlike({ fields }: Pattern, a: UrlTail, b: UrlTail): boolean {
-  const inTail = fields.filter(({ where }) => where !== 'path');
-  const [first, second] = [a, b].map((tail) => new Cast({ fields: inTail }, withTail(inTail, [], tail))) as [
-    Cast,
-    Cast,
-  ];
+function readsAlike({ fields }: Pattern, a: QueryAndFragment, b: QueryAndFragment): boolean {
+  const afterPath = fields.filter(({ where }) => where !== 'path');
+  const [first, second] = [a, b].map(
+    (queryAndFragment) => new Cast({ fields: afterPath }, withQueryAndFragment(afterPath, [], queryAndFragment)),
+  ) as [Cast, Cast];
   return same(first.values, second.values) && same(first.issues(), second.issues());
 }
 

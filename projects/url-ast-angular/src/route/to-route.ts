@@ -3,9 +3,9 @@ import type { UrlField } from 'url-ast-angular/core';
 import { assertKnownOptions, fieldsOf, mistake, patternOf, type Field, type Pattern } from '../core';
 import type { ValidateUrlOptions } from '../guard/config';
 import { hasParentPath } from '../guard/issues';
-import { toMatchResult } from '../mount/match-segments';
-import { carrying, knownToRoutes, rememberOutlet } from '../mount/mount';
-import type { TypedUrl } from '../mount/typed-url';
+import { toMatchResult } from '../reading/match-segments';
+import { attachTemplate, knownToRoutes, rememberOutlet } from '../reading/route-template';
+import type { TypedUrl } from '../reading/typed-url';
 import { leftToRouter } from '../platform/left-to-router';
 import { angularPath } from './angular-path';
 import { canMatchList, holdingLazyBack } from './can-match';
@@ -44,16 +44,16 @@ export function toRoute<Fields extends UrlField>(
   assertKnownOptions(options, ['fallback', 'keepUrl', 'inputs']);
   const pattern = patternOf(url);
   knownToRoutes.add(pattern);
-  const isGuarded = options.fallback !== undefined || Boolean(options.keepUrl);
+  const hasFallback = options.fallback !== undefined || Boolean(options.keepUrl);
   if (route.redirectTo !== undefined) {
-    if (!isGuarded) return redirecting(url, pattern, route);
+    if (!hasFallback) return redirecting(url, pattern, route);
     const advice =
       (typeof ngDevMode === 'undefined' || ngDevMode) && 'redirects before any guard runs: remove its fallback.';
     throw mistake('E_INVALID_ROUTE', url.template, advice);
   }
 
   if (route.outlet) rememberOutlet(pattern, route.outlet);
-  return layOut(pattern, route, isGuarded ? options : undefined, options.inputs ?? false);
+  return layOut(pattern, route, hasFallback ? options : undefined, options.inputs ?? false);
 }
 
 /** `canMatch` cannot stand beside a redirect, and an outer route would become the base of a relative one. */
@@ -87,22 +87,22 @@ function layOut(pattern: Pattern, route: Route, fallback: ValidateUrlOptions | u
   const parts = pattern.ownParts;
   const path = angularPath(parts);
   const literals = path === undefined ? parts.findIndex(({ fields }) => fields.length > 0) : 0;
-  const mount = { pattern, segmentsAbove: literals };
-  const demand = { pattern, parts: parts.slice(literals), isGuarded: fallback !== undefined };
-  const matcher = carrying<UrlMatcher>(mount, (segments, group, own = {}) =>
-    toMatchResult(matchRoute(demand, segments, own, group)),
+  const routeTemplate = { pattern, segmentsAbove: literals };
+  const matchOptions = { pattern, parts: parts.slice(literals), hasFallback: fallback !== undefined };
+  const matcher = attachTemplate<UrlMatcher>(routeTemplate, (segments, group, own = {}) =>
+    toMatchResult(matchRoute(matchOptions, segments, own, group)),
   );
   const maySkipGuards = Boolean(route.canMatch?.length) && (fallback !== undefined || hasParentPath(pattern));
   const page: Route = {
     ...route,
     ...(path === undefined ? { matcher } : { path }),
     ...(maySkipGuards && route.children && { children: holdingLazyBack(pattern, route.children) }),
-    ...membersAfterMatch(mount, route, fallback, hasInputs),
+    ...membersAfterMatch(routeTemplate, route, fallback, hasInputs),
   };
   const canMatch = canMatchList({ pattern, page, isTwoLevels: literals > 0, fallback });
   if (literals === 0) {
     // A route with a `path` has no matcher to say which template it holds.
-    carrying(mount, canMatch[0] as object);
+    attachTemplate(routeTemplate, canMatch[0] as object);
     const single = { ...page, canMatch };
     return typeof ngServerMode !== 'undefined' && ngServerMode && path === undefined ? withRowOnServer(single) : single;
   }

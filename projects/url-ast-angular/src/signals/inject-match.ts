@@ -1,9 +1,9 @@
 import { computed, type Signal } from '@angular/core';
 import type { UrlField } from 'url-ast-angular/core';
 import { assertKnownOptions, patternOf, type Read } from '../core';
-import { findActive } from '../mount/active-routes';
-import { readTexts } from '../mount/read-route';
-import type { TypedUrl } from '../mount/typed-url';
+import { findActive } from '../reading/active-routes';
+import { readTexts } from '../reading/read-route';
+import type { TypedUrl } from '../reading/typed-url';
 import { ownerOf, type InjectorOptions } from '../platform/injector';
 import { noteUse } from '../query/active-templates';
 import { CastSignals } from '../state/cast-signals';

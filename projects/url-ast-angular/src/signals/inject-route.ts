@@ -1,8 +1,8 @@
 import { computed, type Signal, type WritableSignal } from '@angular/core';
 import type { UrlField } from 'url-ast-angular/core';
 import { assertKnownOptions, ownValue, patternOf, same, type Values } from '../core';
-import type { TypedUrl } from '../mount/typed-url';
-import { assertWriteOptions, WRITE_OPTIONS } from '../mount/write-options';
+import type { TypedUrl } from '../reading/typed-url';
+import { assertWriteOptions, WRITE_OPTIONS } from '../reading/write-options';
 import { ownerOf } from '../platform/injector';
 import { writable } from '../state/writable';
 import { RouteAccess } from './route-access';

@@ -11,9 +11,9 @@ import {
   type Texts,
   type Values,
 } from '../core';
-import { readPathTexts, withTail } from '../mount/read-route';
-import { assertHistoryOptions, assertWritable, type HistoryOptions } from '../mount/write-options';
-import { NO_TAIL, type UrlTail } from '../platform/url-tree';
+import { readPathTexts, withQueryAndFragment } from '../reading/read-route';
+import { assertHistoryOptions, assertWritable, type HistoryOptions } from '../reading/write-options';
+import { NO_QUERY_OR_FRAGMENT, type QueryAndFragment } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { ACTIVE_TEMPLATES } from '../query/active-templates';
 import { checkerOf, reasonOfUnmet, refusalOf, type CheckedChanges } from '../query/checker';
@@ -67,7 +67,7 @@ export class RouteAccess {
   );
 
   /** The text of each field in the URL. */
-  readonly texts: Signal<Texts> = computed(() => this.#textsWith(this.view.snapshot() ?? NO_TAIL));
+  readonly texts: Signal<Texts> = computed(() => this.#textsWith(this.view.snapshot() ?? NO_QUERY_OR_FRAGMENT));
 
   /** The same, with the pending writes. */
   readonly latestTexts: Signal<Texts> = computed(() =>
@@ -146,7 +146,7 @@ export class RouteAccess {
     const changes = this.#changesOf(values);
     const { refused, unmet } = checkOf(changes);
     for (const field of this.fields().filter(({ where }) => where !== 'path')) {
-      const refusal = refusalOf(this.rules().slotOf(field), refused);
+      const refusal = refusalOf(this.rules().urlKeyOf(field), refused);
       if (!refusal) continue;
       if (!Object.hasOwn(values, field.name)) result.displaced.push(field);
       else result.unwritable.set(field.name, new Unwritable(field, 'refused', values[field.name], refusal.expected));
@@ -164,12 +164,12 @@ export class RouteAccess {
     const navigation = isForShownPage ? null : currentNavigation(this.state.router);
     const ofShownPage = isForShownPage && this.view.isShown() ? this.latestTexts() : [];
     const shown = navigation
-      ? withTail(this.fields(), [], navigation.finalUrl ?? navigation.extractedUrl)
+      ? withQueryAndFragment(this.fields(), [], navigation.finalUrl ?? navigation.extractedUrl)
       : ofShownPage;
     return this.fields().flatMap((field, index) => {
       if (field.where === 'path' || !Object.hasOwn(values, field.name)) return [];
       const texts = orThrow(textsToWrite(field, values[field.name], shown[index]));
-      const { withUndeclared } = this.rules().slotOf(field);
+      const { withUndeclared } = this.rules().urlKeyOf(field);
       const isAsShown = same(texts, listed(shown[index]));
       return { field, texts: withUndeclared && !isAsShown ? withUndeclared(texts, listed(shown[index])[0]) : texts };
     });
@@ -177,7 +177,7 @@ export class RouteAccess {
 
   #requestOf(changes: FieldChange[], isLive: () => boolean, history?: HistoryOptions['history']): WriteRequest {
     const writes = changes.map(({ field, texts }) => this.#writeOf(field, texts, history));
-    return { writes, checker: this.#checker, resetsOf: (slot) => this.rules().resetsOf(slot), isLive };
+    return { writes, checker: this.#checker, resetsOf: (urlKey) => this.rules().resetsOf(urlKey), isLive };
   }
 
   /** A path value may come along unchanged, as it does when `values()` is spread. */
@@ -193,13 +193,13 @@ export class RouteAccess {
 
   #writeOf(field: Field, texts: string[], history: HistoryOptions['history']): Write {
     const rules = this.rules();
-    const slot = rules.slotOf(field);
-    const rule = history ?? historyOf(rules.layers, slot);
+    const urlKey = rules.urlKeyOf(field);
+    const rule = history ?? historyOf(rules.optionSources, urlKey);
     return {
-      slot,
+      urlKey,
       texts,
       isChange: () => !this.#isInUrl(field, texts),
-      delay: delayOf(rules.layers, slot),
+      delay: delayOf(rules.optionSources, urlKey),
       push: rule === 'push',
       step: typeof rule === 'number' ? { ms: rule, since: Date.now() } : undefined,
     };
@@ -210,8 +210,8 @@ export class RouteAccess {
     return readAlike(field, texts, this.#routersTexts()[index]);
   }
 
-  #textsWith(tail: UrlTail): Texts {
-    return this.rules().textsIn(tail, this.#pathTexts());
+  #textsWith(queryAndFragment: QueryAndFragment): Texts {
+    return this.rules().textsIn(queryAndFragment, this.#pathTexts());
   }
 }
 

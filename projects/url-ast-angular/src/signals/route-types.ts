@@ -1,7 +1,7 @@
 import type { Signal, WritableSignal } from '@angular/core';
 import type { FieldValues, UrlField, UrlIssue, WritableValue } from 'url-ast-angular/core';
 import type { Read } from '../core';
-import type { HistoryOptions, WriteOptions } from '../mount/write-options';
+import type { HistoryOptions, WriteOptions } from '../reading/write-options';
 import type { InjectorOptions } from '../platform/injector';
 import type { PrefixOptions } from '../state/keyed-fields';
 

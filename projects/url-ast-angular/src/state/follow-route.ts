@@ -1,6 +1,6 @@
 import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import { ActivatedRoute, type ActivatedRouteSnapshot } from '@angular/router';
-import { hasSamePath, inSameOutlet } from '../mount/same-place';
+import { hasSamePath, inSameOutlet } from '../reading/same-place';
 import { routeBehind } from '../platform/route-proxy';
 import { watchDestruction } from '../platform/versions/destruction';
 import { isRealRoute, routeStateOf, type RouteState } from './route-state';

@@ -2,9 +2,9 @@ import { computed, EnvironmentInjector, Injector, untracked, type Signal } from 
 import { ActivatedRoute, NavigationEnd, type ActivatedRouteSnapshot, type Navigation } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
 import { explainMiss, type Pattern } from '../core';
-import { badValuesByUrl, findActive, placeFor } from '../mount/active-routes';
-import { wrongRoute } from '../mount/read-route';
-import { hasOption } from '../mount/typed-url';
+import { badValuesByUrl, findActive, locateFor } from '../reading/active-routes';
+import { wrongRoute } from '../reading/read-route';
+import { hasOption } from '../reading/typed-url';
 import { firstNavigationOf } from '../platform/first-navigation';
 import { injectIfInContext } from '../platform/inject-if-in-context';
 import { listen } from '../platform/injector';
@@ -46,7 +46,7 @@ export function followTemplate(
   const state = routeStateOf(injector);
   const isDestroyed = watchDestruction(injector);
   const own = hasOwnRoute(pattern, injector) ? followRoute(injector) : undefined;
-  const onOwnRoute = computed(() => (own && placeFor(pattern, own()) ? own() : undefined));
+  const onOwnRoute = computed(() => (own && locateFor(pattern, own()) ? own() : undefined));
   const current = own && !optional ? onOwnRoute : followAnywhere(pattern, injector, onOwnRoute);
   assertInReach(pattern, injector, { isActive: untracked(current) !== undefined, optional });
 

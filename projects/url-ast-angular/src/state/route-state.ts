@@ -19,7 +19,7 @@ import {
 } from '@angular/router';
 import { UrlError } from 'url-ast-angular/core';
 import { attempt } from '../core';
-import { hasAncestors } from '../mount/read-route';
+import { hasAncestors } from '../reading/read-route';
 import { afterMerge } from '../platform/after-merge';
 import { isOfShownPage } from '../platform/first-navigation';
 import { listen } from '../platform/injector';

@@ -2,10 +2,10 @@
 import { computed } from '@angular/core';
 import type { ActivatedRouteSnapshot, Navigation } from '@angular/router';
 import type { Pattern } from '../core';
-import { findActive, placeFor, placementsOf, withDescendants } from '../mount/active-routes';
-import { mountsOn, segmentsTo } from '../mount/mount';
-import type { Placement } from '../mount/placement';
-import { hasSamePath, inSameOutlet } from '../mount/same-place';
+import { findActive, locateFor, positionsOf, withDescendants } from '../reading/active-routes';
+import { templatesOn, segmentsTo } from '../reading/route-template';
+import type { Position } from '../reading/position';
+import { hasSamePath, inSameOutlet } from '../reading/same-place';
 import { pageOf } from '../platform/outlets';
 import type { RouteState } from './route-state';
 
@@ -23,17 +23,17 @@ export function watchShownPage(
   const page = state.page();
   // What stands for the address bar has other levels than the routes that will follow it.
   const before = route.routeConfig ? route : route.root;
-  const placement = pattern.ast.hasPath ? placeFor(pattern, route) : undefined;
+  const position = pattern.ast.hasPath ? locateFor(pattern, route) : undefined;
   return computed(() => {
     const root = state.root();
     const now = inSameOutlet(before, root);
     // A dialog that writes its page's keys may close its own outlet in the same breath.
     const isInPlace = now ? hasSamePath(now, before) : findActive(pattern, root) !== undefined;
     if (state.page() === page && isInPlace) return true;
-    if (!placement) return false;
+    if (!position) return false;
     // A template with no route of its own is active on its neighbours' pages too, so the writer's route must stay.
-    if (own && !isHeld(pattern, placement) && !(now?.routeConfig === own.routeConfig && isInPlace)) return false;
-    return placementsOf(pattern, withDescendants(root), root).some((other) => isSamePlace(pattern, placement, other));
+    if (own && !isHeld(pattern, position) && !(now?.routeConfig === own.routeConfig && isInPlace)) return false;
+    return positionsOf(pattern, withDescendants(root), root).some((other) => isSamePlace(pattern, position, other));
   });
 }
 
@@ -55,12 +55,12 @@ export function targetPageOf({ finalUrl, extractedUrl }: Navigation): string {
   return pageOf(finalUrl ?? extractedUrl);
 }
 
-function isHeld(pattern: Pattern, { holder }: Placement): boolean {
-  return mountsOn(holder.routeConfig).some((mount) => mount.pattern === pattern);
+function isHeld(pattern: Pattern, { templateRoute }: Position): boolean {
+  return templatesOn(templateRoute.routeConfig).some((routeTemplate) => routeTemplate.pattern === pattern);
 }
 
-function isSamePlace(pattern: Pattern, before: Placement, now: Placement): boolean {
-  const pathOf = ({ holder, end }: Placement): string => segmentsTo(holder).slice(0, end).join('/');
-  const hasLostRoute = isHeld(pattern, before) && now.holder.routeConfig !== before.holder.routeConfig;
+function isSamePlace(pattern: Pattern, before: Position, now: Position): boolean {
+  const pathOf = ({ templateRoute, end }: Position): string => segmentsTo(templateRoute).slice(0, end).join('/');
+  const hasLostRoute = isHeld(pattern, before) && now.templateRoute.routeConfig !== before.templateRoute.routeConfig;
   return !hasLostRoute && pathOf(before) === pathOf(now);
 }

@@ -159,8 +159,8 @@ export class AddressBar {
  * An outlet that is opened again in the same way then stays out of the bar.
  */
 function afterHiddenNavigation(visible: VisibleUrl, from: UrlTree, to: UrlTree): VisibleUrl {
-  const changedKeys = new Set(changesBetween(from, to).map(({ slot }) => slot.key));
-  const edits = visible.edits.filter(({ slot }) => !changedKeys.has(slot.key));
+  const changedKeys = new Set(changesBetween(from, to).map(({ urlKey }) => urlKey.key));
+  const edits = visible.edits.filter(({ urlKey }) => !changedKeys.has(urlKey.key));
   return { ...visible, edits, url: visible.isMasked ? visible.url : withoutClosedOutlets(visible.url, to) };
 }
 

@@ -1,8 +1,8 @@
 // How the checks of templates bear on pending writes, which may leave in any order.
 import { same } from '../core';
 import { applyChanges, textsIn, type Change } from '../query/change';
-import { checkChanges, refusalOf, refusalsIn, withoutSlots, type CheckedChanges } from '../query/checker';
-import { isSameSlot, type Slot } from '../query/slot';
+import { checkChanges, refusalOf, refusalsIn, withoutUrlKeys, type CheckedChanges } from '../query/checker';
+import { isSameUrlKey, type UrlKey } from '../query/url-key';
 import { changesOf, resetsBy, spares, type PendingWrite, type WriteHost } from './write';
 
 const NOTHING_REFUSED: CheckedChanges = { refused: [], unmet: [], resets: [], removals: [] };
@@ -11,8 +11,8 @@ const NOTHING_REFUSED: CheckedChanges = { refused: [], unmet: [], resets: [], re
 export interface Landing {
   /** Their own changes and resets, then the removal of each value that a check would refuse, with its resets. */
   readonly changes: Change[];
-  /** All the slots that are reset. */
-  readonly resets: Slot[];
+  /** All the URL keys that are reset. */
+  readonly resets: UrlKey[];
   /** Whether a check would refuse the result in spite of those removals. */
   readonly isRefused: boolean;
 }
@@ -30,13 +30,13 @@ export function landingOf(writes: readonly PendingWrite[], host: WriteHost, edit
 /** Marks the writes that a check refuses now that another has been made. */
 export function noteDisplaced(writes: readonly PendingWrite[], host: WriteHost): void {
   const { refused } = check(writes, writes, host);
-  for (const write of writes) write.isDisplaced = refusalOf(write.slot, refused) !== undefined;
+  for (const write of writes) write.isDisplaced = refusalOf(write.urlKey, refused) !== undefined;
 }
 
 /** The writes that a check refuses since a navigation changed other values, or another write failed to. They are dropped. */
 export function outdatedAmong(writes: readonly PendingWrite[], host: WriteHost): PendingWrite[] {
   const { refused } = check(writes, writes, host);
-  const outdated = writes.filter(({ slot, isDisplaced }) => !isDisplaced && refusalOf(slot, refused));
+  const outdated = writes.filter(({ urlKey, isDisplaced }) => !isDisplaced && refusalOf(urlKey, refused));
   const isUnmet = (some: readonly PendingWrite[]): boolean => check(some, writes, host).unmet.length > 0;
   const rest = writes.filter((write) => !outdated.includes(write));
   if (!isUnmet(rest)) return outdated;
@@ -54,7 +54,7 @@ export function outdatedAmong(writes: readonly PendingWrite[], host: WriteHost):
 export function neededAlong(all: readonly PendingWrite[], host: WriteHost): PendingWrite[] {
   const refusedKeys = (writes: readonly PendingWrite[]): string[] => {
     const { refused, unmet } = check(writes, all, host);
-    return [...new Set([...refused, ...unmet].map(({ slot }) => slot.key))].sort();
+    return [...new Set([...refused, ...unmet].map(({ urlKey }) => urlKey.key))].sort();
   };
   const waiting = all.filter(({ state }) => state === 'waiting');
   if (waiting.length === 0) return [];
@@ -84,13 +84,13 @@ function check(
 
   const url = host.url();
   const changes = [...edits, ...changesOf(writes, url)];
-  const old = withoutSlots(refusalsIn(url, checkers), changes);
-  const isSpared = (slot: Slot): boolean =>
-    writes.some((write) => !isSameSlot(write.slot, slot) && spares(write, slot));
+  const old = withoutUrlKeys(refusalsIn(url, checkers), changes);
+  const isSpared = (urlKey: UrlKey): boolean =>
+    writes.some((write) => !isSameUrlKey(write.urlKey, urlKey) && spares(write, urlKey));
   return checkChanges(checkers, applyChanges(url, changes), old, {
-    turnOf: (slot) => writes.findIndex((write) => isSameSlot(write.slot, slot)),
+    turnOf: (urlKey) => writes.findIndex((write) => isSameUrlKey(write.urlKey, urlKey)),
     // To remove a value that never reached the URL changes nothing.
-    resetsOf: (slot) =>
-      textsIn(url, slot).length > 0 ? latest.request.resetsOf(slot).filter((reset) => !isSpared(reset)) : [],
+    resetsOf: (urlKey) =>
+      textsIn(url, urlKey).length > 0 ? latest.request.resetsOf(urlKey).filter((reset) => !isSpared(reset)) : [],
   });
 }

@@ -15,10 +15,10 @@ export class Delays {
     this.#lastSent.set(key, Date.now());
   }
 
-  #ofOne({ slot, delay }: Write): number {
+  #ofOne({ urlKey, delay }: Write): number {
     if (!delay) return 0;
     if (delay.kind === 'debounce') return delay.ms;
-    const sinceSent = Date.now() - (this.#lastSent.get(slot.key) ?? -Infinity);
+    const sinceSent = Date.now() - (this.#lastSent.get(urlKey.key) ?? -Infinity);
     // The clock may have been set back.
     return Math.min(delay.ms, Math.max(0, delay.ms - sinceSent));
   }

@@ -12,7 +12,7 @@ export class HistorySteps {
   /** How the navigation that is about to make some writes enters history. */
   onDeparture(all: readonly PendingWrite[]): 'push' | 'replace' {
     const writes = all.filter(({ isDisplaced }) => !isDisplaced);
-    this.#leaving = writes.filter((write) => isChangedBy(this.host.url(), [write])).map(({ slot }) => slot.key);
+    this.#leaving = writes.filter((write) => isChangedBy(this.host.url(), [write])).map(({ urlKey }) => urlKey.key);
     return writes.some((write) => write.isChange() && (write.push || this.#startsStep(write))) ? 'push' : 'replace';
   }
 
@@ -21,10 +21,10 @@ export class HistorySteps {
     this.#lastLanded = { keys: this.#leaving, id: this.host.lastNavigationId(), at: Date.now() };
   }
 
-  #startsStep({ step, slot }: PendingWrite): boolean {
+  #startsStep({ step, urlKey }: PendingWrite): boolean {
     if (!step) return false;
     const last = this.#lastLanded;
-    if (!last?.keys.includes(slot.key) || last.id !== this.host.lastNavigationId()) return true;
+    if (!last?.keys.includes(urlKey.key) || last.id !== this.host.lastNavigationId()) return true;
     // Measure the pause up to the first keystroke, not to the debounced navigation.
     return Math.max(0, step.since - last.at) >= step.ms;
   }

@@ -9,7 +9,7 @@ import {
   type UrlTree,
 } from '@angular/router';
 import { isObject, ownerOfKey } from '../core';
-import { intentOf, withIntent } from '../mount/intent';
+import { explicitKeysOf, withExplicitKeys } from '../reading/explicit-keys';
 import { afterMerge, mergeUnheard } from '../platform/after-merge';
 import { countFragment } from '../platform/count-fragment';
 import { listen } from '../platform/injector';
@@ -20,7 +20,7 @@ import { currentNavigation } from '../platform/versions/current-navigation';
 import { HIDDEN_URL, hiddenUrlState } from '../platform/versions/hidden-url';
 import { muteScrolling, STAY_PUT } from '../platform/versions/scrolling';
 import { changesBetween, isSameUrl, withChanges, type Change } from '../query/change';
-import { FRAGMENT } from '../query/slot';
+import { FRAGMENT } from '../query/url-key';
 import { ROUTE_STATE } from '../state/route-state';
 import { AddressBar, type VisibleUrl } from './address-bar';
 import { withoutClosedOutlets } from './closed-outlets';
@@ -66,7 +66,7 @@ export class WriteNavigator {
     const visible = this.addressBar.read();
     const target = withChanges(from, [...(visible?.edits ?? []), ...changes]);
     const decidedKeys = [...Object.keys(from.queryParams), ...Object.keys(target.queryParams)];
-    withIntent(target, { fields: [], given: [], decidedKeys });
+    withExplicitKeys(target, { fields: [], given: [], decidedKeys });
 
     this.flight = { from, visible, restoreBar: this.addressBar.save(), isRedirecting: false };
     const extras: NavigationBehaviorOptions = { ...STAY_PUT, replaceUrl: history === 'replace' };
@@ -110,11 +110,12 @@ export class WriteNavigator {
 
   /** A link that keeps the rest of the query keeps what the address bar has of it, so that a spent code stays away. */
   #withEditsOfRest(merged: UrlTree, target: UrlTree): UrlTree {
-    const intent = intentOf(target);
-    if (!intent?.keepsRest || currentNavigation(this.#router)) return merged;
-    const isOfRest = ({ slot }: Change): boolean => slot.key !== FRAGMENT && !ownerOfKey(intent.fields, slot.key);
+    const explicitKeys = explicitKeysOf(target);
+    if (!explicitKeys?.keepsRest || currentNavigation(this.#router)) return merged;
+    const isOfRest = ({ urlKey }: Change): boolean =>
+      urlKey.key !== FRAGMENT && !ownerOfKey(explicitKeys.fields, urlKey.key);
     const edits = this.addressBar.read()?.edits.filter(isOfRest) ?? [];
-    return edits.length > 0 ? withIntent(withChanges(merged, edits), intent) : merged;
+    return edits.length > 0 ? withExplicitKeys(withChanges(merged, edits), explicitKeys) : merged;
   }
 
   #onRouterEvent(event: Event): void {

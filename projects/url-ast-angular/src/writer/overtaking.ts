@@ -1,9 +1,9 @@
 // What a navigation of the app's does to the writes that are pending when it begins.
 import type { Navigation } from '@angular/router';
 import { same } from '../core';
-import { intentOf } from '../mount/intent';
+import { explicitKeysOf } from '../reading/explicit-keys';
 import { textsIn } from '../query/change';
-import { isInSlot, owns, type Slot } from '../query/slot';
+import { hasUrlKey, owns, type UrlKey } from '../query/url-key';
 import type { LaterNavigation, NavigationResult, Outcome, PendingWrite, WriteHost } from './write';
 
 /**
@@ -12,13 +12,13 @@ import type { LaterNavigation, NavigationResult, Outcome, PendingWrite, WriteHos
  */
 const MOST_INTERRUPTIONS: Record<NavigationResult, number> = { refused: 3, failed: 3, arrived: 20 };
 
-/** Whether a navigation says what a slot is to hold, even where it leaves it empty. */
-export function decides({ initialUrl }: Navigation, slot: Slot, retainedKeys: readonly string[]): boolean {
-  const { fields = [], given = [], decidedKeys = [], kept } = intentOf(initialUrl) ?? {};
-  if (decidedKeys.some((key) => owns(slot, key))) return true;
-  const name = fields.find((field) => isInSlot(field, slot))?.name;
+/** Whether a navigation says what a URL key is to hold, even where it leaves it empty. */
+export function decides({ initialUrl }: Navigation, urlKey: UrlKey, retainedKeys: readonly string[]): boolean {
+  const { fields = [], given = [], decidedKeys = [], kept } = explicitKeysOf(initialUrl) ?? {};
+  if (decidedKeys.some((key) => owns(urlKey, key))) return true;
+  const name = fields.find((field) => hasUrlKey(field, urlKey))?.name;
   if (name === undefined) return false;
-  const isLeftOut = kept !== undefined && !kept.includes(name) && !retainedKeys.some((key) => owns(slot, key));
+  const isLeftOut = kept !== undefined && !kept.includes(name) && !retainedKeys.some((key) => owns(urlKey, key));
   return given.includes(name) || isLeftOut;
 }
 
@@ -30,7 +30,7 @@ export function overtake(write: PendingWrite, navigation: LaterNavigation, host:
 
 /** What becomes of a write once that navigation is over. With no outcome, it still stands. */
 export function outcomeAfter(write: PendingWrite, result: NavigationResult, host: WriteHost): Outcome | undefined {
-  const { overtaken, slot, isInterrupted } = write;
+  const { overtaken, urlKey, isInterrupted } = write;
   write.overtaken = undefined;
   write.isInterrupted = false;
   if (!overtaken) return undefined;
@@ -40,10 +40,10 @@ export function outcomeAfter(write: PendingWrite, result: NavigationResult, host
 
   const { navigation, urlBefore, undoesOwn } = overtaken;
   if (undoesOwn) return 'blocked';
-  const hasChanged = (one: Slot): boolean => !same(textsIn(urlBefore, one), textsIn(host.url(), one));
-  if (navigation.decides(slot) || hasChanged(slot)) return 'overruled';
+  const hasChanged = (one: UrlKey): boolean => !same(textsIn(urlBefore, one), textsIn(host.url(), one));
+  if (navigation.decides(urlKey) || hasChanged(urlKey)) return 'overruled';
   // A write that had left already would have landed first, but for a slow resolver.
-  const isSetLater = (reset: Slot): boolean => navigation.decides(reset) || (isInterrupted && hasChanged(reset));
-  for (const { key } of write.request.resetsOf(slot).filter(isSetLater)) write.spared.add(key);
+  const isSetLater = (reset: UrlKey): boolean => navigation.decides(reset) || (isInterrupted && hasChanged(reset));
+  for (const { key } of write.request.resetsOf(urlKey).filter(isSetLater)) write.spared.add(key);
   return undefined;
 }

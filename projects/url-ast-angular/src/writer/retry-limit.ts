@@ -34,5 +34,5 @@ export class RetryLimit {
 }
 
 function signatureOf({ writes }: WriteRequest, page: string): string {
-  return JSON.stringify([page, writes.map(({ slot, texts }) => [slot.key, texts])]);
+  return JSON.stringify([page, writes.map(({ urlKey, texts }) => [urlKey.key, texts])]);
 }

@@ -1,15 +1,15 @@
 import { ownValue } from '../core';
-import { pushWindowsOf, type WriteOptions } from '../mount/write-options';
-import type { Layer } from '../query/key-rules';
-import { isInSlot, type Slot } from '../query/slot';
+import { pushWindowsOf, type WriteOptions } from '../reading/write-options';
+import type { OptionSource } from '../query/key-rules';
+import { hasUrlKey, type UrlKey } from '../query/url-key';
 import type { Delay } from './write';
 
-/** How long a write of a key waits. Within a layer, a per-key entry beats a number. */
-export function delayOf(layers: readonly Layer[], slot: Slot): Delay | undefined {
-  return firstAnswer(layers, slot, (layer, name) => {
-    const { debounce, throttle } = layer.options;
+/** How long a write of a key waits. Within one source of options, a per-key entry beats a number. */
+export function delayOf(optionSources: readonly OptionSource[], urlKey: UrlKey): Delay | undefined {
+  return firstAnswer(optionSources, urlKey, (optionSource, name) => {
+    const { debounce, throttle } = optionSource.options;
     const forAll = (delays: WriteOptions['debounce']): number | undefined =>
-      typeof delays === 'number' && layer.covers(name) ? delays : undefined;
+      typeof delays === 'number' && optionSource.covers(name) ? delays : undefined;
     const forName = (delays: WriteOptions['debounce']): number | undefined =>
       typeof delays === 'object' ? ownValue(delays, name) : undefined;
     return toDelay(forName(debounce), forName(throttle)) ?? toDelay(forAll(debounce), forAll(throttle));
@@ -17,21 +17,21 @@ export function delayOf(layers: readonly Layer[], slot: Slot): Delay | undefined
 }
 
 /** Whether a write of a key adds a history entry or, for one in `push`, the milliseconds that make one step. */
-export function historyOf(layers: readonly Layer[], slot: Slot): 'push' | 'replace' | number {
-  const history = firstAnswer(layers, slot, ({ options, covers }, name) => {
+export function historyOf(optionSources: readonly OptionSource[], urlKey: UrlKey): 'push' | 'replace' | number {
+  const history = firstAnswer(optionSources, urlKey, ({ options, covers }, name) => {
     return ownValue(pushWindowsOf(options.push), name) ?? (covers(name) ? options.history : undefined);
   });
   return history ?? 'replace';
 }
 
 function firstAnswer<Answer>(
-  layers: readonly Layer[],
-  slot: Slot,
-  ask: (layer: Layer, name: string) => Answer | undefined,
+  optionSources: readonly OptionSource[],
+  urlKey: UrlKey,
+  ask: (optionSource: OptionSource, name: string) => Answer | undefined,
 ): Answer | undefined {
-  for (const layer of layers) {
-    const field = layer.fields.find((one) => isInSlot(one, slot));
-    const answer = field && ask(layer, field.name);
+  for (const optionSource of optionSources) {
+    const field = optionSource.fields.find((one) => hasUrlKey(one, urlKey));
+    const answer = field && ask(optionSource, field.name);
     if (answer !== undefined) return answer;
   }
   return undefined;

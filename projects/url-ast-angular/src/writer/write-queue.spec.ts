@@ -1,5 +1,5 @@
 import { applyChanges } from '../query/change';
-import { exactSlot } from '../query/slot';
+import { exactUrlKey } from '../query/url-key';
 import { Pace } from './pace';
 import { WriteQueue } from './write-queue';
 
@@ -44,9 +44,9 @@ function startQueue({ interval = 0 } = {}) {
     async write(key, text, { resets = [], delay = undefined, push = false } = {}) {
       const { page } = world;
       const writes = [
-        { slot: exactSlot(key), texts: [text], isChange: () => world.queryParams[key] !== text, delay, push },
+        { urlKey: exactUrlKey(key), texts: [text], isChange: () => world.queryParams[key] !== text, delay, push },
       ];
-      const request = { writes, checker: () => undefined, resetsOf: () => resets.map(exactSlot) };
+      const request = { writes, checker: () => undefined, resetsOf: () => resets.map(exactUrlKey) };
       return (await queue.onRequest({ ...request, isLive: () => world.page === page }))[0];
     },
   };

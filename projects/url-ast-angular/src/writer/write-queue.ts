@@ -1,6 +1,6 @@
 import { same } from '../core';
 import { isChangedBy, textsIn, type Change } from '../query/change';
-import { isSameSlot, type Slot } from '../query/slot';
+import { isSameUrlKey, type UrlKey } from '../query/url-key';
 import { landingOf, neededAlong, noteDisplaced, outdatedAmong } from './checked-writes';
 import { Delays } from './delays';
 import { HistorySteps } from './history-steps';
@@ -62,7 +62,7 @@ export class WriteQueue {
     if (!this.#retryLimit.admit(request, page)) return Promise.resolve(this.#holdBack(request));
 
     const tick = this.#ticks.current();
-    for (const { slot } of request.writes) tick.add(slot.key);
+    for (const { urlKey } of request.writes) tick.add(urlKey.key);
     const delay = this.#delays.of(request.writes);
     const outcomes = request.writes.map(
       (write) =>
@@ -132,7 +132,7 @@ export class WriteQueue {
 
     for (const write of due) {
       write.state = 'navigating';
-      this.#delays.onSent(write.slot.key);
+      this.#delays.onSent(write.urlKey.key);
     }
     this.#flight = due;
     this.pace.spend();
@@ -151,16 +151,16 @@ export class WriteQueue {
 
   /** Blocks a request untried. It still takes the place of the earlier writes of its keys. */
   #holdBack({ writes }: WriteRequest): Outcome[] {
-    return writes.map(({ slot }) => {
-      const replaced = this.#writeIn(slot);
+    return writes.map(({ urlKey }) => {
+      const replaced = this.#writeIn(urlKey);
       if (replaced && replaced.state !== 'navigating') this.#settle(replaced, 'blocked');
       return 'blocked';
     });
   }
 
   #add(write: Write, origin: Pick<PendingWrite, 'request' | 'page' | 'tick' | 'delay'>): PendingWrite {
-    const { key } = write.slot;
-    const replaced = this.#writeIn(write.slot);
+    const { key } = write.urlKey;
+    const replaced = this.#writeIn(write.urlKey);
     // If `q` resets `page`, and `page` is written with or after `q`, keep that `page`.
     for (const other of this.all()) other.spared.add(key);
     // A write that is navigating has had its history entry.
@@ -168,7 +168,7 @@ export class WriteQueue {
     const added: PendingWrite = {
       ...origin,
       state: origin.delay > 0 ? 'waiting' : 'due',
-      slot: write.slot,
+      urlKey: write.urlKey,
       texts: write.texts,
       isChange: write.isChange,
       spared: new Set([...origin.tick, ...sparedAlready(write, replaced)]),
@@ -179,7 +179,7 @@ export class WriteQueue {
       interruptions: { arrived: 0, refused: 0, failed: 0 },
     };
     if (added.state === 'waiting') added.cancelDelay = this.host.setTimer(added.delay, () => this.#onDelayOver(added));
-    if (replaced) this.#pending.delete(replaced.slot.key);
+    if (replaced) this.#pending.delete(replaced.urlKey.key);
     this.#pending.set(key, added);
     if (replaced) this.#settle(replaced, 'overruled');
     return added;
@@ -188,8 +188,8 @@ export class WriteQueue {
   /** The writes that are due. Their resets overrule the earlier writes of those keys. */
   #takeDue(): PendingWrite[] {
     for (const write of neededAlong(this.all(), this.host)) makeDue(write);
-    for (const slot of landingOf(this.#allDue(), this.host).resets) {
-      const earlier = this.#writeIn(slot);
+    for (const urlKey of landingOf(this.#allDue(), this.host).resets) {
+      const earlier = this.#writeIn(urlKey);
       if (earlier) this.#settle(earlier, 'overruled');
     }
     return this.#allDue();
@@ -198,7 +198,7 @@ export class WriteQueue {
   /** Settles the writes of a navigation by what the URL now holds. */
   #land(writes: PendingWrite[], result: NavigationResult): void {
     const url = this.host.url();
-    const isHeld = (write: PendingWrite): boolean => same(textsIn(url, write.slot), write.texts);
+    const isHeld = (write: PendingWrite): boolean => same(textsIn(url, write.urlKey), write.texts);
     const missed = writes.filter((write) => result === 'failed' || !isHeld(write));
     for (const write of writes.filter((one) => !missed.includes(one))) this.#settle(write, 'landed');
     for (const write of missed) this.#settle(write, result === 'failed' ? 'failed' : 'blocked');
@@ -211,9 +211,9 @@ export class WriteQueue {
     if (outcome === 'landed') this.#retryLimit.clear(write.request, write.page);
     if (outcome === 'blocked' || outcome === 'failed') this.#retryLimit.countMiss(write.request, write.page);
     // The write that replaced this one has taken its listeners over.
-    if (this.#pending.get(write.slot.key) !== write) return;
+    if (this.#pending.get(write.urlKey.key) !== write) return;
 
-    this.#pending.delete(write.slot.key);
+    this.#pending.delete(write.urlKey.key);
     for (const listener of write.listeners) listener(outcome);
     if (this.isEmpty()) {
       this.#flight = undefined;
@@ -239,8 +239,8 @@ export class WriteQueue {
   }
 
   /** The pending write of a value, which another template may have made under another of its keys. */
-  #writeIn(slot: Slot): PendingWrite | undefined {
-    return this.all().find((write) => isSameSlot(write.slot, slot));
+  #writeIn(urlKey: UrlKey): PendingWrite | undefined {
+    return this.all().find((write) => isSameUrlKey(write.urlKey, urlKey));
   }
 
   #allLive(): PendingWrite[] {

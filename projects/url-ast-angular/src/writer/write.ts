@@ -1,6 +1,6 @@
-import type { UrlTail } from '../platform/url-tree';
+import type { QueryAndFragment } from '../platform/url-tree';
 import { removalOf, type Change } from '../query/change';
-import { isSameSlot, type Slot } from '../query/slot';
+import { isSameUrlKey, type UrlKey } from '../query/url-key';
 import type { Checker } from '../query/checker';
 
 /** How long a write waits, in milliseconds. */
@@ -32,8 +32,8 @@ export interface WriteRequest {
   readonly writes: readonly Write[];
   /** The checks of its own template, which still hold when its owner is gone. It is reactive. */
   checker(): Checker | undefined;
-  /** The slots that a new value in a slot empties, by the rules of the current page. It is reactive. */
-  resetsOf(slot: Slot): readonly Slot[];
+  /** The keys that are reset when one gets a new value, by the rules of the current page. It is reactive. */
+  resetsOf(urlKey: UrlKey): readonly UrlKey[];
   /** Whether the page that it is for is shown. It is reactive. */
   isLive(): boolean;
 }
@@ -84,14 +84,14 @@ export interface PendingWrite extends Change, Pick<Write, 'isChange'> {
 export interface LaterNavigation {
   /** Whether it asks for the very URL that is shown. */
   readonly isToShownUrl: boolean;
-  /** Whether it says what a slot is to hold, even where it leaves it empty. A typed link does so for those it does not keep. */
-  decides(slot: Slot): boolean;
+  /** Whether it says what a URL key is to hold, even where it leaves it empty. A typed link does so for those it does not keep. */
+  decides(urlKey: UrlKey): boolean;
 }
 
 /** A later navigation, as it bears on one write. */
 interface Overtaken {
   readonly navigation: LaterNavigation;
-  readonly urlBefore: UrlTail;
+  readonly urlBefore: QueryAndFragment;
   /** Whether it cancelled the write's own navigation only to stay where it is, as a guard may that refuses the write. */
   readonly undoesOwn: boolean;
 }
@@ -102,9 +102,9 @@ export type NavigationResult = 'arrived' | 'refused' | 'failed';
 /** What the queue needs of the router and the browser. */
 export interface WriteHost {
   /** The current query and fragment. */
-  url(): UrlTail;
+  url(): QueryAndFragment;
   /** Those in the address bar, and what others have changed there, unless it has stayed on another page. */
-  visibleUrl(): { readonly url: UrlTail; readonly edits: readonly Change[] } | undefined;
+  visibleUrl(): { readonly url: QueryAndFragment; readonly edits: readonly Change[] } | undefined;
   /** The checkers of the active templates. It is reactive. */
   checkers(): readonly Checker[];
   /** Tells the last navigation that succeeded from any other. */
@@ -125,36 +125,36 @@ export interface WriteHost {
   onChange(): void;
 }
 
-/** Whether a write's resets leave a slot alone. */
-export function spares({ spared }: PendingWrite, slot: Slot): boolean {
-  return slot.keys.some((key) => spared.has(key));
+/** Whether a write's resets leave a URL key alone. */
+export function spares({ spared }: PendingWrite, urlKey: UrlKey): boolean {
+  return urlKey.keys.some((key) => spared.has(key));
 }
 
-/** The slots that a write would empty if it landed now. */
-export function resetsBy(write: PendingWrite): Slot[] {
+/** The URL keys that a write would empty if it landed now. */
+export function resetsBy(write: PendingWrite): UrlKey[] {
   if (write.isDisplaced || !write.isChange()) return [];
-  return write.request.resetsOf(write.slot).filter((slot) => !spares(write, slot));
+  return write.request.resetsOf(write.urlKey).filter((urlKey) => !spares(write, urlKey));
 }
 
 /** The changes that some writes make to a URL, in their order. */
-export function changesOf(writes: readonly PendingWrite[], url: UrlTail): Change[] {
-  return writes.flatMap((write) => [write, ...resetsBy(write).map((slot) => removalOf(slot, url))]);
+export function changesOf(writes: readonly PendingWrite[], url: QueryAndFragment): Change[] {
+  return writes.flatMap((write) => [write, ...resetsBy(write).map((urlKey) => removalOf(urlKey, url))]);
 }
 
-/** The slots that a request empties, as things stand. A key that it writes itself escapes the reset. */
-export function resetsOfRequest(request: WriteRequest): Slot[] {
-  const resets = request.writes.flatMap((write) => (write.isChange() ? request.resetsOf(write.slot) : []));
-  return resets.filter((slot) => !isWrittenBy(request, slot));
+/** The URL keys that a request empties, as things stand. A key that it writes itself escapes the reset. */
+export function resetsOfRequest(request: WriteRequest): UrlKey[] {
+  const resets = request.writes.flatMap((write) => (write.isChange() ? request.resetsOf(write.urlKey) : []));
+  return resets.filter((urlKey) => !isWrittenBy(request, urlKey));
 }
 
 /** The changes that a request makes to a URL, as things stand. */
-export function changesOfRequest(request: WriteRequest, url: UrlTail): Change[] {
-  return [...request.writes, ...resetsOfRequest(request).map((slot) => removalOf(slot, url))];
+export function changesOfRequest(request: WriteRequest, url: QueryAndFragment): Change[] {
+  return [...request.writes, ...resetsOfRequest(request).map((urlKey) => removalOf(urlKey, url))];
 }
 
-/** Whether a request has a write of a slot. */
-export function isWrittenBy({ writes }: WriteRequest, slot: Slot): boolean {
-  return writes.some((write) => isSameSlot(write.slot, slot));
+/** Whether a request has a write of a URL key. */
+export function isWrittenBy({ writes }: WriteRequest, urlKey: UrlKey): boolean {
+  return writes.some((write) => isSameUrlKey(write.urlKey, urlKey));
 }
 
 /** Ends a write's wait. */

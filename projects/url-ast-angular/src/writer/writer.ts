@@ -23,7 +23,7 @@ import { MAX_URL_LENGTH } from '../core';
 import { firstNavigationOf } from '../platform/first-navigation';
 import { isFinal, isRedirect } from '../platform/navigation-events';
 import { isSuperseded } from '../platform/navigation-outcomes';
-import type { UrlTail } from '../platform/url-tree';
+import type { QueryAndFragment } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { watchDestruction } from '../platform/versions/destruction';
 import { lastNavigation } from '../platform/versions/last-navigation';
@@ -33,12 +33,12 @@ import {
   checkChanges,
   checkersOf,
   refusalsIn,
-  withoutSlots,
+  withoutUrlKeys,
   type CheckedChanges,
   type Checker,
 } from '../query/checker';
 import { PENDING_CHANGES } from '../query/pending';
-import type { Slot } from '../query/slot';
+import type { UrlKey } from '../query/url-key';
 import { RETAINED_KEYS } from '../retained/retained-text';
 import { ROUTE_STATE } from '../state/route-state';
 import { isUrlWrite } from './is-url-write';
@@ -73,7 +73,7 @@ export class Writer {
   readonly requests = new Subject<WriteRequest>();
 
   /** The query and the fragment as they will be once the pending writes have landed. */
-  readonly preview: Signal<UrlTail> = this.#pending.preview;
+  readonly preview: Signal<QueryAndFragment> = this.#pending.preview;
 
   constructor() {
     inject(DestroyRef).onDestroy(() => this.#queue.onLeave());
@@ -94,14 +94,19 @@ export class Writer {
     const checkers = [request.checker() ?? [], this.checkers()].flat();
     const before = this.preview();
     const changes = changesOfRequest(request, before);
-    return checkChanges(checkers, applyChanges(before, changes), withoutSlots(refusalsIn(before, checkers), changes), {
-      resetsOf: (slot) => request.resetsOf(slot).filter((reset) => !isWrittenBy(request, reset)),
-    });
+    return checkChanges(
+      checkers,
+      applyChanges(before, changes),
+      withoutUrlKeys(refusalsIn(before, checkers), changes),
+      {
+        resetsOf: (urlKey) => request.resetsOf(urlKey).filter((reset) => !isWrittenBy(request, reset)),
+      },
+    );
   }
 
-  /** Whether a navigation says what a slot is to hold, even where it leaves it empty. */
-  isDecidedBy(navigation: Navigation, slot: Slot): boolean {
-    return decides(navigation, slot, untracked(this.#retainedKeys));
+  /** Whether a navigation says what a URL key is to hold, even where it leaves it empty. */
+  isDecidedBy(navigation: Navigation, urlKey: UrlKey): boolean {
+    return decides(navigation, urlKey, untracked(this.#retainedKeys));
   }
 
   /** Queues a request. Once it is settled, resolves to whether nothing went wrong and its page is still shown. */
@@ -169,7 +174,7 @@ export class Writer {
     if (isUrlWrite(navigation)) return;
     this.#queue.onNavigationStart({
       isToShownUrl: this.#state.router.serializeUrl(navigation.extractedUrl) === this.#state.url(),
-      decides: (slot) => this.isDecidedBy(navigation, slot),
+      decides: (urlKey) => this.isDecidedBy(navigation, urlKey),
     });
   }
 
@@ -210,7 +215,7 @@ export class Writer {
     return this.#lengthWith(applyChanges(this.#state.tree(), changes)) <= Math.max(MAX_URL_LENGTH, length);
   }
 
-  #lengthWith({ queryParams, fragment }: UrlTail): number {
+  #lengthWith({ queryParams, fragment }: QueryAndFragment): number {
     return this.#state.router.serializeUrl(new UrlTree(this.#state.tree().root, queryParams, fragment)).length;
   }
 }

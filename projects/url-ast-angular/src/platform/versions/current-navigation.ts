@@ -1,6 +1,6 @@
 import { untracked } from '@angular/core';
 import type { Navigation, Router, UrlSegment, UrlSegmentGroup } from '@angular/router';
-import { indexOfRun, type UrlTail } from '../url-tree';
+import { indexOfRun, type QueryAndFragment } from '../url-tree';
 
 /** The navigation in flight. It is a signal since 20.2. */
 export function currentNavigation(router: Router): Navigation | null {
@@ -11,11 +11,11 @@ export function currentNavigation(router: Router): Navigation | null {
  * The query and the fragment that `canMatch` is asked about. It is given them since 21.2. Before that, only the
  * navigation has them, and those are stale once a redirect has brought other segments.
  */
-export function tailInCanMatch(
+export function queryAndFragmentInCanMatch(
   router: Router,
   segments: UrlSegment[],
-  given: UrlTail | undefined,
-): UrlTail | undefined {
+  given: QueryAndFragment | undefined,
+): QueryAndFragment | undefined {
   if (given) return given;
   const requested = currentNavigation(router)?.extractedUrl;
   if (!requested) return undefined;

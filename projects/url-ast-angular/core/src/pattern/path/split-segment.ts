@@ -70,14 +70,14 @@ class SharedSegment {
   }
 
   #remembering(accepts: Accepts): Accepts {
-    const verdicts = new Map<Field, Map<string, boolean>>();
+    const answers = new Map<Field, Map<string, boolean>>();
     return (field, text) => {
       this.#tries++;
-      const known = verdicts.get(field)?.get(text);
+      const known = answers.get(field)?.get(text);
       if (known !== undefined) return known;
-      const verdict = accepts(field, text);
-      verdicts.set(field, (verdicts.get(field) ?? new Map<string, boolean>()).set(text, verdict));
-      return verdict;
+      const isAccepted = accepts(field, text);
+      answers.set(field, (answers.get(field) ?? new Map<string, boolean>()).set(text, isAccepted));
+      return isAccepted;
     };
   }
 }

@@ -2,7 +2,7 @@ import type { Params, UrlTree } from '@angular/router';
 import type { Field, Pattern, Values } from '../core';
 
 /** What a tree was meant to say, beyond its text: a key that it lacks may have been left out on purpose. */
-export interface Intent {
+export interface ExplicitKeys {
   /** The fields of the template that it was written with. */
   readonly fields: readonly Field[];
   /** The names that were given a value, if only their default. */
@@ -18,17 +18,17 @@ export interface Intent {
 }
 
 // By the query, which is the one part of a `redirectTo` function's tree that the router goes on with.
-const intents = /* @__PURE__ */ new WeakMap<Params, Intent>();
+const explicitKeysByQuery = /* @__PURE__ */ new WeakMap<Params, ExplicitKeys>();
 
-/** Gives a tree an intent, in place of any earlier one. */
-export function withIntent(tree: UrlTree, intent: Intent): UrlTree {
-  intents.set(tree.queryParams, intent);
+/** Notes which keys a tree sets or leaves out on purpose, in place of any earlier note. */
+export function withExplicitKeys(tree: UrlTree, explicitKeys: ExplicitKeys): UrlTree {
+  explicitKeysByQuery.set(tree.queryParams, explicitKeys);
   return tree;
 }
 
-/** The intent of a tree that the library made. */
-export function intentOf(tree: UrlTree): Intent | undefined {
-  return intents.get(tree.queryParams);
+/** The keys that a tree sets or leaves out on purpose, if the library made it. */
+export function explicitKeysOf(tree: UrlTree): ExplicitKeys | undefined {
+  return explicitKeysByQuery.get(tree.queryParams);
 }
 
 /** For each tree that retained keys were added to, the tree without them. */

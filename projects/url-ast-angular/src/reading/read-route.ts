@@ -16,8 +16,8 @@ import {
   type Texts,
   type Values,
 } from '../core';
-import type { UrlTail } from '../platform/url-tree';
-import { placeFor } from './active-routes';
+import type { QueryAndFragment } from '../platform/url-tree';
+import { locateFor } from './active-routes';
 import { readPartialPath, type PartialSnapshot } from './read-partial';
 import { withTextsOnly, type StubSnapshot } from './read-stub';
 import { hasOption } from './typed-url';
@@ -42,9 +42,9 @@ export function readPathTexts(pattern: Pattern, route: PartialSnapshot): Texts {
 }
 
 function readWholePath(pattern: Pattern, route: ActivatedRouteSnapshot): Texts | undefined {
-  const placement = placeFor(pattern, route);
-  if (!placement) return undefined;
-  const { missing, start, end, fit } = placement;
+  const position = locateFor(pattern, route);
+  if (!position) return undefined;
+  const { missing, start, end, fit } = position;
   const isApart = missing ? missing !== pattern : end - start !== lengthOf(fit);
   if (pattern.parent && isApart) throw notBelowParent(pattern);
   return valueTexts(pattern.parts, fit);
@@ -60,7 +60,11 @@ export function notBelowParent({ template, parent }: Pattern): UrlError {
 }
 
 /** The text of each field, given those of the path. */
-export function withTail(fields: readonly Field[], pathTexts: Texts, { queryParams, fragment }: UrlTail): Texts {
+export function withQueryAndFragment(
+  fields: readonly Field[],
+  pathTexts: Texts,
+  { queryParams, fragment }: QueryAndFragment,
+): Texts {
   // `Object.entries` is several times as slow over a query of very many keys.
   const declared = Object.keys(queryParams).filter((key) => ownerOfKey(fields, key));
   const query = declared.map((key) => [key, queryParams[key] as RawText] as const);
@@ -70,7 +74,7 @@ export function withTail(fields: readonly Field[], pathTexts: Texts, { queryPara
 /** The text of each of a template's fields on a route. */
 export function readTexts(pattern: Pattern, route: StubSnapshot): Texts {
   const complete = hasAncestors(route) ? route : withTextsOnly(pattern, route);
-  return withTail(pattern.fields, readPathTexts(pattern, complete), complete);
+  return withQueryAndFragment(pattern.fields, readPathTexts(pattern, complete), complete);
 }
 
 /** The cast values of a template on a route. */
@@ -79,9 +83,9 @@ export function readValues(pattern: Pattern, route: PartialSnapshot): Values {
 }
 
 /** The issue of a URL that is over the length limit, if it is. */
-export function lengthIssue(segments: UrlSegment[], { queryParams, fragment }: UrlTail): UrlIssue | undefined {
-  const tail = String(new UrlTree(undefined, queryParams, fragment)).slice('/'.length);
-  const url = `/${segments.join('/')}${tail}`;
+export function lengthIssue(segments: UrlSegment[], { queryParams, fragment }: QueryAndFragment): UrlIssue | undefined {
+  const queryAndFragment = String(new UrlTree(undefined, queryParams, fragment)).slice('/'.length);
+  const url = `/${segments.join('/')}${queryAndFragment}`;
   return url.length > MAX_URL_LENGTH ? explainMiss(url) : undefined;
 }
 

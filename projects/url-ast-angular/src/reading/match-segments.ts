@@ -16,12 +16,12 @@ import {
 import { pathsOf } from '../platform/url-tree';
 
 /** What a route asks of the segments that are left for it. */
-export interface Demand {
+export interface MatchOptions {
   readonly pattern: Pattern;
   /** The parts that this route consumes. */
   readonly parts: readonly PathPart[];
   /** A URL of the right shape matches even with bad values, so that the guard gets it. */
-  readonly isGuarded: boolean;
+  readonly hasFallback: boolean;
 }
 
 /** What a route takes of the segments. */
@@ -32,17 +32,17 @@ export interface SegmentMatch extends UrlMatchResult {
 
 /** Matches the start of the segments. `canMatch` has no `group` to give. It never throws. */
 export function matchSegments(
-  demand: Demand,
+  matchOptions: MatchOptions,
   segments: UrlSegment[],
   route: Route,
   group?: UrlSegmentGroup,
 ): SegmentMatch | null {
-  const firstWord = demand.parts[0] && literalOf(demand.parts[0]);
+  const firstWord = matchOptions.parts[0] && literalOf(matchOptions.parts[0]);
   // The router asks every route in turn, and the first word turns most of them down.
   if (firstWord !== undefined && segments[0]?.path !== firstWord) return null;
   if (route.pathMatch === 'full' && group?.hasChildren()) return null;
   try {
-    return matchOrThrow(demand, segments, route);
+    return matchOrThrow(matchOptions, segments, route);
   } catch (error) {
     // Only an asynchronous schema gets here. A throw would fail every navigation that passes this route.
     console.error(error);
@@ -55,10 +55,10 @@ export function toMatchResult(match: SegmentMatch | null): UrlMatchResult | null
   return match && { consumed: match.consumed, posParams: match.posParams };
 }
 
-function matchOrThrow(demand: Demand, segments: UrlSegment[], route: Route): SegmentMatch | null {
-  const { pattern, parts, isGuarded } = demand;
+function matchOrThrow(matchOptions: MatchOptions, segments: UrlSegment[], route: Route): SegmentMatch | null {
+  const { pattern, parts, hasFallback } = matchOptions;
   const paths = pathsOf(segments);
-  const fit = paths.join('/').length < MAX_URL_LENGTH ? fitOnRoute(demand, paths, route) : undefined;
+  const fit = paths.join('/').length < MAX_URL_LENGTH ? fitOnRoute(matchOptions, paths, route) : undefined;
   if (!fit) return null;
   const consumed = segments.slice(0, lengthOf(fit));
   if (hasMatrixImpostor(pattern, consumed)) return null;
@@ -71,17 +71,17 @@ function matchOrThrow(demand: Demand, segments: UrlSegment[], route: Route): Seg
     if (texts.length === 0) return;
     posParams[field.name] = new UrlSegment(texts.join('/'), {});
     // A schema judges a catch-all as a whole, which fitting cannot.
-    if (!isGuarded && field.node.catchAll && explainField(field, texts)) hasBadValue = true;
+    if (!hasFallback && field.node.catchAll && explainField(field, texts)) hasBadValue = true;
   });
   return hasBadValue ? null : { consumed, posParams, texts: allTexts };
 }
 
-function fitOnRoute({ parts, isGuarded }: Demand, paths: string[], route: Route): Fit | undefined {
+function fitOnRoute({ parts, hasFallback }: MatchOptions, paths: string[], route: Route): Fit | undefined {
   const isFull = route.pathMatch === 'full';
   const hasChildren = !isFull && Boolean(route.children?.length || route.loadChildren);
   const extent = hasChildren ? 'prefix' : 'whole';
   // A guarded leaf must not settle for a prefix: what it left over might be the bad value.
-  if (isGuarded) return fitPath([parts], paths, extent);
+  if (hasFallback) return fitPath([parts], paths, extent);
   const fit = fitByType(parts, paths, extent);
   return fit || hasChildren || isFull ? fit : fitByType(parts, paths, 'prefix');
 }

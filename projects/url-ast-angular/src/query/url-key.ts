@@ -5,7 +5,7 @@ import { mayBeRespelled, ownerOfKey, pairsOf, type Field } from '../core';
 export const FRAGMENT = '#';
 
 /** The place of one value in the URL: a query key in all its spellings, or the fragment. */
-export interface Slot {
+export interface UrlKey {
   /** The key that is written. */
   readonly key: string;
   /** Every key that a template declares for the value, in the order in which they win. */
@@ -21,45 +21,45 @@ export function keyOf(field: Field): string {
   return field.where === 'query' ? field.keys[0] : FRAGMENT;
 }
 
-/** The slot of one of a template's fields. */
-export function slotOf(field: Field, fields: readonly Field[]): Slot {
+/** Where one of a template's fields is kept in the URL. */
+export function urlKeyOf(field: Field, fields: readonly Field[]): UrlKey {
   const withUndeclared = keepingUndeclared(field);
-  if (field.where !== 'query') return { ...exactSlot(FRAGMENT), withUndeclared };
+  if (field.where !== 'query') return { ...exactUrlKey(FRAGMENT), withUndeclared };
   // Each write asks about each key of the URL, so the search among all fields is kept for keys that could be this one's.
   const isSpelling = (key: string): boolean =>
     (field.isLenient || mayBeRespelled(key)) && ownerOfKey(fields, key) === field;
   return { key: keyOf(field), keys: field.keys, isSpelling, withUndeclared };
 }
 
-/** The slot of one key, just as it is spelled. */
-export function exactSlot(key: string): Slot {
+/** One key just as it is spelled, with no older name or other spelling. */
+export function exactUrlKey(key: string): UrlKey {
   return { key, keys: [key] };
 }
 
-/** Whether a key in a URL belongs to a slot. */
-export function owns(slot: Slot, key: string): boolean {
-  return slot.keys.includes(key) || (slot.isSpelling?.(key) ?? false);
+/** Whether a key in a query is one of a `UrlKey`'s spellings. */
+export function owns(urlKey: UrlKey, key: string): boolean {
+  return urlKey.keys.includes(key) || (urlKey.isSpelling?.(key) ?? false);
 }
 
-/** The keys of a query that belong to a slot. */
-export function keysIn(queryParams: Params, slot: Slot): readonly string[] {
-  // There may be an exact slot for each of many thousand keys, so none of those may look through them all.
-  if (!slot.isSpelling) return slot.keys.filter((key) => Object.hasOwn(queryParams, key));
-  return Object.keys(queryParams).filter((key) => owns(slot, key));
+/** The spellings of a `UrlKey` that a query has. */
+export function keysIn(queryParams: Params, urlKey: UrlKey): readonly string[] {
+  // There may be an exact URL key for each of many thousand keys, so none of those may look through them all.
+  if (!urlKey.isSpelling) return urlKey.keys.filter((key) => Object.hasOwn(queryParams, key));
+  return Object.keys(queryParams).filter((key) => owns(urlKey, key));
 }
 
-/** Whether two slots are of one value. Another template may have it under an older key. */
-export function isSameSlot(one: Slot, other: Slot): boolean {
+/** Whether two URL keys are of one value. Another template may have it under an older key. */
+export function isSameUrlKey(one: UrlKey, other: UrlKey): boolean {
   return one.keys.some((key) => other.keys.includes(key));
 }
 
-/** Whether a field is the value in a slot. */
-export function isInSlot(field: Field, slot: Slot): boolean {
-  if (field.where === 'query') return field.keys.some((key) => slot.keys.includes(key));
-  return field.where === 'fragment' && slot.key === FRAGMENT;
+/** Whether a field is the value under a URL key. */
+export function hasUrlKey(field: Field, urlKey: UrlKey): boolean {
+  if (field.where === 'query') return field.keys.some((key) => urlKey.keys.includes(key));
+  return field.where === 'fragment' && urlKey.key === FRAGMENT;
 }
 
-function keepingUndeclared(field: Field): Slot['withUndeclared'] {
+function keepingUndeclared(field: Field): UrlKey['withUndeclared'] {
   const pairs = pairsOf(field);
   if (!pairs) return undefined;
   return (texts, replaced = '') => {

@@ -1,7 +1,7 @@
 import type { ActivatedRouteSnapshot, Route } from '@angular/router';
 import { isFixed, literalOf, type Fit, type PathPart } from '../core';
-import { startOf, type Search } from './mount';
-import { indexesBetween } from './site';
+import { startOf, type Search } from './route-template';
+import { indexesBetween } from './routed-path';
 
 /** The word of a route's `path` that took a segment. A matcher's segments have none. */
 type Word = string | undefined;

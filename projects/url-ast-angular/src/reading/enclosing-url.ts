@@ -4,18 +4,18 @@ import { indexOfRun } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
 
 /** The rest of the URL around the segments that the router is matching. A `redirectTo` function is not given it. */
-export interface Surroundings {
+export interface EnclosingUrl {
   /** The segments that stand before them. */
   readonly before: UrlSegment[];
   /** The outlets that open after the last segment of their group. */
   readonly outlets: UrlSegmentGroup['children'];
   /** The whole URL, and the way to their group. */
   readonly root: UrlSegmentGroup;
-  readonly trail: Trail;
+  readonly outletPath: OutletPath;
 }
 
 /** The outlets that lead from a root to a group. */
-export type Trail = string[];
+export type OutletPath = string[];
 
 const groups = /* @__PURE__ */ new WeakMap<UrlSegment[], UrlSegmentGroup>();
 
@@ -34,25 +34,25 @@ export function rememberRedirect(root: UrlSegmentGroup): void {
 }
 
 /**
- * The surroundings of the segments that a matcher or a `redirectTo` function was given. They are unknown where a
+ * The URL around the segments that a matcher or a `redirectTo` function was given. It is unknown where a
  * relative redirect made those segments up.
  */
-export function surroundingsOf(segments: UrlSegment[], given = groups.get(segments)): Surroundings | undefined {
-  const tail = given?.segments ?? segments;
-  if (indexOfRun(tail, segments) < 0) return undefined;
+export function enclosingUrlOf(segments: UrlSegment[], given = groups.get(segments)): EnclosingUrl | undefined {
+  const queryAndFragment = given?.segments ?? segments;
+  if (indexOfRun(queryAndFragment, segments) < 0) return undefined;
   // The requested URL is the whole one, but an absolute redirect has left it behind.
   const requested = requestedUrl();
   const roots = [requested && redirected.get(requested), requested?.root, given && rootAbove(given)];
   for (const root of roots) {
-    const trail = root && findTrail(root, tail);
-    if (!trail) continue;
-    const way = groupsAlong(root, trail);
+    const outletPath = root && findOutletPath(root, queryAndFragment);
+    if (!outletPath) continue;
+    const way = groupsAlong(root, outletPath);
     const all = way.flatMap((group) => group.segments);
     return {
       before: all.slice(0, indexOfRun(all, segments)),
       outlets: way.at(-1)?.children ?? {},
       root,
-      trail,
+      outletPath,
     };
   }
   return undefined;
@@ -74,16 +74,16 @@ function copyOf({ segments, children }: UrlSegmentGroup): UrlSegmentGroup {
   return new UrlSegmentGroup(segments, { ...children });
 }
 
-function findTrail(group: UrlSegmentGroup, tail: UrlSegment[]): Trail | undefined {
-  if (tail.length > 0 ? indexOfRun(group.segments, tail) >= 0 : !group.hasChildren()) return [];
+function findOutletPath(group: UrlSegmentGroup, queryAndFragment: UrlSegment[]): OutletPath | undefined {
+  if (queryAndFragment.length > 0 ? indexOfRun(group.segments, queryAndFragment) >= 0 : !group.hasChildren()) return [];
   for (const [outlet, child] of Object.entries(group.children)) {
-    const trail = findTrail(child, tail);
-    if (trail) return [outlet, ...trail];
+    const outletPath = findOutletPath(child, queryAndFragment);
+    if (outletPath) return [outlet, ...outletPath];
   }
   return undefined;
 }
 
-function groupsAlong(group: UrlSegmentGroup, [outlet, ...rest]: Trail): UrlSegmentGroup[] {
+function groupsAlong(group: UrlSegmentGroup, [outlet, ...rest]: OutletPath): UrlSegmentGroup[] {
   const child = outlet === undefined ? undefined : group.children[outlet];
   return child ? [group, ...groupsAlong(child, rest)] : [group];
 }

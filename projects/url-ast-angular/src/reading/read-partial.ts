@@ -2,11 +2,11 @@ import { Router, type ActivatedRouteSnapshot, type Params, type UrlSegment } fro
 import { fieldsOf, listed, ownValue, valueTexts, type Pattern, type RawText, type Texts } from '../core';
 import { injectIfInContext } from '../platform/inject-if-in-context';
 import { primarySegments } from '../platform/outlets';
-import { lineageOf, mountsOn } from './mount';
-import { place, placeAtStart, type Placement } from './placement';
+import { withParents, templatesOn } from './route-template';
+import { locate, locateAtStart, type Position } from './position';
 import { stateOfPrefix } from './prefix-redirects';
-import { siteOfPath, siteWhileMatching } from './site';
-import { surroundingsOf, type Surroundings } from './surroundings';
+import { pathWithoutRoutes, pathWhileMatching } from './routed-path';
+import { enclosingUrlOf, type EnclosingUrl } from './enclosing-url';
 import { hasOption } from './typed-url';
 
 /** What `read` needs of a snapshot. A `redirectTo` function and `canMatch` are given no more. */
@@ -22,45 +22,51 @@ export function readPartialPath(pattern: Pattern, route: PartialSnapshot): Texts
     const texts = textsInParams(pattern, route.params);
     if (route.url.length === 0 || texts?.some((text) => text !== undefined)) return texts;
   }
-  const held = mountsOn(route.routeConfig).find((mount) => lineageOf(mount.pattern).includes(pattern))?.pattern;
+  const held = templatesOn(route.routeConfig).find((routeTemplate) =>
+    withParents(routeTemplate.pattern).includes(pattern),
+  )?.pattern;
   return !held && hasOption(pattern, 'byUrl') ? readByUrl(pattern, route) : readAtRoute(pattern, route, held);
 }
 
 /** After a string `redirectTo`, the router shows no one how the path starts, unless the route is at the top. */
 function readByUrl(pattern: Pattern, { url, routeConfig }: PartialSnapshot): Texts | undefined {
   const isAtTop = !routeConfig || injectIfInContext(Router)?.config.includes(routeConfig);
-  const around = trueSurroundingsOf(url);
+  const around = trueEnclosingUrlOf(url);
   if (!around && !isAtTop) return undefined;
-  const placement = placeAtStart(pattern, around ? primarySegments(around.root) : url, undefined);
-  return placement && valueTexts(pattern.parts, placement.fit);
+  const position = locateAtStart(pattern, around ? primarySegments(around.root) : url, undefined);
+  return position && valueTexts(pattern.parts, position.fit);
 }
 
-function trueSurroundingsOf(segments: UrlSegment[]): Surroundings | undefined {
-  const around = surroundingsOf(segments);
+function trueEnclosingUrlOf(segments: UrlSegment[]): EnclosingUrl | undefined {
+  const around = enclosingUrlOf(segments);
   return around && stateOfPrefix(around.before, segments) !== 'redirected' ? around : undefined;
 }
 
 /** @param held - The template of this route, if that is the pattern or a child of it. */
 function readAtRoute(pattern: Pattern, route: PartialSnapshot, held: Pattern | undefined): Texts | undefined {
-  const before = trueSurroundingsOf(route.url)?.before ?? [];
-  const placement = held
-    ? place(pattern, siteWhileMatching(held, before, route.url))
-    : placeUnheld(pattern, before, route.url);
-  if (!placement) return textsInParams(pattern, route.params);
+  const before = trueEnclosingUrlOf(route.url)?.before ?? [];
+  const position = held
+    ? locate(pattern, pathWhileMatching(held, before, route.url))
+    : locateWithoutRoute(pattern, before, route.url);
+  if (!position) return textsInParams(pattern, route.params);
 
-  const texts = valueTexts(pattern.parts, placement.fit);
+  const texts = valueTexts(pattern.parts, position.fit);
   const above = held && held !== pattern ? pattern : pattern.parent;
-  if (!above || (before.length > 0 && !placement.missing)) return texts;
+  if (!above || (before.length > 0 && !position.missing)) return texts;
   const textsAbove = textsInParams(above, route.params);
   return textsAbove && [...textsAbove, ...texts.slice(textsAbove.length)];
 }
 
 /** On a plain route, a template may be that route's own, or stand right before it. */
-function placeUnheld(pattern: Pattern, before: UrlSegment[], rest: UrlSegment[]): Placement<undefined> | undefined {
-  const onRoute = place(pattern, siteWhileMatching(pattern, before, rest));
+function locateWithoutRoute(
+  pattern: Pattern,
+  before: UrlSegment[],
+  rest: UrlSegment[],
+): Position<undefined> | undefined {
+  const onRoute = locate(pattern, pathWhileMatching(pattern, before, rest));
   // Fitting with no parent before it, or by taking nothing, does not show that it is on this route.
   if (before.length === 0 || (onRoute && !onRoute.missing && onRoute.end > before.length)) return onRoute;
-  return place(pattern, siteOfPath(before, 'atEnd')) ?? onRoute;
+  return locate(pattern, pathWithoutRoutes(before, 'atEnd')) ?? onRoute;
 }
 
 /** The last resort: before Angular 22, `params` lacks the values of a parent that has a component. */

@@ -1,7 +1,7 @@
 import type { UrlSegment } from '@angular/router';
 import { quote, type Pattern } from '../core';
-import { castPath, place } from './placement';
-import { siteWhileMatching } from './site';
+import { castPath, locate } from './position';
+import { pathWhileMatching } from './routed-path';
 
 /** Tells a developer why a route passed over a URL. */
 export function logRefusal(pattern: Pattern, segments: UrlSegment[]): void {
@@ -15,7 +15,7 @@ export function logRefusal(pattern: Pattern, segments: UrlSegment[]): void {
 }
 
 function reasonOf(pattern: Pattern, segments: UrlSegment[]): string {
-  const fit = place(pattern, siteWhileMatching(pattern, [], segments))?.fit;
+  const fit = locate(pattern, pathWhileMatching(pattern, [], segments))?.fit;
   if (!fit) return 'It has another shape.';
   const issues = castPath(pattern.parts, fit).issues();
   const badValues = issues.map(({ name, message }) => `${name}: ${message}`);

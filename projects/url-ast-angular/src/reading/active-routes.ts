@@ -1,9 +1,9 @@
 import { PRIMARY_OUTLET, type ActivatedRouteSnapshot } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
 import type { Pattern } from '../core';
-import { mountsOn, segmentsTo } from './mount';
-import { castPath, place, placeAtStart, placeOn, type Placement } from './placement';
-import { siteOfPath } from './site';
+import { templatesOn, segmentsTo } from './route-template';
+import { castPath, locate, locateAtStart, locateOn, type Position } from './position';
+import { pathWithoutRoutes } from './routed-path';
 import { hasOption } from './typed-url';
 
 /** A route, then the routes below it, with the primary outlet first. */
@@ -23,46 +23,48 @@ export function hasPage(root: ActivatedRouteSnapshot): boolean {
 }
 
 /** Where a template stands, the best place first: on some routes or above them, and with `byUrl` wherever it is active. */
-export function placementsOf(
+export function positionsOf(
   pattern: Pattern,
   routes: ActivatedRouteSnapshot[],
   root: ActivatedRouteSnapshot,
-): Placement[] {
-  const placeOnEach = (all: ActivatedRouteSnapshot[]): Placement[] =>
-    all.flatMap((route) => placeOn(pattern, route) ?? []);
-  if (!hasOption(pattern, 'byUrl')) return placeOnEach(routes);
+): Position[] {
+  const locateOnEach = (all: ActivatedRouteSnapshot[]): Position[] =>
+    all.flatMap((route) => locateOn(pattern, route) ?? []);
+  if (!hasOption(pattern, 'byUrl')) return locateOnEach(routes);
 
-  const onRoutes = placeOnEach([...routes, ...withDescendants(root)]);
-  const held = onRoutes.filter((placement) => !isBeforeChild(pattern, placement));
+  const onRoutes = locateOnEach([...routes, ...withDescendants(root)]);
+  const held = onRoutes.filter((position) => !isBeforeChild(pattern, position));
   // A route that holds only a child of it has no more say than the URL. Of those, one that finds a segment for it wins.
-  const others = [placeByUrl(pattern, root) ?? [], onRoutes].flat();
+  const others = [locateByUrl(pattern, root) ?? [], onRoutes].flat();
   return [...held, ...others.filter(({ start, end }) => end > start), ...others];
 }
 
 /** Where a template would stand by the primary path alone. */
-export function placeByUrl(pattern: Pattern, root: ActivatedRouteSnapshot): Placement | undefined {
+export function locateByUrl(pattern: Pattern, root: ActivatedRouteSnapshot): Position | undefined {
   const leaf = primaryLeafOf(root);
-  return placeAtStart(pattern, segmentsTo(leaf), leaf);
+  return locateAtStart(pattern, segmentsTo(leaf), leaf);
 }
 
 /** The issues of a template's path values, if the primary path starts with its shape and one of them is bad. */
 export function badValuesByUrl(pattern: Pattern, root: ActivatedRouteSnapshot): UrlIssue[] | undefined {
-  const placement = place(pattern, siteOfPath(segmentsTo(primaryLeafOf(root)), 'atStart'));
-  const cast = placement && castPath(pattern.parts, placement.fit);
+  const position = locate(pattern, pathWithoutRoutes(segmentsTo(primaryLeafOf(root)), 'atStart'));
+  const cast = position && castPath(pattern.parts, position.fit);
   return cast?.hasBadPath ? cast.issues() : undefined;
 }
 
 /** Where a template stands for one route. */
-export function placeFor(pattern: Pattern, route: ActivatedRouteSnapshot): Placement | undefined {
-  return placementsOf(pattern, [route], route.root)[0];
+export function locateFor(pattern: Pattern, route: ActivatedRouteSnapshot): Position | undefined {
+  return positionsOf(pattern, [route], route.root)[0];
 }
 
 /** The first of the active routes on which a template stands. */
 export function findActive(pattern: Pattern, root: ActivatedRouteSnapshot): ActivatedRouteSnapshot | undefined {
-  return placementsOf(pattern, withDescendants(root), root)[0]?.holder;
+  return positionsOf(pattern, withDescendants(root), root)[0]?.templateRoute;
 }
 
 /** Whether a template was found only as the start of a longer one that the route holds. */
-function isBeforeChild({ parts }: Pattern, { holder }: Placement): boolean {
-  return mountsOn(holder.routeConfig).every((mount) => mount.pattern.parts.length > parts.length);
+function isBeforeChild({ parts }: Pattern, { templateRoute }: Position): boolean {
+  return templatesOn(templateRoute.routeConfig).every(
+    (routeTemplate) => routeTemplate.pattern.parts.length > parts.length,
+  );
 }

@@ -1,9 +1,9 @@
 import type { Params } from '@angular/router';
 import { fieldNamed, ownerOfKey, type DecodedUrl, type Pattern, type Values } from '../core';
-import type { Intent } from '../mount/intent';
-import type { PartialSnapshot } from '../mount/read-partial';
-import { withTail } from '../mount/read-route';
-import type { UrlTail } from '../platform/url-tree';
+import type { ExplicitKeys } from '../reading/explicit-keys';
+import type { PartialSnapshot } from '../reading/read-partial';
+import { withQueryAndFragment } from '../reading/read-route';
+import type { QueryAndFragment } from '../platform/url-tree';
 
 /** One redirect, as it happens. */
 interface Redirect {
@@ -15,8 +15,12 @@ interface Redirect {
 }
 
 /** What a redirect sets on purpose: the values that the old URL spelled out, and those that the `map` has changed. */
-export function intentOfRedirect(source: Pattern, target: Pattern, { snapshot, read, values }: Redirect): Intent {
-  const texts = withTail(source.fields, [], snapshot);
+export function explicitKeysOfRedirect(
+  source: Pattern,
+  target: Pattern,
+  { snapshot, read, values }: Redirect,
+): ExplicitKeys {
+  const texts = withQueryAndFragment(source.fields, [], snapshot);
   const absent = source.fields.filter(({ where }, index) => where !== 'path' && texts[index] === undefined);
   const isUnsaid = (name: string): boolean =>
     absent.some((field) => field.name === name) && values[name] === read[name];
@@ -33,7 +37,12 @@ export function intentOfRedirect(source: Pattern, target: Pattern, { snapshot, r
 }
 
 /** The target's own query and fragment, with what neither template has spoken for. */
-export function carryTail(source: Pattern, { fields, given }: Intent, written: DecodedUrl, old: UrlTail): UrlTail {
+export function carryQueryAndFragment(
+  source: Pattern,
+  { fields, given }: ExplicitKeys,
+  written: DecodedUrl,
+  old: QueryAndFragment,
+): QueryAndFragment {
   const carried = Object.entries<unknown>(old.queryParams).filter(([key]) => {
     const owner = ownerOfKey(fields, key);
     return !ownerOfKey(source.fields, key) && !(owner && given.includes(owner.name));

@@ -3,7 +3,7 @@ import type { ActivatedRouteSnapshot, Route, UrlSegment } from '@angular/router'
 import type { Fit, Pattern } from '../core';
 
 /** Which template a route holds, and where in the URL it starts. */
-export interface Mount {
+export interface RouteTemplate {
   readonly pattern: Pattern;
   /** How many of its own segments the route above has taken. */
   readonly segmentsAbove: number;
@@ -19,29 +19,32 @@ export interface Search {
   readonly agreement?: (fit: Fit, start: number) => number;
 }
 
-// The router copies each `Route`, but its matcher and its guards keep their identity, so those carry the mount.
-const MOUNT = /* @__PURE__ */ Symbol('mount');
+// The router copies each `Route`, but its matcher and its guards keep their identity, so the template is attached to those.
+const ROUTE_TEMPLATE = /* @__PURE__ */ Symbol('routeTemplate');
 
 /** Makes every route that has this matcher or guard hold a template. */
-export function carrying<Carrier extends object>(mount: Mount, carrier: Carrier): Carrier {
-  (carrier as { [MOUNT]?: Mount })[MOUNT] = mount;
-  return carrier;
+export function attachTemplate<MatcherOrGuard extends object>(
+  routeTemplate: RouteTemplate,
+  matcherOrGuard: MatcherOrGuard,
+): MatcherOrGuard {
+  (matcherOrGuard as { [ROUTE_TEMPLATE]?: RouteTemplate })[ROUTE_TEMPLATE] = routeTemplate;
+  return matcherOrGuard;
 }
 
-/** The mount that a matcher or a guard carries, if any. */
-export function carriedBy(carrier: unknown): Mount | undefined {
-  return (carrier as { [MOUNT]?: Mount } | undefined)?.[MOUNT];
+/** The template that is attached to a matcher or a guard, if any. */
+export function templateOf(matcherOrGuard: unknown): RouteTemplate | undefined {
+  return (matcherOrGuard as { [ROUTE_TEMPLATE]?: RouteTemplate } | undefined)?.[ROUTE_TEMPLATE];
 }
 
 /** The templates that a route holds. */
-export function mountsOn(route: Route | null): Mount[] {
-  const carriers = [route?.matcher, route?.canMatch, route?.canActivate].flat();
-  return [...new Set(carriers.flatMap((carrier) => carriedBy(carrier) ?? []))];
+export function templatesOn(route: Route | null): RouteTemplate[] {
+  const matcherAndGuards = [route?.matcher, route?.canMatch, route?.canActivate].flat();
+  return [...new Set(matcherAndGuards.flatMap((matcherOrGuard) => templateOf(matcherOrGuard) ?? []))];
 }
 
 /** A pattern, then its parent, and so on up. */
-export function lineageOf(pattern: Pattern): Pattern[] {
-  return pattern.parent ? [pattern, ...lineageOf(pattern.parent)] : [pattern];
+export function withParents(pattern: Pattern): Pattern[] {
+  return pattern.parent ? [pattern, ...withParents(pattern.parent)] : [pattern];
 }
 
 /** The segments from the root to the end of a route. */

@@ -1,23 +1,23 @@
 import type { ActivatedRouteSnapshot, Params, UrlTree } from '@angular/router';
 import { explainField, ownerOfKey, same, textsOfValues, type Field, type RawText } from '../core';
-import { withDescendants } from '../mount/active-routes';
-import type { Intent } from '../mount/intent';
-import { mountsOn } from '../mount/mount';
-import type { UrlTail } from '../platform/url-tree';
+import { withDescendants } from '../reading/active-routes';
+import type { ExplicitKeys } from '../reading/explicit-keys';
+import { templatesOn } from '../reading/route-template';
+import type { QueryAndFragment } from '../platform/url-tree';
 import { checkerOf } from '../query/checker';
 import { retainedText, spellingsOf } from './retained-text';
 
 /** What a target's retained keys are worked out from. */
 export interface Circumstances {
   /** The URL that its navigation carries on from. */
-  readonly source: UrlTail;
+  readonly source: QueryAndFragment;
   /** That of the page which is shown, from which a typed link has taken its own. */
-  readonly shown: UrlTail;
-  readonly intent: Intent | undefined;
+  readonly shown: QueryAndFragment;
+  readonly explicitKeys: ExplicitKeys | undefined;
 }
 
 /** A target's query in two parts. */
-export interface Offer {
+export interface KeysToAdd {
   /** What it has set by itself. */
   readonly own: Params;
   /** The retained keys that it would take. */
@@ -25,47 +25,54 @@ export interface Offer {
 }
 
 /** Works out which retained keys a target takes, and with which texts. */
-export function offerTo(target: UrlTree, keys: readonly string[], { source, shown, intent }: Circumstances): Offer {
+export function keysToAdd(
+  target: UrlTree,
+  keys: readonly string[],
+  { source, shown, explicitKeys }: Circumstances,
+): KeysToAdd {
   const own = { ...target.queryParams };
   const retained: Params = {};
   for (const key of keys) {
     const inTarget = retainedText(target, key);
-    if (intent ? isDecided(intent, target, key) : inTarget !== undefined) continue;
+    if (explicitKeys ? isDecided(explicitKeys, target, key) : inTarget !== undefined) continue;
     for (const spelling of spellingsOf(key)) delete own[spelling];
-    // A typed link has the key already. If a guard returns it, that is the text of the page which the user is leaving.
+    // `injectLink` copied the key from the shown page. If a guard returns that link, the stopped URL's value wins.
     const inSource = retainedText(source, key);
     const text = same(inSource, retainedText(shown, key)) ? (inTarget ?? inSource) : inSource;
-    if (text === undefined || (intent && refuses(intent.fields, key, text))) continue;
+    if (text === undefined || (explicitKeys && refuses(explicitKeys.fields, key, text))) continue;
     const refusalsWith = (added: Params): number =>
-      countRefusals(intent?.checked, { queryParams: { ...own, ...retained, ...added }, fragment: target.fragment });
-    if (!intent?.checked || refusalsWith({ [key]: text }) <= refusalsWith({})) retained[key] = text;
+      countRefusals(explicitKeys?.checked, {
+        queryParams: { ...own, ...retained, ...added },
+        fragment: target.fragment,
+      });
+    if (!explicitKeys?.checked || refusalsWith({ [key]: text }) <= refusalsWith({})) retained[key] = text;
   }
   return { own, retained };
 }
 
 /** Whether a matched template reads the value of a key from another of its keys in the URL, such as an older one. */
 export function isSetUnderOtherKey(root: ActivatedRouteSnapshot, key: string): boolean {
-  const mounts = withDescendants(root).flatMap(({ routeConfig }) => mountsOn(routeConfig));
-  return mounts.some(({ pattern }) => hasOtherKey(root, pattern.fields, key));
+  const routeTemplates = withDescendants(root).flatMap(({ routeConfig }) => templatesOn(routeConfig));
+  return routeTemplates.some(({ pattern }) => hasOtherKey(root, pattern.fields, key));
 }
 
 /** Whether a tree has set a key in any way: also to its default, to nothing, or under another of its keys. */
-function isDecided({ fields, given, decidedKeys = [] }: Intent, target: UrlTail, key: string): boolean {
+function isDecided({ fields, given, decidedKeys = [] }: ExplicitKeys, target: QueryAndFragment, key: string): boolean {
   if (spellingsOf(key).some((spelling) => decidedKeys.includes(spelling))) return true;
   const owner = ownerOfKey(fields, key);
   return owner !== undefined && (given.includes(owner.name) || hasOtherKey(target, fields, key));
 }
 
-function hasOtherKey({ queryParams }: UrlTail, fields: readonly Field[], key: string): boolean {
+function hasOtherKey({ queryParams }: QueryAndFragment, fields: readonly Field[], key: string): boolean {
   const owner = ownerOfKey(fields, key);
   const others = Object.keys(queryParams).filter((other) => !spellingsOf(key).includes(other));
   return owner !== undefined && others.some((other) => ownerOfKey(fields, other) === owner);
 }
 
-function countRefusals(checked: Intent['checked'], tail: UrlTail): number {
+function countRefusals(checked: ExplicitKeys['checked'], queryAndFragment: QueryAndFragment): number {
   if (!checked) return 0;
   const { pattern, values } = checked;
-  const { refused, unmet } = checkerOf(pattern, textsOfValues(pattern.fields, values))(tail);
+  const { refused, unmet } = checkerOf(pattern, textsOfValues(pattern.fields, values))(queryAndFragment);
   return refused.length + unmet.length;
 }
 

@@ -1,5 +1,5 @@
 import type { ActivatedRouteSnapshot } from '@angular/router';
-import { segmentsTo } from './mount';
+import { segmentsTo } from './route-template';
 
 /** The route that stands, in another state, where this one does. */
 export function inSameOutlet(
