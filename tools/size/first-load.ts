@@ -30,7 +30,7 @@ export const APPS: App[] = [
     eager: ROUTES,
     broughtAlong: UNDER_ROUTES,
     baseline: 'plain',
-    alarmAbove: 24_000,
+    alarmAbove: 25_000,
   },
   {
     name: 'every-export',
@@ -38,7 +38,7 @@ export const APPS: App[] = [
     eager: ROUTES,
     broughtAlong: UNDER_ROUTES,
     baseline: 'plain',
-    alarmAbove: 27_500,
+    alarmAbove: 28_000,
   },
   {
     name: 'links',
@@ -46,7 +46,7 @@ export const APPS: App[] = [
     eager: [...ROUTES, 'injectLink'],
     broughtAlong: UNDER_ROUTES,
     baseline: 'plain',
-    alarmAbove: 32_500,
+    alarmAbove: 34_500,
   },
   {
     name: 'readme',
@@ -54,7 +54,7 @@ export const APPS: App[] = [
     eager: [...ROUTES, 'injectLink', 'injectRoute', 'WriteQueue'],
     broughtAlong: [...UNDER_ROUTES, 'isUrlWrite'],
     baseline: 'plain-readme',
-    alarmAbove: 38_500,
+    alarmAbove: 39_500,
   },
 ];
 

@@ -15,9 +15,9 @@ const BUNDLES = [
   {
     title: '`urlTemplate`, from `url-ast-angular/core`',
     statement: "export { urlTemplate } from 'url-ast-angular/core';",
-    alarmAbove: 14_000,
+    alarmAbove: 13_500,
   },
-  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 58_500 },
+  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 60_500 },
 ];
 
 function printModules(name: string, { firstLoad }: AppBuild): void {

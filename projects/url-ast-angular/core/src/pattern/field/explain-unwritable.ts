@@ -29,11 +29,6 @@ export function explainUnwritable(unwritable: Unwritable): UrlIssue {
   };
 }
 
-/** The message of the error in development. */
-export function adviseOnUnwritable(unwritable: Unwritable): string {
-  return explainUnwritable(unwritable).message + adviceOn(unwritable);
-}
-
 function causeOf({ reason, value }: Unwritable, { expected, detail }: Diagnosis): string {
   switch (reason) {
     case 'missing':
@@ -58,11 +53,6 @@ function causeOf({ reason, value }: Unwritable, { expected, detail }: Diagnosis)
       return expected ? `${cause} (expected ${expected})` : cause;
     }
   }
-}
-
-function adviceOn({ field: { codec }, reason }: Unwritable): string {
-  const advice = (codec.item ?? codec).writingAdvice;
-  return advice && (reason === 'outsideType' || reason === 'notReadBack') ? ` ${advice}` : '';
 }
 
 function textOf(value: unknown): string {

@@ -1,6 +1,6 @@
 import { UrlError } from '../../errors';
 import { quote } from '../../quote';
-import { adviseOnUnwritable } from './explain-unwritable';
+import { adviseOnUnwritable } from './unwritable-advice';
 import type { Field } from './field';
 
 declare const ngDevMode: boolean | undefined;
