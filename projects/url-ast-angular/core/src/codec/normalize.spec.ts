@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { runs } from '../fixtures/runs';
 import { codec, listOf, localDate, rounded, urlTemplate } from '../public-api';
 import { thrownBy } from '../fixtures/errors';
+import { inDevelopment } from '../fixtures/mode';
 
 describe("a codec's normalize", () => {
   const lower = { parse: (text) => text.toLowerCase(), format: (value) => value };
@@ -101,7 +102,6 @@ describe('localDate', () => {
     // Only a process of its own can change its time zone.
     const contents = `
       import { localDate, urlTemplate } from '../public-api';
-import { inDevelopment } from '../fixtures/mode';
       const stays = urlTemplate('/?from', { from: localDate() });
       const days = [['America/Los_Angeles', '2026-01-02'], ['Pacific/Kiritimati', '2026-01-02'], ['America/Santiago', '2026-09-06'], ['Pacific/Apia', '2011-12-30']];
       console.log(JSON.stringify(days.map(([zone, day]) => {
