@@ -95,8 +95,8 @@ function followSubjects<T>(injector: Injector, first: T[], sources: (Observable<
   return said;
 }
 
-function overlay(optionSources: (Params | undefined)[]): Params {
-  return Object.assign({}, ...optionSources) as Params;
+function overlay(records: (Params | undefined)[]): Params {
+  return Object.assign({}, ...records) as Params;
 }
 
 /** A member of a stub. One that is made from the real class has getters that throw. */

@@ -19,8 +19,9 @@ type Failure = Unwritable | UrlError;
 const NO_VALUES: Values = {};
 
 /**
- * A function that gives links to a template, for `routerLink` and for code. With `from`, it keeps the current values
- * and whatever stands before that template in the URL. A template with no path links to the current page.
+ * A function that gives links to a template, for `routerLink` and for code. It keeps the optional path values of an
+ * active parent, such as a language. With `from`, it keeps the current values and whatever stands before that template in
+ * the URL. A template with no path links to the current page.
  * @example
  * readonly toProduct = injectLink(product, { from: lang }); // <a [routerLink]="toProduct({ id: 7 })">
  * readonly toList = injectLink(products, { from: products }); // <a [routerLink]="toList({ page: 2 })">

@@ -2,11 +2,10 @@ import type { Route, Router } from '@angular/router';
 import type { UrlError } from 'url-ast-angular/core';
 import { fieldsOf, mistake, STANDS_IN_FOR_APP, valueTexts, type Pattern } from '../core';
 import { hasPage, locateByUrl } from '../reading/active-routes';
-import { knownToRoutes, withParents, templatesOn, opensOutlet } from '../reading/route-template';
+import { knownToRoutes, withParents, holdsTemplate, opensOutlet } from '../reading/route-template';
 import type { Position } from '../reading/position';
 import { warnOnce } from '../warn-once';
 import { isInOutlet, locateNear, type OwnerRoutes } from './origin';
-import { isOptional } from './parent-values';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -32,7 +31,7 @@ export function mistakeInFrom(
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
     'is the from of a link, and the URL starts with it, but no route holds it. Declare it with byUrl: true, or give it to toRoute.';
   const texts = valueTexts(from.parts, inUrl.fit);
-  const losesPrefix = fieldsOf(from.parts).some((field, index) => isOptional(field) && texts[index]?.length);
+  const losesPrefix = fieldsOf(from.parts).some((field, index) => field.node.optional && texts[index]?.length);
   if (losesPrefix) return mistake('E_WRONG_ROUTE', from.template, advice);
   // Any other may be merely inactive, with its route in lazy code: `/about` starts with `:user` too.
   if ((typeof ngDevMode === 'undefined' || ngDevMode) && advice) warnOnce(`"${from.template}" ${advice}`);
@@ -55,12 +54,12 @@ function furtherDown(pattern: Pattern, from: Pattern): UrlError {
 /** The error for a child whose route is not loaded. Only that route says which parents stay outside the outlet. */
 export function mistakeInOutlet(pattern: Pattern, outlet: string, router: Router): UrlError | undefined {
   if (!pattern.parent?.parts.length || withParents(pattern).some((one) => opensOutlet(one, outlet))) return undefined;
-  const holdsPattern = (route: Route, isBelowOutlet: boolean): boolean => {
+  const isInOutletBelow = (route: Route, isBelowOutlet: boolean): boolean => {
     const isInside = isBelowOutlet || route.outlet === outlet;
-    if (isInside && templatesOn(route).some((routeTemplate) => routeTemplate.pattern === pattern)) return true;
-    return route.children?.some((child) => holdsPattern(child, isInside)) ?? false;
+    if (isInside && holdsTemplate(route, pattern)) return true;
+    return route.children?.some((child) => isInOutletBelow(child, isInside)) ?? false;
   };
-  if (router.config.some((route) => STANDS_IN_FOR_APP in route || holdsPattern(route, false))) return undefined;
+  if (router.config.some((route) => STANDS_IN_FOR_APP in route || isInOutletBelow(route, false))) return undefined;
   const { root } = router.routerState.snapshot;
   if (locateNear(pattern, root, root, (position) => isInOutlet(position, outlet))) return undefined;
   const advice =

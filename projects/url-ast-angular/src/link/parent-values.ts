@@ -19,7 +19,8 @@ export function parentValuesOf(pattern: Pattern, { own, root }: OwnerRoutes): Pa
   for (const parent of withParents(pattern).slice(1)) {
     const fields = fieldsOf(parent.parts);
     const position =
-      fields.some(isOptional) && (hasPage(root) ? locateNear(parent, own, root) : locateByUrl(parent, root));
+      fields.some(({ node }) => node.optional) &&
+      (hasPage(root) ? locateNear(parent, own, root) : locateByUrl(parent, root));
     if (!position) continue;
     const texts = valueTexts(parent.parts, position.fit);
     return fields.map(({ name }, index) => {
@@ -39,14 +40,9 @@ export function withParentValues(values: Values, parentValues: readonly ParentVa
   for (const { field, value } of parentValues) {
     if (Object.hasOwn(values, field.name)) {
       if (!isWrittenAlike(field, values[field.name], value)) break;
-    } else if (isOptional(field)) {
+    } else if (field.node.optional) {
       filled = { ...filled, [field.name]: value };
     }
   }
   return filled;
-}
-
-/** Whether a path can do without a value. */
-export function isOptional(field: Field): boolean {
-  return field.node.optional === true || field.default !== undefined;
 }

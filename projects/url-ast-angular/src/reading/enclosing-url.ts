@@ -38,13 +38,13 @@ export function rememberRedirect(root: UrlSegmentGroup): void {
  * relative redirect made those segments up.
  */
 export function enclosingUrlOf(segments: UrlSegment[], given = groups.get(segments)): EnclosingUrl | undefined {
-  const queryAndFragment = given?.segments ?? segments;
-  if (indexOfRun(queryAndFragment, segments) < 0) return undefined;
+  const groupSegments = given?.segments ?? segments;
+  if (indexOfRun(groupSegments, segments) < 0) return undefined;
   // The requested URL is the whole one, but an absolute redirect has left it behind.
   const requested = requestedUrl();
   const roots = [requested && redirected.get(requested), requested?.root, given && rootAbove(given)];
   for (const root of roots) {
-    const outletPath = root && findOutletPath(root, queryAndFragment);
+    const outletPath = root && findOutletPath(root, groupSegments);
     if (!outletPath) continue;
     const way = groupsAlong(root, outletPath);
     const all = way.flatMap((group) => group.segments);
@@ -74,10 +74,10 @@ function copyOf({ segments, children }: UrlSegmentGroup): UrlSegmentGroup {
   return new UrlSegmentGroup(segments, { ...children });
 }
 
-function findOutletPath(group: UrlSegmentGroup, queryAndFragment: UrlSegment[]): OutletPath | undefined {
-  if (queryAndFragment.length > 0 ? indexOfRun(group.segments, queryAndFragment) >= 0 : !group.hasChildren()) return [];
+function findOutletPath(group: UrlSegmentGroup, groupSegments: UrlSegment[]): OutletPath | undefined {
+  if (groupSegments.length > 0 ? indexOfRun(group.segments, groupSegments) >= 0 : !group.hasChildren()) return [];
   for (const [outlet, child] of Object.entries(group.children)) {
-    const outletPath = findOutletPath(child, queryAndFragment);
+    const outletPath = findOutletPath(child, groupSegments);
     if (outletPath) return [outlet, ...outletPath];
   }
   return undefined;

@@ -42,6 +42,11 @@ export function templatesOn(route: Route | null): RouteTemplate[] {
   return [...new Set(matcherAndGuards.flatMap((matcherOrGuard) => templateOf(matcherOrGuard) ?? []))];
 }
 
+/** Whether a route holds this very template. */
+export function holdsTemplate(route: Route | null, pattern: Pattern): boolean {
+  return templatesOn(route).some((routeTemplate) => routeTemplate.pattern === pattern);
+}
+
 /** A pattern, then its parent, and so on up. */
 export function withParents(pattern: Pattern): Pattern[] {
   return pattern.parent ? [pattern, ...withParents(pattern.parent)] : [pattern];

@@ -1,13 +1,14 @@
-import { UrlTree } from '@angular/router';
+import type { UrlTree } from '@angular/router';
+import { isSameUrl } from '../query/change';
 
 /** The URLs that redirects have stopped in one navigation. To add a retained key back to one may loop. */
 export class StoppedUrls {
   /** For each redirect, the URL that was asked for and the one that a `redirectTo` made of it. */
-  readonly #stops: string[][] = [];
+  readonly #stops: UrlTree[][] = [];
 
   /** Notes that a guard, a resolver or a fallback has redirected. */
   add(urls: readonly UrlTree[]): void {
-    this.#stops.push(urls.map(textOf));
+    this.#stops.push([...urls]);
   }
 
   /**
@@ -16,14 +17,7 @@ export class StoppedUrls {
    */
   wouldLoopAt(url: UrlTree): boolean {
     if (this.#stops.length === 0) return false;
-    const text = textOf(url);
-    const stops = this.#stops.filter((urls) => urls.includes(text));
+    const stops = this.#stops.filter((urls) => urls.some((stopped) => isSameUrl(stopped, url)));
     return stops.length > 1 || stops[0] === this.#stops.at(-1);
   }
-}
-
-/** A URL as text, whatever the order of its keys. */
-function textOf({ root, queryParams, fragment }: UrlTree): string {
-  const keys = Object.keys(queryParams).sort();
-  return String(new UrlTree(root, Object.fromEntries(keys.map((key) => [key, queryParams[key]])), fragment));
 }

@@ -15,7 +15,7 @@ import { mistake, type Pattern } from '../core';
 import type { ValidateUrlOptions } from '../guard/config';
 import { fallBack, type FallbackResult } from '../guard/fallback';
 import type { SegmentMatch } from '../reading/match-segments';
-import { withParents, templatesOn } from '../reading/route-template';
+import { withParents, holdsTemplate } from '../reading/route-template';
 import { readBack } from '../platform/read-back';
 import type { QueryAndFragment } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
@@ -55,10 +55,7 @@ export function refusalsInFlight(): Map<Pattern, MatchedRefusal> {
  */
 export function refusalAbove(pattern: Pattern, segments: readonly UrlSegment[]): Refusal | undefined {
   const mayHoldPattern = ({ loadChildren, children = [] }: Route): boolean =>
-    loadChildren !== undefined ||
-    children.some(
-      (child) => templatesOn(child).some((routeTemplate) => routeTemplate.pattern === pattern) || mayHoldPattern(child),
-    );
+    loadChildren !== undefined || children.some((child) => holdsTemplate(child, pattern) || mayHoldPattern(child));
   const isAbove = ({ route, rest }: MatchedRefusal): boolean =>
     rest.length === segments.length && rest[0] === segments[0] && mayHoldPattern(route);
   return withParents(pattern)

@@ -109,7 +109,7 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
     const isUrlEmpty = snapshot.url.length + before.length === 0;
     const isRelative = enclosingUrl
       ? keepsQueryAndFragment && isUrlEmpty
-      : keepsQueryAndFragment || readsAlike(target, queryAndFragment, snapshot);
+      : keepsQueryAndFragment || haveSameValues(target, queryAndFragment, snapshot);
     if (isRelative) return String(new UrlTree(primaryRoot(segments))).slice('/'.length);
     if (!enclosingUrl) {
       const advice =
@@ -133,7 +133,7 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
 }
 
 /** Whether two queries differ only in spelling, as by `page=1` where that is the default. */
-function readsAlike({ fields }: Pattern, a: QueryAndFragment, b: QueryAndFragment): boolean {
+function haveSameValues({ fields }: Pattern, a: QueryAndFragment, b: QueryAndFragment): boolean {
   const afterPath = fields.filter(({ where }) => where !== 'path');
   const [first, second] = [a, b].map(
     (queryAndFragment) => new Cast({ fields: afterPath }, withQueryAndFragment(afterPath, [], queryAndFragment)),

@@ -3,7 +3,7 @@ import { computed } from '@angular/core';
 import type { ActivatedRouteSnapshot, Navigation } from '@angular/router';
 import type { Pattern } from '../core';
 import { findActive, locateFor, positionsOf, withDescendants } from '../reading/active-routes';
-import { templatesOn, segmentsTo } from '../reading/route-template';
+import { holdsTemplate, segmentsTo } from '../reading/route-template';
 import type { Position } from '../reading/position';
 import { hasSamePath, inSameOutlet } from '../reading/same-place';
 import { pageOf } from '../platform/outlets';
@@ -56,7 +56,7 @@ export function targetPageOf({ finalUrl, extractedUrl }: Navigation): string {
 }
 
 function isHeld(pattern: Pattern, { templateRoute }: Position): boolean {
-  return templatesOn(templateRoute.routeConfig).some((routeTemplate) => routeTemplate.pattern === pattern);
+  return holdsTemplate(templateRoute.routeConfig, pattern);
 }
 
 function isSamePlace(pattern: Pattern, before: Position, now: Position): boolean {
