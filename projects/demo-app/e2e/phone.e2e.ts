@@ -52,6 +52,8 @@ describe('on a phone', () => {
   it('shows the notice of a refused date beside its field', async () => {
     await open('/shop/all?since=2026-06-01');
     await button('More filters (1)').click();
+    // Typing does not wait for the field to unfold, and its keys would go to the button.
+    await field('Added until').waitFor();
     await field('Added until').pressSequentially('03012026');
     await assertInView(field('Added until'), page.locator('.notice'));
   });
