@@ -33,6 +33,9 @@ import { bareMatcher } from './matcher';
 
 declare const ngDevMode: boolean | undefined;
 
+/** The options that `typedUrl` has beside those of `urlTemplate`. */
+const ROUTER_OPTIONS: readonly string[] = /* @__PURE__ */ ['byUrl', 'debug'].concat(WRITE_OPTIONS);
+
 /** A `TypedUrl` as it is built, before its text gives it narrower types. */
 interface BuiltUrl extends Omit<TypedUrl, 'child'>, UrlMatcher {
   child(template: string, types?: TypeEntries, options?: TypedUrlOptions): BuiltUrl;
@@ -82,7 +85,7 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
   const config = parent && options ? { ...parent.config, ...options } : (options ?? parent?.config ?? {});
   // Compiling casts the defaults, so a validator must be ready first.
   for (const name in types) (types[name] as Partial<TypeValidator> | undefined)?.initialize?.(config);
-  const pattern = declarePattern(parent?.pattern, text, types, options, [...WRITE_OPTIONS, 'byUrl', 'debug']);
+  const pattern = declarePattern(parent?.pattern, text, types, options, ROUTER_OPTIONS);
   if (options) {
     assertWriteOptions(pattern, options);
     rememberOptions(pattern, options);

@@ -1,5 +1,6 @@
 import { decode, decodeInQuery } from '../../url/decode';
 import { withText } from '../../url/query';
+import { indexOrEnd } from '../../url/split';
 import type { Field, Texts } from '../field/field';
 import { fieldsOf, isFixed, literalOf, loneValueOf, type PathPart } from '../path/part';
 import type { Pattern } from '../pattern';
@@ -69,9 +70,4 @@ function addQuery(texts: Texts, keys: readonly (string | undefined)[], query: st
     start = end + 1;
   }
   return true;
-}
-
-function indexOrEnd(text: string, mark: string, from: number): number {
-  const index = text.indexOf(mark, from);
-  return index < 0 ? text.length : index;
 }
