@@ -37,8 +37,8 @@ interface Call {
  * snapshot would keep its page's resolver data alive.
  */
 export class LinkCache {
-  #recent = new Map<string, Entry>();
-  #older = new Map<string, Entry>();
+  #recent = new Map<LinkTarget['key'], Entry>();
+  #older = new Map<LinkTarget['key'], Entry>();
   /** A view makes its object of values anew only when a member changes, so that object is the quickest key. */
   readonly #calls = new WeakMap<Values, Call>();
 
@@ -87,7 +87,7 @@ export class LinkCache {
     return { tree, setting, resets: target.resets, rest, removedKeys: built.removedKeys };
   }
 
-  #keep(key: string, entry: Entry): void {
+  #keep(key: LinkTarget['key'], entry: Entry): void {
     if (this.#recent.size >= GENERATION && !this.#recent.has(key)) {
       this.#older = this.#recent;
       this.#recent = new Map();

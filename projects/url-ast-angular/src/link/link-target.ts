@@ -1,4 +1,4 @@
-import { AsRead, cleanValue, Unwritable, type Field, type Values } from '../core';
+import { AsRead, cleanValue, ownValue, Unwritable, type Field, type Values } from '../core';
 import { hasUrlKey, type UrlKey } from '../query/url-key';
 import { isWrittenAlike, readsAs } from '../state/compare';
 import type { LinkSetting } from './link-setting';
@@ -9,7 +9,7 @@ const NONE: readonly never[] = [];
 /** The values of a call, with those that are kept and reset. */
 export interface LinkTarget {
   /** In one setting, two targets with the same key and the same resets have the same URL. */
-  readonly key: string;
+  readonly key: string | number;
   readonly given: Values;
   readonly values: Values;
   /** The URL keys that it does not take from the current URL: those that it resets, and other templates' keys of a given value. */
@@ -21,6 +21,9 @@ export interface LinkTarget {
  * @param kept - What the link takes from the current page, if anything.
  */
 export function targetOf(setting: LinkSetting, kept: Values | undefined, asked: Values): LinkTarget | Unwritable {
+  const id = kept ? undefined : loneIdIn(setting, asked);
+  if (id !== undefined) return { key: id, given: asked, values: asked, resets: NONE };
+
   const given = kept ? withShownTexts(setting, kept, asked) : asked;
   const resets = kept ? resetsBy(setting, kept, given) : NONE;
   const values = withParentValues(valuesOf(setting, kept, given, resets), setting.parentValues);
@@ -36,6 +39,14 @@ export function targetOf(setting: LinkSetting, kept: Values | undefined, asked: 
   // A check makes a given value unwritable, while it only removes a kept one.
   if (setting.keyed.checks.length + setting.checkers.length > 0) key += `##checked ${Object.keys(given).join()}`;
   return { key, given, values, resets };
+}
+
+/** Most rows of a table link to `product/:id.int` or the like. That number tells their URLs apart, with no text to build. */
+function loneIdIn({ keyed: { fields } }: LinkSetting, given: Values): number | undefined {
+  const [field] = fields;
+  if (!field || fields.length > 1 || field.node.optional) return undefined;
+  const value = ownValue(given, field.name);
+  return typeof value === 'number' && field.codec.bareText?.(value) !== undefined ? value : undefined;
 }
 
 /** As in a write, to give the value that is shown changes nothing, even if it has no way back to its text. */

@@ -1,4 +1,4 @@
-import { PRIMARY_OUTLET, UrlSegment, UrlSegmentGroup, type UrlTree } from '@angular/router';
+import { UrlSegment, UrlSegmentGroup, type UrlTree } from '@angular/router';
 import { warnOnce } from '../warn-once';
 
 declare const ngDevMode: boolean | undefined;
@@ -22,7 +22,7 @@ export function pathsOf(segments: readonly UrlSegment[]): string[] {
 
 /** The root of a URL that has just these segments, in its primary outlet. */
 export function primaryRoot(segments: UrlSegment[]): UrlSegmentGroup {
-  return new UrlSegmentGroup([], segments.length > 0 ? { [PRIMARY_OUTLET]: new UrlSegmentGroup(segments, {}) } : {});
+  return new UrlSegmentGroup([], segments.length > 0 ? { primary: new UrlSegmentGroup(segments, {}) } : {});
 }
 
 /** Warns of the one last segment that Angular's `Location` strips. */
