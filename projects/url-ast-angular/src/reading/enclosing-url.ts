@@ -19,8 +19,8 @@ export type OutletPath = string[];
 
 const groups = /* @__PURE__ */ new WeakMap<UrlSegment[], UrlSegmentGroup>();
 
-/** For each navigation, by its requested URL, the root of the URL that a redirect of ours last led to. */
-const redirected = /* @__PURE__ */ new WeakMap<UrlTree, UrlSegmentGroup>();
+/** For each navigation, by its requested URL, the URLs that redirects of ours have led to. */
+const redirected = /* @__PURE__ */ new WeakMap<UrlTree, UrlTree[]>();
 
 /** Keeps what a matcher was given. The router hands the same list of segments on to `redirectTo`. */
 export function rememberGroup(segments: UrlSegment[], group: UrlSegmentGroup): void {
@@ -28,9 +28,15 @@ export function rememberGroup(segments: UrlSegment[], group: UrlSegmentGroup): v
 }
 
 /** Keeps the URL that a redirect leads to. The navigation goes on showing the one that was requested. */
-export function rememberRedirect(root: UrlSegmentGroup): void {
+export function rememberRedirect(target: UrlTree): UrlTree {
   const requested = requestedUrl();
-  if (requested) redirected.set(requested, root);
+  if (requested) redirected.set(requested, [...redirectsFrom(requested), target]);
+  return target;
+}
+
+/** The targets of each `toRedirect` that a navigation has passed, given its `extractedUrl`. */
+export function redirectsFrom(requested: UrlTree | undefined): UrlTree[] {
+  return (requested && redirected.get(requested)) ?? [];
 }
 
 /**
@@ -42,7 +48,7 @@ export function enclosingUrlOf(segments: UrlSegment[], given = groups.get(segmen
   if (indexOfRun(groupSegments, segments) < 0) return undefined;
   // The requested URL is the whole one, but an absolute redirect has left it behind.
   const requested = requestedUrl();
-  const roots = [requested && redirected.get(requested), requested?.root, given && rootAbove(given)];
+  const roots = [redirectsFrom(requested).at(-1)?.root, requested?.root, given && rootAbove(given)];
   for (const root of roots) {
     const outletPath = root && findOutletPath(root, groupSegments);
     if (!outletPath) continue;

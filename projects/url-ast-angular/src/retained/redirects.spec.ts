@@ -254,6 +254,20 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
       expect(await urlAfter('/old')).toBe(landed);
     });
 
+    it.each([
+      ['a string', { path: 'between', redirectTo: '/dash' }],
+      ['a relative string', { path: 'between', redirectTo: 'dash' }],
+      ['a toRedirect', toRedirect(typedUrl('between'), dash)],
+      ['canMatch', { path: 'between', canMatch: [() => dash.urlTree()], children: [] }],
+      ['canActivate', { path: 'between', canActivate: [() => dash.urlTree()], children: [] }],
+    ])('and it holds through a second redirect by %s', async (_, second) => {
+      const between = typedUrl('between?tenant=main');
+      const to = (tenant) => toRedirect(typedUrl(`to-${tenant}`), between, () => ({ tenant }));
+      const { urlAfter } = await start([to(null), to('b'), second], '/404?tenant=a');
+      expect(await urlAfter('/to-b')).toBe('/dash?tenant=b');
+      expect(await urlAfter('/to-null')).toBe('/dash');
+    });
+
     it('under an older key, in a plain link', async () => {
       const aliased = typedUrl('dash?tenant', {}, { keys: { tenant: ['tenant', 'org'] } });
       const { urlAfter } = await start([toRoute(aliased, { component: Page })], '/404?tenant=a');

@@ -12,6 +12,7 @@ import {
 import { same } from '../core';
 import { withDescendants } from '../reading/active-routes';
 import { explicitKeysOf, withExplicitKeys, withoutRetainedKeys } from '../reading/explicit-keys';
+import { redirectsFrom } from '../reading/enclosing-url';
 import { afterMerge } from '../platform/after-merge';
 import { isOfShownPage } from '../platform/first-navigation';
 import { isRedirect } from '../platform/navigation-events';
@@ -70,7 +71,8 @@ export class Retainer {
     // After a failure, the router merges the URL that it returns to with the one that failed.
     if (target === lastNavigation(this.#router)?.finalUrl) return merged;
     // For the address bar, it merges the URL after redirects with the one that was asked for.
-    if (target === currentNavigation(this.#router)?.finalUrl) return this.#withKeys(merged, other, target);
+    if (target === currentNavigation(this.#router)?.finalUrl)
+      return this.#withKeys(merged, this.#afterRedirects(other), target);
 
     const result = this.#withKeysForNewNavigation(merged, target);
     this.#merged.add(result);
@@ -83,7 +85,7 @@ export class Retainer {
     } else if (event instanceof RoutesRecognized) {
       this.#onMatched(event);
     } else if (isRedirect(event)) {
-      this.#isRedirected = true;
+      this.#onRedirect();
     } else if (event instanceof ResolveStart) {
       this.#onResolving();
     } else if (hasArrived(event)) {
@@ -104,12 +106,29 @@ export class Retainer {
     const [requested] = this.#attempted;
     const finalUrl = currentNavigation(this.#router)?.finalUrl;
     if (!requested || !finalUrl) return;
-    const { queryParams } = this.#withoutOverruledKeys(this.#withKeys(finalUrl, requested), requested, state.root);
+    const { queryParams } = this.#withoutOverruledKeys(
+      this.#withKeys(finalUrl, this.#afterRedirects(requested)),
+      requested,
+      state.root,
+    );
     this.#attempted.push(finalUrl);
     if (queryParams === finalUrl.queryParams) return;
     finalUrl.queryParams = queryParams;
     state.url = this.#router.serializeUrl(finalUrl);
     for (const route of withDescendants(state.root)) route.queryParams = Object.freeze({ ...finalUrl.queryParams });
+  }
+
+  #onRedirect(): void {
+    this.#isRedirected = true;
+    const [requested, matched] = this.#attempted;
+    // It comes from `canMatch`, which a `toRedirect` may have led to.
+    if (requested && !matched) this.#attempted.push(this.#afterRedirects(requested));
+  }
+
+  /** The URL that the last `toRedirect` of the navigation led to, with its keys. One that it dropped stays away. */
+  #afterRedirects(requested: UrlTree): UrlTree {
+    const targets = redirectsFrom(currentNavigation(this.#router)?.extractedUrl);
+    return targets.reduce((source, target) => this.#withKeys(target, source), requested);
   }
 
   /** A slider may outrun a slow resolver for ever. A URL that is new, and gets past its guards, shows that to be no loop. */

@@ -119,8 +119,8 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
     }
 
     const root = replacePath(enclosingUrl, start, segments);
-    rememberRedirect(root);
-    return withExplicitKeys(new UrlTree(root, queryAndFragment.queryParams, queryAndFragment.fragment), explicitKeys);
+    const tree = new UrlTree(root, queryAndFragment.queryParams, queryAndFragment.fragment);
+    return rememberRedirect(withExplicitKeys(tree, explicitKeys));
   };
   const route: Route = {
     matcher: attachTemplate({ pattern: source, segmentsAbove: 0 }, matcher),
