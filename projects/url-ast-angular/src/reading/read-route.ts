@@ -103,6 +103,6 @@ function adviceOn(pattern: Pattern): string {
     ? 'is not active: the path does not start with it, or has a bad value. To send such a URL away, give its route ' +
       'to toRoute. After a redirectTo, canMatch cannot see the path: make that a toRedirect, or read in canActivate.'
     : 'is not the template of this route or of an ancestor, or is not active yet. The route needs this very object, ' +
-      'not one with the same text. On a plain route, declare it with byUrl: true.';
+      'not one with the same text, and no canMatch spread over that of toRoute. On a plain route, declare it with byUrl: true.';
   return `${cause} In a guard, use read(snapshot). Where it may be absent, use optional: true or injectMatch. In a test, use provideTestRoute.`;
 }

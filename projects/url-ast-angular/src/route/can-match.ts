@@ -8,19 +8,20 @@ import {
   type UrlSegment,
 } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
-import { Cast, fieldsOf, type Pattern, type Texts } from '../core';
+import { Cast, fieldsOf, same, type Pattern, type Texts } from '../core';
 import { guardedByHand, type ValidateUrlOptions } from '../guard/config';
 import { ownIssues } from '../guard/issues';
 import { callGuard } from '../guard/own-guards';
 import { matchSegments, type SegmentMatch } from '../reading/match-segments';
-import { withParents, templatesOn } from '../reading/route-template';
+import { withDescendants } from '../reading/active-routes';
+import { segmentsTo, templatesOn, withParents } from '../reading/route-template';
 import { lengthIssue, withQueryAndFragment } from '../reading/read-route';
-import type { QueryAndFragment } from '../platform/url-tree';
+import { pathsOf, type QueryAndFragment } from '../platform/url-tree';
 import { currentNavigation, queryAndFragmentInCanMatch } from '../platform/versions/current-navigation';
 import { matchRoute } from './matcher';
 import { parentPathOf } from './parent-path';
 import { fallBackNow, refusalAbove, refusalsInFlight, snapshotOfMatch, type Refusal } from './refusals';
-import { assertSoundSpread, checksAgain, hasLostSecondCheck, lostSecondCheck, type TypedRoute } from './spread';
+import { assertSoundSpread, checksAgain, hasLostSecondCheck, spreadMistake, type TypedRoute } from './spread';
 
 /** What the router gives a `canMatch` guard. The snapshot came in Angular 21.2. */
 type Arguments = [
@@ -92,12 +93,19 @@ function decide(typed: TypedRoute, match: SegmentMatch, ...[route, segments, sna
   const refusal = refusalAbove(typed.pattern, segments) ?? judge(typed, match, route, segments, snapshot);
   if (typeof refusal === 'string') return refusal;
   const isGuardedLazy = [typed.page.canMatch, route.canLoad].some((guards) => guards?.length) && loadsUnguarded(route);
-  const hasRest = match.consumed.length < segments.length;
   if (isGuardedLazy) return { refusal, when: 'now' };
-  if (checksAgain(typed, route, hasRest && refusal.issues)) return { refusal, when: 'later' };
+  const entersChild = match.consumed.length < segments.length && !isShown(segments);
+  if (checksAgain(typed, route, entersChild)) return { refusal, when: 'later' };
   // With no second check, it cannot wait to see whether the URL is a child's or a later route's.
-  if (hasRest && refusal.issues.some(({ where }) => where === 'path')) throw lostSecondCheck(typed.pattern);
+  if (entersChild) throw spreadMistake(typed.pattern.template, 'canActivate');
   return { refusal, when: 'now' };
+}
+
+/** Whether an active path ends in these segments, as it does when only the query changes. */
+function isShown(segments: UrlSegment[]): boolean {
+  const endsInSegments = (route: ActivatedRouteSnapshot): boolean =>
+    !route.firstChild && same(pathsOf(segmentsTo(route).slice(-segments.length)), pathsOf(segments));
+  return withDescendants(inject(Router).routerState.snapshot.root).some(endsInSegments);
 }
 
 function judge(
@@ -119,7 +127,7 @@ function judge(
   // What a `redirectTo` may have changed is left to the second check, which must be there if that looks bad.
   const isInDoubt = !knownQuery || !isCertain;
   if (isInDoubt && hasLostSecondCheck(typed, route) && issuesOf(typed, match, texts, queryAndFragment).length > 0)
-    throw lostSecondCheck(pattern);
+    throw spreadMistake(pattern.template, 'canActivate');
   return 'accepted';
 }
 

@@ -1,6 +1,7 @@
 import { inject, Injectable, InjectionToken } from '@angular/core';
 import { ActivatedRoute } from '@angular/router';
 import { createValidatedRoutes, injectRoute, toRoute, typedUrl } from 'url-ast-angular';
+import { inDevelopment } from '../../core/src/fixtures/mode';
 import { expectPages, failureOf, page, startApp } from '../fixtures/app';
 
 const product = typedUrl('product/:id.int?n.int');
@@ -101,6 +102,27 @@ describe('a spread route', () => {
       { path: 'auth/login', component: page('login') },
     ]);
     await expectPages(go, { '/auth/login': 'login', '/fr/about': '404', '/de/about': 'about' });
+  });
+
+  it('leaves that to a later route beside a bad query too, which a child that is shown does not escape', async () => {
+    const route = toRoute(product, { children: [{ path: 'specs', component: page('specs') }] }, { fallback: '/404' });
+    const later = { path: 'product/:id/edit', component: page('edit') };
+    const { go } = await startApp([{ ...route, canActivate: [() => true] }, later]);
+    await expectPages(go, {
+      '/product/1/edit?n=x': 'edit',
+      '/product/1/specs?n=x': '404',
+      '/product/1/specs': 'specs',
+      '/product/1/specs?n=y': '404',
+    });
+  });
+
+  it('is a plain route once its only check is replaced, on which reading the template names that cause', async () => {
+    const Page = page('product', () => injectRoute(product).params.id());
+    const { router } = await startApp([{ ...toRoute(product, { component: Page }), canMatch: [() => true] }]);
+    expect(await failureOf(router, '/product/1')).toMatchObject({
+      code: 'E_WRONG_ROUTE',
+      message: expect.stringContaining(inDevelopment('no canMatch spread over')),
+    });
   });
 
   it('checks the query below a plain prefix', async () => {

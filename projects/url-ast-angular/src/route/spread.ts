@@ -1,6 +1,6 @@
 // An app may spread what `toRoute` gives, and replace a member that the library needs. `canMatch` is given the result.
 import type { Route } from '@angular/router';
-import type { UrlError, UrlIssue } from 'url-ast-angular/core';
+import type { UrlError } from 'url-ast-angular/core';
 import { mistake, type Pattern } from '../core';
 import type { ValidateUrlOptions } from '../guard/config';
 import { hasInputResolvers } from './inputs';
@@ -26,18 +26,12 @@ export function hasLostSecondCheck({ page }: TypedRoute, route: Route): boolean 
 
 /**
  * Whether a refused URL is sure to be checked again if it matches.
- * @param issuesBeforeChild - Its issues, if a child must take the rest of it. Over a bad path value, `canActivateChild` will run.
+ * @param entersChild - Whether a child must take the rest of it, and its path is new, so that `canActivateChild` will run.
  */
-export function checksAgain(typed: TypedRoute, route: Route, issuesBeforeChild: readonly UrlIssue[] | false): boolean {
+export function checksAgain(typed: TypedRoute, route: Route, entersChild: boolean): boolean {
   if (!hasLostSecondCheck(typed, route)) return true;
   const [secondCheck] = typed.page.canActivate ?? [];
-  const hasBadPath = issuesBeforeChild && issuesBeforeChild.some(({ where }) => where === 'path');
-  return hasBadPath && secondCheck !== undefined && (route.canActivateChild?.includes(secondCheck) ?? false);
-}
-
-/** The error for a URL that only the second check could judge. */
-export function lostSecondCheck({ template }: Pattern): UrlError {
-  return spreadMistake(template, 'canActivate');
+  return entersChild && secondCheck !== undefined && (route.canActivateChild?.includes(secondCheck) ?? false);
 }
 
 /** @throws `E_INVALID_ROUTE` where a spread would leave the inputs stale, or `canDeactivate` with no component. */
@@ -52,7 +46,8 @@ function hasPolicyOf(page: Route, { runGuardsAndResolvers: policy }: Route): boo
   return policy === page.runGuardsAndResolvers || policy === 'always';
 }
 
-function spreadMistake(template: string, member: keyof Route): UrlError {
+/** The error for a member that a spread has replaced or added. */
+export function spreadMistake(template: string, member: keyof Route): UrlError {
   const advice =
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
     `cannot work with the ${member} that was spread over its route. Give ${member} to toRoute.`;
