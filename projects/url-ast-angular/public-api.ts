@@ -31,7 +31,6 @@ export {
   type TemplateAst,
   type TemplateNode,
   type TemplateOptions,
-  type TemplateWarning,
   type Token,
   type TokenKind,
   type TypedUrlConfig,

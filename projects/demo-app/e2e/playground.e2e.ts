@@ -38,12 +38,13 @@ describe('the playground', () => {
     await sees('Expected true or false.');
   });
 
-  it('reads other spellings only while the lenient switch is on', async () => {
-    await open(`/playground?template=${encodeURIComponent('/a?sort.enum[asc,desc]')}&url=/a?sort=DESC`);
-    await sees('Expected one of asc, desc.');
+  it('always reads other spellings in the query, and in the path while the lenient switch is on', async () => {
+    await open(`/playground?template=${encodeURIComponent('/:n.int?sort.enum[asc,desc]')}&url=/03?sort=DESC`);
+    await sees('Expected a whole number, 0 or more.');
+    assert.equal(await page.locator('.notice').count(), 1);
     await page.getByRole('switch').press('Space');
     await page.waitForURL(/lenient=true/);
-    await page.locator('output', { hasText: '/a?sort=desc' }).waitFor();
+    await page.locator('output', { hasText: '/3?sort=desc' }).waitFor();
     assert.equal(await page.locator('.notice').count(), 0);
   });
 
@@ -52,14 +53,6 @@ describe('the playground', () => {
     await button('Other spellings').click();
     await page.locator('.notice', { hasText: /month/ }).locator('p').nth(3).waitFor();
     assert.equal(await page.locator('u').textContent(), '3/5/2026');
-  });
-
-  it('warns of a likely slip', async () => {
-    await open('/playground');
-    await field('Template').press('ControlOrMeta+a');
-    await page.keyboard.type('/shop/lamps?page.integer=1');
-    await sees('did you mean "page.int=1"?');
-    assert.equal(await page.locator('.warnings u').textContent(), 'page.integer=1');
   });
 
   it('gives the cause of a mistake in a template', async () => {
@@ -75,6 +68,9 @@ describe('the playground', () => {
       ['/:id=int', 'write ":id.int"'],
       ['?page:integer=1', 'write "page.int=1"'],
       ['/:id<int>', 'write ":id.int"'],
+      ['?page.integer=1', 'Did you mean "page.int=1"?'],
+      ['?filter.name', '"filter.name.string"'],
+      ['/users/{id}', 'write ":id"'],
       ['/:path*', 'write "[[...path]]"'],
       ['/[[id]]', 'write "[~id]"'],
       ['/:id-:slug', 'write "[id]-[slug]"'],

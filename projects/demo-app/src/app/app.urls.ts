@@ -44,7 +44,7 @@ export const productById = typedUrl('product/:id.int');
 export const reviewsById = typedUrl('product/:id.int/reviews?stars', { stars: STARS });
 
 /** A prerendered page for each collection. `/collection/Nordic` finds it too. */
-export const collection = typedUrl('collection/:name', { name: COLLECTIONS }, { lenient: true });
+export const collection = typedUrl('collection/:name', { name: COLLECTIONS });
 
 /** Help pages at any depth. */
 export const docs = typedUrl('docs/[[...path]]');
@@ -70,7 +70,7 @@ export const ORDER_FILTERS = ['tab', 'q', 'country', 'min', 'since', 'until', 'r
 
 /** The back office. It names its tables' page keys, so that a new filter returns both to their first page. */
 export const backOffice = typedUrl(
-  'admin/:org?tab=all&q&country&min.int&since.date&until.date&rush.boolean&order.int&orders.page=1&customers.page=1',
+  'admin/:org?tab=all&q&country&min.int&since.date&until.date&rush.boolean&order.int&orders.page.int=1&customers.page.int=1',
   { org: ORGS, tab: TABS, country: COUNTRIES, 'orders.page': PAGE_NUMBER, 'customers.page': PAGE_NUMBER },
   {
     check: checkDateRange,

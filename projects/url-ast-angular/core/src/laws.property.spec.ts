@@ -6,9 +6,6 @@ import { absoluteHref, Analyze, parseTemplate, UrlError, urlTemplate } from './p
 import { arbitraryText, templateWithValues } from './fixtures/arbitraries';
 import { thrownBy } from './fixtures/errors';
 import { runs } from './fixtures/runs';
-import { silenceSlips } from './fixtures/slips';
-
-beforeEach(silenceSlips);
 
 it('reads back what href wrote, or href names the value that it refuses', () => {
   let written = 0;

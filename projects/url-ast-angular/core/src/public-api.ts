@@ -22,4 +22,3 @@ export * from './private-api';
 export type { Span, TemplateAst, TemplateNode } from './template/ast';
 export type { CheckedTemplate, CheckedTypes, FieldsOf, UrlField } from './template/field-types';
 export { parseTemplate } from './template/parse-template';
-export type { TemplateWarning } from './template/slips';

@@ -34,7 +34,7 @@ describe('the options of a template that no route holds', () => {
     const { router } = await startApp([], { url: '/any?page=3&a.page=3' });
     const input = signal(undefined);
     inApp(() => injectRoute(table, { prefix: () => input().toString() }));
-    const route = inApp(() => injectRoute(typedUrl('?q&a.q')));
+    const route = inApp(() => injectRoute(typedUrl('?q&a.q.string')));
     await route.patch({ q: 'bad' });
     input.set('a.');
     await route.patch({ 'a.q': 'x' });

@@ -20,6 +20,6 @@ export const EXAMPLES = [
     url: '/archive/03?Sort=DESC&on=yes&day=3/5/2026',
     lenient: true,
   },
-  { label: 'A likely slip', template: '/users/{id}?page.integer=1', url: '/users/7?page=2' },
+  { label: 'A slip', template: '/users/{id}', url: '/users/7' },
   { label: 'A mistake', template: '/users/:id.float', url: '/users/1.5' },
 ];

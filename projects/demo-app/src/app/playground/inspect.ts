@@ -13,8 +13,6 @@ export interface Experiment {
 /** All that the playground shows of a template and a URL. */
 export interface Inspection {
   readonly tokens: readonly Token[];
-  /** Parts of the template that are valid, but likely slips. */
-  readonly warnings: readonly Problem[];
   readonly problems: readonly Problem[];
   /** Absent if the template is wrong or the URL does not match. */
   readonly values?: readonly { name: string; value: string; type: string }[];
@@ -26,9 +24,8 @@ export function inspect(experiment: Experiment): Inspection {
   const { template } = experiment;
   const analysis = new Analyze(template);
   const { tokens } = analysis.ast;
-  const warnings = analysis.warnings.map((warning) => toProblem(warning, template, warning));
   const problems = analysis.errors.map((error) => explainMistake(error, template, tokens));
-  return { tokens, warnings, ...(analysis.hasErrors() ? { problems } : readUrl(experiment)) };
+  return { tokens, ...(analysis.hasErrors() ? { problems } : readUrl(experiment)) };
 }
 
 function readUrl({ template, url, lenient }: Experiment): Pick<Inspection, 'problems' | 'values' | 'href'> {
@@ -56,7 +53,7 @@ function readUrl({ template, url, lenient }: Experiment): Pick<Inspection, 'prob
 function spanOf(issue: UrlIssue, tokens: readonly Token[], url: string): Span {
   if (issue.name === undefined) return { start: 0, end: url.search(/[?#]|$/) };
   const named = tokens.filter(({ name }) => name === issue.name);
-  // `Analyze` is never lenient, so it does not name the value of a key such as `Page`.
+  // `Analyze` is strict, so it does not name the value of a key such as `Page`.
   const held = named.length > 0 ? named : tokens.filter(({ text }) => text === issue.text).slice(-1);
   return { start: held[0]?.start ?? 0, end: held.at(-1)?.end ?? 0 };
 }

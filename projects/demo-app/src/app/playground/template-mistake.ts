@@ -10,6 +10,8 @@ const ANY = /^/;
 
 const SYNTAX_RULES: readonly Rule[] = [
   [/^\.\.?$/, (fault) => `Browsers resolve "${fault}" away, so no URL has this segment.`],
+  [/^\$?\{([\w.-]+)\}$/, (_, name) => `Braces declare no value. In a path write ":${name}", and for a key "${name}".`],
+  [/\{(?!\})/, () => 'Braces declare no value. Write ":name", or "[name]" beside text.'],
   [/^:.+[-_.,@+~][:[]/, (fault) => `A ":" takes a whole segment. For several values, write "${inBrackets(fault)}".`],
   [/^:([\w-]+)\*$/, (_, name) => `For any number of segments, write "[[...${name}]]".`],
   [/^:([\w-]+)\+$/, (_, name) => `For one or more segments, write "[...${name}]".`],
@@ -131,6 +133,7 @@ function unknownType(head: string, word: string, rest: string): string {
   if (word === '') return 'No type follows the dot. Add a type word, or remove the dot.';
   const type = nearestTypeWord(word);
   if (type) return `"${word}" is an unknown type. Did you mean "${head}.${type}${rest}"?`;
+  if (!/[:[]/.test(head)) return `"${word}" is an unknown type. A key with a dot of its own states its type: "${head}.${word}.string${rest}".`;
   const asText = `[${head.replace(/^.*[:[]/, '')}].${word}`;
   return `"${word}" is an unknown type. Use one of ${TYPE_WORDS.join(', ')}. For fixed text, write "${asText}".`;
 }

@@ -162,23 +162,8 @@ describe('the other ways to give a base', () => {
   });
 });
 
-describe('warnings', () => {
-  it('lists the slips of a template, and logs nothing', () => {
-    const warn = jest.spyOn(console, 'warn');
-    const result = new Analyze('/a?on.bool');
-    expect(result.warnings).toEqual([{ start: 3, end: 10, message: expect.stringContaining('on.boolean') }]);
-    expect(result.hasErrors()).toBe(false);
-    expect(warn).not.toHaveBeenCalled();
-  });
-
-  it('is empty for a URL that is read against a base', () => {
-    expect(analyze('/a?on.bool', '/a?on.bool').warnings).toEqual([]);
-    expect(new Analyze('/a?on.bool').setParser(new Analyze('/a')).warnings).toEqual([]);
-  });
-
-  it('is empty for a template with a mistake', () => {
-    expect(new Analyze('/a//b?on.bool').warnings).toEqual([]);
-  });
+it('lists a slip in a template among its errors', () => {
+  expect(new Analyze('/a?on.bool').errors).toMatchObject([{ code: 'E_INVALID_TYPE', start: 3, end: 10 }]);
 });
 
 describe('formatErrors', () => {

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { Analyze, parseAndAnalyze, type AnalyzeAst, type TemplateWarning } from '../public-api';
+import { Analyze, parseAndAnalyze, type AnalyzeAst } from '../public-api';
 
 const template = new Analyze('/users/:id=number/:~tab/[...rest]?active=boolean&page.int=1#section');
 const url = new Analyze('/users/1', template);
@@ -45,8 +45,6 @@ expectTypeOf(new Analyze('/7').setParser(new Analyze('/:id.int')).getParams()).t
 
 // @ts-expect-error A base is an `Analyze`, not the text of a template.
 new Analyze('/users/1', { base: '/users/:id' });
-
-expectTypeOf(template.warnings).toEqualTypeOf<TemplateWarning[]>();
 
 // The AST is an interface, so a mock may list its members.
 export const mockAst: AnalyzeAst = { origin: '', hasPath: true, nodes: [], tokens: [], display: () => '' };

@@ -1,6 +1,5 @@
 import { attempt } from '../attempt';
 import type { UrlError } from '../errors';
-import type { TemplateWarning } from '../template/slips';
 import { decode } from '../url/decode';
 import { readQuery } from '../url/query';
 import { splitUrl, trimUrl } from '../url/split';
@@ -42,8 +41,6 @@ export class Analyze<
   readonly ast!: AnalyzeAst;
   /** The template's mistakes, or why the URL does not fit it. A value that cannot be cast throws from its getter. */
   readonly errors!: UrlError[];
-  /** The likely slips of a valid template, in every build. A URL that is read against a base has none. */
-  readonly warnings!: TemplateWarning[];
   #reading!: Reading;
 
   /** Takes the base in an options object. Never throws: see `errors`. */
@@ -148,10 +145,10 @@ export class Analyze<
   #read(base: Base | undefined): void {
     const compiled = base instanceof Analyze ? base.#reading.pattern : undefined;
     this.#reading = base ? readAsUrl(this.input, compiled ?? base.input) : readAsTemplate(this.input);
-    const { pattern, tokens, errors, warnings } = this.#reading;
+    const { pattern, tokens, errors } = this.#reading;
     const ast = createAnalyzeAst(base ? trimUrl(this.input) : this.input, tokens, base ? undefined : pattern?.ast);
     // These are read-only to callers, but `setParser` replaces them.
-    Object.assign(this, { base, ast, errors, warnings });
+    Object.assign(this, { base, ast, errors });
   }
 
   #originText(wanted: TokenKind): string | undefined {

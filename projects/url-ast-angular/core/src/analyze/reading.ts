@@ -3,7 +3,6 @@ import { explainMiss } from '../pattern/cast';
 import type { Texts } from '../pattern/field/field';
 import { compilePattern, type Pattern } from '../pattern/pattern';
 import { compileReader } from '../pattern/reader/reader';
-import { findSlips, type TemplateWarning } from '../template/slips';
 import { MAX_URL_LENGTH } from '../url/limits';
 import { trimUrl } from '../url/split';
 import { withDecodedLiterals } from './decoded-literals';
@@ -18,14 +17,13 @@ export interface Reading {
   readonly texts?: Texts;
   readonly tokens: readonly Token[];
   readonly errors: UrlError[];
-  readonly warnings: TemplateWarning[];
 }
 
 /** Reads the input as a template. */
 export function readAsTemplate(template: string): Reading {
   const pattern = compileOrError(template);
-  if (pattern instanceof UrlError) return { tokens: plainTokens(template), errors: [pattern], warnings: [] };
-  return { pattern, tokens: tokenize(template, pattern.ast), errors: [], warnings: findSlips(pattern.ast) };
+  if (pattern instanceof UrlError) return { tokens: plainTokens(template), errors: [pattern] };
+  return { pattern, tokens: tokenize(template, pattern.ast), errors: [] };
 }
 
 /** Reads the input as a URL, against a template that may be compiled already. */
@@ -33,13 +31,13 @@ export function readAsUrl(input: string, template: Pattern | string): Reading {
   const url = trimUrl(input);
   const tokens = urlTokens(input, url);
   const pattern = typeof template === 'string' ? compileOrError(template) : template;
-  if (pattern instanceof UrlError) return { tokens, errors: [pattern], warnings: [] };
+  if (pattern instanceof UrlError) return { tokens, errors: [pattern] };
 
   const fit = fitUrl(url, pattern) ?? fitUrl(url, withDecodedLiterals(pattern));
-  if (fit) return { pattern, texts: fit.texts, tokens: nameTokens(tokens, fit.pattern), errors: [], warnings: [] };
+  if (fit) return { pattern, texts: fit.texts, tokens: nameTokens(tokens, fit.pattern), errors: [] };
 
   const { code, message } = explainMiss(url);
-  return { pattern, tokens, errors: [new UrlError(code, message, 0, input.length)], warnings: [] };
+  return { pattern, tokens, errors: [new UrlError(code, message, 0, input.length)] };
 }
 
 function fitUrl(url: string, pattern: Pattern): { pattern: Pattern; texts: Texts } | undefined {

@@ -6,7 +6,7 @@ import { respellDay, respellInstant } from './spelling/dates';
 import { respellDecimal, respellWholeNumber } from './spelling/numbers';
 import { respellBoolean, respellUuid, respellWord } from './spelling/words';
 
-/** The value that each type word gives. The list is closed: a new word would change the meaning of query keys. */
+/** The value that each type word gives. */
 export interface TypeWords {
   /** Any text; in a path, never empty. */
   string: string;
@@ -18,9 +18,9 @@ export interface TypeWords {
   bigint: bigint;
   /** `true`, `false`, `1` or `0`. */
   boolean: boolean;
-  /** Any text, until brackets list its words. */
+  /** One of the words in its brackets. */
   enum: string;
-  /** A list of any text, until brackets list its words. */
+  /** A list of the words in its brackets. */
   enums: string[];
   /** A list of any text. */
   array: string[];

@@ -54,7 +54,7 @@ describe('an optional parent', () => {
     expect(() => template.href({ slug: '2026' })).toThrow(/E_UNWRITABLE.*"year"/);
   });
 
-  it.each([':~a', ':a=x', ':~a.string', ':~a.enum', ':~a.array', '[[...a.int]]'])('cannot be %s', (parent) => {
+  it.each([':~a', ':a=x', ':~a.string', ':~a.array', '[[...a.int]]'])('cannot be %s', (parent) => {
     expect(thrownBy(() => urlTemplate(parent).child('x'))).toMatchObject({ code: 'E_INVALID_CHILD' });
   });
 

@@ -4,9 +4,6 @@ import { parseTemplate, urlTemplate } from '../public-api';
 import { templateWithValues } from '../fixtures/arbitraries';
 import { thrownBy } from '../fixtures/errors';
 import { runs } from '../fixtures/runs';
-import { silenceSlips } from '../fixtures/slips';
-
-beforeEach(silenceSlips);
 
 it('reads whatever is valid without lenient alike with it, and writes the same URL', () => {
   let compared = 0;

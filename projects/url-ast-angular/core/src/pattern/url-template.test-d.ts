@@ -60,5 +60,24 @@ expectTypeOf<CheckedTemplate<'/:id.float'>>().toEqualTypeOf<"Unknown type 'float
 expectTypeOf<CheckedTemplate<'?page=int'>>().toEqualTypeOf<"Write 'page.int', with a dot">();
 expectTypeOf<CheckedTemplate<'/a//b'>>().toEqualTypeOf<'A path cannot have consecutive slashes'>();
 expectTypeOf<CheckedTemplate<'/[id'>>().toEqualTypeOf<"Missing ']' after '[id'">();
+expectTypeOf<
+  CheckedTemplate<'?filter.name'>
+>().toEqualTypeOf<"Unknown type 'name'. A name with a dot of its own states its type: 'filter.name.string'">();
+expectTypeOf<
+  CheckedTemplate<'/users/{id}'>
+>().toEqualTypeOf<"Braces declare no value, in '{id}'. Write /:name, or ?name">();
+// @ts-expect-error The type is unknown.
+urlTemplate('?page.itn=1');
+// @ts-expect-error The type is unknown.
+urlTemplate('#line.integer');
+// @ts-expect-error Braces declare no value.
+urlTemplate('?{page}');
+// @ts-expect-error Braces declare no value.
+urlTemplate('?{page.int}');
+// @ts-expect-error Braces declare no value.
+urlTemplate('?q={q}');
+// @ts-expect-error Braces declare no value.
+urlTemplate('/files/{name}.json');
+urlTemplate('?user.id=number&a.b.int&f={}&g={"a":1}&h.string={h}');
 // @ts-expect-error The type is unknown.
 urlTemplate('/:id.float');

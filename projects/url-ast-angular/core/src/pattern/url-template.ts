@@ -2,7 +2,7 @@ import { assertKnownOptions } from '../assert-options';
 import type { UrlIssue } from '../errors';
 import type { TemplateAst } from '../template/ast';
 import type { CheckedTemplate, CheckedTypes, FieldsOf, OptionNames, UrlField } from '../template/field-types';
-import { warnOfSlips } from '../template/warn-of-slips';
+import { assertEnumsHaveWords } from '../template/slips';
 import { trimUrl } from '../url/split';
 import { Cast, explainMiss } from './cast';
 import type { CheckOptions, Refusals } from './check';
@@ -93,7 +93,7 @@ export function declarePattern(
   if (options) assertKnownOptions(options, ['check', 'keys', 'lenient', ...otherOptions]);
   const inherited = parent ? { ...options, lenient: options?.lenient ?? parent.isLenient } : options;
   const own = compilePattern(template, types, inherited);
-  if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfSlips(template, own.ast);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) assertEnumsHaveWords(own.ast, types);
   return parent ? joinPatterns(parent, own) : own;
 }
 

@@ -116,8 +116,8 @@ describe('in production', () => {
     expect(() => parseTemplate(TOO_LONG)).toThrow(/^Error \[E_TOO_LONG\] at col 0: "\/a+"$/);
   });
 
-  it('still lists errors and warnings in Analyze', () => {
+  it('still lists errors in Analyze', () => {
     expect(new Analyze('/a/:id.float').errors).toMatchObject([{ code: 'E_INVALID_TYPE' }]);
-    expect(new Analyze('?price.float').warnings).toHaveLength(1);
+    expect(new Analyze('?price.float').errors).toHaveLength(1);
   });
 });

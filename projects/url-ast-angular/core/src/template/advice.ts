@@ -3,6 +3,7 @@ import { MAX_TEMPLATE_LENGTH, MAX_VALUES_IN_SEGMENT } from '../url/limits';
 import type { TemplateAst, TemplateNode } from './ast';
 import type { Mistake } from './mistakes';
 import { nearestType } from './near-misses';
+import { meantByBraces } from './placeholders';
 import { asOptional, respellEnum, valueBeforeQuestionMark, withName } from './respell';
 import { TYPE_WORDS } from './type-words';
 
@@ -14,6 +15,7 @@ const ADVICE: Readonly<Record<Mistake, Advise>> = {
   loneSurrogate: () => 'holds half of a surrogate pair, which no URL can carry: remove it',
   emptySegment: () => 'is an empty segment: remove one slash',
   dotSegment: () => 'is a segment that browsers and the router resolve away: write the path that it leads to',
+  placeholder: adviseOnPlaceholder,
   strayBracket: adviseOnBracket,
   misspelledCatchAll: adviseOnCatchAll,
   textAroundCatchAll: () => 'has text around a catch-all, which takes whole segments: give that text its own segment',
@@ -35,6 +37,8 @@ const ADVICE: Readonly<Record<Mistake, Advise>> = {
   duplicateName: ({ name = '' }) =>
     `repeats the name ${quote(name)}: names are unique across path, query and fragment, so rename one`,
 };
+
+const MARKS = { path: '', query: '?', fragment: '#' };
 
 /** `:a-[b]` or `:a-:b`, but not `:a:int` or the brackets of an enum. */
 const VALUE_AFTER_COLON_VALUE = /^:.+[-_.,@+~][[:]/s;
@@ -61,6 +65,13 @@ export function adviseOnMistake(mistake: Mistake, node: TemplateNode, ast: Templ
     return 'has two values, but ":" takes a whole segment: put each in brackets, as in [id.int]-[slug]';
   }
   return ADVICE[mistake](node, ast);
+}
+
+function adviseOnPlaceholder(node: TemplateNode, ast: TemplateAst): string {
+  const cause = 'has braces, which declare no value';
+  const likely = meantByBraces(node, ast);
+  if (likely) return `${cause}: write ${quote(MARKS[node.where] + likely)}`;
+  return node.where === 'path' ? `${cause}: write :name, or [name] beside text` : `${cause}: remove them`;
 }
 
 function adviseOnBracket(node: TemplateNode, ast: TemplateAst): string {
@@ -150,11 +161,19 @@ function adviseOnType(node: TemplateNode): string {
   if (word === '') return 'ends in a dot: add a type word, or remove the dot';
 
   const cause = `has ${quote(word)} after its dot, which is no type`;
+  if (node.where !== 'path') return `${cause}: ${adviseOnDottedKey(node, before, word)}`;
   if (word.endsWith('[]')) return `${cause}: for several segments, write ${quote(`[...${name.slice(0, -2)}]`)}`;
   const type = nearestType(word);
   if (type) return `${cause}: write ${respelled(node, `${before}.${type}`)}`;
   const asText = ONLY_A_WORD.test(word) ? `, or write ${quote(`[${name.replace('.', '].')}`)} for literal text` : '';
   return `${cause}: use one of ${TYPE_WORDS.join(', ')}${asText}`;
+}
+
+function adviseOnDottedKey(node: TemplateNode, before: string, word: string): string {
+  const type = word.endsWith('[]') ? 'array' : nearestType(word);
+  const asText = respelled(node, `${node.name}.string`);
+  if (!type) return `a name with a dot of its own states its type, as in ${asText}`;
+  return `write ${respelled(node, `${before}.${type}`)}, or ${asText} for a name with a dot of its own`;
 }
 
 function adviseOnPathDefault(node: TemplateNode): string {
@@ -167,6 +186,5 @@ function adviseOnPathDefault(node: TemplateNode): string {
 
 /** The node with another name, quoted. A key or a fragment gets its mark, so that its place is plain. */
 function respelled(node: TemplateNode, name: string): string {
-  const mark = { path: '', query: '?', fragment: '#' }[node.where];
-  return quote(mark + withName(node, name));
+  return quote(MARKS[node.where] + withName(node, name));
 }

@@ -120,7 +120,15 @@ type Segments<Text, Found = never> = Text extends `${infer First}/${infer Rest}`
   ? Segments<Rest, Found | Segment<First>>
   : Found | Segment<Text>;
 
-type Segment<Text> = Text extends `:${infer Inner}`
+type Segment<Text> = Text extends `${string}{${infer Rest}`
+  ? Text extends `${string}${'{}' | '.enum[' | '='}${string}`
+    ? SegmentValues<Text>
+    : Placeholder<`{${Rest}`>
+  : SegmentValues<Text>;
+
+type Placeholder<Text extends string> = Mistake<`Braces declare no value, in '${Text}'. Write /:name, or ?name`>;
+
+type SegmentValues<Text> = Text extends `:${infer Inner}`
   ? DeclaredField<Inner, 'segment', 'required'>
   : Text extends `${string}[${infer Rest}`
     ? Rest extends `${string}]${string}[${string}`
@@ -167,7 +175,7 @@ type Bracketed<Text extends string> = Text extends `[...${infer Inner}]]`
 
 type DeclaredField<Text, Place extends string, Presence extends string> = Text extends `~${infer Rest}`
   ? Typed<Rest, Place, 'optional'>
-  : Text extends `${string}${'.' | '=' | ':'}${string}` | '' | '__proto__'
+  : Text extends `${string}${'.' | '=' | ':' | '{'}${string}` | '' | '__proto__'
     ? Typed<Text, Place, Presence>
     : UrlField<Text & string, Many<string, Place>, Place, Presence>;
 
@@ -181,12 +189,25 @@ type Typed<Text, Place extends string, Presence extends string> = Text extends `
         ? Named<Head, TypeWords[Tail], Place, Presence>
         : Tail extends 'int'
           ? Mistake<`Write '${Head}.int', with a dot`>
-          : Named<Head, string, Place, 'defaulted'>
+          : Defaulted<Head, Tail, Place>
   : Text extends `${string}.enum${'' | 's'}[${string}`
     ? Enum<Text, Place, Presence>
     : LastDot<Text> extends [infer Name, infer Word extends keyof TypeWords]
       ? Named<Name, TypeWords[Word], Place, Presence>
-      : Named<Text, string, Place, Presence>;
+      : Untyped<Text, Place, Presence>;
+
+// JSON has braces too.
+type Defaulted<Name, Default, Place extends string> = Default extends `{${infer Inner}}`
+  ? Inner extends '' | `${string}${'"' | ':'}${string}`
+    ? Untyped<Name, Place, 'defaulted'>
+    : Placeholder<Default>
+  : Untyped<Name, Place, 'defaulted'>;
+
+type Untyped<Name, Place extends string, Presence extends string> = Place extends 'query' | 'fragment'
+  ? LastDot<Name> extends [string, infer Word extends string]
+    ? Mistake<`Unknown type '${Word}'. A name with a dot of its own states its type: '${Name & string}.string'`>
+    : Named<Name, string, Place, Presence>
+  : Named<Name, string, Place, Presence>;
 
 type Enum<
   Text,
@@ -209,6 +230,8 @@ type LastDot<Text, Before extends string = ''> = Text extends `${infer First}.${
 type Named<Name, Value, Place extends string, Presence extends string> = Name extends
   '' | '__proto__' | `${string}:${string}`
   ? Mistake<Name extends '' ? 'A name is missing. Write an optional segment as :~name' : `Invalid name '${Name}'`>
-  : [Place, Name] extends ['segment' | 'catchAll', `${string}.${infer Type}`]
-    ? Mistake<`Unknown type '${Type}'`>
-    : UrlField<Name & string, Many<Value, Place>, Place, Presence>;
+  : Name extends `${string}{${string}`
+    ? Placeholder<Name>
+    : [Place, Name] extends ['segment' | 'catchAll', `${string}.${infer Type}`]
+      ? Mistake<`Unknown type '${Type}'`>
+      : UrlField<Name & string, Many<Value, Place>, Place, Presence>;

@@ -8,6 +8,7 @@ export const MISTAKE_CODES = {
   loneSurrogate: 'E_INVALID_SYNTAX',
   emptySegment: 'E_CONSECUTIVE_SLASHES',
   dotSegment: 'E_INVALID_SYNTAX',
+  placeholder: 'E_INVALID_SYNTAX',
   strayBracket: 'E_INVALID_SYNTAX',
   misspelledCatchAll: 'E_INVALID_CATCH_ALL',
   textAroundCatchAll: 'E_INVALID_CATCH_ALL',
@@ -33,6 +34,10 @@ export type Mistake = keyof typeof MISTAKE_CODES;
 
 const LONE_SURROGATE = /\p{Cs}/u;
 const BRACKET = /[[\]]/;
+/** `{id}`, or the `{id` that a path keeps of `{id?}`. */
+const PLACEHOLDER = /\{(?!\})/;
+/** `{q}`, but no JSON. */
+const PLACEHOLDER_AS_DEFAULT = /^\{[^":]+\}$/;
 const DELIMITER = /[:#&]/;
 const ENUM_OPENING = /\.enums?\[/;
 const PATH_NAME = /^[\p{L}\d_-]+$/u;
@@ -45,6 +50,7 @@ const CATCH_ALL_WITH_TILDE = /^\[\[?\.{3}~/;
 export function findMistake(node: TemplateNode, earlierValues: readonly TemplateNode[]): Mistake | undefined {
   const { text, name } = node;
   if (LONE_SURROGATE.test(text)) return 'loneSurrogate';
+  if (hasPlaceholder(node)) return 'placeholder';
   if (name === undefined) return mistakeInLiteral(text);
   return (
     mistakeInCatchAll(node, name, earlierValues) ??
@@ -61,6 +67,18 @@ export function findMistakeInSegment(nodes: SegmentNodes): Mistake | undefined {
   if (nodes.some(({ optional }) => optional)) return 'optionalAmongValues';
   if (nodes.slice(1).some(({ prefix }) => prefix === '')) return 'touchingValues';
   return nodes.length > MAX_VALUES_IN_SEGMENT ? 'tooManyValues' : undefined;
+}
+
+/** Braces are how other routers spell a value. A stated type says that a default is meant as it stands. */
+function hasPlaceholder({
+  text,
+  name = text,
+  prefix = '',
+  suffix = '',
+  type,
+  default: given = '',
+}: TemplateNode): boolean {
+  return PLACEHOLDER.test(prefix + name + suffix) || (type === undefined && PLACEHOLDER_AS_DEFAULT.test(given));
 }
 
 function mistakeInLiteral(text: string): Mistake | undefined {
@@ -97,12 +115,12 @@ function mistakeInDeclaration(node: TemplateNode, name: string): Mistake | undef
   if (ENUM_OPENING.test(name)) return 'malformedEnum';
   if (node.words?.includes('')) return 'emptyEnumWord';
   if (node.type === undefined && node.default === 'int') return 'intAsDefault';
+  if (node.type === undefined && name.includes('.')) return 'unknownType';
   return undefined;
 }
 
 function mistakeInPathValue(node: TemplateNode, name: string): Mistake | undefined {
   if (node.where !== 'path') return undefined;
-  if (node.type === undefined && name.includes('.')) return 'unknownType';
   if (!PATH_NAME.test(name)) return 'badPathName';
   if (node.default === undefined) return undefined;
   // A bracket in a default is a second value, as in `:a=1-[b]`.

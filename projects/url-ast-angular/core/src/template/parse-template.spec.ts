@@ -70,12 +70,12 @@ describe('parseTemplate', () => {
 
   it.each([
     ['?a.b.int', { name: 'a.b', type: 'int' }],
-    ['?a.int.b', { name: 'a.int.b', type: undefined }],
+    ['?a.int.b.string', { name: 'a.int.b', type: 'string' }],
     ['?a=b.int', { name: 'a', type: undefined, default: 'b.int' }],
     ['?a=number', { name: 'a', type: 'number', default: undefined }],
     ['?a.string=number', { name: 'a', type: 'string', default: 'number' }],
     ['?a.enum[b=c,d.int]=b=c', { name: 'a', type: 'enum', words: ['b=c', 'd.int'], default: 'b=c' }],
-    ['?a.int[b]', { name: 'a.int[b]', type: undefined, words: undefined }],
+    ['?a.int[b].string', { name: 'a.int[b]', type: 'string', words: undefined }],
     ['/😀[a]', { name: 'a', prefix: '😀' }],
   ])('binds brackets, then the first "=", then the last dot in %s', (template, node) => {
     expect(parseTemplate(template).nodes).toMatchObject([node]);

@@ -6,13 +6,14 @@ import type { TemplateAst, TemplateNode } from './ast';
 import { findMistake, findMistakeInSegment, MISTAKE_CODES, type Mistake } from './mistakes';
 import { readTemplate } from './read-template';
 import { segmentsOf, textOfSegment } from './segments';
+import { assertNoSlip } from './slips';
 
 // The test of it is spelled out at each use, so that a bundler folds it and drops the advice from production builds.
 declare const ngDevMode: unknown;
 
 /**
  * Parses a template into its nodes, each with its source span.
- * @throws A `UrlError` that points at the first mistake, in any build.
+ * @throws A `UrlError` that points at the first mistake. In development, a likely slip such as `/files/*` is one too.
  * @example
  * ```ts
  * const { nodes } = parseTemplate('/users/:id.int?tab=posts');
@@ -40,6 +41,7 @@ export function parseTemplate(template: string): TemplateAst {
     const text = textOfSegment(nodes);
     throw errorOver(mistake, { text, where: 'path', start, end: start + text.length }, ast);
   }
+  if (typeof ngDevMode === 'undefined' || ngDevMode) assertNoSlip(ast);
   return ast;
 }
 

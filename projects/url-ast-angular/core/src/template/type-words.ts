@@ -1,4 +1,4 @@
-/** The words that may follow a name and a dot. The list is closed: a new word would change the meaning of keys. */
+/** The words that may follow a name and a dot. */
 export const TYPE_WORDS: readonly string[] = [
   'int',
   'string',
