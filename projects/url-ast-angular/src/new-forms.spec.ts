@@ -148,8 +148,8 @@ describe('values that controls give', () => {
   });
 });
 
-it('reads a value that has picked up a second ? under lenient, and a write cleans it', async () => {
-  const list = typedUrl('list?page.int=1', {}, { lenient: true });
+it('reads a value that has picked up a second ?, and a write cleans it', async () => {
+  const list = typedUrl('list?page.int=1');
   const { route, router } = await open(list, '/list?page=2?utm_medium=mail', { fallback: '/404' });
   expect(route.values()).toEqual({ page: 2 });
   await route.patch({ page: 3 });

@@ -8,7 +8,7 @@ import {
   type TypeEntry,
 } from 'url-ast-angular/core';
 import { declarePattern, isFixed, literalOf, loneValueOf, type PathPart } from '../core';
-import { isKnown, isNullish, knownText, memberOf, truthOf } from './operators';
+import { isNullish, knownText, memberOf } from './operators';
 import { LinkValue, Packaged, type Template } from './router-values';
 import { isTranslated } from './text';
 import { Callable, List, mapOptions, Native, Shape, Thing, Unknown, type Value } from './value';
@@ -148,15 +148,12 @@ function wordsOf(list: List): string[] | undefined {
   return words?.every((word) => word !== undefined) ? words : undefined;
 }
 
-/** Where `lenient` is not known, it is taken to be on, as that refuses less. */
 function readingOptionsOf(options: Value): TemplateOptions {
-  const lenient = memberOf(options, 'lenient');
   const keys = memberOf(options, 'keys');
   const renamed = keys instanceof Shape ? [...keys.members] : [];
   const keysOf = (given: Value): string | string[] | undefined =>
     given instanceof List ? wordsOf(given) : knownText(given);
   return {
-    ...(lenient !== undefined && { lenient: !isKnown(lenient) || truthOf(lenient) }),
     keys: Object.fromEntries(renamed.map(([name, read]) => [name, keysOf(read())])),
   };
 }

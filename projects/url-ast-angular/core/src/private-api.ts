@@ -48,7 +48,13 @@ export {
   type TypeEntries as ɵTypeEntries,
 } from './pattern/pattern';
 export { collectTexts as ɵcollectTexts } from './pattern/reader/general-reader';
-export { mayBeRespelled as ɵmayBeRespelled, ownerOfKey as ɵownerOfKey } from './pattern/reader/query-texts';
+export { tidySegments as ɵtidySegments } from './pattern/path/tidy';
+export { fold as ɵfold } from './codec/spelling/words';
+export {
+  besideKeys as ɵbesideKeys,
+  isRespelledKey as ɵisRespelledKey,
+  ownerOfKey as ɵownerOfKey,
+} from './pattern/reader/query-texts';
 export {
   buildTemplate as ɵbuildTemplate,
   declarePattern as ɵdeclarePattern,

@@ -302,7 +302,7 @@ it.each(['/product/7', '/en/product/7'])('opens an outlet below an optional pare
   expect(app.router.url).toBe('/en/(product/7//side:help/x)');
 });
 it.each(['/archive/03/f', '/archive/3;m=1/f'])('keeps the primary child beside an outlet, at %s', async (url) => {
-  const archive = typedUrl('archive/:n.int', {}, { lenient: true });
+  const archive = typedUrl('archive/:n.number');
   const mail = archive.child('mail');
   await startApp(
     [

@@ -4,7 +4,7 @@ import type { UrlError, UrlField } from 'url-ast-angular/core';
 import { assertKnownOptions, patternOf, Unwritable, type Values } from '../core';
 import type { TypedUrl } from '../reading/typed-url';
 import { ownerOf } from '../platform/injector';
-import { noteUse } from '../query/active-templates';
+import { ACTIVE_TEMPLATES, noteUse } from '../query/active-templates';
 import { keyedFields } from '../state/keyed-fields';
 import { routeStateOf } from '../state/route-state';
 import { createIsActive } from './is-active';
@@ -38,7 +38,8 @@ export function injectLink(url: TypedUrl, options: InjectLinkOptions<UrlField> =
   const { outlet } = options;
   const from = options.from && patternOf(options.from);
   noteUse(pattern, injector, options);
-  const context = new LinkContext({ pattern, from, outlet }, keyedFields(pattern, options), injector);
+  const fields = keyedFields(pattern, options, injector.get(ACTIVE_TEMPLATES).keys);
+  const context = new LinkContext({ pattern, from, outlet }, fields, injector);
   const cache = new LinkCache(context);
   const report = createReporter(injector);
 

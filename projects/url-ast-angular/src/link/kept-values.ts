@@ -1,5 +1,6 @@
 import {
   AsRead,
+  besideKeys,
   Cast,
   cleanValue,
   explainField,
@@ -27,7 +28,7 @@ import type { LinkSetting } from './link-setting';
 export function keptValues(setting: LinkSetting, readQueryAndFragment: () => QueryAndFragment): Values | undefined {
   const { pattern, keyed, from, origin } = setting;
   const takeFrom = (source: Pattern, pathTexts: Texts): Values => {
-    const { fields } = source;
+    const fields = besideKeys(source.fields, setting.declaredKeys);
     const sharesQueryOrFragment = fields.some(({ name, where }) => where !== 'path' && fieldNamed(pattern, name));
     return sharedValues(
       setting,

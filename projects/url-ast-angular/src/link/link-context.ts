@@ -3,7 +3,7 @@ import type { ActivatedRoute } from '@angular/router';
 import { explainField, ownerOfKey, same, type Field, type Values } from '../core';
 import { ACTIVE_TEMPLATES, type ActiveTemplates } from '../query/active-templates';
 import { PENDING_CHANGES, type PendingChanges } from '../query/pending';
-import { RETAINED_KEYS, retainedText, spellingsOf } from '../retained/retained-text';
+import { RETAINED_KEYS, retainedText } from '../retained/retained-text';
 import { isWrittenAlike } from '../state/compare';
 import { latestSnapshot, ownRouteOf } from '../state/follow-route';
 import { routeStateOf, type RouteState } from '../state/route-state';
@@ -94,11 +94,12 @@ export class LinkContext {
   }
 
   #readRetained(key: string): RetainedKey {
-    for (const spelling of spellingsOf(key)) this.#pending.track(spelling);
+    this.#pending.track(key, (url) => retainedText(url, key));
     // A write no longer counts once its page has left.
     this.#state.layout();
-    const text = retainedText(untracked(this.#pending.preview), key);
-    const isBeingRemoved = text === undefined && retainedText(untracked(this.#state.root), key) !== undefined;
+    const declared = [...this.#retainedKeys(), ...this.#templates.keys()];
+    const text = retainedText(untracked(this.#pending.preview), key, declared);
+    const isBeingRemoved = text === undefined && retainedText(untracked(this.#state.root), key, declared) !== undefined;
     const owner = ownerOfKey(this.fields(), key);
     const isRefused = owner && explainField(owner, text);
     return { key, name: owner?.name, text: isRefused ? undefined : text, isBeingRemoved };

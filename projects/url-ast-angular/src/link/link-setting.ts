@@ -3,6 +3,7 @@ import type { UrlError } from 'url-ast-angular/core';
 import { compilePrinter, type Field, type Pattern, type RawText, type UrlPrinter } from '../core';
 import { findActive } from '../reading/active-routes';
 import { hasNamedOutlets } from '../platform/outlets';
+import { keysOfAll } from '../query/active-templates';
 import { checkersOf, type Checker } from '../query/checker';
 import { KeyRules } from '../query/key-rules';
 import { mistakeInFrom } from './link-mistakes';
@@ -44,6 +45,8 @@ export interface LinkSetting extends LinkSource {
   readonly mistake: UrlError | undefined;
   readonly parentValues: readonly ParentValue[];
   readonly rules: KeyRules;
+  /** The query keys of all the templates on the page. */
+  readonly declaredKeys: readonly string[];
   readonly retained: readonly RetainedKey[];
 }
 
@@ -75,6 +78,7 @@ export function settingOf(
     mistake: from && mistakeInFrom(pattern, from, position, routes),
     parentValues: parentValuesOf(pattern, routes),
     rules,
+    declaredKeys: keysOfAll(templates),
     retained,
   };
 }

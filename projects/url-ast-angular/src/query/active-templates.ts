@@ -9,11 +9,12 @@ import {
   type Signal,
 } from '@angular/core';
 import type { ActivatedRoute, ActivatedRouteSnapshot } from '@angular/router';
-import { attempt, same, type Field, type Pattern, type Texts } from '../core';
+import { attempt, besideKeys, same, type Field, type Pattern, type Texts } from '../core';
 import { findActive, withDescendants } from '../reading/active-routes';
+import { keysWithoutRoute, queryKeysOf } from '../reading/declared-keys';
 import { withParents, templatesOn } from '../reading/route-template';
 import { readPathTexts } from '../reading/read-route';
-import { hasOption, optionsOf } from '../reading/typed-url';
+import { hasOption } from '../reading/typed-url';
 import { latestSnapshot, ownRouteOf } from '../state/follow-route';
 import { prefixOf, withKeyPrefix, type PrefixOptions } from '../state/keyed-fields';
 import { ROUTE_STATE } from '../state/route-state';
@@ -32,11 +33,12 @@ export interface ActiveTemplate {
 
 type Prefixed = Pick<ActiveTemplate, 'pattern' | 'prefix'>;
 
-/** One call of `injectRoute` or its kin. */
+/** The calls of `injectRoute` or its kin that are alike, as those of a table's rows are. */
 interface Use {
   readonly pattern: Pattern;
   readonly options: PrefixOptions;
   readonly ownRoute: ActivatedRoute | undefined;
+  count: number;
 }
 
 /** The templates of the active routes, and those that a component or a service uses and no route need hold. */
@@ -48,14 +50,25 @@ export class ActiveTemplates {
   /** From the deepest route up. One that no route holds comes last, but still before its parent. */
   readonly all: Signal<readonly ActiveTemplate[]> = computed(() => this.#find(), { equal: areSame });
 
+  /** Every query key that they declare. */
+  readonly keys: Signal<readonly string[]> = computed(() => keysOfAll(this.all()), { equal: same });
+
+  constructor() {
+    const hasNoRoute = ({ pattern, prefix }: ActiveTemplate): boolean => prefix !== '' || needsNoRoute(pattern);
+    keysWithoutRoute.set(this.#state.router, () => keysOfAll(this.all().filter(hasNoRoute)));
+  }
+
   /** Makes a template count, wherever it is active, until its owner is destroyed. */
   add(pattern: Pattern, injector: Injector, options: PrefixOptions): void {
-    if (!withParents(pattern).some(optionsOf)) return;
-    const use = { pattern, options, ownRoute: ownRouteOf(injector) };
+    const ownRoute = ownRouteOf(injector);
+    const isAlike = (other: Use): boolean =>
+      other.pattern === pattern && other.ownRoute === ownRoute && other.options.prefix === options.prefix;
+    const use = [...this.#uses].find(isAlike) ?? { pattern, options: { prefix: options.prefix }, ownRoute, count: 0 };
     const notify = (): void => untracked(() => this.#version.update((count) => count + 1));
     this.#uses.add(use);
-    notify();
+    if (++use.count === 1) notify();
     injector.get(DestroyRef).onDestroy(() => {
+      if (--use.count > 0) return;
       this.#uses.delete(use);
       notify();
       // `computed` is lazy, and would hold the template and its closures until it is next read.
@@ -82,7 +95,9 @@ export class ActiveTemplates {
       if (isPutAside || !findActive(pattern, root)) continue;
       for (const one of withParents(pattern)) insertBeforeParent(found, { pattern: one, prefix });
     }
-    return found.map((one) => describe(one, root));
+    const described = found.map((one) => describe(one, root));
+    const keys = keysOfAll(described);
+    return described.map((one) => ({ ...one, fields: besideKeys(one.fields, keys) }));
   }
 }
 
@@ -94,8 +109,16 @@ export const ACTIVE_TEMPLATES = /* @__PURE__ */ new InjectionToken<ActiveTemplat
 
 /** Tells of a template that is only read or linked to. One with a path is left to its route, unless it has `byUrl`. */
 export function noteUse(pattern: Pattern, injector: Injector, options: PrefixOptions = {}): void {
-  const needsNoRoute = !pattern.ast.hasPath || hasOption(pattern, 'byUrl');
-  if (needsNoRoute) injector.get(ACTIVE_TEMPLATES).add(pattern, injector, options);
+  if (needsNoRoute(pattern)) injector.get(ACTIVE_TEMPLATES).add(pattern, injector, options);
+}
+
+function needsNoRoute(pattern: Pattern): boolean {
+  return !pattern.ast.hasPath || hasOption(pattern, 'byUrl');
+}
+
+/** Every query key that some templates declare. */
+export function keysOfAll(templates: readonly ActiveTemplate[]): string[] {
+  return templates.flatMap(({ fields }) => queryKeysOf(fields));
 }
 
 function includes(all: readonly Prefixed[], { pattern, prefix }: Prefixed): boolean {

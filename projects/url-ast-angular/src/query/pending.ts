@@ -1,5 +1,5 @@
 import { computed, inject, InjectionToken, signal, untracked, type Signal, type WritableSignal } from '@angular/core';
-import { ownValue, same } from '../core';
+import { same } from '../core';
 import type { QueryAndFragment } from '../platform/url-tree';
 import { ROUTE_STATE } from '../state/route-state';
 import { applyChanges, type Change } from './change';
@@ -39,9 +39,9 @@ export class PendingChanges {
   }
 
   /** Makes the reader depend on one key of `preview`. Unlike `preview` itself, a write of another key does not reach it. */
-  track(key: string): void {
+  track(key: string, textIn: (url: QueryAndFragment) => unknown): void {
     const watch = this.#watches.get(key) ?? {
-      inUrl: this.#state.watch((from, to) => same(ownValue(from.queryParams, key), ownValue(to.queryParams, key))),
+      inUrl: this.#state.watch((from, to) => same(textIn(from), textIn(to))),
       inWrites: signal(0),
       isPending: this.#isPending(key),
     };

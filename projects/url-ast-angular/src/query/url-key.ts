@@ -1,5 +1,5 @@
 import type { Params } from '@angular/router';
-import { mayBeRespelled, ownerOfKey, pairsOf, type Field } from '../core';
+import { ownerOfKey, pairsOf, type Field } from '../core';
 
 /** Stands for the fragment among query keys, none of which can hold a `#`. */
 export const FRAGMENT = '#';
@@ -25,9 +25,7 @@ export function keyOf(field: Field): string {
 export function urlKeyOf(field: Field, fields: readonly Field[]): UrlKey {
   const withUndeclared = keepingUndeclared(field);
   if (field.where !== 'query') return { ...exactUrlKey(FRAGMENT), withUndeclared };
-  // Each write asks about each key of the URL, so the search among all fields is kept for keys that could be this one's.
-  const isSpelling = (key: string): boolean =>
-    (field.isLenient || mayBeRespelled(key)) && ownerOfKey(fields, key) === field;
+  const isSpelling = (key: string): boolean => ownerOfKey(fields, key) === field;
   return { key: keyOf(field), keys: field.keys, isSpelling, withUndeclared };
 }
 

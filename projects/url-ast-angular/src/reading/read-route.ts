@@ -1,10 +1,12 @@
-import { UrlTree, type ActivatedRouteSnapshot, type UrlSegment } from '@angular/router';
+import { UrlTree, type ActivatedRouteSnapshot, type Router, type UrlSegment } from '@angular/router';
 import type { UrlError, UrlIssue } from 'url-ast-angular/core';
 import {
   attempt,
+  besideKeys,
   Cast,
   collectTexts,
   explainMiss,
+  isRespelledKey,
   lengthOf,
   MAX_URL_LENGTH,
   mistake,
@@ -18,6 +20,7 @@ import {
 } from '../core';
 import type { QueryAndFragment } from '../platform/url-tree';
 import { locateFor } from './active-routes';
+import { keysDeclaredIn } from './declared-keys';
 import { readPartialPath, type PartialSnapshot } from './read-partial';
 import { withTextsOnly, type StubSnapshot } from './read-stub';
 import { hasOption } from './typed-url';
@@ -71,10 +74,17 @@ export function withQueryAndFragment(
   return collectTexts(fields, pathTexts, query, fragment ?? undefined);
 }
 
-/** The text of each of a template's fields on a route. */
-export function readTexts(pattern: Pattern, route: StubSnapshot): Texts {
+/** Whether a query has one of the fields under a key that it does not declare, such as `Page` for `page`. */
+export function hasRespelledKey(fields: readonly Field[], { queryParams }: QueryAndFragment): boolean {
+  return Object.keys(queryParams).some((key) => isRespelledKey(fields, key));
+}
+
+/** The text of each of a template's fields on a route. Outside an injection context, give it the router. */
+export function readTexts(pattern: Pattern, route: StubSnapshot, router?: Router): Texts {
   const complete = hasAncestors(route) ? route : withTextsOnly(pattern, route);
-  return withQueryAndFragment(pattern.fields, readPathTexts(pattern, complete), complete);
+  const mayHaveRivals = hasAncestors(route) && hasRespelledKey(pattern.fields, route);
+  const fields = mayHaveRivals ? besideKeys(pattern.fields, keysDeclaredIn(route.root, router)) : pattern.fields;
+  return withQueryAndFragment(fields, readPathTexts(pattern, complete), complete);
 }
 
 /** The cast values of a template on a route. */

@@ -1,11 +1,12 @@
 import type { ActivatedRouteSnapshot, Params, UrlTree } from '@angular/router';
 import { explainField, ownerOfKey, same, textsOfValues, type Field, type RawText } from '../core';
 import { withDescendants } from '../reading/active-routes';
+import { queryKeysOf } from '../reading/declared-keys';
 import type { ExplicitKeys } from '../reading/explicit-keys';
 import { templatesOn } from '../reading/route-template';
 import type { QueryAndFragment } from '../platform/url-tree';
 import { checkerOf } from '../query/checker';
-import { retainedText, spellingsOf } from './retained-text';
+import { isSpellingOf, retainedText } from './retained-text';
 
 /** What a target's retained keys are worked out from. */
 export interface Circumstances {
@@ -14,6 +15,8 @@ export interface Circumstances {
   /** That of the page which is shown, from which a typed link has taken its own. */
   readonly shown: QueryAndFragment;
   readonly explicitKeys: ExplicitKeys | undefined;
+  /** The keys that the templates of the shown page declare. */
+  readonly declaredKeys: readonly string[];
 }
 
 /** A target's query in two parts. */
@@ -28,17 +31,18 @@ export interface KeysToAdd {
 export function keysToAdd(
   target: UrlTree,
   keys: readonly string[],
-  { source, shown, explicitKeys }: Circumstances,
+  { source, shown, explicitKeys, declaredKeys }: Circumstances,
 ): KeysToAdd {
+  const declared = [...keys, ...declaredKeys, ...queryKeysOf(explicitKeys?.fields ?? [])];
   const own = { ...target.queryParams };
   const retained: Params = {};
   for (const key of keys) {
-    const inTarget = retainedText(target, key);
-    if (explicitKeys ? isDecided(explicitKeys, target, key) : inTarget !== undefined) continue;
-    for (const spelling of spellingsOf(key)) delete own[spelling];
+    const inTarget = retainedText(target, key, declared);
+    if (explicitKeys ? isDecided(explicitKeys, target, key, declared) : inTarget !== undefined) continue;
+    if (inTarget !== undefined || key in own) deleteKey(own, key, declared);
     // `injectLink` copied the key from the shown page. If a guard returns that link, the stopped URL's value wins.
-    const inSource = retainedText(source, key);
-    const text = same(inSource, retainedText(shown, key)) ? (inTarget ?? inSource) : inSource;
+    const inSource = retainedText(source, key, declared);
+    const text = same(inSource, retainedText(shown, key, declared)) ? (inTarget ?? inSource) : inSource;
     if (text === undefined || (explicitKeys && refuses(explicitKeys.fields, key, text))) continue;
     const refusalsWith = (added: Params): number =>
       countRefusals(explicitKeys?.checked, {
@@ -57,15 +61,24 @@ export function isSetUnderOtherKey(root: ActivatedRouteSnapshot, key: string): b
 }
 
 /** Whether a tree has set a key in any way: also to its default, to nothing, or under another of its keys. */
-function isDecided({ fields, given, decidedKeys = [] }: ExplicitKeys, target: QueryAndFragment, key: string): boolean {
-  if (spellingsOf(key).some((spelling) => decidedKeys.includes(spelling))) return true;
+function isDecided(
+  { fields, given, decidedKeys = [] }: ExplicitKeys,
+  target: QueryAndFragment,
+  key: string,
+  declared: readonly string[],
+): boolean {
+  if (decidedKeys.some((decided) => isSpellingOf(key, decided, declared))) return true;
   const owner = ownerOfKey(fields, key);
   return owner !== undefined && (given.includes(owner.name) || hasOtherKey(target, fields, key));
 }
 
+function deleteKey(queryParams: Params, retained: string, declared: readonly string[]): void {
+  for (const key of Object.keys(queryParams)) if (isSpellingOf(retained, key, declared)) delete queryParams[key];
+}
+
 function hasOtherKey({ queryParams }: QueryAndFragment, fields: readonly Field[], key: string): boolean {
   const owner = ownerOfKey(fields, key);
-  const others = Object.keys(queryParams).filter((other) => !spellingsOf(key).includes(other));
+  const others = Object.keys(queryParams).filter((other) => !isSpellingOf(key, other, []));
   return owner !== undefined && others.some((other) => ownerOfKey(fields, other) === owner);
 }
 

@@ -1,5 +1,5 @@
 import { InjectionToken, signal, type WritableSignal } from '@angular/core';
-import { ownValue, type RawText } from '../core';
+import { fold, ownValue, type RawText } from '../core';
 import type { QueryAndFragment } from '../platform/url-tree';
 
 declare const ngDevMode: boolean | undefined;
@@ -10,14 +10,20 @@ export const RETAINED_KEYS = /* @__PURE__ */ new InjectionToken<WritableSignal<r
   { factory: () => signal([]) },
 );
 
-/** A retained key as it stands, and where `&amp;` was pasted from HTML before it. */
-export function spellingsOf(key: string): string[] {
-  return [key, `amp;${key}`];
+/**
+ * Whether a key in a URL is a retained one: as it stands, in another letter case, or after an `&amp;` pasted from HTML.
+ * @param declared - The keys that mean something else.
+ */
+export function isSpellingOf(retained: string, key: string, declared: readonly string[]): boolean {
+  return key === retained || (fold(key.replace(/^(?:amp;)+/, '')) === fold(retained) && !declared.includes(key));
 }
 
 /** The text that a URL has for a retained key. */
-export function retainedText({ queryParams }: QueryAndFragment, key: string): RawText | undefined {
-  return spellingsOf(key)
-    .map((spelling) => ownValue<RawText>(queryParams, spelling))
-    .find((text) => text !== undefined && text !== null);
+export function retainedText(
+  { queryParams }: QueryAndFragment,
+  retained: string,
+  declared: readonly string[] = [],
+): RawText | undefined {
+  const textOf = (key = retained): RawText | undefined => ownValue<RawText | null>(queryParams, key) ?? undefined;
+  return textOf() ?? textOf(Object.keys(queryParams).find((key) => isSpellingOf(retained, key, declared)));
 }

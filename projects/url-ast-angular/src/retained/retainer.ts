@@ -12,6 +12,7 @@ import {
 import { same } from '../core';
 import { withDescendants } from '../reading/active-routes';
 import { explicitKeysOf, withExplicitKeys, withoutRetainedKeys } from '../reading/explicit-keys';
+import { keysDeclaredIn } from '../reading/declared-keys';
 import { redirectsFrom } from '../reading/enclosing-url';
 import { afterMerge } from '../platform/after-merge';
 import { isOfShownPage } from '../platform/first-navigation';
@@ -179,7 +180,8 @@ export class Retainer {
   #withKeys(tree: UrlTree, source: UrlTree, asked = tree): UrlTree {
     const explicitKeys = explicitKeysOf(asked);
     const shown = this.#router.routerState.snapshot.root;
-    const { own, retained } = keysToAdd(tree, untracked(this.#keys), { source, shown, explicitKeys });
+    const declaredKeys = untracked(() => keysDeclaredIn(shown, this.#router));
+    const { own, retained } = keysToAdd(tree, untracked(this.#keys), { source, shown, explicitKeys, declaredKeys });
     const bare = new UrlTree(tree.root, own, tree.fragment);
     const full = new UrlTree(tree.root, { ...own, ...retained }, tree.fragment);
     const wouldLoop = this.#isInLoop() || this.#stopped.wouldLoopAt(full);

@@ -15,7 +15,7 @@ import { callGuard } from '../guard/own-guards';
 import { matchSegments, type SegmentMatch } from '../reading/match-segments';
 import { withDescendants } from '../reading/active-routes';
 import { segmentsTo, templatesOn, withParents } from '../reading/route-template';
-import { lengthIssue, withQueryAndFragment } from '../reading/read-route';
+import { hasRespelledKey, lengthIssue, withQueryAndFragment } from '../reading/read-route';
 import { pathsOf, type QueryAndFragment } from '../platform/url-tree';
 import { currentNavigation, queryAndFragmentInCanMatch } from '../platform/versions/current-navigation';
 import { matchRoute } from './matcher';
@@ -119,7 +119,11 @@ function judge(
   const queryAndFragment = knownQuery ?? (currentNavigation(router) as Navigation).extractedUrl;
   const { texts, isCertain, routes } = parentPathOf(pattern.parent, segments, snapshot?.params);
   const tooLong = knownQuery && lengthIssue(segments, queryAndFragment);
-  const issues = tooLong ? [tooLong] : issuesOf(typed, match, isCertain ? texts : undefined, knownQuery);
+  // A route that has yet to match may declare `Page`, which is then no spelling of `page`. The second check will see.
+  const isClear = knownQuery && (hasLostSecondCheck(typed, route) || !hasRespelledKey(pattern.fields, knownQuery));
+  const issues = tooLong
+    ? [tooLong]
+    : issuesOf(typed, match, isCertain ? texts : undefined, isClear ? knownQuery : undefined);
   if (issues.length > 0) {
     const options = fallback ?? optionsByHand(pattern, routes);
     return options ? { options, issues, snapshot: snapshotOfMatch(route, match, queryAndFragment) } : 'nextRoute';

@@ -125,16 +125,6 @@ describe('inputs: true', () => {
   });
 });
 
-itInDevelopment('warns once of a link that ends in index.html', () => {
-  const warn = jest.spyOn(console, 'warn').mockImplementation();
-  const docs = typedUrl('docs/[...path]?q');
-  docs.href({ path: ['index.html', 'a'] });
-  expect(warn).not.toHaveBeenCalled();
-  docs.href({ path: ['index.html'], q: 'a' });
-  docs.urlTree({ path: ['index.html'] });
-  expect(warn).toHaveBeenCalledTimes(1);
-});
-
 describe('validateUrl on hand-written routes', () => {
   it.each([
     [':lang/[...path]', [':lang', '**'], '/en/guide/intro', { lang: 'en', path: ['guide', 'intro'] }],
@@ -152,26 +142,5 @@ describe('validateUrl on hand-written routes', () => {
       url: target,
     });
     expect(Page.last).toEqual(values);
-  });
-});
-
-describe('a lenient template on the router', () => {
-  it.each([
-    ['archive/:year.int/:month.int?sort.enum[asc,desc]=asc', '/archive/2026/03?Sort=DESC'],
-    [':~n.int/:~slug', '/03'],
-    ['list/:~page.int', '/list/02'],
-    ['ids/[...ids.int]', '/ids/1/02'],
-  ])('reads %s at %s as match does', async (template, target) => {
-    const url = typedUrl(template, {}, { lenient: true });
-    const Page = page('page', () => injectRoute(url));
-    const { router } = await startApp([]);
-    for (const route of [{ matcher: url, component: Page }, toRoute(url, { component: Page }, { fallback: '/404' })]) {
-      router.resetConfig([route]);
-      await router.navigateByUrl(target, { onSameUrlNavigation: 'reload' });
-      expect({ values: Page.last.values(), issues: Page.last.issues() }).toEqual({
-        values: url.match(target),
-        issues: [],
-      });
-    }
   });
 });

@@ -8,6 +8,7 @@ import { ownerOf, type InjectorOptions } from '../platform/injector';
 import { noteUse } from '../query/active-templates';
 import { CastSignals } from '../state/cast-signals';
 import { followRoot } from '../state/follow-route';
+import { routeStateOf } from '../state/route-state';
 
 /**
  * The values of a template, or `null` while its route is not active. It is for shells and services.
@@ -23,10 +24,11 @@ export function injectMatch<Fields extends UrlField>(
   assertKnownOptions(options, ['injector']);
   const injector = ownerOf(options, injectMatch);
   const root = followRoot(injector);
+  const { router } = routeStateOf(injector);
   noteUse(pattern, injector);
   const texts = computed(() => {
     const route = findActive(pattern, root());
-    return route && readTexts(pattern, route);
+    return route && readTexts(pattern, route, router);
   });
   const { values } = new CastSignals(pattern, () => texts() ?? []);
   return computed(() => (texts() ? (values() as Read<Fields>['values']) : null));

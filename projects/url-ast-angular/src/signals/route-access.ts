@@ -98,10 +98,10 @@ export class RouteAccess {
     this.state = routeStateOf(injector);
     this.writer = injector.get(WRITER);
     this.view = followTemplate(pattern, injector, { optional: options.optional ?? false });
-    this.fields = keyedFields(pattern, options);
     this.#path = new CastSignals({ fields: fieldsOf(pattern.parts) }, this.#pathTexts);
     const templates = injector.get(ACTIVE_TEMPLATES);
     templates.add(pattern, injector, options);
+    this.fields = keyedFields(pattern, options, templates.keys);
     this.rules = computed(() => new KeyRules(pattern, this.fields(), templates.all(), options));
   }
 

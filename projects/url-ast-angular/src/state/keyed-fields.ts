@@ -1,5 +1,5 @@
 import { computed, type Signal } from '@angular/core';
-import type { Field, Pattern } from '../core';
+import { besideKeys, type Field, type Pattern } from '../core';
 
 /** The option that lets one template stand on a page twice. */
 export interface PrefixOptions {
@@ -7,10 +7,18 @@ export interface PrefixOptions {
   readonly prefix?: string | (() => string);
 }
 
-/** A template's fields, with the keys that they have under a prefix. */
-export function keyedFields({ fields }: Pattern, options: PrefixOptions): Signal<readonly Field[]> {
+/**
+ * A template's fields, with the keys that they have under a prefix.
+ * @param declaredKeys - Those of all the templates on the page.
+ */
+export function keyedFields(
+  { fields }: Pattern,
+  options: PrefixOptions,
+  declaredKeys: Signal<readonly string[]>,
+): Signal<readonly Field[]> {
   const prefix = computed(() => prefixOf(options));
-  return computed(() => withKeyPrefix(fields, prefix()));
+  const prefixed = computed(() => withKeyPrefix(fields, prefix()));
+  return computed(() => besideKeys(prefixed(), declaredKeys()));
 }
 
 /** The text of the option. It is reactive. */

@@ -144,11 +144,7 @@ it('pushes for a changed key that push lists, and replaces for the others', asyn
 });
 
 describe('a write replaces every spelling of its key', () => {
-  const orders = typedUrl(
-    'orders?search&page.int=1&tags.array',
-    {},
-    { keys: { search: ['q', 'query'] }, lenient: true },
-  );
+  const orders = typedUrl('orders?search&page.int=1&tags.array', {}, { keys: { search: ['q', 'query'] } });
 
   it.each([
     ['?query=old&x=1', { search: 'old' }, { search: 'new' }, '?x=1&q=new'],

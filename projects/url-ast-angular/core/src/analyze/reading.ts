@@ -62,7 +62,12 @@ function plainTokens(input: string): Token[] {
 
 function compileOrError(template: string): Pattern | UrlError {
   try {
-    return compilePattern(template);
+    const pattern = compilePattern(template);
+    // As url-ast does, it reads no other spellings.
+    return {
+      ...pattern,
+      fields: pattern.fields.map((field) => (field.isLenient ? { ...field, isLenient: false } : field)),
+    };
   } catch (error) {
     if (error instanceof UrlError) return error;
     throw error;

@@ -37,12 +37,12 @@ describe('an empty key', () => {
 
 describe('an empty item', () => {
   it.each([
-    ['booleans', listOf('boolean'), '?v=false,'],
-    ['repeated booleans', repeated('boolean'), '?v=false&v='],
-    ['coerced numbers', listOf(z.coerce.number()), '?v=1,,2'],
-  ])('is an issue in a list of %s', (_, list, url) => {
-    expect(urlTemplate('?v', { v: list }).match(url)).toEqual({ v: undefined });
-    expect(urlTemplate('?v', { v: list }).explain(url)).toMatchObject([{ name: 'v' }]);
+    ['booleans', listOf('boolean'), '?v=false,', [false]],
+    ['repeated booleans', repeated('boolean'), '?v=false&v=', [false]],
+    ['coerced numbers', listOf(z.coerce.number()), '?v=1,,2', [1, 2]],
+  ])('is left out of a list of %s', (_, list, url, v) => {
+    expect(urlTemplate('?v', { v: list }).match(url)).toEqual({ v });
+    expect(urlTemplate('?v', { v: list }).explain(url)).toEqual([]);
   });
 
   it.each([

@@ -61,10 +61,10 @@ describe('rounded', () => {
     expect(thrownBy(() => map.href({ lat })).message).toContain(inDevelopment('expected a number'));
   });
 
-  it('reads a number as it stands, and in other spellings under lenient', () => {
+  it('reads a number as it stands, and in other spellings', () => {
     expect(map.match('/map?lat=11.37532').lat).toBe(11.37532);
-    expect(map.explain('/map?lat=1,5')).toMatchObject([{ code: 'E_CAST_NUMBER', expected: 'a number' }]);
-    expect(urlTemplate('?n', { n: rounded(1) }, { lenient: true }).match('?n=1,5').n).toBe(1.5);
+    expect(map.explain('/map?lat=1,500')).toMatchObject([{ code: 'E_CAST_NUMBER', expected: 'a number' }]);
+    expect(urlTemplate('?n', { n: rounded(1) }).match('?n=1,5').n).toBe(1.5);
   });
 
   it('does not take a value for a default that only rounds to it', () => {

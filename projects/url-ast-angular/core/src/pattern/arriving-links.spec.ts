@@ -45,10 +45,9 @@ describe('what a link picks up at its end', () => {
     [{ entry: intBetween(1, 9) }, '2)', 2],
     [{ entry: localDate() }, '2026-01-02)', new Date(2026, 0, 2)],
     [{ entry: repeated('int') }, '1&v=2)', [1, 2]],
-  ])('is dropped under lenient alone: %j, %s', (type, text, value) => {
-    const lenient = declare(type, { lenient: true });
-    expect([lenient.match(`/?v=${text}`).v, lenient.explain(`/?v=${text}`)]).toEqual([value, []]);
-    expect(declare(type).explain(`/?v=${text}`)).toHaveLength(1);
+  ])('is dropped: %j, %s', (type, text, value) => {
+    const template = declare(type);
+    expect([template.match(`/?v=${text}`).v, template.explain(`/?v=${text}`)]).toEqual([value, []]);
   });
 
   const letters = codec({ parse: (text) => (/^[a-z]+$/.test(text) ? text : undefined), format: String });

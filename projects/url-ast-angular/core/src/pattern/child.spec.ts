@@ -33,10 +33,11 @@ describe('an optional parent', () => {
     expect(urlTemplate(':lang.enum[en,de]=en/:slug').match('/de')).toEqual({ lang: 'en', slug: 'de' });
   });
 
-  it('takes another spelling too when lenient, so href keeps that from it', () => {
+  it('takes another spelling when lenient, but only where nothing fits as it stands', () => {
     const template = urlTemplate(':lang.enum[en,de]=en', {}, { lenient: true }).child(':slug');
     expect(template.match('/DE/about')).toEqual({ lang: 'de', slug: 'about' });
-    expect(template.href({ slug: 'DE' })).toBe('/en/DE');
+    expect(template.href({ slug: 'DE' })).toBe('/DE');
+    for (const url of ['/DE', '/en/DE']) expect(template.match(url)).toEqual({ lang: 'en', slug: 'DE' });
   });
 
   it.each([

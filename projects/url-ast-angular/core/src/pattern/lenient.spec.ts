@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { intBetween, listOf, repeated, urlTemplate } from '../public-api';
+import { Analyze, intBetween, listOf, pairs, repeated, urlTemplate } from '../public-api';
 import { SPELLING_CASES } from '../fixtures/spelling-cases';
 
 const lenient = (template, types = {}) => urlTemplate(template, types, { lenient: true });
@@ -63,21 +63,9 @@ describe('a spelling of a type word', () => {
     expect(template.explain(url)).toEqual([]);
   });
 
-  it.each(SPELLINGS)('%s refuses %j without the option', (type, text) => {
-    expect(namesRefused(urlTemplate(`?q.${type}`), `?q=${encodeURIComponent(text)}`)).toEqual(['q']);
-  });
-
-  it.each([
-    ...['-1', '10²', '①', '1 2', '1,2', '0x10', '1e-400', '1e99999', '.', ' ', '$5'].map((text) => ['int', text]),
-    ...['5%', '1,23,4', '1.2.3', 'Infinity', '1½', '--1'].map((text) => ['number', text]),
-    ...['maybe', '2', ' '].map((text) => ['boolean', text]),
-    ...['5/3/26', '13/13/2026', '2026-03'].map((text) => ['date', text]),
-    ...['2026-03-05 10:00 PM Z', '2026-03-05 10:00 CET', '1772704800'].map((text) => ['datetime', text]),
-    ['uuid', `{${UUID}`],
-  ])('%s refuses %j all the same', (type, text) => {
-    const url = `?q=${encodeURIComponent(text)}`;
-    expect(lenient(`?q.${type}`).match(url)).toEqual({ q: undefined });
-    expect(lenient(`?q.${type}`).explain(url)).toMatchObject([{ name: 'q', text }]);
+  it.each(SPELLINGS)('%s needs the option for %j only in the path', (type, text) => {
+    const url = '/$?q=$#$'.replaceAll('$', encodeURIComponent(text));
+    expect(namesRefused(urlTemplate(`/:p.${type}?q.${type}#f.${type}`), url)).toEqual(['p']);
   });
 
   it.each([
@@ -135,11 +123,20 @@ describe('a path', () => {
     ['/:~n.int/:~slug', '/03', { slug: '03' }],
     ['/:~n.int/:~slug', '/03/a', { n: 3, slug: 'a' }],
     ['/[...n.int]/:~slug', '/1/02', { n: [1], slug: '02' }],
-    ['/archive/:n.int', '/Archive/1', null],
+    ['/archive/:n.int', '/Archive/1', { n: 1 }],
+    ['/offers/:code', '/Offers/AbC', { code: 'AbC' }],
+    ['/v[n.int].json', '/V02.JSON', { n: 2 }],
+    ['/archive/:n.int', '/archiv/1', null],
   ])('%s reads %s', (template, url, values) => {
     expect(lenient(template).match(url)).toEqual(values);
     expect(lenient(template).explain(url)).toHaveLength(values ? 0 : 1);
   });
+});
+
+it('names only the path value that stays bad, and why', () => {
+  expect(lenient('/log/:n.int/:day.date').explain('/LOG/03/03.05.2026')).toMatchObject([
+    { name: 'day', detail: expect.stringContaining('may be swapped') },
+  ]);
 });
 
 describe('a key', () => {
@@ -155,8 +152,11 @@ describe('a key', () => {
     expect(lenient(template).match(url)).toEqual(values);
   });
 
-  it('is read in its own case alone without the option', () => {
-    expect(urlTemplate('?page.int=1').match('?Page=2')).toEqual({ page: 1 });
+  it('needs no option, on a path of any kind and in pairs, but is not read by Analyze', () => {
+    for (const path of ['', '/a', '/:~a']) expect(urlTemplate(`${path}?page.int=1`).match('/a?Page=2').page).toBe(2);
+    expect(urlTemplate('#v=', { v: pairs('on.boolean') }).match('#On=yes')).toEqual({ v: { on: true } });
+    expect(new Analyze('/a?Page=2', new Analyze('/a?page.int')).getSearchParams()).toEqual({});
+    expect(() => new Analyze('/a?page=02', new Analyze('/a?page.int')).getSearchParams()).toThrow('E_CAST_NUMBER');
   });
 });
 

@@ -19,7 +19,7 @@ export type TypeEntries = Readonly<Record<string, TypeEntry | undefined>>;
 
 /** The third argument of `urlTemplate` and of its `child`. `Name` is the names of the template's query values. */
 export interface TemplateOptions<Name extends PropertyKey = string> {
-  /** Reads each unambiguous spelling, such as `03`, `DESC` or `?Page=2`, as the clean one. Children inherit it. */
+  /** Makes `match` and `explain` read a path such as `/Archive/03` as `/archive/3`. Children inherit it. */
   readonly lenient?: boolean;
   /** Gives a query value another key in the URL. In a list, the first is written, and the others are still read. */
   readonly keys?: { readonly [Key in Name]?: string | readonly string[] };
@@ -44,7 +44,7 @@ export interface Pattern {
   /** Its rules across values, after those of its parents. */
   readonly checks: readonly Check[];
   readonly parent: Pattern | undefined;
-  /** Whether its children are lenient unless they say otherwise. */
+  /** Whether `match` tidies its own segments. Its children do the same, unless they say otherwise. */
   readonly isLenient: boolean;
 }
 
@@ -63,12 +63,10 @@ export function compilePattern(template: string, types: TypeEntries = {}, option
     );
   }
   const keys: GivenKeys = options.keys ?? {};
-  const isLenient = options.lenient ?? false;
   const { fields, parts } = layOut(ast, (node, separators) =>
     createField(node, {
       entry: ownValue(types, node.name),
       keys: keysOf(node.name, keys),
-      isLenient,
       separators,
     }),
   );
@@ -94,7 +92,7 @@ export function compilePattern(template: string, types: TypeEntries = {}, option
     ownParts: parts,
     levels,
     parent: undefined,
-    isLenient,
+    isLenient: options.lenient ?? false,
   };
 }
 

@@ -64,9 +64,9 @@ describe('type words', () => {
     ['uuid', UUID.slice(1)],
     ['enum[a,b]', 'A'],
     ['enums[a,b]', 'a,c'],
-  ])('%s refuses %j', (type, text) => {
-    expect(read(type, text)).toBeUndefined();
-    expect(urlTemplate(`?v.${type}`).explain(`?v=${text}`)).toHaveLength(1);
+  ])('%s refuses %j in a path', (type, text) => {
+    expect(urlTemplate(`/:v.${type}`).match(`/${text}`)).toBeNull();
+    expect(urlTemplate(`/:v.${type}`).explain(`/${text}`)).toMatchObject([{ name: 'v' }]);
   });
 });
 
@@ -234,7 +234,7 @@ describe('the types argument', () => {
   });
 
   it('bounds an integer', () => {
-    const read = (text) => urlTemplate('?v', { v: intBetween(-2, 2) }).match(`?v=${text}`).v;
+    const read = (text) => urlTemplate('/:v', { v: intBetween(-2, 2) }).match(`/${text}`)?.v;
     expect(['-3', '-2', '2', '3', '1.5', '-0', '02'].map(read).filter((n) => n !== undefined)).toEqual([-2, 2]);
     expect(() => intBetween(2, 1)).toThrow('E_INVALID_TYPE');
   });

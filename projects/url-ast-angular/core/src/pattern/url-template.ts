@@ -10,6 +10,7 @@ import { joinPatterns } from './child';
 import type { Values } from './field/field';
 import { compilePattern, type GivenOptions, type Pattern, type TemplateOptions, type TypeEntries } from './pattern';
 import type { UrlReader } from './reader/general-reader';
+import { castLeniently, hasLenientPath } from './reader/lenient-reader';
 import { compileReader } from './reader/reader';
 import type { FieldValues, HrefArguments } from './value-types';
 import { orThrow } from './printer/general-printer';
@@ -105,7 +106,8 @@ export function buildTemplate(pattern: Pattern): BuiltTemplate {
   const castUrl = (url: string): Cast | undefined => {
     reader ??= compileReader(pattern);
     const texts = reader(url);
-    return texts && new Cast(pattern, texts);
+    const cast = texts && new Cast(pattern, texts);
+    return (!cast || cast.hasBadPath) && hasLenientPath(pattern) ? castLeniently(pattern, url) : cast;
   };
   return {
     template: pattern.template,

@@ -16,7 +16,6 @@ declare const ngDevMode: boolean | undefined;
 export interface FieldSettings {
   readonly entry: TypeEntry | undefined;
   readonly keys: Field['keys'];
-  readonly isLenient: boolean;
   readonly separators: Field['separators'];
 }
 
@@ -24,7 +23,7 @@ export interface FieldSettings {
  * Gives a declared value its codec, and casts its default.
  * @throws A `UrlError` if the default is not of its type.
  */
-export function createField(node: ValueNode, { entry, keys, isLenient, separators }: FieldSettings): Field {
+export function createField(node: ValueNode, { entry, keys, separators }: FieldSettings): Field {
   // A schema gets what the template's own type reads. Any other entry replaces that type.
   const keepsTypeWord = entry === undefined || isSchema(entry);
   const item = keepsTypeWord ? wordCodec(node.type as keyof TypeWords | undefined, node.words) : entryCodec(entry);
@@ -38,7 +37,7 @@ export function createField(node: ValueNode, { entry, keys, isLenient, separator
     node,
     codec,
     item: node.catchAll ? item : codec,
-    isLenient,
+    isLenient: node.where !== 'path',
     separators,
     default: castDefault(node, codec),
   };

@@ -21,8 +21,10 @@ export interface Field {
   readonly codec: FieldCodec;
   /** The codec of one text. For a catch-all that is one segment, and for any other value it is `codec`. */
   readonly item: FieldCodec;
-  /** Whether other spellings of its text and its keys are read too. */
+  /** Whether other spellings of its text and its keys are read too, as they are in the query and the fragment. */
   readonly isLenient: boolean;
+  /** The keys that look like spellings of its own, but that another template on the page declares. */
+  readonly rivalKeys?: readonly string[];
   /** The texts that stand between the values of its segment, if that has several. */
   readonly separators: readonly string[];
   readonly default: FieldDefault | undefined;

@@ -49,10 +49,15 @@ export function presentText({ codec, where }: Field, raw: RawText | undefined): 
 export function castText(field: Field, codec: FieldCodec, text: RawText): unknown {
   const value = attempt(codec.parse, text);
   if (value !== undefined) return value;
+  const clean = cleanSpelling(field, codec, text);
+  return clean === undefined ? undefined : attempt(codec.parse, clean);
+}
+
+/** What a text that is invalid as it stands is read as, if anything. */
+export function cleanSpelling(field: Field, codec: FieldCodec, text: RawText): RawText | undefined {
   const { clean, isPartial } = respell(field, codec, text);
   // A path names one thing, so a part of it will not do.
-  if (clean === undefined || (isPartial && field.where === 'path')) return undefined;
-  return attempt(codec.parse, clean);
+  return isPartial && field.where === 'path' ? undefined : clean;
 }
 
 function respell(field: Field, codec: FieldCodec, text: RawText): Respelling {

@@ -1,22 +1,12 @@
-import { same } from '../../same';
 import { assign, lengthOf, type Extent, type Fit } from './assign';
 import type { PathPart } from './part';
 
 /** The parts that a template and each of its parents add to the path, from the root down. None is empty. */
 export type Levels = readonly (readonly PathPart[])[];
 
-/** Fits one template's parts so that every value is valid. Another spelling never changes what fits as it stands. */
+/** Fits one template's parts so that every value is valid. */
 export function fitByType(parts: readonly PathPart[], segments: readonly string[], extent: Extent): Fit | undefined {
-  const strict = assign(parts, segments, extent, 'asItStands');
-  const isSettled = strict && lengthOf(strict) === segments.length;
-  if (isSettled || !parts.some(({ fields }) => fields.some(({ isLenient }) => isLenient))) return strict;
-
-  const lenient = assign(parts, segments, extent, 'anySpelling');
-  if (!strict || !lenient) return strict ?? lenient;
-  const onlyFillsGaps = strict.every((taken, index) => same(taken, lenient[index]?.slice(0, taken.length)));
-  // `href` may have written such a segment for a child, so its `)` is not taken for one that the link picked up.
-  const takesBracket = segments.slice(lengthOf(strict), lengthOf(lenient)).some((segment) => segment.endsWith(')'));
-  return onlyFillsGaps && !takesBracket ? lenient : strict;
+  return assign(parts, segments, extent, 'byType');
 }
 
 /**

@@ -3,7 +3,7 @@ import { defaultSegment, joinSegment, literalOf, loneValueOf, partOf } from './p
 import { splitSegment } from './split-segment';
 
 const [id, slug, ext, page] = compilePattern(':id.int/:slug/:ext/:page.int=1').fields;
-const byType = 'asItStands';
+const byType = 'byType';
 
 describe('the pieces of a segment', () => {
   it.each([

@@ -13,6 +13,8 @@ export interface PathPart {
   readonly optional: boolean;
   /** Whether it may take several. */
   readonly catchAll: boolean;
+  /** Only on the lenient twin of a part, which reads its literals in any letter case: the part itself. */
+  readonly strict?: PathPart;
 }
 
 /** The part that some pieces make. */

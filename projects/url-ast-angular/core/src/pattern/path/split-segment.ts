@@ -1,18 +1,17 @@
-import { attempt } from '../../attempt';
+import { fold } from '../../codec/spelling/words';
 import { MAX_SHARED_SEGMENT_LENGTH } from '../../url/limits';
 import type { Field } from '../field/field';
 import { castText } from '../field/read-field';
 import { isField, type PathPart } from './part';
 
-/** Which texts a value may take: those that are valid as they stand, or in any spelling that it reads, or any at all. */
-export type Strictness = 'asItStands' | 'anySpelling' | 'anyText';
+/** Which texts a value may take: those that it reads, or any at all. */
+export type Strictness = 'byType' | 'anyText';
 
 /** Whether a value may take a text. */
 type Accepts = (field: Field, text: string) => boolean;
 
 const ACCEPTS: Readonly<Record<Strictness, Accepts>> = {
-  asItStands: (field, text) => attempt(field.item.parse, text) !== undefined,
-  anySpelling: (field, text) => castText(field, field.item, text) !== undefined,
+  byType: (field, text) => castText(field, field.item, text) !== undefined,
   anyText: () => true,
 };
 
@@ -26,6 +25,9 @@ const costlySegments = /* @__PURE__ */ new WeakMap<PathPart, SharedSegment>();
 export function splitSegment(part: PathPart, segment: string, strictness: Strictness): string[] | undefined {
   if (part.fields.length <= 1) return split(part, segment, ACCEPTS[strictness]);
   if (segment.length > MAX_SHARED_SEGMENT_LENGTH) return undefined;
+  // Another spelling never changes a split that fits as it stands.
+  const asItStands = part.strict && splitSegment(part.strict, segment, 'byType');
+  if (asItStands) return asItStands;
 
   const costly = costlySegments.get(part);
   const shared = costly?.text === segment ? costly : new SharedSegment(part, segment);
@@ -38,10 +40,7 @@ export function splitSegment(part: PathPart, segment: string, strictness: Strict
 class SharedSegment {
   #tries = 0;
   readonly #splits = new Map<Strictness, string[] | undefined>();
-  readonly #takesAsItStands = this.#remembering(ACCEPTS.asItStands);
-  readonly #takesRespelled = this.#remembering(ACCEPTS.anySpelling);
-  readonly #takes: Accepts = (field, text) =>
-    hasOtherSpellings(field) ? this.#takesRespelled(field, text) : this.#takesAsItStands(field, text);
+  readonly #takes = this.#remembering(ACCEPTS.byType);
 
   constructor(
     private readonly part: PathPart,
@@ -57,16 +56,10 @@ class SharedSegment {
     return this.#tries > MANY_TRIES;
   }
 
-  /** A looser reading never changes a split that a stricter one finds. */
   #search(strictness: Strictness): string[] | undefined {
     const { part, text } = this;
-    if (strictness === 'asItStands') return split(part, text, this.#takesAsItStands);
-    if (strictness === 'anySpelling') {
-      return (
-        this.split('asItStands') ?? (part.fields.some(hasOtherSpellings) ? split(part, text, this.#takes) : undefined)
-      );
-    }
-    return this.split('anySpelling') ?? splitToBlame(part, text, this.isCostly() ? ACCEPTS.anyText : this.#takes);
+    if (strictness === 'byType') return split(part, text, this.#takes);
+    return this.split('byType') ?? splitToBlame(part, text, this.isCostly() ? ACCEPTS.anyText : this.#takes);
   }
 
   #remembering(accepts: Accepts): Accepts {
@@ -82,10 +75,6 @@ class SharedSegment {
   }
 }
 
-function hasOtherSpellings({ isLenient, item }: Field): boolean {
-  return isLenient && item.respell !== undefined;
-}
-
 /** A split with one bad value if there is any, so that no issue names a value which is good. */
 function splitToBlame(part: PathPart, segment: string, takes: Accepts): string[] | undefined {
   for (const blamed of [...part.fields].reverse()) {
@@ -95,7 +84,9 @@ function splitToBlame(part: PathPart, segment: string, takes: Accepts): string[]
   return split(part, segment, ACCEPTS.anyText);
 }
 
-function split({ pieces }: PathPart, segment: string, accepts: Accepts): string[] | undefined {
+function split({ pieces, strict }: PathPart, segment: string, accepts: Accepts): string[] | undefined {
+  const hasAt = (literal: string, index: number): boolean =>
+    strict ? fold(segment.slice(index, index + literal.length)) === fold(literal) : segment.startsWith(literal, index);
   /** For each value, the places at which it was seen not to be able to end. */
   const deadEnds: boolean[][] = [];
 
@@ -103,7 +94,7 @@ function split({ pieces }: PathPart, segment: string, accepts: Accepts): string[
     const piece = pieces[index];
     if (piece === undefined) return start === segment.length ? [] : undefined;
     if (!isField(piece)) {
-      return segment.startsWith(piece, start) ? splitFrom(index + 1, start + piece.length) : undefined;
+      return hasAt(piece, start) ? splitFrom(index + 1, start + piece.length) : undefined;
     }
 
     const dead = deadEnds[index] ?? [];
@@ -126,7 +117,7 @@ function split({ pieces }: PathPart, segment: string, accepts: Accepts): string[
     const isLastValue = index + 2 >= pieces.length;
     const ends: number[] = [];
     for (let end = latest; end > start; end--) {
-      if (segment.startsWith(next, end)) ends.push(end);
+      if (hasAt(next, end)) ends.push(end);
       if (isLastValue) break;
     }
     return ends;

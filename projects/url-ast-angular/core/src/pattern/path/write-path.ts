@@ -47,7 +47,7 @@ function faultOfShared(part: PathPart, texts: string[], segment: string, values:
   const lengths = texts.map(({ length }) => length);
   if (segment.length > MAX_SHARED_SEGMENT_LENGTH) return fault(lengths.indexOf(Math.max(...lengths)), 'segmentTooLong');
   // Text only ever moves to an earlier value, so the first that would lose some is the one that holds a separator.
-  const read = splitSegment(part, segment, 'asItStands') ?? [];
+  const read = splitSegment(part, segment, 'byType') ?? [];
   if (same(read, texts)) return undefined;
   const shortened = texts.findIndex((text, index) => !read[index]?.includes(text));
   return fault(shortened < 0 ? texts.length - 1 : shortened, 'splitElsewhere');

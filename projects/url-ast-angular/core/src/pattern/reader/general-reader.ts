@@ -1,6 +1,6 @@
 import { decode } from '../../url/decode';
 import { readQuery, type RawText } from '../../url/query';
-import { splitPath, splitUrl } from '../../url/split';
+import { splitPath, splitUrl, type UrlParts } from '../../url/split';
 import type { Field, Texts } from '../field/field';
 import { fitPath, valueTexts } from '../path/fit';
 import type { Pattern } from '../pattern';
@@ -10,12 +10,21 @@ import { queryTexts } from './query-texts';
 export type UrlReader = (url: string) => Texts | undefined;
 
 /** The reader that knows every template and every URL. */
-export function generalReader({ ast, levels, parts, fields }: Pattern): UrlReader {
+export function generalReader(pattern: Pattern): UrlReader {
   return (url) => {
-    const { path, query = '', fragment = '' } = splitUrl(url);
-    const fit = ast.hasPath ? fitPath(levels, splitPath(path).map(decode)) : [];
-    return fit && collectTexts(fields, valueTexts(parts, fit), readQuery(query), decode(fragment));
+    const split = splitUrl(url);
+    return readSplitUrl(pattern, splitPath(split.path).map(decode), split);
   };
+}
+
+/** Each field's text, given a URL's decoded segments and the rest of it. */
+export function readSplitUrl(
+  { ast, levels, parts, fields }: Pattern,
+  segments: readonly string[],
+  { query = '', fragment = '' }: UrlParts,
+): Texts | undefined {
+  const fit = ast.hasPath ? fitPath(levels, segments) : [];
+  return fit && collectTexts(fields, valueTexts(parts, fit), readQuery(query), decode(fragment));
 }
 
 /** The text of each field, given those of the path's values and the rest of the URL. */

@@ -20,6 +20,7 @@ interface KeyMatch extends DeclaredKey {
 interface KeyIndex {
   readonly exact: Map<string, DeclaredKey>;
   readonly folded: Map<string, DeclaredKey>;
+  readonly rivals: Set<string>;
 }
 
 const indexes = /* @__PURE__ */ new WeakMap<readonly Field[], KeyIndex>();
@@ -29,14 +30,20 @@ const HTML_LEFTOVER = /^(?:amp;)+/;
 /** How PHP, Rails and jQuery mark the items of a list. */
 const ITEM_BRACKETS = /\[(\d*)\]$/;
 
-/** Whether a key that is not declared as it stands may be a declared one all the same, without `lenient`. */
-export function mayBeRespelled(key: string): boolean {
-  return key.startsWith('amp;') || key.endsWith(']');
-}
-
 /** The field that a key in a URL belongs to, in any spelling that the field reads. */
 export function ownerOfKey(fields: readonly Field[], key: string): Field | undefined {
   return matchKey(fields, key)?.field;
+}
+
+/** Whether a key in a URL names one of the fields in another spelling than it declares. */
+export function isRespelledKey(fields: readonly Field[], key: string): boolean {
+  return ownerOfKey(fields, key)?.keys.includes(key) === false;
+}
+
+/** Some fields, on a page whose templates declare these keys. None of those is then read as a spelling of another. */
+export function besideKeys(fields: readonly Field[], declared: readonly string[]): readonly Field[] {
+  const rivalKeys = declared.filter((key) => isRespelledKey(fields, key));
+  return rivalKeys.length > 0 ? fields.map((field) => ({ ...field, rivalKeys })) : fields;
 }
 
 /** The text that a query gives each field. */
@@ -63,7 +70,8 @@ export function queryTexts(fields: readonly Field[], query: Iterable<readonly [s
 }
 
 function matchKey(fields: readonly Field[], key: string): KeyMatch | undefined {
-  const { exact, folded } = indexOf(fields);
+  const { exact, folded, rivals } = indexOf(fields);
+  if (rivals.has(key) && !exact.has(key)) return undefined;
   const asDeclared = matchSpellings(key, (one) => exact.get(one));
   return asDeclared ?? (folded.size > 0 ? matchSpellings(key, (one) => folded.get(fold(one))) : undefined);
 }
@@ -71,7 +79,7 @@ function matchKey(fields: readonly Field[], key: string): KeyMatch | undefined {
 function matchSpellings(key: string, match: (key: string) => DeclaredKey | undefined): KeyMatch | undefined {
   const asItStands = match(key);
   if (asItStands) return { ...asItStands, position: -1 };
-  if (!mayBeRespelled(key)) return undefined;
+  if (!key.startsWith('amp;') && !key.endsWith(']')) return undefined;
 
   const unescaped = key.replace(HTML_LEFTOVER, '');
   const pasted = match(unescaped);
@@ -90,13 +98,15 @@ function indexOf(fields: readonly Field[]): KeyIndex {
   const declared = fields.flatMap((field) =>
     field.where === 'query' ? field.keys.map((key, rank) => ({ key, field, rank })) : [],
   );
-  const index: KeyIndex = { exact: new Map(declared.map((one) => [one.key, one])), folded: new Map() };
-  const inAnyCase = fields.some(({ isLenient }) => isLenient)
-    ? declared.map((one) => ({ ...one, key: fold(one.key) }))
-    : [];
+  const rivals = new Set(fields.flatMap(({ rivalKeys = [] }) => rivalKeys));
+  const index: KeyIndex = { exact: new Map(declared.map((one) => [one.key, one])), folded: new Map(), rivals };
+  const inAnyCase = declared.map((one) => ({ ...one, key: fold(one.key) }));
+  const rivalsInAnyCase = [...rivals].map(fold);
   for (const { key, field, rank } of inAnyCase) {
-    const isTaken = index.folded.has(key) || inAnyCase.some((other) => other.key === key && other.field !== field);
-    if (field.isLenient && !isTaken) index.folded.set(key, { field, rank: field.keys.length + rank });
+    const isShared =
+      rivalsInAnyCase.includes(key) || inAnyCase.some((other) => other.key === key && other.field !== field);
+    if (!field.isLenient || isShared || index.folded.has(key)) continue;
+    index.folded.set(key, { field, rank: field.keys.length + rank });
   }
   indexes.set(fields, index);
   return index;

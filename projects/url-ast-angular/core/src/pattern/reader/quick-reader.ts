@@ -5,13 +5,13 @@ import type { Field, Texts } from '../field/field';
 import { fieldsOf, isFixed, literalOf, loneValueOf, type PathPart } from '../path/part';
 import type { Pattern } from '../pattern';
 import type { UrlReader } from './general-reader';
-import { mayBeRespelled } from './query-texts';
+import { ownerOfKey } from './query-texts';
 
 const PLAIN_WORD = /^[\w-]+$/;
 
 /** Whether a template is of the common kind: plain words and required values in the path, and one key for each value. */
 export function isQuickToRead({ parts, fields }: Pattern): boolean {
-  const hasOneKey = (field: Field): boolean => field.keys.length === 1 && !field.isLenient;
+  const hasOneKey = (field: Field): boolean => field.keys.length === 1;
   return parts.length > 0 && parts.every(isPlain) && fields.every(hasOneKey);
 }
 
@@ -36,7 +36,7 @@ export function quickReader({ parts, fields }: Pattern, general: UrlReader): Url
       texts[index] = isEscaped ? decode(text) : text;
     }
     const query = found[pathValues + 1];
-    if (query && !addQuery(texts, keys, query)) return general(url);
+    if (query && !addQuery(texts, fields, keys, query)) return general(url);
     if (hasFragment) texts[fields.length - 1] = decode(found[pathValues + 2] ?? '');
     return texts;
   };
@@ -47,7 +47,12 @@ function isPlain(part: PathPart): boolean {
 }
 
 /** Puts each declared key's text in its place. Gives `false` if it met a key that needs a closer look. */
-function addQuery(texts: Texts, keys: readonly (string | undefined)[], query: string): boolean {
+function addQuery(
+  texts: Texts,
+  fields: readonly Field[],
+  keys: readonly (string | undefined)[],
+  query: string,
+): boolean {
   // Most queries have no escape at all, and one look at the whole spares each key and value two.
   const isEscaped = query.includes('%') || query.includes('+');
   let nextEquals = -1;
@@ -64,7 +69,7 @@ function addQuery(texts: Texts, keys: readonly (string | undefined)[], query: st
     if (index >= 0) {
       const text = query.slice(equals + 1, end);
       texts[index] = withText(texts[index], isEscaped ? decodeInQuery(text) : text);
-    } else if (mayBeRespelled(key)) {
+    } else if (ownerOfKey(fields, key)) {
       return false;
     }
     start = end + 1;
