@@ -87,6 +87,7 @@ export default defineConfig(
               'reading',
               'guard',
               'route',
+              'provider',
               'state',
               'query',
               'retained',

@@ -10,6 +10,7 @@ export {
   pairs,
   parseAndAnalyze,
   parseTemplate,
+  repairUrl,
   repeated,
   rounded,
   TypeValidator,
@@ -64,7 +65,7 @@ export type { StatedFields, TypedUrl, TypedUrlOptions } from './src/reading/type
 export type { HistoryOptions } from './src/reading/write-options';
 export type { InjectorOptions } from './src/platform/injector';
 export { markNotFound } from './src/platform/mark-not-found';
-export { provideTolerantUrls, type TolerantUrlsOptions } from './src/platform/tolerant-urls';
+export { provideTypedUrls, type TypedUrlsOptions } from './src/provider/provide-typed-urls';
 export { typedUrl } from './src/route/declare';
 export { routePath } from './src/route/route-path';
 export { toRedirect } from './src/route/to-redirect';

@@ -7,8 +7,8 @@ import {
   writeResponseToNodeResponse,
 } from '@angular/ssr/node';
 import express from 'express';
+import { repairUrl } from 'url-ast-angular/core';
 import { ordersApi } from './server/orders-api';
-import { repairUrl } from './server/repair-url';
 
 const engine = new AngularNodeAppEngine();
 const app = express();

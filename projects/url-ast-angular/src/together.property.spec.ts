@@ -5,7 +5,8 @@ import { routePath } from 'url-ast-angular';
 import { runs } from '../core/src/fixtures/runs';
 import { Model } from './fixtures/together/model';
 import { configuration, startShop } from './fixtures/together/setup';
-import { readUrl, settle, step, take } from './fixtures/together/steps';
+import { step, take } from './fixtures/together/steps';
+import { readUrl, settle } from './fixtures/together/tools';
 import { runEffects } from './fixtures/versions';
 
 function inSignals({ route, table }) {
@@ -83,6 +84,7 @@ it('keeps the signals, the form and the address bar at what the user last asked 
           shown.route.values(),
         );
         expect(shown.table.values().page).toBe(row);
+        expect(app.response.status).toBeUndefined();
         // The one end that is ever typed is 0. It stays in the form when a later start has removed it from the URL.
         const refused = shown.form.issues().length > 0 && values.from > 0 && values.to === undefined && { to: 0 };
         expect(asTyped(app.fromApp(shown.group.value))).toEqual(asTyped({ ...own, ...refused }));

@@ -2,7 +2,7 @@ import { provideHttpClient, withFetch } from '@angular/common/http';
 import { provideBrowserGlobalErrorListeners, type ApplicationConfig } from '@angular/core';
 import { provideClientHydration, withEventReplay } from '@angular/platform-browser';
 import { provideRouter, withComponentInputBinding, withInMemoryScrolling } from '@angular/router';
-import { provideRetainedKeys, provideTolerantUrls, provideValidatedRoutes } from 'url-ast-angular';
+import { provideRetainedKeys, provideTypedUrls, provideValidatedRoutes } from 'url-ast-angular';
 import { routes } from './app.routes';
 import { provideScrollingByPath } from './shell/scrolling';
 
@@ -17,6 +17,6 @@ export const appConfig: ApplicationConfig = {
     provideValidatedRoutes({ fallback: '/404' }),
     provideRetainedKeys(['currency']),
     // The demo has no named outlets, so parentheses in an address are plain text.
-    provideTolerantUrls({ outlets: [] }),
+    provideTypedUrls({ outlets: [] }),
   ],
 };

@@ -21,7 +21,8 @@ export type UrlErrorCode =
   | 'E_REDIRECT_LOOP'
   | 'E_FALLBACK_REFUSED'
   | 'E_MISSING_VALIDATOR'
-  | 'E_NO_CONTEXT';
+  | 'E_NO_CONTEXT'
+  | 'E_NO_PROVIDER';
 
 /** A programmer's mistake, with a code and the span of text that it concerns. */
 export class UrlError extends Error {

@@ -68,6 +68,7 @@ export { isObject as ɵisObject, same as ɵsame } from './same';
 export type { BlankOf as ɵBlankOf, OptionNames as ɵOptionNames } from './template/field-types';
 export { afterBase as ɵafterBase, withSafeEnd as ɵwithSafeEnd } from './url/absolute';
 export { splitUrl as ɵsplitUrl } from './url/split';
-export { decode as ɵdecode } from './url/decode';
+export { decode as ɵdecode, escapeStrayPercents as ɵescapeStrayPercents } from './url/decode';
+export { repairPath as ɵrepairPath } from './url/repair-path';
 export { MAX_ESCAPED_LENGTH as ɵMAX_ESCAPED_LENGTH, MAX_URL_LENGTH as ɵMAX_URL_LENGTH } from './url/limits';
 export { listed as ɵlisted, readQuery as ɵreadQuery, type RawText as ɵRawText } from './url/query';

@@ -22,3 +22,4 @@ export * from './private-api';
 export type { Span, TemplateAst, TemplateNode } from './template/ast';
 export type { CheckedTemplate, CheckedTypes, FieldsOf, UrlField } from './template/field-types';
 export { parseTemplate } from './template/parse-template';
+export { repairUrl } from './url/repair-url';

@@ -3,6 +3,7 @@ import { RedirectCommand, Router, UrlTree } from '@angular/router';
 import { mistake } from '../core';
 import { withoutRetainedKeys } from '../reading/explicit-keys';
 import { afterNavigation } from '../platform/navigation-events';
+import { providerHooks } from '../platform/provider-hooks';
 import { readBack } from '../platform/read-back';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { hiddenUrlState, restoredHiddenUrl } from '../platform/versions/hidden-url';
@@ -27,6 +28,12 @@ export function fallBack(
   const { fallback = defaults.fallback, keepUrl = defaults.keepUrl } = options;
   // The router sets no limit to guard redirects, and a loop of them freezes the tab.
   if (fallingBack.has(router)) return tryFallbackAgain(router, refusedUrl);
+  const provider = providerHooks.get(router);
+  const toCleanPath = provider?.beforeFallback(
+    refusedUrl,
+    issues.some(({ where }) => where === 'path'),
+  );
+  if (toCleanPath) return toCleanPath;
   if (keepUrl && fallback === undefined) {
     const advice =
       (typeof ngDevMode === 'undefined' || ngDevMode) &&
@@ -43,7 +50,9 @@ export function fallBack(
   const redirectTo = (target: unknown): FallbackResult => {
     const command = toCommand(router, target);
     if (!command) return false;
-    return keepUrl ? keepingUrl(router, command, refusedUrl) : command;
+    if (!keepUrl) return command;
+    provider?.onUrlKept();
+    return keepingUrl(router, command, refusedUrl);
   };
   const isAsync = typeof (result as Partial<Promise<unknown>> | undefined)?.then === 'function';
   return isAsync ? Promise.resolve(result).then(redirectTo) : redirectTo(result);

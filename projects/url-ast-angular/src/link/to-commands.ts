@@ -16,9 +16,6 @@ import {
   type Values,
 } from '../core';
 import type { TypedUrl } from '../reading/typed-url';
-import { warnOfIndexHtml } from '../platform/url-tree';
-
-declare const ngDevMode: boolean | undefined;
 
 type PathFields<Fields extends UrlField> = Fields extends unknown
   ? [('segment' | 'catchAll') & Fields['place']] extends [never]
@@ -72,7 +69,6 @@ export function writeCommands(pattern: Pattern, given: Values): (string | number
   if (!ast.hasPath) throw new UrlError('E_UNWRITABLE', `${quote(template)} has no path, and so no commands.`);
   const values = Object.fromEntries(fieldsOf(parts).map((field) => [field.name, valueToWrite(field, given)]));
   const { segments } = orThrow(writeDecodedUrl(pattern, values));
-  if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfIndexHtml(segments.at(-1));
 
   const firstValue = parts.findIndex((part) => literalOf(part) === undefined);
   const leading = firstValue < 0 ? parts.length : firstValue;

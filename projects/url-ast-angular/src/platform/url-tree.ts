@@ -1,7 +1,4 @@
 import { UrlSegment, UrlSegmentGroup, type UrlTree } from '@angular/router';
-import { warnOnce } from '../warn-once';
-
-declare const ngDevMode: boolean | undefined;
 
 /** The query and the fragment of a URL, as a `UrlTree` and a snapshot both hold them. */
 export type QueryAndFragment = Pick<UrlTree, 'queryParams' | 'fragment'>;
@@ -11,7 +8,6 @@ export const NO_QUERY_OR_FRAGMENT: QueryAndFragment = { queryParams: {}, fragmen
 
 /** Decoded texts as the router's segments. */
 export function toSegments(paths: readonly string[]): UrlSegment[] {
-  if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfIndexHtml(paths.at(-1));
   return paths.map((path) => new UrlSegment(path, {}));
 }
 
@@ -23,13 +19,6 @@ export function pathsOf(segments: readonly UrlSegment[]): string[] {
 /** The root of a URL that has just these segments, in its primary outlet. */
 export function primaryRoot(segments: UrlSegment[]): UrlSegmentGroup {
   return new UrlSegmentGroup([], segments.length > 0 ? { primary: new UrlSegmentGroup(segments, {}) } : {});
-}
-
-/** Warns of the one last segment that Angular's `Location` strips. */
-export function warnOfIndexHtml(lastSegment: string | undefined): void {
-  if (lastSegment === 'index.html') {
-    warnOnce('A link ends in "index.html". Angular strips that segment, so the page will lose it on reload.');
-  }
 }
 
 /**

@@ -1,6 +1,7 @@
-import { PRIMARY_OUTLET, type ActivatedRouteSnapshot } from '@angular/router';
+import { PRIMARY_OUTLET, type ActivatedRouteSnapshot, type UrlSegment } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
-import type { Pattern } from '../core';
+import { same, type Pattern } from '../core';
+import { pathsOf } from '../platform/url-tree';
 import { templatesOn, segmentsTo } from './route-template';
 import { castPath, locate, locateAtStart, locateOn, type Position } from './position';
 import { pathWithoutRoutes } from './routed-path';
@@ -67,4 +68,10 @@ function isBeforeChild({ parts }: Pattern, { templateRoute }: Position): boolean
   return templatesOn(templateRoute.routeConfig).every(
     (routeTemplate) => routeTemplate.pattern.parts.length > parts.length,
   );
+}
+
+/** Whether the path of an active page ends in these segments, as it does when only the query changes. */
+export function endsShownPath(segments: readonly UrlSegment[], root: ActivatedRouteSnapshot): boolean {
+  const leaves = withDescendants(root).filter(({ firstChild }) => !firstChild);
+  return leaves.some((leaf) => same(pathsOf(segmentsTo(leaf).slice(-segments.length)), pathsOf(segments)));
 }

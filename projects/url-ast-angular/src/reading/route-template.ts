@@ -42,9 +42,19 @@ export function templatesOn(route: Route | null): RouteTemplate[] {
   return [...new Set(matcherAndGuards.flatMap((matcherOrGuard) => templateOf(matcherOrGuard) ?? []))];
 }
 
+/** Whether a route is a `**` that takes what no other does. With `validateUrl`, it is a template's own page. */
+export function isWildcard(route: Route | null): boolean {
+  return route?.path === '**' && templatesOn(route).length === 0;
+}
+
 /** Whether a route holds this very template. */
 export function holdsTemplate(route: Route | null, pattern: Pattern): boolean {
   return templatesOn(route).some((routeTemplate) => routeTemplate.pattern === pattern);
+}
+
+/** The routes below one, but for lazy ones. */
+export function routesBelow({ children = [] }: Route): Route[] {
+  return children.flatMap((child) => [child, ...routesBelow(child)]);
 }
 
 /** A pattern, then its parent, and so on up. */

@@ -18,7 +18,7 @@ describe('typedUrl as a matcher', () => {
     expect(Product.last.params.id()).toBe(42);
     expect(router.routerState.snapshot.root.firstChild.params).toEqual({ id: '42' });
     expect(await go('/product/new')).toBe('new');
-    for (const url of ['/product/abc', '/product/', '/product/1/', '/product/1/x', '/Product/1']) {
+    for (const url of ['/product/abc', '/product/', '/product/1/x']) {
       expect(await go(url)).toBe('wildcard');
     }
     await go('/product/abc');

@@ -39,7 +39,7 @@ export function keysToAdd(
   for (const key of keys) {
     const inTarget = retainedText(target, key, declared);
     if (explicitKeys ? isDecided(explicitKeys, target, key, declared) : inTarget !== undefined) continue;
-    if (inTarget !== undefined || key in own) deleteKey(own, key, declared);
+    deleteKey(own, key, declared);
     // `injectLink` copied the key from the shown page. If a guard returns that link, the stopped URL's value wins.
     const inSource = retainedText(source, key, declared);
     const text = same(inSource, retainedText(shown, key, declared)) ? (inTarget ?? inSource) : inSource;

@@ -5,7 +5,7 @@ import {
   injectLink,
   injectRoute,
   provideRetainedKeys,
-  provideTolerantUrls,
+  provideTypedUrls,
   toRedirect,
   toRoute,
   typedUrl,
@@ -142,8 +142,8 @@ describe('a retained key', () => {
     expect(router.url).toBe('/product/2');
   });
 
-  it('works beside provideTolerantUrls, and a second list of keys', async () => {
-    const providers = [provideTolerantUrls(), provideRetainedKeys(['currency'])];
+  it('works beside provideTypedUrls, and a second list of keys', async () => {
+    const providers = [provideTypedUrls(), provideRetainedKeys(['currency'])];
     const { go, router } = await start('//404/?tenant=50%&currency=eur', { providers });
     await go('/absolute');
     expect(router.url).toBe('/product/1?tenant=50%25&currency=eur');

@@ -8,20 +8,24 @@ import {
   type UrlSegment,
 } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
-import { Cast, fieldsOf, same, type Pattern, type Texts } from '../core';
+import { Cast, fieldsOf, type Pattern, type Texts } from '../core';
 import { guardedByHand, type ValidateUrlOptions } from '../guard/config';
 import { ownIssues } from '../guard/issues';
 import { callGuard } from '../guard/own-guards';
 import { matchSegments, type SegmentMatch } from '../reading/match-segments';
-import { withDescendants } from '../reading/active-routes';
-import { segmentsTo, templatesOn, withParents } from '../reading/route-template';
+import { endsShownPath } from '../reading/active-routes';
+import { templatesOn, withParents } from '../reading/route-template';
 import { hasRespelledKey, lengthIssue, withQueryAndFragment } from '../reading/read-route';
-import { pathsOf, type QueryAndFragment } from '../platform/url-tree';
+import { assertProvider } from '../platform/provider-hooks';
+import type { QueryAndFragment } from '../platform/url-tree';
 import { currentNavigation, queryAndFragmentInCanMatch } from '../platform/versions/current-navigation';
 import { matchRoute } from './matcher';
 import { parentPathOf } from './parent-path';
 import { fallBackNow, refusalAbove, refusalsInFlight, snapshotOfMatch, type Refusal } from './refusals';
+import { noteRefused } from './refused-urls';
 import { assertSoundSpread, checksAgain, hasLostSecondCheck, spreadMistake, type TypedRoute } from './spread';
+
+declare const ngServerMode: boolean | undefined;
 
 /** What the router gives a `canMatch` guard. The snapshot came in Angular 21.2. */
 type Arguments = [
@@ -51,6 +55,7 @@ export function canMatchList(typed: TypedRoute): CanMatchFn[] {
     const match = matchRoute(matchOptions, segments, pageOf(route));
     if (!match) return false;
     assertSoundSpread(typed, route);
+    if (isPageOf(pageOf(route), match, segments)) assertProvider();
     const decision = decide(typed, match, pageOf(route), segments, snapshot);
     if (typeof decision === 'string') {
       refusalsInFlight().delete(pattern);
@@ -89,23 +94,22 @@ export function holdingLazyBack(pattern: Pattern, children: Route[]): Route[] {
   return children.map(guarded);
 }
 
+/** Whether a URL is a route's own, and not merely asked about on its way to a later route. */
+function isPageOf({ children, loadChildren }: Route, { consumed }: SegmentMatch, segments: UrlSegment[]): boolean {
+  return consumed.length === segments.length || (consumed.length > 0 && Boolean(children ?? loadChildren));
+}
+
 function decide(typed: TypedRoute, match: SegmentMatch, ...[route, segments, snapshot]: Arguments): Decision {
   const refusal = refusalAbove(typed.pattern, segments) ?? judge(typed, match, route, segments, snapshot);
   if (typeof refusal === 'string') return refusal;
   const isGuardedLazy = [typed.page.canMatch, route.canLoad].some((guards) => guards?.length) && loadsUnguarded(route);
   if (isGuardedLazy) return { refusal, when: 'now' };
-  const entersChild = match.consumed.length < segments.length && !isShown(segments);
+  const entersChild =
+    match.consumed.length < segments.length && !endsShownPath(segments, inject(Router).routerState.snapshot.root);
   if (checksAgain(typed, route, entersChild)) return { refusal, when: 'later' };
   // With no second check, it cannot wait to see whether the URL is a child's or a later route's.
   if (entersChild) throw spreadMistake(typed.pattern.template, 'canActivate');
   return { refusal, when: 'now' };
-}
-
-/** Whether an active path ends in these segments, as it does when only the query changes. */
-function isShown(segments: UrlSegment[]): boolean {
-  const endsInSegments = (route: ActivatedRouteSnapshot): boolean =>
-    !route.firstChild && same(pathsOf(segmentsTo(route).slice(-segments.length)), pathsOf(segments));
-  return withDescendants(inject(Router).routerState.snapshot.root).some(endsInSegments);
 }
 
 function judge(
@@ -119,12 +123,11 @@ function judge(
   const queryAndFragment = knownQuery ?? (currentNavigation(router) as Navigation).extractedUrl;
   const { texts, isCertain, routes } = parentPathOf(pattern.parent, segments, snapshot?.params);
   const tooLong = knownQuery && lengthIssue(segments, queryAndFragment);
-  // A route that has yet to match may declare `Page`, which is then no spelling of `page`. The second check will see.
-  const isClear = knownQuery && (hasLostSecondCheck(typed, route) || !hasRespelledKey(pattern.fields, knownQuery));
   const issues = tooLong
     ? [tooLong]
-    : issuesOf(typed, match, isCertain ? texts : undefined, isClear ? knownQuery : undefined);
+    : issuesOf(typed, match, isCertain ? texts : undefined, clearQuery(typed, route, knownQuery));
   if (issues.length > 0) {
+    noteOnServer(pattern, segments, issues);
     const options = fallback ?? optionsByHand(pattern, routes);
     return options ? { options, issues, snapshot: snapshotOfMatch(route, match, queryAndFragment) } : 'nextRoute';
   }
@@ -133,6 +136,22 @@ function judge(
   if (isInDoubt && hasLostSecondCheck(typed, route) && issuesOf(typed, match, texts, queryAndFragment).length > 0)
     throw spreadMistake(pattern.template, 'canActivate');
   return 'accepted';
+}
+
+/** A route that has yet to match may declare `Page`, which is then no spelling of `page`. The second check will see. */
+function clearQuery(
+  typed: TypedRoute,
+  route: Route,
+  known: QueryAndFragment | undefined,
+): QueryAndFragment | undefined {
+  const mustWait = known && hasRespelledKey(typed.pattern.fields, known) && !hasLostSecondCheck(typed, route);
+  return mustWait ? undefined : known;
+}
+
+function noteOnServer(pattern: Pattern, segments: UrlSegment[], issues: readonly UrlIssue[]): void {
+  if ((typeof ngServerMode === 'undefined' || ngServerMode) && issues.some(({ where }) => where === 'path')) {
+    noteRefused(pattern, segments);
+  }
 }
 
 /** The issues in those parts of a URL that are known. With no fallback, only the path counts. */

@@ -27,11 +27,10 @@ import type { PartialSnapshot } from '../reading/read-partial';
 import { readValues } from '../reading/read-route';
 import { rememberOptions, type StatedFields, type TypedUrl, type TypedUrlOptions } from '../reading/typed-url';
 import { assertWriteOptions, WRITE_OPTIONS } from '../reading/write-options';
-import { primaryRoot, toSegments, warnOfIndexHtml } from '../platform/url-tree';
+import { primaryRoot, toSegments } from '../platform/url-tree';
+import { escapeIndexHtml } from '../platform/versions/index-html';
 import { angularPath } from './angular-path';
 import { bareMatcher } from './matcher';
-
-declare const ngDevMode: boolean | undefined;
 
 /** The options that `typedUrl` has beside those of `urlTemplate`. */
 const ROUTER_OPTIONS: readonly string[] = /* @__PURE__ */ ['byUrl', 'debug'].concat(WRITE_OPTIONS);
@@ -94,7 +93,7 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
   const template = buildTemplate(pattern);
   return Object.assign(bareMatcher(pattern), template, {
     path: pattern.ast.hasPath ? angularPath(pattern.parts) : undefined,
-    href: typeof ngDevMode === 'undefined' || ngDevMode ? withWarning(template.href) : template.href,
+    href: (values?: Values) => escapeIndexHtml(template.href(values)),
     urlTree(values: Values = {}): UrlTree {
       const { segments, query, fragment } = orThrow(writeDecodedUrl(pattern, values));
       const tree = new UrlTree(primaryRoot(toSegments(segments)), query, fragment);
@@ -121,13 +120,5 @@ function createRead(pattern: Pattern): (source: PartialSnapshot | ResourceContex
     const values = followed.get(source) ?? followContext(pattern, source);
     followed.set(source, values);
     return values();
-  };
-}
-
-function withWarning(href: (values?: Values) => string): (values?: Values) => string {
-  return (values) => {
-    const url = href(values);
-    warnOfIndexHtml(url.split(/[?#]/)[0]?.split('/').at(-1));
-    return url;
   };
 }

@@ -1,7 +1,7 @@
 import type { ActivatedRouteSnapshot, ResolveData, Route } from '@angular/router';
 import { fieldNamed, mistake, same, type Pattern } from '../core';
 import { withDescendants } from '../reading/active-routes';
-import { templatesOn } from '../reading/route-template';
+import { routesBelow, templatesOn } from '../reading/route-template';
 import { namesInPath } from '../reading/path-words';
 import { readTexts, readValues } from '../reading/read-route';
 
@@ -36,10 +36,6 @@ export function haveInputsChanged(pattern: Pattern, from: ActivatedRouteSnapshot
   // A lazy child is seen only once a URL reaches it.
   assertHidesNoParam(pattern, activeBelow(to));
   return !same(readTexts(pattern, from), readTexts(pattern, to));
-}
-
-function routesBelow({ children = [] }: Route): Route[] {
-  return children.flatMap((child) => [child, ...routesBelow(child)]);
 }
 
 function activeBelow(route: ActivatedRouteSnapshot): Route[] {

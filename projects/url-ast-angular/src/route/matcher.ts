@@ -8,8 +8,10 @@ import { notBelowParent } from '../reading/read-route';
 import { rememberGroup, enclosingUrlOf } from '../reading/enclosing-url';
 import { hasOption } from '../reading/typed-url';
 import { hasBadValue, parentBefore } from './parent-path';
+import { noteIfRefused } from './refused-urls';
 
 declare const ngDevMode: boolean | undefined;
+declare const ngServerMode: boolean | undefined;
 
 /** By the last segment of a URL, the templates whose own routes have taken a part of it. */
 const matchedBySegment = /* @__PURE__ */ new WeakMap<UrlSegment, Set<Pattern>>();
@@ -22,6 +24,10 @@ export function matchRoute(
   group?: UrlSegmentGroup,
 ): SegmentMatch | null {
   const match = matchSegments(matchOptions, segments, route, group);
+  // On a route of two levels, the outer one has seen the whole.
+  const isWhole = matchOptions.parts.length === matchOptions.pattern.ownParts.length;
+  if ((typeof ngServerMode === 'undefined' || ngServerMode) && isWhole)
+    noteIfRefused(matchOptions.pattern, route, segments);
   if (!match) {
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && hasOption(matchOptions.pattern, 'debug'))
       logRefusal(matchOptions.pattern, segments);

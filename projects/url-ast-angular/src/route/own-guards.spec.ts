@@ -1,7 +1,6 @@
 import { Component, Injectable, Input } from '@angular/core';
 import { withComponentInputBinding } from '@angular/router';
 import { injectRoute, toRoute, typedUrl, validateUrl } from 'url-ast-angular';
-import { itInDevelopment } from '../../core/src/fixtures/mode';
 import { expectPages, page, startApp } from '../fixtures/app';
 
 const SHAPES = ['product/:id.int?n.int', 'product/:~id.int?n.int', '[kind].html/:id.int?n.int'];

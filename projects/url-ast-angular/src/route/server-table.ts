@@ -67,7 +67,7 @@ export function withPathOnServer(pattern: Pattern, route: Route, redirectTo: Rou
   if (!matcher || outlet || path === undefined || typeof redirectTo !== 'string' || !redirectTo.startsWith('/'))
     return route;
   const fits: CanMatchFn = (_, segments) => matchRoute({ pattern, parts, hasFallback: false }, segments, rest) !== null;
-  return { path: '', canMatch: [fits], children: [{ ...rest, path }] };
+  return { path: '', canMatch: [attachTemplate({ pattern, segmentsAbove: 0 }, fits)], children: [{ ...rest, path }] };
 }
 
 /**

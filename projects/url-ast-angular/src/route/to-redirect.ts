@@ -19,6 +19,7 @@ import type { PartialSnapshot } from '../reading/read-partial';
 import { notBelowParent, readValues, withQueryAndFragment } from '../reading/read-route';
 import { rememberRedirect, enclosingUrlOf } from '../reading/enclosing-url';
 import type { TypedUrl } from '../reading/typed-url';
+import { assertProvider } from '../platform/provider-hooks';
 import { answerWithRedirect } from '../platform/server-response';
 import { primaryRoot, toSegments, type QueryAndFragment } from '../platform/url-tree';
 import { matchRoute } from './matcher';
@@ -87,6 +88,7 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
   };
 
   const redirectTo = (snapshot: PartialSnapshot): UrlTree | string => {
+    assertProvider();
     if (typeof ngServerMode !== 'undefined' && ngServerMode) answerWithRedirect();
     const enclosingUrl = enclosingUrlOf(snapshot.url);
     const before = enclosingUrl?.before ?? [];

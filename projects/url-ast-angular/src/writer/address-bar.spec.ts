@@ -24,7 +24,7 @@ function checkQuery({ queryParams: { q } }) {
 }
 
 describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) => {
-  async function start(url, { setup = undefined, providers = [] } = {}) {
+  async function start(url, { setup = undefined, providers = [], hasProvider = true } = {}) {
     const slow = gate();
     const wiring = { runGuardsAndResolvers: 'always', canActivate: [checkQuery], resolve: { slow: slow.resolver } };
     const routes = [
@@ -32,7 +32,12 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
       { path: 'help', outlet: 'side', component: page() },
       { path: 'closed', canActivate: [() => false], children: [] },
     ];
-    const app = await startApp(routes, { url, providers, features: [withRouterConfig({ urlUpdateStrategy })] });
+    const app = await startApp(routes, {
+      hasProvider,
+      url,
+      providers,
+      features: [withRouterConfig({ urlUpdateStrategy })],
+    });
     return {
       ...app,
       slow,
@@ -87,7 +92,7 @@ describe.each(['deferred', 'eager'])('with %s URL updates', (urlUpdateStrategy) 
     );
 
     it('takes nothing from a URL that cannot be read', async () => {
-      const { location, write, urls } = await start('/list?page=2');
+      const { location, write, urls } = await start('/list?page=2', { hasProvider: false });
       location.replaceState('/list?page=2&off=50%');
       await write({ q: 'a' });
       expect(urls()).toEqual(both('/list?page=2&q=a'));

@@ -213,7 +213,7 @@ describe('the undeclared keys of pairs', () => {
 it('a fragment that ends in /index.html survives the next write', async () => {
   // The mock of `Location` strips nothing.
   const providers = [Location, { provide: LocationStrategy, useClass: PathLocationStrategy }];
-  const { route, landed } = await open(typedUrl('docs?q#file'), '/docs', { providers });
+  const { route, landed } = await open(typedUrl('docs?q#file'), '/docs', { providers, hasProvider: false });
   await route.patch({ file: 'api/index.html' });
   route.query.q.set('a');
   expect(await landed()).toBe('/docs?q=a#api/index.html');

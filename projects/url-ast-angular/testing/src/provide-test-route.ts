@@ -19,7 +19,7 @@ import {
   type UrlTree,
 } from '@angular/router';
 import { filter } from 'rxjs';
-import type { HrefArguments, TypedUrl, UrlField } from 'url-ast-angular';
+import { provideTypedUrls, type HrefArguments, type TypedUrl, type UrlField } from 'url-ast-angular';
 import { firstSnapshot } from './first-snapshot';
 import { acceptOutlets, routesOf } from './routes';
 import { TestActivatedRoute } from './test-activated-route';
@@ -53,10 +53,12 @@ export function provideTestRoute(
   values?: Record<string, unknown>,
   { data, state }: TestRouteOptions = {},
 ): EnvironmentProviders {
-  const firstUrl = String(url.urlTree(values));
+  const href = url.href(values);
+  const firstUrl = href.startsWith('/') ? href : `/${href}`;
   const routes = routesOf(url, data);
   return makeEnvironmentProviders([
     provideRouter([]),
+    provideTypedUrls(),
     provideLocationMocks(),
     { provide: ActivatedRoute, useFactory: () => createRoute(routes, url.urlTree(values)) },
     { provide: TestRoute, useFactory: () => createTestRoute(url, firstUrl) },

@@ -14,3 +14,11 @@ export function decode(text: string): string {
 export function decodeInQuery(text: string): string {
   return decode(text.includes('+') ? text.replaceAll('+', ' ') : text);
 }
+
+/** Escapes each `%` that `decodeURIComponent` would throw over, so that it reads as it was typed. */
+export function escapeStrayPercents(text: string): string {
+  if (attempt(decodeURIComponent, text) !== undefined) return text;
+  return text.replace(/(%[\da-f]{2})+|%/gi, (run) =>
+    attempt(decodeURIComponent, run) === undefined ? run.replaceAll('%', '%25') : run,
+  );
+}

@@ -1,15 +1,18 @@
 import { strictEqual } from 'node:assert';
 import { TestBed } from '@angular/core/testing';
-import { DefaultUrlSerializer, UrlSegment, UrlSegmentGroup, UrlSerializer, UrlTree } from '@angular/router';
+import { DefaultUrlSerializer, Router, UrlSegment, UrlSegmentGroup, UrlSerializer, UrlTree } from '@angular/router';
 import fc from 'fast-check';
-import { injectRoute, provideTolerantUrls, toRoute, typedUrl } from 'url-ast-angular';
+import { injectRoute, provideTypedUrls, toRoute, typedUrl } from 'url-ast-angular';
 import { thrownBy } from '../../core/src/fixtures/errors';
 import { runs } from '../../core/src/fixtures/runs';
 import { page, startApp } from '../fixtures/app';
 
-describe('provideTolerantUrls', () => {
+describe('provideTypedUrls', () => {
   const standard = new DefaultUrlSerializer();
-  const tolerant = () => TestBed.configureTestingModule({ providers: [provideTolerantUrls()] }).inject(UrlSerializer);
+  const tolerant = () => {
+    TestBed.configureTestingModule({ providers: [provideTypedUrls()] }).inject(Router);
+    return TestBed.inject(UrlSerializer);
+  };
 
   it.each([
     ['/shop/all?q=50%off', '/shop/all?q=50%25off'],
@@ -24,6 +27,7 @@ describe('provideTolerantUrls', () => {
     ['/wiki/Foo_(Star_Trek:_Voyager)', '/wiki/Foo_(Star_Trek:_Voyager)'],
     ['//shop///lamps/?page=2', '/shop/lamps?page=2'],
     ['/a/;x=1', '/a/%3Bx%3D1'],
+    ['/?a?b=1&c=2?d', '/?a%3Fb=1&c=2%3Fd'],
     ['/?=x&&page=2', '/?page=2'],
     ['/?hasOwnProperty=x&__proto__=y&__proto__=z&page=2', '/?hasOwnProperty=x&page=2'],
     ['/a\ud800', '/a%EF%BF%BD'],
@@ -36,7 +40,7 @@ describe('provideTolerantUrls', () => {
     const tag = typedUrl('tag/:name?page.int=1');
     const Tag = page('tag', () => injectRoute(tag));
     const url = '/tag//100%_(x)/?hasOwnProperty=x&page=2';
-    await startApp([toRoute(tag, { component: Tag })], { url, providers: [provideTolerantUrls()] });
+    await startApp([toRoute(tag, { component: Tag })], { url, providers: [provideTypedUrls()] });
     expect(Tag.last.values()).toEqual({ name: '100%_(x)', page: 2 });
     expect(await Tag.last.patch({ page: 3 })).toBe(true);
   });

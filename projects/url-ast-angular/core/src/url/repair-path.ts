@@ -1,5 +1,6 @@
-import { PRIMARY_OUTLET } from '@angular/router';
-import { attempt } from '../core';
+import { escapeStrayPercents } from './decode';
+
+const PRIMARY_OUTLET = 'primary';
 
 // These are sticky: each is tried at one index.
 const NAMED_GROUP = /\([^/();:]+:/y;
@@ -74,20 +75,24 @@ function findGroups(path: string): Map<number, Group> {
 }
 
 /** Whether a group has a listed outlet, and none but listed ones beside its primary path. */
-function namesOnly(outlets: readonly string[], path: string, { members, end }: Group): boolean {
-  const names = members
+function namesOnly(outlets: readonly string[], path: string, group: Group): boolean {
+  const names = outletsOf(group, path);
+  return names.length > 0 && names.every((name) => outlets.includes(name));
+}
+
+/** The index of each `//` that stands between two outlets. */
+export function outletSeparatorsIn(path: string): number[] {
+  const groups = [...findGroups(path).values()].filter((group) => outletsOf(group, path).length > 0);
+  return groups.flatMap(({ members }) => members.slice(1).map((start) => start - '//'.length));
+}
+
+function outletsOf({ members, end }: Group, path: string): string[] {
+  return members
     .map((start) => NAME_OF_MEMBER.exec(path.slice(start, end))?.[1] ?? PRIMARY_OUTLET)
     .filter((name) => name !== PRIMARY_OUTLET);
-  return names.length > 0 && names.every((name) => outlets.includes(name));
 }
 
 function isAt(pattern: RegExp, text: string, index: number): boolean {
   pattern.lastIndex = index;
   return pattern.test(text);
-}
-
-function escapeStrayPercents(path: string): string {
-  return path.replace(/(%[\da-f]{2})+|%/gi, (run) =>
-    attempt(decodeURIComponent, run) === undefined ? run.replaceAll('%', '%25') : run,
-  );
 }

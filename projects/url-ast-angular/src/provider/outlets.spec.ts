@@ -1,16 +1,14 @@
 import { TestBed } from '@angular/core/testing';
-import { UrlSerializer } from '@angular/router';
-import { injectRoute, provideTolerantUrls, toRoute, typedUrl } from 'url-ast-angular';
+import { Router } from '@angular/router';
+import { injectRoute, provideTypedUrls, toRoute, typedUrl } from 'url-ast-angular';
 import { page, startApp } from '../fixtures/app';
 
 function canonical(typed: string, outlets: string[]) {
-  const serializer = TestBed.configureTestingModule({ providers: [provideTolerantUrls({ outlets })] }).inject(
-    UrlSerializer,
-  );
-  return serializer.serialize(serializer.parse(typed));
+  const router = TestBed.configureTestingModule({ providers: [provideTypedUrls({ outlets })] }).inject(Router);
+  return router.serializeUrl(router.parseUrl(typed));
 }
 
-describe('provideTolerantUrls with listed outlets', () => {
+describe('provideTypedUrls with listed outlets', () => {
   it.each([
     ['/docs/returns (EU: 30 days)', '/docs/returns%20%28EU:%2030%20days%29'],
     ['/wiki/Foo_(Star_Trek:_Voyager)', '/wiki/Foo_%28Star_Trek:_Voyager%29'],
@@ -53,7 +51,7 @@ describe('provideTolerantUrls with listed outlets', () => {
     const routes = [toRoute(doc, { component: Doc }), { path: 'help', outlet: 'side', children: [] }];
     const { router } = await startApp(routes, {
       url: '/docs/returns (EU: 30 days)(side:help)',
-      providers: [provideTolerantUrls({ outlets: ['side'] })],
+      providers: [provideTypedUrls({ outlets: ['side'] })],
     });
     expect(Doc.last.params.name()).toBe('returns (EU: 30 days)');
     await Doc.last.patch({ page: 2 });

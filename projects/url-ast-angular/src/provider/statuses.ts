@@ -1,0 +1,51 @@
+// Only the server's bundle holds this file.
+import { RESPONSE_INIT, type Injector } from '@angular/core';
+import { NavigationEnd, NavigationStart, Router } from '@angular/router';
+import { withDescendants } from '../reading/active-routes';
+import { isWildcard } from '../reading/route-template';
+import { isFinal } from '../platform/navigation-events';
+import { pathText } from '../platform/outlets';
+import { requestedTree, setNotFound, setRedirect } from '../platform/server-response';
+import { wasRefused } from '../route/refused-urls';
+import type { Tidier } from './tidier';
+
+const MOVED_FOR_GOOD = 301;
+
+/** Gives a tidied path the status 301, and a refused URL 404. It waits for the page, since a redirect would carry either. */
+export function setStatuses(injector: Injector, tidier: Tidier): { onUrlKept(): void } | undefined {
+  const response = injector.get(RESPONSE_INIT, null);
+  if (!response) return undefined;
+  const router = injector.get(Router);
+  let isUrlKept = false;
+  let takeBack: (() => void) | undefined;
+
+  const isRefused = (): boolean =>
+    isUrlKept ||
+    withDescendants(router.routerState.snapshot.root).some(
+      ({ routeConfig, url }) => isWildcard(routeConfig) && wasRefused(url),
+    );
+
+  const onArrival = (): void => {
+    const before = response.status;
+    const [untidy, requested] = [tidier.tidiedFrom(), requestedTree(injector)];
+    // If a redirect led to the untidy path, that one need not hold for good.
+    if (untidy && requested && pathText(untidy) === pathText(requested)) setRedirect(injector, MOVED_FOR_GOOD);
+    else if (before === undefined && isRefused()) setNotFound(injector);
+    const ours = response.status;
+    takeBack = () => {
+      if (response.status === ours) response.status = before;
+    };
+  };
+
+  router.events.subscribe((event) => {
+    // A page may go on to another, once it has arrived.
+    if (event instanceof NavigationStart) takeBack?.();
+    if (event instanceof NavigationEnd) onArrival();
+    if (isFinal(event)) isUrlKept = false;
+  });
+  return {
+    onUrlKept() {
+      isUrlKept = true;
+    },
+  };
+}

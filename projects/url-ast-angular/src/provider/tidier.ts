@@ -1,0 +1,121 @@
+import {
+  NavigationStart,
+  RedirectCommand,
+  RoutesRecognized,
+  UrlTree,
+  type Event,
+  type Navigation,
+  type Router,
+} from '@angular/router';
+import { isFinal, isRedirect } from '../platform/navigation-events';
+import { pathText } from '../platform/outlets';
+import { readBack } from '../platform/read-back';
+import { currentNavigation } from '../platform/versions/current-navigation';
+import { lastNavigation } from '../platform/versions/last-navigation';
+import { cleanPathsOf } from './clean-paths';
+import { MissWatch } from './miss-watch';
+
+/** The search for the clean URL of one that missed. It takes a redirect for each step. */
+interface Search {
+  /** The URL that the navigation asked for, to which it returns if the search fails. */
+  readonly requested: UrlTree;
+  /** What any `redirectTo` had made of that when it missed. */
+  readonly missed: UrlTree;
+  /** The paths that were to make the router load a table, and did not. */
+  readonly triedInVain: Set<string>;
+  step: 'loading' | 'trying' | 'returning';
+  target: UrlTree;
+}
+
+/**
+ * Sends a URL that would end at no page to the one clean URL that fits it. Only the router may load a lazy table, behind
+ * its guards. So where a clean start of the path leads to one, the navigation goes there first, and is stopped as it loads.
+ */
+export class Tidier {
+  #watch: MissWatch | undefined;
+  /** The search that the navigation in flight is a step of. */
+  #search: Search | undefined;
+  /** The search that the next navigation is a step of. */
+  #next: Search | undefined;
+  /** Each path that was searched for since the navigation began. A guard may redirect to one again. */
+  readonly #searched = new Set<string>();
+
+  constructor(private readonly router: Router) {
+    if (currentNavigation(router)) this.#onStart();
+    router.events.subscribe((event) => this.#onRouterEvent(event));
+  }
+
+  /** The URL that the navigation in flight has tidied, if it went straight from there to the page that it has matched. */
+  tidiedFrom(): UrlTree | undefined {
+    const search = this.#search;
+    const finalUrl = currentNavigation(this.router)?.finalUrl;
+    const isStraight =
+      search && search.step !== 'returning' && finalUrl && pathText(finalUrl) === pathText(search.target);
+    return isStraight ? search.missed : undefined;
+  }
+
+  /** Where a URL goes in place of its fallback. A bad query alone is no reason to look for another path. */
+  beforeFallback(refusedUrl: string, hasBadPath: boolean): RedirectCommand | undefined {
+    return this.#onMiss(hasBadPath ? readBack(this.router, refusedUrl) : undefined);
+  }
+
+  #onRouterEvent(event: Event): void {
+    if (event instanceof NavigationStart) return this.#onStart();
+    if (event instanceof RoutesRecognized || isRedirect(event) || isFinal(event)) this.#endWatch();
+    if (!isFinal(event)) return;
+    this.#next = undefined;
+    this.#searched.clear();
+  }
+
+  #onStart(): void {
+    this.#endWatch();
+    this.#search = this.#next;
+    this.#next = undefined;
+    const [requested, shown] = [currentNavigation(this.router)?.extractedUrl, lastNavigation(this.router)?.finalUrl];
+    // A write stays on its page, even if that is the `**`.
+    if (!this.#search && requested && shown && pathText(requested) === pathText(shown)) return;
+    this.#watch = new MissWatch(this.router, {
+      onMiss: (url) => this.#onMiss(url),
+      onNewTable: () => (this.#search?.step === 'loading' ? this.#goOn(this.#search) : undefined),
+    });
+  }
+
+  #endWatch(): void {
+    this.#watch?.end();
+    this.#watch = undefined;
+  }
+
+  #onMiss(missed: UrlTree | undefined): RedirectCommand | undefined {
+    const search = this.#search;
+    if (search?.step === 'returning') return undefined;
+    if (search?.step === 'trying') return this.#redirect(search, 'returning', search.requested);
+    if (search) {
+      search.triedInVain.add(pathText(search.target));
+      return this.#goOn(search);
+    }
+    const requested = currentNavigation(this.router)?.extractedUrl;
+    if (!missed || !requested || this.#searched.has(pathText(missed))) return undefined;
+    this.#searched.add(pathText(missed));
+    return this.#goOn({ requested, missed, triedInVain: new Set(), step: 'loading', target: missed });
+  }
+
+  #goOn(search: Search): RedirectCommand | undefined {
+    const { missed, requested, triedInVain } = search;
+    const { pages, beforeTables } = cleanPathsOf(this.router.config, missed.root);
+    const [page, other] = pages.map((root) => new UrlTree(root, missed.queryParams, missed.fragment));
+    const beforeTable = beforeTables
+      .map((root) => new UrlTree(root, missed.queryParams, missed.fragment))
+      .find((url) => !triedInVain.has(pathText(url)));
+    if (beforeTable && !other) return this.#redirect(search, 'loading', beforeTable);
+    if (page && !other) return this.#redirect(search, 'trying', page);
+    return search === this.#search ? this.#redirect(search, 'returning', requested) : undefined;
+  }
+
+  #redirect(search: Search, step: Search['step'], target: UrlTree): RedirectCommand {
+    this.#next = { ...search, step, target };
+    const { extras, finalUrl, trigger } = currentNavigation(this.router) as Navigation;
+    // A redirect drops `state`. An eager router would replace the history entry, though it has made none before it matches.
+    const replaceUrl = Boolean(extras.replaceUrl) || trigger !== 'imperative';
+    return new RedirectCommand(target, { state: extras.state, ...(!finalUrl && { replaceUrl }) });
+  }
+}
