@@ -81,7 +81,7 @@ export function analyse(options: AnalysisOptions): Analysis {
     routes,
     hosts,
     isServedElsewhere,
-    isTolerant: source.callsOf('provideTolerantUrls').length > 0,
+    isTolerant: source.callsOf('provideTypedUrls').length > 0,
     hasOwnSerializer: source.providersOf('UrlSerializer').length > 0,
     hasOwnUrlHandling: source.providersOf('UrlHandlingStrategy').length > 0,
   });

@@ -91,9 +91,9 @@ describe('a call of the router', () => {
 
   it.each([
     ['{ provide: UrlSerializer, useClass: Page }', `navigateByUrl('/About')`, 'not checkable'],
-    ['provideTolerantUrls()', `navigateByUrl('/about/')`, 'checked'],
-    ['provideTolerantUrls()', `navigateByUrl('/abuot/')`, '/abuot'],
-    ['provideTolerantUrls()', `navigate(['/abuot'])`, '/abuot'],
+    ['provideTypedUrls()', `navigateByUrl('/about/')`, 'checked'],
+    ['provideTypedUrls()', `navigateByUrl('/abuot/')`, '/abuot'],
+    ['provideTypedUrls()', `navigate(['/abuot'])`, '/abuot'],
     ['{ provide: UrlHandlingStrategy, useClass: Page }', `navigate(['/old'])`, 'not checkable'],
   ])('beside %s, %s gives %s', (provider, call, outcome) => {
     const code = `const routes = ${ROUTES}; const guard = () => inject(Router).${call};`;

@@ -16,6 +16,7 @@ import { Editor, type Change } from './editing/editor';
 import { Todos } from './editing/todos';
 import { codeItem } from './links/in-code';
 import { TemplateMover } from './links/in-templates';
+import { addProvider } from './provider';
 import { reportOf, type Outcome, type Report } from './report';
 import { routeItems } from './routes/routes';
 import { REASONS } from './skip';
@@ -74,12 +75,16 @@ export function migrate(options: MigrateOptions): Migration {
     .map((item): Outcome => ({ item, skip: bounds.doubtAbout(item.draft.file) ?? item.move() }));
   if (options.insertTodos) insertTodos(outcomes, bounds);
   templates.finish();
+  // A route that has moved needs the provider, whatever folder that is in.
+  const hasMovedRoute = outcomes.some(({ item, skip }) => item.kind === 'route' && !skip);
+  const mayAddTo = (file: string): boolean => !bounds.doubtAbout(file) && (hasMovedRoute || bounds.covers(file));
+  const lacksProvider = !addProvider(scope, editor, mayAddTo) && hasMovedRoute;
   writeUrls(catalogue.toWrite, urlsFile, rootRoutesFile(analysis), editor);
 
   const changes = editor
     .finish()
     .map((change) => (existsSync(change.file) ? change : { ...change, before: undefined }));
-  return { changes, report: reportOf(outcomes, workshop) };
+  return { changes, report: { ...reportOf(outcomes, workshop), lacksProvider } };
 }
 
 /** Analyses the app with its file of templates, which nothing need import yet, and which may not exist. */

@@ -3,6 +3,7 @@ import { addTo } from '../analysis/collections';
 import { withSlashes, type Problem, type Site } from '../analysis/site';
 import { counted, printable } from '../analysis/wording';
 import type { Item } from './item';
+import { ADD_PROVIDER_BY_HAND } from './provider';
 import { REASONS, type Skip } from './skip';
 import type { Workshop } from './workshop';
 
@@ -25,10 +26,12 @@ export interface Report {
   readonly left: readonly Left[];
   /** What could not be read. */
   readonly problems: readonly Problem[];
+  /** Whether routes have moved, and no place was found for `provideTypedUrls`. */
+  readonly lacksProvider: boolean;
 }
 
 /** The report on some outcomes, once all changes are made. */
-export function reportOf(outcomes: readonly Outcome[], { analysis: { problems }, editor, folder }: Workshop): Report {
+export function reportOf(outcomes: readonly Outcome[], { analysis: { problems }, editor, folder }: Workshop): Omit<Report, 'lacksProvider'> {
   const inFolder = <One extends Site>(site: One): One => ({ ...site, file: withSlashes(relative(folder, site.file)) });
   const movedOf = (kind: Item['kind']): number =>
     outcomes.filter(({ item, skip }) => item.kind === kind && !skip).length;
@@ -41,7 +44,7 @@ export function reportOf(outcomes: readonly Outcome[], { analysis: { problems },
 }
 
 /** A report as text: the counts, and then what was left, by reason. */
-export function reportLines({ moved, left, problems }: Report): string[] {
+export function reportLines({ moved, left, problems, lacksProvider }: Report): string[] {
   const share = (kind: Item['kind']): string =>
     `${moved[kind]} of ${counted(moved[kind] + left.filter((one) => one.kind === kind).length, kind)}`;
   const groups = new Map<string, Left[]>();
@@ -50,6 +53,7 @@ export function reportLines({ moved, left, problems }: Report): string[] {
     ...problems.map(({ file, line, message }) => `${file}:${line}  not read  ${message}`),
     `Moved ${share('route')} and ${share('link')}.`,
     ...[...groups.values()].flatMap(linesOfGroup),
+    ...(lacksProvider ? ['', ADD_PROVIDER_BY_HAND] : []),
   ];
   return lines.map(printable);
 }

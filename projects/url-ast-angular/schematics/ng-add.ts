@@ -1,12 +1,45 @@
-import type { Rule } from '@angular-devkit/schematics';
+import type { Rule, Tree } from '@angular-devkit/schematics';
+import { analyse } from '../analysis/analyse';
+import { useCompilers } from '../analysis/compilers';
+import { CannotRun } from '../analysis/workspace/cannot-run';
+import { findCompilers } from '../analysis/workspace/find-compilers';
+import { Editor } from '../migration/editing/editor';
+import { ADD_PROVIDER_BY_HAND, addProvider } from '../migration/provider';
+import { apply } from './apply';
+import { resolveOptions } from './options';
 
-const NEXT_STEPS = `url-ast-angular is installed, and needs no provider. For an app that has routes, go on with:
+const NEXT_STEPS = `For an app that has routes, go on with:
 
-  npx url-ast-angular audit             Finds dead links, and changes nothing
-  ng generate url-ast-angular:migrate   Types the routes and links. Add --dry-run to look first
+  npx url-ast-angular audit            Finds dead links, and changes nothing
+  ng generate url-ast-angular:migrate  Types the routes and links. Add --dry-run to look first
 `;
 
-/** The CLI has installed the package by now, so this only says how to go on. */
-export function ngAdd(): Rule {
-  return (_tree, { logger }) => logger.info(NEXT_STEPS);
+/** The options of `ng-add.schema.json`. */
+export interface NgAddSchema {
+  readonly project?: string | undefined;
+}
+
+/** The CLI has installed the package by now. This adds `provideTypedUrls()` beside the router, and says how to go on. */
+export function ngAdd(given: NgAddSchema = {}): Rule {
+  return async (tree, { logger }) => {
+    try {
+      const hasProvider = await addTo(tree, given);
+      if (!hasProvider) logger.warn(ADD_PROVIDER_BY_HAND);
+    } catch (error) {
+      if (!(error instanceof CannotRun) || given.project !== undefined) throw error;
+      // The package is installed all the same, and may be meant for a library.
+      logger.warn(`provideTypedUrls() was not added. ${error.message}`);
+    }
+    logger.info(NEXT_STEPS);
+  };
+}
+
+async function addTo(tree: Tree, given: NgAddSchema): Promise<boolean> {
+  const { folder, project } = resolveOptions(given, process.cwd());
+  useCompilers(await findCompilers([folder]));
+  const { scope, tsconfig } = analyse({ folder, project });
+  const editor = new Editor(scope.source.names, tsconfig.options);
+  const hasProvider = addProvider(scope, editor, () => true);
+  for (const change of editor.finish()) apply(change, tree, folder);
+  return hasProvider;
 }

@@ -1,29 +1,41 @@
 import { HostTree } from '@angular-devkit/schematics';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { compilers } from '../audit/fixtures/apps';
+import { compilers, projectOf } from '../audit/fixtures/apps';
 import { App, componentOf, ROUTES } from '../migration/fixtures/apps';
 import { migrate, ngAdd } from './index';
 
 jest.mock('../analysis/workspace/find-compilers', () => ({ findCompilers: async () => compilers }));
 
-const FILES = ['src/app.routes.ts', 'src/shop/a.page.ts'];
+const FILES = ['src/main.ts', 'src/app.routes.ts', 'src/shop/a.page.ts'];
 
 /** Runs a rule on a tree with the files that it may change, as the CLI does from some folder of the app. */
 async function run(rule, app: App, from = '.', tree = new HostTree()) {
   jest.spyOn(process, 'cwd').mockReturnValue(join(app.folder, from));
   for (const name of FILES) if (!tree.exists(name)) tree.create(name, app.read(name));
   const logged: string[] = [];
-  await rule(tree, { logger: { info: (text) => logged.push(text) } });
+  await rule(tree, { logger: { info: (text) => logged.push(text), warn: (text) => logged.push(text) } });
   return { read: (name: string) => tree.read(name)?.toString(), logged: logged.join('') };
 }
 
 const appOf = (files = {}) =>
   new App({ 'src/shop/a.page.ts': componentOf('<a routerLink="/"></a>\n<a routerLink="x"></a>'), ...files });
 
-it('ng-add prints the next two commands', async () => {
-  const { logged } = await run(ngAdd(), appOf());
-  expect(logged).toMatch(/npx url-ast-angular audit[^]*ng generate url-ast-angular:migrate/);
+describe('ng-add', () => {
+  const mainOf = (code) => ({ 'src/main.ts': `import { provideRouter } from '@angular/router';\n${code}\n` });
+
+  it('adds the provider, and prints the next two commands', async () => {
+    const { read, logged } = await run(ngAdd(), appOf(mainOf('export const providers = [provideRouter([])];')));
+    expect(read('src/main.ts')).toContain('[provideRouter([]), provideTypedUrls()]');
+    expect(logged).toMatch(/^For an app[^]*npx url-ast-angular audit[^]*ng generate url-ast-angular:migrate/);
+  });
+
+  it('says what to add where it finds no router, or several apps', async () => {
+    expect((await run(ngAdd(), appOf(mainOf('')))).logged).toContain('Add provideTypedUrls()');
+    const app = appOf({ 'angular.json': { projects: { a: projectOf(), b: projectOf() } } });
+    expect((await run(ngAdd(), app)).logged).toContain('was not added. There are several apps, so pick one with --project');
+    await expect(run(ngAdd({ project: 'c' }), app)).rejects.toThrow('No app is named "c"');
+  });
 });
 
 describe('migrate', () => {

@@ -19,7 +19,7 @@ export interface Setting {
   readonly hosts: HostFinder;
   /** Whether something else serves a path. */
   readonly isServedElsewhere: (path: string) => boolean;
-  /** Whether it has `provideTolerantUrls`, which drops empty segments. */
+  /** Whether it has `provideTypedUrls`, which drops empty segments. */
   readonly isTolerant: boolean;
   readonly hasOwnSerializer: boolean;
   readonly hasOwnUrlHandling: boolean;

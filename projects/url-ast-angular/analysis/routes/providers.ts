@@ -32,6 +32,11 @@ export class RouteCollector {
 
   constructor(private readonly scope: Scope) {}
 
+  /** How many modules it has come through. */
+  get moduleCount(): number {
+    return [...this.seen].filter((source) => !(source instanceof List || source instanceof Shape)).length;
+  }
+
   /** Adds the routes of a provider, a module, a config, or a list of those. */
   add({ value, isSure, node }: Item, isImport = false): void {
     if (value instanceof Either) {

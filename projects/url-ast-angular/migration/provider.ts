@@ -1,0 +1,91 @@
+import type TS from 'typescript';
+import { ts } from '../analysis/compilers';
+import { ClassValue } from '../analysis/evaluation/class-value';
+import type { Scope } from '../analysis/evaluation/scope';
+import { isModule, RouteCollector } from '../analysis/routes/providers';
+import { calleeNameOf, decoratorsOf, expressionOf, holderOf, propertyOf } from '../analysis/source/syntax';
+import { Packaged } from '../analysis/values/router-values';
+import { pastComments } from './editing/comments';
+import type { Editor } from './editing/editor';
+import { LIBRARY } from './editing/imports';
+import { appendTo } from './editing/lists';
+
+const PROVIDER = 'provideTypedUrls';
+
+/** What to tell a user whose app has no place that is sure to be right. */
+export const ADD_PROVIDER_BY_HAND = `Add ${PROVIDER}() from '${LIBRARY}' to the providers that have the router. No such list was found.`;
+
+/** Where the provider goes: after an item of a list of providers, or among the `providers` of an `@NgModule`. */
+type Place = { readonly after: TS.Node; readonly list: TS.ArrayLiteralExpression } | { readonly module: TS.ObjectLiteralExpression };
+
+/**
+ * Puts `provideTypedUrls()` beside the app's router, unless the app has it.
+ * @param mayChange - Whether a file may be changed.
+ * @returns Whether the app has it then.
+ */
+export function addProvider(scope: Scope, editor: Editor, mayChange: (file: string) => boolean): boolean {
+  if (scope.source.callsOf(PROVIDER).length > 0) return true;
+  const placesOf = (name: string): Place[] => routerCalls(name, scope).flatMap((call) => placeFor(call, scope) ?? []);
+  const standalone = placesOf('provideRouter');
+  const places = standalone.length > 0 ? standalone : placesOf('RouterModule.forRoot');
+  const byHolder = new Map(places.map((place) => ['list' in place ? place.list : place.module, place]));
+  const open = [...byHolder].filter(([holder]) => mayChange(holder.getSourceFile().fileName));
+  for (const [, place] of open) write(place, editor);
+  return open.length > 0;
+}
+
+function routerCalls(name: string, scope: Scope): TS.CallExpression[] {
+  return scope.source.callsOf(name.replace(/.*\./, '')).filter((call) => {
+    const value = scope.evaluate(call);
+    return value instanceof Packaged && value.isAngulars(name);
+  });
+}
+
+function placeFor(call: TS.CallExpression, scope: Scope): Place | undefined {
+  if (calleeNameOf(call) !== 'forRoot') return placeInList(call);
+  const isGroup = (node: TS.Node): boolean => ts.isCallExpression(node) && calleeNameOf(node) === 'importProvidersFrom';
+  const group = ts.findAncestor(call, isGroup);
+  return group ? placeInList(group) : placeInModule(call, scope);
+}
+
+function placeInList(node: TS.Node): Place | undefined {
+  const holder = holderOf(node);
+  if (ts.isConditionalExpression(holder)) return placeInList(holder);
+  if (!ts.isArrayLiteralExpression(holder)) return undefined;
+  return { list: holder, after: ts.findAncestor(node, ({ parent }) => parent === holder) as TS.Node };
+}
+
+/** Of the modules that bring the call, directly or by their imports, the one that the others import. */
+function placeInModule(call: TS.CallExpression, scope: Scope): Place | undefined {
+  const holders = scope.source.classes.all.flatMap((type) => {
+    const value = new ClassValue(type, scope);
+    const collector = new RouteCollector(scope);
+    if (isModule(value)) collector.add({ value, isSure: true, node: type }, true);
+    return collector.calls.has(call) ? { type, size: collector.moduleCount } : [];
+  });
+  const [nearest] = holders.sort((one, other) => one.size - other.size);
+  const [module] = nearest ? decoratorsOf(nearest.type).flatMap((decorator) => [...decorator.arguments]) : [];
+  // A spread may bring `providers` too, and only one of the two would count.
+  const isPlain = module && ts.isObjectLiteralExpression(module) && !module.properties.some(ts.isSpreadAssignment);
+  return isPlain ? { module } : undefined;
+}
+
+function write(place: Place, editor: Editor): void {
+  const { draft, imports, style } = editor.fileOf('list' in place ? place.list : place.module);
+  const provider = `${imports.need(PROVIDER, LIBRARY)}()`;
+  if ('list' in place) {
+    const { list, after } = place;
+    const next = list.elements[list.elements.findIndex((item) => item === after) + 1];
+    if (!next) return appendTo(draft, list, [provider], style);
+    const hasOwnLine = draft.startsLine(next.getStart()) && draft.startsLine(after.getStart());
+    if (!hasOwnLine) return draft.insert(after.end, `, ${provider}`);
+    return draft.insert(pastComments(draft, next.pos), `\n${draft.indentAt(after.getStart())}${provider},`);
+  }
+
+  const property = propertyOf(place.module, 'providers');
+  const given = expressionOf(place.module, 'providers');
+  if (!property || !given) return appendTo(draft, place.module, [`providers: [${provider}]`], style);
+  if (ts.isArrayLiteralExpression(given)) return appendTo(draft, given, [provider], style);
+  draft.insert(given.getStart(), ts.isShorthandPropertyAssignment(property) ? 'providers: [' : '[');
+  draft.insert(given.end, `, ${provider}]`);
+}
