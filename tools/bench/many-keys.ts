@@ -7,7 +7,7 @@ import {
   injectMatch,
   injectRoute,
   provideRetainedKeys,
-  provideTolerantUrls,
+  provideTypedUrls,
   queryParams,
   routeForm,
   toRedirect,
@@ -57,11 +57,10 @@ const FEATURES: Record<string, Features> = {
   'a check and a link': { template: { check }, use: link },
   'a check and a form': { template: { check }, use: form },
   'reset, keys and push': { template: WRITE_OPTIONS },
-  lenient: { template: { lenient: true }, use: link },
+  'a link': { use: link },
   'a fallback and inputs': { route: { fallback: '/', inputs: true } },
   'injectMatch and queryParams': { use: readers },
   'retained keys': { providers: [provideRetainedKeys(['tenant'])], use: link },
-  'tolerant URLs': { providers: [provideTolerantUrls()] },
 };
 
 /** What a URL with very many undeclared keys costs a page with each feature, against the router alone. */
@@ -140,7 +139,7 @@ async function typedPage({ template, route, providers = [], use }: Features): Pr
   const text: string = 'list?q&page.int=1&from.int&to.int';
   const list = typedUrl(text, {}, template);
   const routes = [toRedirect(typedUrl('old'), list), toRoute(list, { children: [] }, route)];
-  const { injector } = await createApp(routes, { isInBrowser: true, providers });
+  const { injector } = await createApp(routes, { isInBrowser: true, providers: [provideTypedUrls(), ...providers] });
   const router = injector.get(Router);
   await router.navigateByUrl('/list');
   const signals = injectRoute(list, { injector });

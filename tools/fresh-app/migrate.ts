@@ -37,7 +37,6 @@ const SETTINGS = {
 /** Takes a plain app over with the real CLI. Its pages and links must be the same afterwards, and its specs must pass. */
 export async function checkMigrate(app: FreshApp): Promise<void> {
   const workspace = new Workspace(app);
-  const plain = workspace.sources();
   const before = await workspace.buildAndCrawl();
   ok(Object.keys(before).length > 25, 'The crawl found too few pages.');
   deepStrictEqual(
@@ -50,6 +49,8 @@ export async function checkMigrate(app: FreshApp): Promise<void> {
     /npx url-ast-angular audit[^]*url-ast-angular:migrate/,
   );
   match(readFileSync(join(workspace.folder, 'package.json'), 'utf8'), /"dependencies":\s*\{\s*"url-ast-angular"/);
+  const plain = workspace.sources();
+  match(plain['main.ts'] ?? '', /withComponentInputBinding\(\)\),\s+provideTypedUrls\(\)/);
   match(workspace.migrate('--dry-run'), /Moved 16 of 20 routes and 11 of 22 links/);
   const unknown = workspace.tryNg('generate', 'url-ast-angular:migrate', '--project', 'other');
   notStrictEqual(unknown.status, 0);

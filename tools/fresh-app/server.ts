@@ -49,6 +49,20 @@ function expectedAnswers(version: number): Record<string, Answer> {
     '/post/x': NOT_FOUND,
     '/blog/7-oak': { status: 200, texts: ['A frame'] },
     '/blog/7-oak/edit': { status: 200, texts: ['A frame', 'A page'] },
+    '/Product/007?ref=mail&tenant=a': redirect('/product/7?ref=mail&tenant=a', 301),
+    '/kept/07': redirect('/kept/7', 301),
+    '/Blog/07-oak/edit': redirect('/blog/7-oak/edit', 301),
+    '/Lazy/Page/01': redirect('/lazy/page/1', 301),
+    '/Lazy/nothing': NOT_FOUND,
+    '/Wiki/a': redirect('/docs/a'),
+    '/private/01': version === 19 ? { status: 200, texts: ['Product 7'] } : redirect('/product/7'),
+    '/cms/post/x': { status: 404, texts: ['A page'] },
+    '/cms/about': { status: 200, texts: ['A page'] },
+    '/own/post/x': { status: 200, texts: ['A page'] },
+    '/quiet/x': { status: 404, texts: ['A page'] },
+    '/nope/index.html?x=1': NOT_FOUND,
+    '/docs/index%2Ehtml': { status: 200, texts: ['A page'] },
+    '//missing//100%?q=50%off': NOT_FOUND,
     '/renamed?tenant=a': redirect('/product/7?tenant=a', 301),
   };
 }
@@ -64,6 +78,7 @@ const ANSWERS_WITH_404: Record<string, Answer> = {
   '/p/7': redirect('/product/7'),
   '/sku/7': redirect('/product/7', 301),
   '/item/7': redirect('/product/7'),
+  '/Product/7': redirect('/product/7', 301),
 };
 
 /** Angular 19 has other names for the providers, and wants a matcher's parent in the table. */
@@ -83,9 +98,10 @@ const PROVIDERS_OF_19 = `
 const ASK = `
   import { writeFileSync } from 'node:fs';
   import { reqHandler } from '../dist/server-app/server/server.mjs';
+  import { repairUrl } from 'url-ast-angular/core';
   const answers = {};
   for (const url of process.argv.slice(2)) {
-    const response = await reqHandler(new Request('http://localhost' + url));
+    const response = await reqHandler(new Request('http://localhost' + repairUrl(url)));
     answers[url] = { status: response.status, location: response.headers.get('Location'), html: await response.text() };
   }
   writeFileSync('server-app/answers.json', JSON.stringify(answers));`;

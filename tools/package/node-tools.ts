@@ -13,7 +13,7 @@ export function writeCommand(): Promise<void> {
 /** Bundles the schematics, as CommonJS since the CLI loads them with `require`. */
 export async function writeSchematics(): Promise<void> {
   await bundle(`${SOURCE}/schematics/index.ts`, join(SCHEMATICS_FOLDER, 'index.cjs'), 'cjs');
-  for (const file of ['collection.json', 'migrate.schema.json']) {
+  for (const file of ['collection.json', 'migrate.schema.json', 'ng-add.schema.json']) {
     copyFileSync(join(SOURCE, 'schematics', file), join(SCHEMATICS_FOLDER, file));
   }
 }

@@ -19,18 +19,18 @@ export interface App {
   alarmAbove: number;
 }
 
-const ROUTES = ['typedUrl', 'toRoute'];
+const ROUTES = ['typedUrl', 'toRoute', 'provideTypedUrls'];
 const UNDER_ROUTES = ['urlTemplate', 'parseTemplate', 'codec', 'UrlError', 'provideValidatedRoutes'];
 
 /** The apps that are measured. */
 export const APPS: App[] = [
   {
     name: 'routes',
-    title: 'First load, with `typedUrl` and `toRoute`',
+    title: 'First load, with `typedUrl`, `toRoute` and the provider',
     eager: ROUTES,
     broughtAlong: UNDER_ROUTES,
     baseline: 'plain',
-    alarmAbove: 25_000,
+    alarmAbove: 29_500,
   },
   {
     name: 'every-export',
@@ -38,7 +38,7 @@ export const APPS: App[] = [
     eager: ROUTES,
     broughtAlong: UNDER_ROUTES,
     baseline: 'plain',
-    alarmAbove: 28_000,
+    alarmAbove: 32_500,
   },
   {
     name: 'links',
@@ -46,7 +46,7 @@ export const APPS: App[] = [
     eager: [...ROUTES, 'injectLink'],
     broughtAlong: UNDER_ROUTES,
     baseline: 'plain',
-    alarmAbove: 34_500,
+    alarmAbove: 39_500,
   },
   {
     name: 'readme',
@@ -54,7 +54,7 @@ export const APPS: App[] = [
     eager: [...ROUTES, 'injectLink', 'injectRoute', 'WriteQueue'],
     broughtAlong: [...UNDER_ROUTES, 'isUrlWrite'],
     baseline: 'plain-readme',
-    alarmAbove: 39_500,
+    alarmAbove: 44_000,
   },
 ];
 

@@ -15,9 +15,9 @@ const BUNDLES = [
   {
     title: '`urlTemplate`, from `url-ast-angular/core`',
     statement: "export { urlTemplate } from 'url-ast-angular/core';",
-    alarmAbove: 13_500,
+    alarmAbove: 13_750,
   },
-  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 60_500 },
+  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 63_500 },
 ];
 
 function printModules(name: string, { firstLoad }: AppBuild): void {

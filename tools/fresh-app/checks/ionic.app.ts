@@ -18,6 +18,7 @@ import {
   injectLink,
   injectRoute,
   provideRetainedKeys,
+  provideTypedUrls,
   queryParams,
   routeForm,
   toRoute,
@@ -103,6 +104,7 @@ void bootstrapApplication(App, {
     { provide: RouteReuseStrategy, useClass: IonicRouteStrategy },
     provideIonicAngular({ animated: false }),
     provideRouter([toRoute(tabs, { component: Tabs, children })]),
+    provideTypedUrls(),
     provideRetainedKeys(['tenant']),
   ],
 });

@@ -3,7 +3,7 @@ import { Component } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter, RouteReuseStrategy, RouterLink, RouterOutlet, type Routes } from '@angular/router';
 import { IonicRouteStrategy, IonRouterOutlet, provideIonicAngular } from '@ionic/angular';
-import { injectRoute, toRoute } from 'url-ast-angular';
+import { injectRoute, provideTypedUrls, toRoute } from 'url-ast-angular';
 import { canonicalLink, post } from './canonical';
 import { Gallery, gallery } from './gallery';
 import { help, lang, LanguageSwitch } from './language';
@@ -65,5 +65,12 @@ const isIonic = location.pathname.startsWith('/notes');
 const ionic = [{ provide: RouteReuseStrategy, useClass: IonicRouteStrategy }, provideIonicAngular({ animated: false })];
 
 void bootstrapApplication(App, {
-  providers: [provideRouter(routes), pageViews, canonicalLink, { provide: Auth, useValue: auth }, isIonic ? ionic : []],
+  providers: [
+    provideRouter(routes),
+    provideTypedUrls(),
+    pageViews,
+    canonicalLink,
+    { provide: Auth, useValue: auth },
+    isIonic ? ionic : [],
+  ],
 });

@@ -2,7 +2,7 @@
 import { Component } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter, RouterLink, RouterOutlet } from '@angular/router';
-import { CommandsPipe, injectLink, injectRoute, toRoute, typedUrl } from 'url-ast-angular';
+import { CommandsPipe, injectLink, injectRoute, provideTypedUrls, toRoute, typedUrl } from 'url-ast-angular';
 
 const network = typedUrl(':~network.enum[testnet,signet]', {}, { byUrl: true });
 const tx = network.child('tx/:id');
@@ -39,4 +39,4 @@ const routes = [
   toRoute(edit, { component: Editor }),
   ...pages,
 ];
-void bootstrapApplication(Shell, { providers: [provideRouter(routes)] });
+void bootstrapApplication(Shell, { providers: [provideRouter(routes), provideTypedUrls()] });

@@ -1,4 +1,7 @@
 import { toRoute, typedUrl } from 'url-ast-angular';
 
-/** A string redirect in lazy code. */
-export default [toRoute(typedUrl('offer'), { redirectTo: '/product/7' })];
+/** A string redirect in lazy code, and a page to tidy a path to. */
+export default [
+  toRoute(typedUrl('offer'), { redirectTo: '/product/7' }),
+  toRoute(typedUrl('page/:n.int'), { children: [] }),
+];

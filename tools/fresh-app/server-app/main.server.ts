@@ -1,7 +1,7 @@
 import { Component, type ApplicationRef } from '@angular/core';
 import { bootstrapApplication, type BootstrapContext } from '@angular/platform-browser';
 import { provideRouter, RouterOutlet } from '@angular/router';
-import { provideRetainedKeys } from 'url-ast-angular';
+import { provideRetainedKeys, provideTypedUrls } from 'url-ast-angular';
 import { routes } from './routes';
 import { provideServer } from './server-providers';
 
@@ -10,6 +10,6 @@ class App {}
 
 /** Starts the app for one page. */
 export default function bootstrap(context: BootstrapContext): Promise<ApplicationRef> {
-  const providers = [provideRouter(routes), provideRetainedKeys(['tenant']), provideServer()];
+  const providers = [provideRouter(routes), provideTypedUrls(), provideRetainedKeys(['tenant']), provideServer()];
   return bootstrapApplication(App, { providers }, context);
 }

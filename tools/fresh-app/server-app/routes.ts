@@ -1,4 +1,4 @@
-import { Component } from '@angular/core';
+import { Component, inject, RESPONSE_INIT } from '@angular/core';
 import { RouterOutlet, type Routes } from '@angular/router';
 import { markNotFound, toRedirect, toRoute, typedUrl } from 'url-ast-angular';
 import { product } from './urls';
@@ -16,6 +16,14 @@ class Page {}
 @Component({ selector: 'app-frame', imports: [RouterOutlet], template: 'A frame <router-outlet />' })
 class Frame {}
 
+@Component({ selector: 'app-own-status', template: 'A page' })
+class OwnStatus {
+  constructor() {
+    Object.assign(inject(RESPONSE_INIT) ?? {}, { status: 200 });
+  }
+}
+
+const post = toRoute(typedUrl('post/:id.int'), { component: Page });
 const edit = [{ path: 'edit', component: Page }];
 const team = typedUrl('team/:id.int');
 
@@ -40,5 +48,9 @@ export const routes: Routes = [
   toRoute(typedUrl('offer'), { redirectTo: '/product/7' }),
   toRoute(typedUrl('renamed'), { redirectTo: '/product/7' }),
   { path: 'lazy', loadChildren: () => import('./lazy-routes') },
+  toRoute(typedUrl('private/:id.int'), { component: Page, canActivate: [() => product.urlTree({ id: 7 })] }),
+  toRoute(typedUrl('quiet/:id.int'), { component: Page }, { fallback: '/cms/sorry', keepUrl: true }),
+  { path: 'cms', children: [post, { path: '**', component: Page }] },
+  { path: 'own', children: [post, { path: '**', component: OwnStatus }] },
   { path: '**', component: NotFound },
 ];

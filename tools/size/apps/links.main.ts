@@ -2,7 +2,7 @@
 import { Component } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter, RouterLink, RouterOutlet } from '@angular/router';
-import { injectLink, toRoute } from 'url-ast-angular';
+import { injectLink, provideTypedUrls, toRoute } from 'url-ast-angular';
 import { products } from './urls';
 
 @Component({
@@ -15,4 +15,4 @@ class Shell {
 }
 
 const routes = [toRoute(products, { loadComponent: () => import('./typed-page') })];
-void bootstrapApplication(Shell, { providers: [provideRouter(routes)] });
+void bootstrapApplication(Shell, { providers: [provideRouter(routes), provideTypedUrls()] });
