@@ -21,12 +21,19 @@ interface Way {
 /** Finds the clean spellings of a path, by the shapes and types of the routes. It asks no guard, and loads nothing. */
 export function cleanPathsOf(routes: Routes, root: UrlSegmentGroup): CleanPaths {
   const ways = waysInOutlets(routes, root, { segments: [], edits: new Map(), needsTemplate: false });
-  const rootsOf = (isBeforeTable: boolean): UrlSegmentGroup[] => {
-    const edited = ways.filter((way) => way.isBeforeTable === isBeforeTable && way.edits.size > 0);
-    const roots = edited.map(({ edits }) => withEdits(root, edits));
+  const edited = ways.filter(({ edits }) => edits.size > 0);
+  const pages = edited.filter(({ isBeforeTable }) => !isBeforeTable);
+  // A table that starts as a page at hand does is not asked for a second fit. Its guards might turn the visitor away.
+  const beforeTables = edited.filter((way) => way.isBeforeTable && !pages.some((page) => startsAs(page, way)));
+  const rootsOf = (some: Way[]): UrlSegmentGroup[] => {
+    const roots = some.map(({ edits }) => withEdits(root, edits));
     return [...new Map(roots.map((one) => [String(new UrlTree(one)), one])).values()];
   };
-  return { pages: rootsOf(false), beforeTables: rootsOf(true) };
+  return { pages: rootsOf(pages), beforeTables: rootsOf(beforeTables) };
+}
+
+function startsAs(way: Way, start: Way): boolean {
+  return [...start.edits].every(([segment, clean]) => way.edits.get(segment) === clean);
 }
 
 /** Tidies each outlet that no route takes as it stands. If there is none, a guard or a fallback has refused the first. */

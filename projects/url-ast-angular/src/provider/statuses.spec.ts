@@ -37,6 +37,8 @@ const routes = [
   { path: 'gone', children: [typed(product), { path: '**', component: withStatus(410) }] },
   { path: 'cms', children: [typed(product), { path: '**', component: withStatus(200) }] },
   { path: 'leaving', children: [typed(product), { path: '**', component: Leaving }] },
+  { path: 'order', loadChildren: async () => [typed(typedUrl(':id.int'))] },
+  { path: 'blog', children: [typed(year), { path: '**', component: Page }] },
   { path: 'marked', component: page('marked', markNotFound) },
 ];
 
@@ -56,6 +58,7 @@ it.each([
   '/product/x',
   '/product/1;id=2',
   '/bare/x',
+  '/order/x',
   '/list/x',
   '/x/archive',
   '/team/x/members',
@@ -70,6 +73,7 @@ it.each([
 it.each([
   '/about',
   '/about-us',
+  '/blog/about',
   '/product',
   '/product/1',
   '/u/x',

@@ -1,12 +1,20 @@
 // Only the server's bundle holds this file.
 import { RESPONSE_INIT, type Injector } from '@angular/core';
-import { NavigationEnd, NavigationStart, Router } from '@angular/router';
+import {
+  NavigationEnd,
+  NavigationStart,
+  Router,
+  type ActivatedRouteSnapshot,
+  type Route,
+  type Routes,
+} from '@angular/router';
 import { withDescendants } from '../reading/active-routes';
 import { isWildcard } from '../reading/route-template';
 import { isFinal } from '../platform/navigation-events';
 import { pathText } from '../platform/outlets';
 import { requestedTree, setNotFound, setRedirect } from '../platform/server-response';
-import { wasRefused } from '../route/refused-urls';
+import { refusalsOf } from '../route/refused-urls';
+import { childrenOf } from './loaded-routes';
 import type { Tidier } from './tidier';
 
 const MOVED_FOR_GOOD = 301;
@@ -22,7 +30,7 @@ export function setStatuses(injector: Injector, tidier: Tidier): { onUrlKept(): 
   const isRefused = (): boolean =>
     isUrlKept ||
     withDescendants(router.routerState.snapshot.root).some(
-      ({ routeConfig, url }) => isWildcard(routeConfig) && wasRefused(url),
+      (shown) => isWildcard(shown.routeConfig) && wasRefused(shown, router.config),
     );
 
   const onArrival = (): void => {
@@ -48,4 +56,23 @@ export function setStatuses(injector: Injector, tidier: Tidier): { onUrlKept(): 
       isUrlKept = true;
     },
   };
+}
+
+/**
+ * Whether a `**` shows a URL that was meant for a typed route. That takes a word which is not the `**`'s too, in the
+ * template or in a plain parent: `:year.int` says nothing about `/about`.
+ */
+function wasRefused({ url, pathFromRoot }: ActivatedRouteSnapshot, config: Routes): boolean {
+  const hasOwnWord = (parent: Route): boolean =>
+    /(^|\/)[^:]/.test(parent.path ?? '') && !pathFromRoot.some(({ routeConfig }) => routeConfig === parent);
+  return refusalsOf(url).some(({ route, hasLiteral }) => hasLiteral || parentsOf(route, config)?.some(hasOwnWord));
+}
+
+function parentsOf(route: Route, table: Routes): Route[] | undefined {
+  if (table.includes(route)) return [];
+  for (const parent of table) {
+    const below = parentsOf(route, childrenOf(parent) ?? []);
+    if (below) return [parent, ...below];
+  }
+  return undefined;
 }

@@ -198,6 +198,59 @@ describe.each([
   });
 });
 
+describe('a ** that is no miss', () => {
+  it.each([false, true])('leaves a URL to later routes unless its canMatch gives %p', async (isTaken) => {
+    const guard = jest.fn(async () => isTaken);
+    const app = await startApp([
+      typed('u/:id.int'),
+      typed('v/:id.int'),
+      { path: '**', canMatch: [guard], component: Lost },
+      typed('u/:slug'),
+    ]);
+    await app.go('/u/007');
+    expect(app.router.url).toBe(isTaken ? '/u/7' : '/u/007');
+    await app.go('/v/007');
+    expect(app.router.url).toBe('/v/7');
+    expect(app.router.config.find(({ path }) => path === '**').canMatch).toEqual([guard]);
+  });
+
+  it("is a typed page's default child, or stands in another outlet", async () => {
+    const routes = [
+      typed('tabs/:id.int', {
+        children: [
+          { path: 'info', component: Page },
+          { path: '**', redirectTo: 'info' },
+        ],
+      }),
+      typed(product),
+      { path: '**', outlet: 'side', component: Page },
+    ];
+    await expectEnds(await startApp(routes), {
+      '/tabs/01': '/tabs/1/info',
+      '/product/07(side:x)': '/product/7(side:x)',
+    });
+  });
+});
+
+it('does not ask a guarded table about the start of a page that is at hand', async () => {
+  const toLogin = () => inject(Router).parseUrl('/404');
+  const routes = [typed('admin/help/:n.int'), { path: 'admin', canMatch: [toLogin], loadChildren: async () => [] }];
+  await expectEnds(await startApp(routes), { '/Admin/help/01': '/admin/help/1' });
+});
+
+it('lets a guard add a route before the last, and keeps none of its own in that copy', async () => {
+  const addPlugin = () => {
+    const router = inject(Router);
+    const config = [...router.config];
+    config.splice(-1, 0, { path: 'plugins/a', component: Page });
+    router.resetConfig(config.filter(({ path }) => path !== 'plugins'));
+    return router.parseUrl('/plugins/a');
+  };
+  const app = await startApp([{ path: 'plugins', canMatch: [addPlugin], children: [] }]);
+  await expectEnds(app, { '/plugins/a': '/plugins/a' });
+  expect(app.router.config.map(({ path }) => path)).toEqual(['404', 'plugins/a', '**']);
+});
+
 it('counts the fit in a lazy table beside one that is at hand', async () => {
   const routes = [{ path: 'Shop', loadChildren: async () => [typed(':id.int')] }, typed('shop/:id.int')];
   await expectEnds(await startApp(routes), { '/SHOP/1': '/SHOP/1 wildcard' });

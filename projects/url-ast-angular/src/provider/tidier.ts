@@ -1,5 +1,6 @@
 import {
   NavigationStart,
+  PRIMARY_OUTLET,
   RedirectCommand,
   RoutesRecognized,
   UrlTree,
@@ -21,10 +22,12 @@ interface Search {
   readonly requested: UrlTree;
   /** What any `redirectTo` had made of that when it missed. */
   readonly missed: UrlTree;
+  /** The outlet whose `**` it reached. Another outlet's is no news about the clean URL. */
+  readonly outlet: string | undefined;
   /** The paths that were to make the router load a table, and did not. */
-  readonly triedInVain: Set<string>;
-  step: 'loading' | 'trying' | 'returning';
-  target: UrlTree;
+  readonly triedInVain: readonly string[];
+  readonly step: 'loading' | 'trying' | 'returning';
+  readonly target: UrlTree;
 }
 
 /**
@@ -35,7 +38,7 @@ export class Tidier {
   #watch: MissWatch | undefined;
   /** The search that the navigation in flight is a step of. */
   #search: Search | undefined;
-  /** The search that the next navigation is a step of. */
+  /** The search that the next navigation is a step of, if the router follows the redirect. */
   #next: Search | undefined;
   /** Each path that was searched for since the navigation began. A guard may redirect to one again. */
   readonly #searched = new Set<string>();
@@ -62,20 +65,21 @@ export class Tidier {
   #onRouterEvent(event: Event): void {
     if (event instanceof NavigationStart) return this.#onStart();
     if (event instanceof RoutesRecognized || isRedirect(event) || isFinal(event)) this.#endWatch();
-    if (!isFinal(event)) return;
-    this.#next = undefined;
-    this.#searched.clear();
+    if (event instanceof RoutesRecognized || isFinal(event)) this.#next = undefined;
+    if (isFinal(event)) this.#searched.clear();
   }
 
   #onStart(): void {
     this.#endWatch();
-    this.#search = this.#next;
-    this.#next = undefined;
     const [requested, shown] = [currentNavigation(this.router)?.extractedUrl, lastNavigation(this.router)?.finalUrl];
+    const next = this.#next;
+    this.#next = undefined;
+    this.#search = next && requested && pathText(requested) === pathText(next.target) ? next : undefined;
+    if (next) this.#searched.add(pathText(next.missed));
     // A write stays on its page, even if that is the `**`.
     if (!this.#search && requested && shown && pathText(requested) === pathText(shown)) return;
     this.#watch = new MissWatch(this.router, {
-      onMiss: (url) => this.#onMiss(url),
+      onMiss: (url, outlet) => this.#onMiss(url, outlet),
       onNewTable: () => (this.#search?.step === 'loading' ? this.#goOn(this.#search) : undefined),
     });
   }
@@ -85,18 +89,15 @@ export class Tidier {
     this.#watch = undefined;
   }
 
-  #onMiss(missed: UrlTree | undefined): RedirectCommand | undefined {
+  #onMiss(missed: UrlTree | undefined, outlet?: string): RedirectCommand | undefined {
     const search = this.#search;
-    if (search?.step === 'returning') return undefined;
+    const isOtherOutlet = outlet !== undefined && outlet !== (search?.outlet ?? PRIMARY_OUTLET);
+    if (search && (search.step === 'returning' || isOtherOutlet)) return undefined;
     if (search?.step === 'trying') return this.#redirect(search, 'returning', search.requested);
-    if (search) {
-      search.triedInVain.add(pathText(search.target));
-      return this.#goOn(search);
-    }
+    if (search) return this.#goOn({ ...search, triedInVain: [...search.triedInVain, pathText(search.target)] });
     const requested = currentNavigation(this.router)?.extractedUrl;
     if (!missed || !requested || this.#searched.has(pathText(missed))) return undefined;
-    this.#searched.add(pathText(missed));
-    return this.#goOn({ requested, missed, triedInVain: new Set(), step: 'loading', target: missed });
+    return this.#goOn({ requested, missed, outlet, triedInVain: [], step: 'loading', target: missed });
   }
 
   #goOn(search: Search): RedirectCommand | undefined {
@@ -105,10 +106,10 @@ export class Tidier {
     const [page, other] = pages.map((root) => new UrlTree(root, missed.queryParams, missed.fragment));
     const beforeTable = beforeTables
       .map((root) => new UrlTree(root, missed.queryParams, missed.fragment))
-      .find((url) => !triedInVain.has(pathText(url)));
+      .find((url) => !triedInVain.includes(pathText(url)));
     if (beforeTable && !other) return this.#redirect(search, 'loading', beforeTable);
     if (page && !other) return this.#redirect(search, 'trying', page);
-    return search === this.#search ? this.#redirect(search, 'returning', requested) : undefined;
+    return this.#search && this.#redirect(search, 'returning', requested);
   }
 
   #redirect(search: Search, step: Search['step'], target: UrlTree): RedirectCommand {

@@ -42,9 +42,9 @@ export function templatesOn(route: Route | null): RouteTemplate[] {
   return [...new Set(matcherAndGuards.flatMap((matcherOrGuard) => templateOf(matcherOrGuard) ?? []))];
 }
 
-/** Whether a route is a `**` that takes what no other does. With `validateUrl`, it is a template's own page. */
+/** Whether a route is a `**` that takes what no other does. With a template, it is that template's own route. */
 export function isWildcard(route: Route | null): boolean {
-  return route?.path === '**' && templatesOn(route).length === 0;
+  return route?.path === '**' && templatesOn(route).length === 0 && !templateOf(route.redirectTo);
 }
 
 /** Whether a route holds this very template. */

@@ -127,7 +127,7 @@ function judge(
     ? [tooLong]
     : issuesOf(typed, match, isCertain ? texts : undefined, clearQuery(typed, route, knownQuery));
   if (issues.length > 0) {
-    noteOnServer(pattern, segments, issues);
+    noteOnServer(pattern, route, segments, issues);
     const options = fallback ?? optionsByHand(pattern, routes);
     return options ? { options, issues, snapshot: snapshotOfMatch(route, match, queryAndFragment) } : 'nextRoute';
   }
@@ -148,9 +148,9 @@ function clearQuery(
   return mustWait ? undefined : known;
 }
 
-function noteOnServer(pattern: Pattern, segments: UrlSegment[], issues: readonly UrlIssue[]): void {
+function noteOnServer(pattern: Pattern, route: Route, segments: UrlSegment[], issues: readonly UrlIssue[]): void {
   if ((typeof ngServerMode === 'undefined' || ngServerMode) && issues.some(({ where }) => where === 'path')) {
-    noteRefused(pattern, segments);
+    noteRefused(pattern, route, segments);
   }
 }
 

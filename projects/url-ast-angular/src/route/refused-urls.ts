@@ -6,18 +6,25 @@ import { castPath } from '../reading/position';
 import { routesBelow, templatesOn, withParents } from '../reading/route-template';
 import { pathsOf } from '../platform/url-tree';
 
-/** The last segment of each such URL. A matcher has no injection context to tell one request from another. */
-const refused = /* @__PURE__ */ new WeakSet<UrlSegment>();
-
-/** Whether a typed route has refused the URL that ends in these segments. */
-export function wasRefused(segments: readonly UrlSegment[]): boolean {
-  return segments.some((segment) => refused.has(segment));
+/** A typed route that refused a URL. */
+export interface Refusal {
+  readonly route: Route;
+  readonly hasLiteral: boolean;
 }
 
-/** Notes that a template has refused a URL. One with no literal, such as `:year.int`, says nothing about `/about`. */
-export function noteRefused({ parts }: Pattern, segments: readonly UrlSegment[]): void {
+/** By the last segment of each such URL. A matcher has no injection context to tell one request from another. */
+const refusals = /* @__PURE__ */ new WeakMap<UrlSegment, Refusal[]>();
+
+/** The typed routes that have refused the URL that ends in these segments. */
+export function refusalsOf(segments: readonly UrlSegment[]): Refusal[] {
+  return segments.flatMap((segment) => refusals.get(segment) ?? []);
+}
+
+/** Notes that a route's template has refused a URL. */
+export function noteRefused({ parts }: Pattern, route: Route, segments: readonly UrlSegment[]): void {
   const last = segments.at(-1);
-  if (last && parts.some((part) => literalOf(part) !== undefined)) refused.add(last);
+  const hasLiteral = parts.some((part) => literalOf(part) !== undefined);
+  if (last) refusals.set(last, [...refusalsOf([last]), { route, hasLiteral }]);
 }
 
 /** Notes whether some segments have the shape of a route's template, or of a child's, and a bad value. */
@@ -28,7 +35,7 @@ export function noteIfRefused(pattern: Pattern, route: Route, segments: UrlSegme
     const fit = fitPath(levels, pathsOf(segments), children.length > 0 || loadChildren ? 'prefix' : 'whole');
     const isBad =
       fit && (castPath(levels.flat(), fit).hasBadPath || hasMatrixImpostor(template, segments.slice(0, lengthOf(fit))));
-    if (isBad) noteRefused(template, segments);
+    if (isBad) noteRefused(template, route, segments);
   };
   try {
     note(pattern, route);

@@ -46,12 +46,14 @@ export function redirectOnServer(redirect: Redirect, inBrowser: Route): Route {
     return true;
   };
   const path = unspelled < 0 ? '' : '**';
+  const routeTemplate = { pattern: source, segmentsAbove: 0 };
+  const redirectTo = attachTemplate(routeTemplate, () => targets.get(inject(Router)) as UrlTree);
   return {
     path: angularPath(unspelled < 0 ? parts : parts.slice(0, unspelled)),
-    canMatch: [attachTemplate({ pattern: source, segmentsAbove: 0 }, canMatch)],
+    canMatch: [attachTemplate(routeTemplate, canMatch)],
     children: [
       { path, canMatch: [() => targets.get(inject(Router)) === undefined], children: [] },
-      { path, pathMatch: 'full', redirectTo: () => targets.get(inject(Router)) as UrlTree },
+      { path, pathMatch: 'full', redirectTo },
     ],
   };
 }
