@@ -8,15 +8,30 @@ const appOf = (code, files = {}) => new App({ 'src/main.ts': `${IMPORTS}\n${code
 
 it.each([
   ['const all = [a, provideRouter(routes), b];', '[a, provideRouter(routes), provideTypedUrls(), b]'],
-  ['const all = [\n  provideRouter(routes), // Why.\n  b,\n];', '  provideRouter(routes), // Why.\n  provideTypedUrls(),\n  b,'],
+  [
+    'const all = [\n  provideRouter(routes), // Why.\n  b,\n];',
+    '  provideRouter(routes), // Why.\n  provideTypedUrls(),\n  b,',
+  ],
   ['const all = [\n  a,\n  provideRouter(routes)\n];', '  provideRouter(routes),\n  provideTypedUrls()\n]'],
   ['const all = [a ? provideRouter(routes) : provideRouter([])];', 'provideRouter([]), provideTypedUrls()]'],
   ['const all = [importProvidersFrom(A, RouterModule.forRoot(routes))];', 'forRoot(routes)), provideTypedUrls()]'],
   ['@NgModule({ providers: [provideRouter(routes)] }) class A {}', '[provideRouter(routes), provideTypedUrls()]'],
-  ['@NgModule({ imports: [RouterModule.forRoot(routes)] }) class A {}', 'forRoot(routes)], providers: [provideTypedUrls()] }'],
-  ['@NgModule({ imports: [RouterModule.forRoot(routes)], providers: [] }) class A {}', 'providers: [provideTypedUrls()]'],
-  ['@NgModule({ imports: [RouterModule.forRoot(routes)], providers: ALL }) class A {}', 'providers: [ALL, provideTypedUrls()]'],
-  ['@NgModule({ imports: [RouterModule.forRoot(routes)], providers }) class A {}', 'providers: [providers, provideTypedUrls()]'],
+  [
+    '@NgModule({ imports: [RouterModule.forRoot(routes)] }) class A {}',
+    'forRoot(routes)], providers: [provideTypedUrls()] }',
+  ],
+  [
+    '@NgModule({ imports: [RouterModule.forRoot(routes)], providers: [] }) class A {}',
+    'providers: [provideTypedUrls()]',
+  ],
+  [
+    '@NgModule({ imports: [RouterModule.forRoot(routes)], providers: ALL }) class A {}',
+    'providers: [ALL, provideTypedUrls()]',
+  ],
+  [
+    '@NgModule({ imports: [RouterModule.forRoot(routes)], providers }) class A {}',
+    'providers: [providers, provideTypedUrls()]',
+  ],
   [
     'const routing = RouterModule.forRoot(routes);\n@NgModule({ imports: [B] }) class A {}\n@NgModule({ imports: [routing] }) class B {}',
     '[routing], providers: [provideTypedUrls()] }',

@@ -16,7 +16,9 @@ const PROVIDER = 'provideTypedUrls';
 export const ADD_PROVIDER_BY_HAND = `Add ${PROVIDER}() from '${LIBRARY}' to the providers that have the router. No such list was found.`;
 
 /** Where the provider goes: after an item of a list of providers, or among the `providers` of an `@NgModule`. */
-type Place = { readonly after: TS.Node; readonly list: TS.ArrayLiteralExpression } | { readonly module: TS.ObjectLiteralExpression };
+type Place =
+  | { readonly after: TS.Node; readonly list: TS.ArrayLiteralExpression }
+  | { readonly module: TS.ObjectLiteralExpression };
 
 /**
  * Puts `provideTypedUrls()` beside the app's router, unless the app has it.

@@ -31,7 +31,10 @@ export interface Report {
 }
 
 /** The report on some outcomes, once all changes are made. */
-export function reportOf(outcomes: readonly Outcome[], { analysis: { problems }, editor, folder }: Workshop): Omit<Report, 'lacksProvider'> {
+export function reportOf(
+  outcomes: readonly Outcome[],
+  { analysis: { problems }, editor, folder }: Workshop,
+): Omit<Report, 'lacksProvider'> {
   const inFolder = <One extends Site>(site: One): One => ({ ...site, file: withSlashes(relative(folder, site.file)) });
   const movedOf = (kind: Item['kind']): number =>
     outcomes.filter(({ item, skip }) => item.kind === kind && !skip).length;

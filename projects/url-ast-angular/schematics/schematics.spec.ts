@@ -33,7 +33,9 @@ describe('ng-add', () => {
   it('says what to add where it finds no router, or several apps', async () => {
     expect((await run(ngAdd(), appOf(mainOf('')))).logged).toContain('Add provideTypedUrls()');
     const app = appOf({ 'angular.json': { projects: { a: projectOf(), b: projectOf() } } });
-    expect((await run(ngAdd(), app)).logged).toContain('was not added. There are several apps, so pick one with --project');
+    expect((await run(ngAdd(), app)).logged).toContain(
+      'was not added. There are several apps, so pick one with --project',
+    );
     await expect(run(ngAdd({ project: 'c' }), app)).rejects.toThrow('No app is named "c"');
   });
 });

@@ -82,6 +82,10 @@ export function isWritable(field: Field, value: unknown): boolean {
 /** The issue of a value that a form holds. For pairs, it says what is expected of the key that is at fault. */
 export function issueOf(reason: Unwritable): UrlIssue {
   const issue = explainUnwritable(reason);
+  // A text is read as in the URL, which knows why a spelling is ambiguous.
+  const isText = reason.reason === 'outsideType' && typeof reason.value === 'string';
+  const detail = isText && !issue.detail && explainField(reason.field, reason.value)?.detail;
+  if (detail) return { ...issue, detail };
   const values = (reason.value ?? {}) as Values;
   for (const member of reason.reason === 'outsideType' ? (pairsOf(reason.field)?.members ?? []) : []) {
     const written = textsToWrite(member, ownValue(values, member.name));

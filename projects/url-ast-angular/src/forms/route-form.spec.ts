@@ -110,6 +110,12 @@ describe('a value that cannot be written', () => {
     expect(issues()).toEqual([]);
   });
 
+  it('says why its spelling is ambiguous', async () => {
+    const { fields, issues } = await start();
+    fields.since.set('03/05/2026');
+    expect(issues()).toMatchObject([{ name: 'since', detail: expect.stringContaining('may be swapped') }]);
+  });
+
   it('may be one that leaves the URL no room', async () => {
     const { fields, issues, stable, query } = await start();
     fields.q.set('é'.repeat(50_000));

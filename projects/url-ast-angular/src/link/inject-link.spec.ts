@@ -328,3 +328,11 @@ it('starts at the root for a from with no path, also in a named outlet', async (
   await startApp([{ path: '', component: page('shell'), children }], { url: '/a(side:s)?q=x' });
   expect(String(Side.last())).toBe('/list(side:s)?q=x');
 });
+
+it('keeps a page that took no segment beside the outlet that it opens', async () => {
+  const home = toRoute(lang, { children: [{ path: '', component: page('home') }] });
+  const { router } = await startApp([toRoute(help, { component: page('help'), outlet: 'side' }), home], { url: '/' });
+  await linkTo(help, { outlet: 'side' }).navigate({ topic: 'a' });
+  expect(router.url).toBe('/en(side:help/a)');
+  expect(router.routerState.snapshot.root.children.map(({ outlet }) => outlet)).toEqual(['primary', 'side']);
+});

@@ -1,7 +1,7 @@
-import type { ActivatedRouteSnapshot, UrlSegmentGroup } from '@angular/router';
+import type { ActivatedRouteSnapshot, UrlSegment, UrlSegmentGroup } from '@angular/router';
 import { defaultSegment, fieldsOf, lengthOf, valueTexts, type Fit, type Pattern } from '../core';
 import { primaryLeafOf } from '../reading/active-routes';
-import { withParents, opensOutlet, segmentsTo } from '../reading/route-template';
+import { withParents, opensOutlet, segmentsTo, templatesOn } from '../reading/route-template';
 import { locate, type Position } from '../reading/position';
 import { pathWithoutRoutes } from '../reading/routed-path';
 import { toSegments } from '../platform/url-tree';
@@ -35,7 +35,8 @@ export function rootWithOutlet(
     // From one named outlet, a link opens another beside it.
     const turn = before.findIndex((step) => !isSegment(step));
     const shared = turn < 0 ? before : before.slice(0, turn);
-    return rootAmongOutlets([...shared, ...toSegments(paths.slice(0, lengthOf(fit))), ...inside], root);
+    const outside = [...shared, ...toSegments(paths.slice(0, lengthOf(fit)))];
+    return rootAmongOutlets([...outside, ...inside], root, outside.length === 0 ? defaultsOfEmptyPath(root) : []);
   }
 
   // The parent keeps the spelling that it has, or the router would take it for another and close its children.
@@ -60,4 +61,11 @@ function hasSameValues({ parts }: Pattern, a: Fit, b: Fit): boolean {
 
 function defaultsOf({ parts }: Pattern): string[] {
   return parts.flatMap((part) => defaultSegment(part) ?? []);
+}
+
+/** The router asks no matcher for the page of `/(side:help)`. So a page that took no segment has its defaults spelled out. */
+function defaultsOfEmptyPath(root: ActivatedRouteSnapshot): UrlSegment[] {
+  const page = primaryLeafOf(root);
+  const deepest = page.pathFromRoot.flatMap(({ routeConfig }) => templatesOn(routeConfig)).at(-1);
+  return deepest && segmentsTo(page).length === 0 ? toSegments(defaultsOf(deepest.pattern)) : [];
 }

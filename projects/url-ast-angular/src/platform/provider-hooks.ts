@@ -21,7 +21,7 @@ export function assertProvider(): void {
   if (!router || providerHooks.has(router) || !hasRealLocation()) return;
   throw new UrlError(
     'E_NO_PROVIDER',
-    'Add it beside the router: providers: [provideRouter(routes), provideTypedUrls()].',
+    'Typed routes need their provider beside the router: providers: [provideRouter(routes), provideTypedUrls()].',
   );
 }
 

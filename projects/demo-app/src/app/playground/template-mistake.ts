@@ -133,7 +133,8 @@ function unknownType(head: string, word: string, rest: string): string {
   if (word === '') return 'No type follows the dot. Add a type word, or remove the dot.';
   const type = nearestTypeWord(word);
   if (type) return `"${word}" is an unknown type. Did you mean "${head}.${type}${rest}"?`;
-  if (!/[:[]/.test(head)) return `"${word}" is an unknown type. A key with a dot of its own states its type: "${head}.${word}.string${rest}".`;
+  if (!/[:[]/.test(head))
+    return `"${word}" is an unknown type. A key with a dot of its own states its type: "${head}.${word}.string${rest}".`;
   const asText = `[${head.replace(/^.*[:[]/, '')}].${word}`;
   return `"${word}" is an unknown type. Use one of ${TYPE_WORDS.join(', ')}. For fixed text, write "${asText}".`;
 }

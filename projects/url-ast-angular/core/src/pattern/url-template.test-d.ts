@@ -62,7 +62,7 @@ expectTypeOf<CheckedTemplate<'/a//b'>>().toEqualTypeOf<'A path cannot have conse
 expectTypeOf<CheckedTemplate<'/[id'>>().toEqualTypeOf<"Missing ']' after '[id'">();
 expectTypeOf<
   CheckedTemplate<'?filter.name'>
->().toEqualTypeOf<"Unknown type 'name'. A name with a dot of its own states its type: 'filter.name.string'">();
+>().toEqualTypeOf<"Unknown type 'name'. Write one such as .int, .number, .boolean or .date. If the dot is part of the name, write 'filter.name.string'">();
 expectTypeOf<
   CheckedTemplate<'/users/{id}'>
 >().toEqualTypeOf<"Braces declare no value, in '{id}'. Write /:name, or ?name">();

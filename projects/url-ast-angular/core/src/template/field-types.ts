@@ -205,7 +205,7 @@ type Defaulted<Name, Default, Place extends string> = Default extends `{${infer 
 
 type Untyped<Name, Place extends string, Presence extends string> = Place extends 'query' | 'fragment'
   ? LastDot<Name> extends [string, infer Word extends string]
-    ? Mistake<`Unknown type '${Word}'. A name with a dot of its own states its type: '${Name & string}.string'`>
+    ? Mistake<`Unknown type '${Word}'. Write one such as .int, .number, .boolean or .date. If the dot is part of the name, write '${Name & string}.string'`>
     : Named<Name, string, Place, Presence>
   : Named<Name, string, Place, Presence>;
 
