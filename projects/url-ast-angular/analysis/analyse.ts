@@ -10,7 +10,8 @@ import type { Verdict } from './links/verdict';
 import { HostFinder } from './routes/hosts';
 import { RouteReader } from './routes/read-routes';
 import { findRoot } from './routes/root';
-import { withDescendants, type AppRoute, type Redirect } from './routes/route';
+import { MISSING_PROVIDERS } from './routes/providers';
+import { isStandIn, withDescendants, type AppRoute, type Redirect } from './routes/route';
 import type { Problem } from './site';
 import { createProgram } from './source/program';
 import { Source } from './source/source';
@@ -46,6 +47,7 @@ export interface Analysis {
   readonly links: readonly JudgedLink[];
   readonly components: Components;
   readonly hosts: HostFinder;
+  readonly judge: Judge;
   /** Evaluates any expression of the app. */
   readonly scope: Scope;
   readonly problems: readonly Problem[];
@@ -74,21 +76,32 @@ export function analyse(options: AnalysisOptions): Analysis {
   const start = findRoot(scope);
   const root = new RouteReader(scope).read(start.routes, source.files[0] as TS.SourceFile);
   const routes = withDescendants(root);
-  if (root.length === 0) source.report({ file: tsconfig.path, line: 1 }, 'No routes were found in these files.');
+  if (root.every(isStandIn)) source.report({ file: tsconfig.path, line: 1 }, 'No routes were found in these files.');
   const hosts = new HostFinder(source, components, routes, start.components);
   const judge = new Judge({
     root,
     routes,
     hosts,
     isServedElsewhere,
-    isTolerant: source.callsOf('provideTypedUrls').length > 0,
+    hasProvider: source.callsOf('provideTypedUrls').length > 0,
     hasOwnSerializer: source.providersOf('UrlSerializer').length > 0,
     hasOwnUrlHandling: source.providersOf('UrlHandlingStrategy').length > 0,
   });
   const links = findLinks(scope, components).map((link) => ({ ...link, verdict: judge.ofLink(link.targets) }));
   const all = outermost([...links, ...redirectsAmong(routes, judge)]);
+  reportMissingModules(routes, all, source);
   const problems = [...tsconfig.problems, ...source.problems];
-  return { app, tsconfig, root, routes, links: all, components, hosts, scope, problems };
+  return { app, tsconfig, root, routes, links: all, components, hosts, judge, scope, problems };
+}
+
+/** A missing module matters only where a link has no other route, or a lazy table nothing else. */
+function reportMissingModules(routes: readonly AppRoute[], links: readonly JudgedLink[], source: Source): void {
+  const hopedFor = links.flatMap(({ verdict }) => (verdict.kind === 'unchecked' && verdict.route) || []);
+  const alone = routes.filter(({ parent }) => parent?.children.every(isStandIn));
+  for (const { path, site } of [...hopedFor, ...alone]) {
+    if (path.doubt === MISSING_PROVIDERS)
+      source.report(site, 'The app seems to have routes in this, but its import was not found.');
+  }
 }
 
 /** A redirect is one link, however often its table is mounted. One that a function makes is a link for each target. */

@@ -11,6 +11,8 @@ export interface Site {
 /** Something that the analysis could not read. It goes on without it. */
 export interface Problem extends Site {
   readonly message: string;
+  /** Whether routes or links may have gone unseen. */
+  readonly isGap: boolean;
 }
 
 /** Where a node starts. */

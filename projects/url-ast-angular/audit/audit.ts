@@ -1,12 +1,14 @@
 import { relative } from 'node:path';
 import { analyse, type Analysis, type AnalysisOptions } from '../analysis/analyse';
 import { lineageOf, pathOf, PRIMARY, type AppRoute } from '../analysis/routes/route';
-import { withSlashes, type Site } from '../analysis/site';
+import { withSlashes, type Problem, type Site } from '../analysis/site';
 import { SEVERITIES, type Finding, type SpellSite } from './finding';
 import { matchesAny } from './glob';
+import { badQueries } from './rules/bad-query';
 import { deadLinks } from './rules/dead-link';
 import { linkInputs } from './rules/link-inputs';
 import { looseTemplates } from './rules/loose-templates';
+import { plainHrefs } from './rules/plain-href';
 import { unknownParams } from './rules/unknown-param';
 import { unreachableRoutes } from './rules/unreachable-route';
 import { untranslatedLinks } from './rules/untranslated-link';
@@ -27,7 +29,7 @@ export interface ListedRoute extends Site {
 }
 
 /** A finding as it is reported. */
-export interface ListedFinding extends Site, Omit<Finding, 'site'> {
+export interface ListedFinding extends Site, Omit<Finding, 'site' | 'isHarmless'> {
   readonly severity: 'error' | 'warning';
 }
 
@@ -44,12 +46,14 @@ export interface Report {
   /** The links that are not checkable, with the reason. */
   readonly unchecked: readonly Note[];
   /** What could not be read. */
-  readonly problems: readonly Note[];
+  readonly problems: readonly Problem[];
 }
 
 const RULES: readonly ((analysis: Analysis, spell: SpellSite) => Finding[])[] = [
   deadLinks,
   linkInputs,
+  badQueries,
+  plainHrefs,
   unknownParams,
   unreachableRoutes,
   untranslatedLinks,
@@ -65,9 +69,9 @@ export function audit(options: AuditOptions): Report {
   const inFolder = ({ file, line }: Site): Site => ({ file: withSlashes(relative(options.folder, file)), line });
   const spell: SpellSite = (site) => `${inFolder(site).file}:${site.line}`;
 
-  const findings = RULES.flatMap((rule) => rule(analysis, spell)).map(({ rule, site, url, message }) => ({
+  const findings = RULES.flatMap((rule) => rule(analysis, spell)).map(({ rule, site, url, message, isHarmless }) => ({
     rule,
-    severity: SEVERITIES[rule],
+    severity: isHarmless ? 'warning' : SEVERITIES[rule],
     ...inFolder(site),
     url,
     message,
@@ -86,7 +90,7 @@ export function audit(options: AuditOptions): Report {
     links: { total: analysis.links.length, checked: analysis.links.length - unchecked.length },
     findings: findings.sort(byPlace),
     unchecked: unchecked.sort(byPlace),
-    problems: analysis.problems.map(({ message, ...site }) => ({ ...inFolder(site), message })).sort(byPlace),
+    problems: analysis.problems.map((problem) => ({ ...problem, ...inFolder(problem) })).sort(byPlace),
   };
 }
 

@@ -10,6 +10,8 @@ const MAIN = mainOf(`export const isAdmin = () => true;
 const LIST = `<a [routerLink]="['/owner', owner.id]"></a>\n<a [routerLink]="link"></a>\n<a routerLink="/owners/7"></a>`;
 const APP = { ...WORKSPACE, 'src/main.ts': MAIN, 'src/list.html': LIST };
 
+const INCOMPLETE = expect.stringContaining('The audit is not complete.');
+
 async function run(...args: string[]) {
   const seen = { out: [] as string[], error: [] as string[], progress: [] as unknown[] };
   const exit = await runCommand(args, {
@@ -80,8 +82,12 @@ describe('the command', () => {
         },
       ],
     });
-    expect(error).toEqual([expect.stringContaining('src/bad.ts:1'), expect.stringContaining('not checkable')]);
-    expect(exit).toBe(1);
+    expect(error).toEqual([
+      expect.stringContaining('src/bad.ts:1'),
+      expect.stringContaining('not checkable'),
+      INCOMPLETE,
+    ]);
+    expect(exit).toBe(2);
   });
 
   it('shows progress, and clears it before it prints', async () => {
@@ -190,8 +196,9 @@ describe('a fault in the source', () => {
       'a file that does not parse',
       { 'src/children.ts': `export const children = [{ path: 'y' }, { path: ` },
       'src/children.ts:1  not read  This file does not parse',
+      2,
     ],
-    ['a missing import', {}, "src/main.ts:1  not read  The import './children' was not found."],
+    ['a missing import', {}, "src/main.ts:1  not read  The import './children' was not found.", 2],
     [
       'an import cycle',
       {
@@ -199,6 +206,7 @@ describe('a fault in the source', () => {
         'src/more.ts': `import { children } from './children'; export const more = [...children];`,
       },
       'depends on itself',
+      1,
     ],
     [
       'a table that loads itself',
@@ -206,15 +214,16 @@ describe('a fault in the source', () => {
         'src/children.ts': `export const children = [{ path: '', loadChildren: () => import('./children').then((m) => m.children) }];`,
       },
       'leads back to its own table',
+      1,
     ],
-  ])('such as %s gives a message, and the rest is audited', async (_, files, message) => {
+  ])('such as %s gives a message, and the rest is audited', async (_, files, message, code) => {
     const { exit, out, error } = await runOn({ ...WORKSPACE, 'src/main.ts': main, ...files });
-    expect(error).toEqual([expect.stringContaining(message)]);
+    expect(error[0]).toContain(message);
     expect(out).toEqual([
       expect.stringContaining('dead-link  /b '),
       expect.stringContaining('1 checked, 1 not checkable. 1 error.'),
     ]);
-    expect(exit).toBe(1);
+    expect(exit).toBe(code);
   });
 
   it.each([
@@ -227,7 +236,37 @@ describe('a fault in the source', () => {
       'src/main.ts:4  not read  The template ./gone.html was not found.',
     ],
     [{ 'src/main.ts': `inject(Router).parseUrl('/x');` }, 'tsconfig.app.json:1  not read  No routes were found'],
-  ])('in %j gives a message, and no error', async (files, message) => {
-    expect(await runOn({ ...APP, ...files })).toMatchObject({ exit: 0, error: [expect.stringContaining(message)] });
+  ])('in %j gives a message, and is no pass', async (files, message) => {
+    expect(await runOn({ ...APP, ...files })).toMatchObject({
+      exit: 2,
+      error: [expect.stringContaining(message), INCOMPLETE],
+    });
+  });
+
+  it.each([
+    ['const routes = [{ path: "a", component: Page, data: { Gone } }];', '', 0],
+    ['const routes = [{ path: "a", component: Page }];', 'importProvidersFrom(Gone.forRoot())', 0],
+    ['const routes = [{ path: "a", component: Page }]; inject(Router).parseUrl("/b");', 'importProvidersFrom(Gone)', 2],
+    ['const routes = [{ path: "a", component: Gone }];', '', 2],
+    ['const routes = [{ path: "a", loadComponent: () => import("./gone") }];', '', 2],
+    ['const routes = [{ path: "a", loadChildren: () => import("./gone").then((m) => m.routes) }];', '', 2],
+    ['const routes = [{ path: Gone.path, component: Page }];', '', 2],
+    ['const routes = [toRoute(Gone, { component: Page })];', '', 2],
+    ['import { routes } from "some-package";', '', 2],
+  ])('with a missing import, %s %s exits with %i', async (code, providers, exit) => {
+    const main = mainOf(`import { Gone } from './gone'; ${code}`, providers);
+    expect(await runOn({ ...WORKSPACE, 'src/main.ts': main })).toMatchObject({ exit });
+  });
+});
+
+describe('under TypeScript 7', () => {
+  const installed = (name, version) => ({
+    [`node_modules/${name}/package.json`]: { name, version },
+    [`node_modules/${name}/index.js`]: '',
+  });
+
+  it('names the cause and the fix', async () => {
+    const folder = folderOf({ ...installed('typescript', '7.1.2'), ...installed('@angular/compiler', '22.0.0') });
+    await expect(findCompilers([folder])).rejects.toThrow(/TypeScript 7 has no compiler API.*@typescript\/typescript6/);
   });
 });

@@ -40,7 +40,7 @@ Finds dead links in an Angular app. It reads the source, and runs none of it.
   --verbose           Lists each link that is not checkable, with the reason
   --json              Prints the result as JSON, and all else to stderr
 
-It exits with 1 over an error, with 2 if it cannot run, and otherwise with 0.`;
+It exits with 1 over an error, and with 2 if it cannot run, finds no routes, or cannot read a file.`;
 
 /** Runs the command line, and gives the exit code. It never throws. */
 export async function runCommand(args: string[], terminal: Terminal): Promise<number> {
@@ -81,6 +81,10 @@ async function runOrThrow(args: string[], terminal: Terminal): Promise<number> {
   for (const line of problemLines(report.problems)) terminal.error(line);
   for (const line of listings(report, values)) terminal[json ? 'error' : 'out'](line);
   for (const line of json ? [asJson(report)] : findingLines(report)) terminal.out(line);
+  if (report.problems.some(({ isGap }) => isGap)) {
+    terminal.error('The audit is not complete. Mend what was not read, or generate it first.');
+    return EXIT.cannotRun;
+  }
   return report.findings.some(({ severity }) => severity === 'error') ? EXIT.errors : EXIT.clean;
 }
 

@@ -4,6 +4,8 @@ import type { Site } from '../analysis/site';
 export const SEVERITIES = {
   'dead-link': 'error',
   'link-inputs': 'error',
+  'bad-query': 'error',
+  'plain-href': 'warning',
   'unknown-param': 'warning',
   'unreachable-route': 'warning',
   'untranslated-link': 'warning',
@@ -17,6 +19,8 @@ export interface Finding {
   /** The link's URL, or the route's path. `null` where it is about neither. */
   readonly url: string | null;
   readonly message: string;
+  /** Makes it a warning whatever its rule, since the visitor may well get the right page. */
+  readonly isHarmless?: boolean;
 }
 
 /** Spells a site for a message, as `src/app/app.routes.ts:12`. */

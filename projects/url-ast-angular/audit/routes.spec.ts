@@ -277,3 +277,32 @@ describe('a redirect', () => {
     expect({ links: report.links.total, found: foundIn(report) }).toEqual({ links: 1, found: ['dead-link /a/gone'] });
   });
 });
+
+describe('the order of modules', () => {
+  const shop = `@NgModule({ imports: [RouterModule.forChild([{ path: 'shop', component: Page }])] }) class Shop {}
+    @Component({ template: '' }) class Page {}
+    const last = [{ path: '**', component: Page }];
+    @NgModule({}) class Own { static forRoot() { return { ngModule: Own, providers: [{ provide: ROUTES, multi: true, useValue: last }] }; } }
+    @NgModule({ imports: [RouterModule.forRoot(last)] }) class Routing {}`;
+  const root = (metadata) => `@NgModule(${metadata}) class Root {} platformBrowser().bootstrapModule(Root);`;
+
+  it.each([
+    [root('{ imports: [RouterModule.forRoot(last), Shop] }'), ['/shop', '/**']],
+    [root('{ imports: [[RouterModule.forRoot(last)], [Shop]] }'), ['/shop', '/**']],
+    [root('{ imports: [RouterModule.forRoot(last)], exports: [Shop] }'), ['/shop', '/**']],
+    [root('{ imports: [Own.forRoot(), Shop] }'), ['/shop', '/**']],
+    [root('{ imports: [Routing, Shop] }'), ['/**', '/shop']],
+    [
+      'bootstrapApplication(Page, { providers: [importProvidersFrom(RouterModule.forRoot(last), Shop)] });',
+      ['/shop', '/**'],
+    ],
+    ['bootstrapApplication(Page, { providers: [provideRouter(last), importProvidersFrom(Shop)] });', ['/**', '/shop']],
+    [
+      `@NgModule({ imports: [RouterModule.forChild(last), Shop] }) class Lazy {}
+      bootstrapApplication(Page, { providers: [provideRouter([{ path: 'a', loadChildren: () => Lazy }])] });`,
+      ['/a', '/a/shop', '/a/**'],
+    ],
+  ])('is that of Angular in %s', (start, paths) => {
+    expect(pathsOf(auditFiles({ 'src/main.ts': `${shop} ${start}` }))).toEqual(paths);
+  });
+});

@@ -58,13 +58,13 @@ describe('a typed route', () => {
     '/api/v2',
     '/color/0af',
     '/user/al',
-    '/size/M',
     '/order/7',
   ])('serves %s', (url) => {
     expect(outcomeOf(auditTyped({ members: `tree = this.router.parseUrl('${url}');` }))).toBe('checked');
   });
 
   it.each([
+    '/size/M',
     '/product/abc',
     '/fr/product/7',
     '/list/10',
@@ -89,13 +89,13 @@ describe('a typed route', () => {
     );
   });
 
-  it('refuses a bad query value only if it has a fallback', () => {
+  it('is dead for a bad query value only if it has a fallback', () => {
     expect(outcomeOf(auditTyped({ template: `<a routerLink="/list/1" [queryParams]="{ sort: 'age' }"></a>` }))).toBe(
       '/list/1',
     );
     const unguarded = auditCode(`const routes = [toRoute(typedUrl('a?n.int'), { component: Page })];
       const guard = () => inject(Router).parseUrl('/a?n=x');`);
-    expect(outcomeOf(unguarded)).toBe('checked');
+    expect(outcomeOf(unguarded)).toBe('bad-query /a');
   });
 
   it('passes a bad value on to the next route only if it has no fallback', () => {

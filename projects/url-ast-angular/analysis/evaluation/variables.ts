@@ -36,7 +36,9 @@ export function readVariable(variable: Variable, from: Scope, reader?: TS.Node):
   const isInOrder = reader !== undefined && writes.length > 0 && containerOf(reader) === container;
   const first = scope.remember(variable, () => initialValue(variable, scope));
   if (first === CIRCULAR && ts.isSourceFile(container)) {
-    source.report(siteOf(variable), `The value of ${nameOf(variable)} depends on itself, as in an import cycle.`);
+    source.report(siteOf(variable), `The value of ${nameOf(variable)} depends on itself, as in an import cycle.`, {
+      isGap: false,
+    });
   }
 
   const value = isInOrder

@@ -1,11 +1,8 @@
-import { explainField } from '../core';
 import type { End, Journey } from '../routes/follow';
 import { isWildcard, pathOf, type AppRoute } from '../routes/route';
-import { refusalOf } from '../routes/take';
 import { spellPath, widened, type TargetParts } from '../targets/target';
-import { isKnown, isNullish, memberOf, textOf } from '../values/operators';
-import { hole, isPrefixed, isTranslated, untagged } from '../values/text';
-import { List, type Value } from '../values/value';
+import { hole, isPrefixed, isTranslated } from '../values/text';
+import { badQueryOn, withQueryJudged } from './judge-query';
 import type { Unchecked, Verdict } from './verdict';
 
 const MAX_MATRIX_GUESSES = 4;
@@ -22,13 +19,11 @@ export function judgePath(
   // A pipe may put a language before the path, and the routes may have none without one.
   const behindPrefix = segments.some(isPrefixed) ? travel([hole('prefix', 'word'), ...segments]).ends : [];
   const pages = [ends, behindPrefix].map((some) => some.filter(isLikelyPage)).find((some) => some.length > 0);
-  if (pages)
-    return {
-      kind: 'served',
-      url,
-      trails: pages.map(({ trail }) => trail.routes),
-      translatedRoute: translatedRouteOf(pages),
-    };
+  if (pages) {
+    const trails = pages.map(({ trail }) => trail.routes);
+    const badQuery = ends.some(({ kind }) => kind === 'unknown') ? undefined : badQueryOn(trails, parts.query);
+    return { kind: 'served', url, trails, translatedRoute: translatedRouteOf(pages), badQuery };
+  }
 
   const others = withoutSome(segments, parts.mayBeMatrix ?? []).map(widened);
   const otherEnds = others.filter((path) => path.join('/') !== segments.join('/')).flatMap((path) => travel(path).ends);
@@ -72,26 +67,4 @@ function uncheckedFor({ kind, trail, reason }: End, url: string): Unchecked {
     trails: [trail.routes],
     reason: `${url} has a route only for some of its values, such as ${path}`,
   };
-}
-
-/** A route with a fallback also refuses a bad query value. */
-function withQueryJudged(end: End, query: Value): End {
-  const { routes } = end.trail;
-  if (end.kind !== 'page' || routes.some(({ redirect }) => redirect)) return end;
-  for (const [index, { path }] of routes.entries()) {
-    const { fields = [], parent } = (path.isGuarded && path.template?.pattern) || {};
-    const own = fields.filter(
-      ({ where, name }) => where === 'query' && !parent?.fields.some((field) => field.name === name),
-    );
-    const issue = own.map((field) => explainField(field, textsOf(memberOf(query, field.keys[0])))).find(Boolean);
-    if (issue)
-      return { kind: 'refused', reason: refusalOf(issue), trail: { ...end.trail, routes: routes.slice(0, index + 1) } };
-  }
-  return end;
-}
-
-function textsOf(value: Value): string[] | undefined {
-  const values = value instanceof List ? value.values : [value];
-  const isLiteral = values?.every((one) => isKnown(one) && !isNullish(one));
-  return isLiteral ? values?.map((one) => untagged(textOf(one))) : undefined;
 }

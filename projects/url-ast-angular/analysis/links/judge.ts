@@ -2,15 +2,17 @@ import { addTo, unique } from '../collections';
 import type { Pattern } from '../core';
 import { follow } from '../routes/follow';
 import type { HostFinder, Hosts } from '../routes/hosts';
-import { lineageOf, PRIMARY, stepsTo, type AppRoute, type Step } from '../routes/route';
+import { lineageOf, pathOf, PRIMARY, stepsTo, type AppRoute, type Step } from '../routes/route';
 import { examplesOf } from '../routes/route-path';
+import { cleanPathsOf } from '../routes/tidy';
 import { openEnded, spellPath, Target, type TargetParts } from '../targets/target';
 import { isNullish } from '../values/operators';
 import { InjectedRoute } from '../values/router-values';
 import { hasHole, untagged } from '../values/text';
 import { isCertain, optionsOf, type Unknown, type Value } from '../values/value';
 import { judgePath } from './judge-path';
-import { kindest, SERVED, unchecked, type Dead, type Verdict } from './verdict';
+import { badQueryOn } from './judge-query';
+import { isWellServed, kindest, SERVED, unchecked, type Dead, type Verdict } from './verdict';
 
 /** What the judge knows of an app. */
 export interface Setting {
@@ -19,8 +21,8 @@ export interface Setting {
   readonly hosts: HostFinder;
   /** Whether something else serves a path. */
   readonly isServedElsewhere: (path: string) => boolean;
-  /** Whether it has `provideTypedUrls`, which drops empty segments. */
-  readonly isTolerant: boolean;
+  /** Whether it has `provideTypedUrls`, which drops empty segments and tidies paths. */
+  readonly hasProvider: boolean;
   readonly hasOwnSerializer: boolean;
   readonly hasOwnUrlHandling: boolean;
 }
@@ -59,14 +61,22 @@ export class Judge {
     const options = optionsOf(targets).filter((option) => !isNullish(option));
     const verdicts = options.map((option) => {
       if (!(option instanceof Target)) return unchecked((option as Unknown).explanation);
-      return option.parts.needsNoRoute ? SERVED : judge(option.parts);
+      return option.parts.needsNoRoute ? this.onOwnPage(option.parts) : judge(option.parts);
     });
     const dead = verdicts.find(({ kind }) => kind === 'dead');
     if (dead && (isCertain(targets) || verdicts.every(({ kind }) => kind === 'dead'))) return dead;
     const doubtful = verdicts.find(({ kind }) => kind === 'unchecked');
     if (doubtful) return doubtful;
     if (dead) return unchecked(`it has several possible values, and ${dead.url}, which may never occur, has no route`);
-    return verdicts.find((verdict) => verdict.kind === 'served' && verdict.translatedRoute) ?? verdicts[0] ?? SERVED;
+    const served = verdicts.filter((verdict) => verdict.kind === 'served');
+    const mayBlameQuery = isCertain(targets) || served.every(({ badQuery }) => badQuery);
+    const sure = mayBlameQuery ? served : served.map((verdict) => ({ ...verdict, badQuery: undefined }));
+    return (
+      sure.find(({ badQuery }) => badQuery) ??
+      sure.find((one) => one.tidiedTo ?? one.translatedRoute) ??
+      sure[0] ??
+      SERVED
+    );
   }
 
   /** A target that starts at the end of some routes, less some of their steps. */
@@ -82,11 +92,20 @@ export class Judge {
           : unchecked('it is relative to an outlet, or to a path that is unknown'),
       );
       // One route that serves it settles the matter, and a shared component may have hundreds.
-      if (verdicts.at(-1)?.kind === 'served') break;
+      if (isWellServed(verdicts.at(-1))) break;
     }
     const verdict = verdicts.length > 0 ? kindest(verdicts) : undefined;
     const isOpen = !verdict || (verdict.kind === 'dead' && !isComplete);
-    return isOpen ? unchecked('it is relative, and not all the routes that it starts from are known') : verdict;
+    if (isOpen) return unchecked('it is relative, and not all the routes that it starts from are known');
+    return verdict.kind === 'served' && !isComplete ? { ...verdict, badQuery: undefined } : verdict;
+  }
+
+  /** A link that only changes the query. */
+  private onOwnPage({ start, query }: TargetParts): Verdict {
+    if (!(start instanceof InjectedRoute) || isNullish(query)) return SERVED;
+    const { routes, isComplete } = this.setting.hosts.hostsOf(start);
+    const badQuery = isComplete ? badQueryOn(routes.map(lineageOf), query) : undefined;
+    return { kind: 'served', url: (routes[0] && pathOf(routes[0])) ?? undefined, badQuery };
   }
 
   private below(steps: readonly Step[], parts: TargetParts): Verdict {
@@ -102,9 +121,9 @@ export class Judge {
   }
 
   private ofTarget(parts: TargetParts, base: readonly string[]): Verdict {
-    const { root, isServedElsewhere, isTolerant } = this.setting;
+    const { isServedElsewhere, hasProvider } = this.setting;
     const segments = [...base, ...parts.segments].filter(
-      (segment) => segment !== '' || !(isTolerant && parts.isParsed),
+      (segment) => segment !== '' || !(hasProvider && parts.isParsed),
     );
     const own = parts.segments.filter((segment) => !hasHole(segment)).map(untagged);
     const isMeantSo =
@@ -113,9 +132,19 @@ export class Judge {
 
     const outlets = [...(parts.outlets ?? [])].map(([name, path]) => this.inOutlet(name, path));
     // Beside an outlet, the path may be only the part of the URL that holds it.
-    const ofPath = judgePath(outlets.length > 0 ? openEnded(segments) : segments, parts, (path) => follow(root, path));
+    const ofPath = this.ofPath(outlets.length > 0 ? openEnded(segments) : segments, parts);
     const verdict = [ofPath, ...outlets].find(({ kind }) => kind !== 'served') ?? ofPath;
     return verdict.kind === 'dead' ? this.unlessInDoubt(verdict, parts) : verdict;
+  }
+
+  private ofPath(segments: readonly string[], parts: TargetParts): Verdict {
+    const { root, routes, hasProvider } = this.setting;
+    const judge = (path: readonly string[]): Verdict => judgePath(path, parts, (one) => follow(root, one));
+    const verdict = judge(segments);
+    const [clean, other] = verdict.kind === 'dead' && hasProvider ? cleanPathsOf(routes, segments) : [];
+    const ofClean = clean && !other ? judge(clean) : verdict;
+    if (ofClean.kind === 'dead') return verdict;
+    return ofClean.kind === 'served' && clean ? { ...ofClean, url: verdict.url, tidiedTo: ofClean.url } : ofClean;
   }
 
   private unlessInDoubt(verdict: Dead, parts: TargetParts): Verdict {

@@ -15,6 +15,8 @@ export interface Link {
   readonly targets: Value;
   /** The inputs that its element sets beside a `routerLink` that is sure to be a `UrlTree`. */
   readonly inputsBesideTree?: readonly string[];
+  /** Why the router never follows it, if it does not. It completes "The router does not follow it, as…". */
+  readonly notFollowed?: string | undefined;
 }
 
 /** The link of a call that gave a value, if that call made one. */

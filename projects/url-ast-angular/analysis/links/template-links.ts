@@ -1,12 +1,13 @@
 import type { AST, TmplAstElement } from '@angular/compiler';
+import { ng } from '../compilers';
 import type { Scope } from '../evaluation/scope';
 import type { Class } from '../source/classes';
 import { targetsOf } from '../targets/targets';
 import type { AppTemplate, Components } from '../templates/components';
 import { evaluateAt } from '../templates/locals';
 import { inputOf, type Placed } from '../templates/read-template';
-import { isNullish } from '../values/operators';
-import { InjectedRoute, linksAmong, LinkValue } from '../values/router-values';
+import { isNullish, truthOf } from '../values/operators';
+import { InjectedRoute, linksAmong, LinkValue, queryOf } from '../values/router-values';
 import { translated } from '../values/text';
 import { either, optionsOf, Unknown, type Value } from '../values/value';
 import { linkMadeBy, type Link } from './link';
@@ -37,7 +38,7 @@ export class TemplateLinks {
         kind: 'commands',
         commands: inputValue('routerLink', valueOf),
         relativeTo: relativeTo === undefined ? new InjectedRoute(owner) : relativeTo,
-        query: inputValue('queryParams', valueOf),
+        query: queryOf(inputValue('queryParams', valueOf), inputValue('queryParamsHandling', valueOf)),
       });
     });
     const presentOptions = (name: string): Value[] =>
@@ -50,7 +51,17 @@ export class TemplateLinks {
     const doubt = this.doubtAbout(node);
     const isTree = !doubt && given.length > 0 && given.length === options.length && given.every((link) => link.isTree);
     const inputsBesideTree = isTree ? TREE_INPUTS.filter((name) => presentOptions(name).some(Boolean)) : [];
-    return { site, node, isInTemplate: true, values: [own, ...given], targets: doubt ?? targets, inputsBesideTree };
+    const hasTarget = ['a', 'area'].includes(node.name) && presentOptions('target').some((one) => one !== '_self');
+    const notFollowed = this.isAlwaysHidden(placed) ? 'it is always hidden' : hasTarget ? 'it has a target' : undefined;
+    return {
+      site,
+      node,
+      isInTemplate: true,
+      values: [own, ...given],
+      targets: doubt ?? targets,
+      inputsBesideTree,
+      notFollowed,
+    };
   }
 
   /** The link of a call or a pipe, if it makes one. */
@@ -60,6 +71,15 @@ export class TemplateLinks {
       { site, node, isInTemplate: true },
       this.evaluate(placed, (valueOf) => valueOf(node)),
     );
+  }
+
+  private isAlwaysHidden(placed: Placed<TmplAstElement>): boolean {
+    const elements = [...placed.surroundings.enclosing, placed.node].filter((one) => one instanceof ng.TmplAstElement);
+    return elements.some((element) => {
+      const hidden = inputOf(element, 'hidden')?.value;
+      if (hidden === undefined || typeof hidden === 'string') return hidden !== undefined;
+      return optionsOf(this.evaluate(placed, (valueOf) => valueOf(hidden))).every((one) => truthOf(one) === true);
+    });
   }
 
   private doubtAbout({ name }: TmplAstElement): Unknown | undefined {

@@ -8,6 +8,10 @@ export interface Served {
   readonly trails?: readonly (readonly AppRoute[])[];
   /** A route whose path comes from `$localize`, where the link has that path as a literal. */
   readonly translatedRoute?: AppRoute | undefined;
+  /** The clean URL, where the link works only because its path is tidied. */
+  readonly tidiedTo?: string | undefined;
+  /** What is wrong with a query value that the page refuses, and shows its default for. */
+  readonly badQuery?: string | undefined;
 }
 
 /** No route serves it. */
@@ -47,5 +51,11 @@ export function unchecked(reason: string): Verdict {
 /** Of the verdicts on the places that a link may start from, the kindest. The app may show it in just that one. */
 export function kindest(verdicts: readonly Verdict[]): Verdict {
   const ofKind = (kind: Verdict['kind']): Verdict | undefined => verdicts.find((verdict) => verdict.kind === kind);
-  return ofKind('served') ?? ofKind('unchecked') ?? ofKind('dead') ?? SERVED;
+  const best = verdicts.find(isWellServed) ?? ofKind('served') ?? ofKind('unchecked') ?? ofKind('dead') ?? SERVED;
+  return best.kind === 'served' && ofKind('unchecked') ? { ...best, badQuery: undefined } : best;
+}
+
+/** Whether a link is served, with nothing wrong in its path or its query. */
+export function isWellServed(verdict: Verdict | undefined): boolean {
+  return verdict?.kind === 'served' && !verdict.tidiedTo && !verdict.badQuery;
 }

@@ -18,7 +18,9 @@ import {
 } from '../values/value';
 
 const TABLE_PROVIDERS = ['provideRouter', 'provideRoutes', 'RouterModule.forRoot', 'RouterModule.forChild'];
-const PROVIDER_GROUPS = ['importProvidersFrom', 'mergeApplicationConfig'];
+
+/** The reason where a module or a provider is missing. It is often generated as the app builds, and has no routes. */
+export const MISSING_PROVIDERS = 'it may be in a module or a provider whose import leads to nothing';
 
 /** Collects the routes that one injector provides, in the order in which Angular does. */
 export class RouteCollector {
@@ -29,6 +31,8 @@ export class RouteCollector {
   readonly bootstrapped: Value[] = [];
 
   private readonly seen = new Set<Class | List | Shape>();
+  /** What waits for the end of the list of imports that is being read. */
+  private waiting: (() => void)[] | undefined;
 
   constructor(private readonly scope: Scope) {}
 
@@ -46,7 +50,7 @@ export class RouteCollector {
     } else if (isModule(value) && isImport && this.isNew(value.type)) {
       this.addModule(value, isSure);
     } else if (value instanceof Shape && this.isNew(value)) {
-      this.addObject(value, { isSure, node });
+      this.addObject(value, { isSure, node }, isImport);
     } else if (value instanceof Unknown) {
       this.addUnknown(value, { isSure, node }, isImport);
     }
@@ -58,12 +62,26 @@ export class RouteCollector {
     return true;
   }
 
+  /** Angular takes the providers of `forRoot` and its kind after those of every module in the same list. */
+  private addImports(list: readonly Item[]): void {
+    const outer = this.waiting;
+    const waiting: (() => void)[] = [];
+    this.waiting = waiting;
+    for (const item of list) this.add(item, true);
+    this.waiting = outer;
+    for (const add of waiting) add();
+  }
+
+  private inTurn(isImport: boolean, add: () => void): void {
+    if (isImport && this.waiting) this.waiting.push(add);
+    else add();
+  }
+
   private addModule(type: ClassValue, isSure: boolean): void {
     const module = type.decoration('NgModule');
     const item = (owner: Value, name: string): Item => ({ value: memberOf(owner, name), isSure, node: type.type });
     if (this.scope.source.isBroken(type.type)) this.addTable(new Unknown(BROKEN_FILE), false, type.type);
-    this.add(item(module, 'imports'), true);
-    this.add(item(module, 'exports'), true);
+    this.addImports([item(module, 'imports'), item(module, 'exports')]);
     this.add(item(module, 'providers'));
     this.bootstrapped.push(...itemsOf(memberOf(module, 'bootstrap')).map(({ value }) => value));
   }
@@ -71,22 +89,25 @@ export class RouteCollector {
   /** A module that is unknown may have any routes, and so may lost code. A package is taken to add none, or no app could be checked. */
   private addUnknown(value: Unknown, { isSure, node }: Omit<Item, 'value'>, isImport: boolean): void {
     if (!(value instanceof Packaged)) {
-      if (isImport || [MISSING_IMPORT, BROKEN_FILE].includes(value.reason)) this.addTable(value, false, node);
+      if (value.reason === MISSING_IMPORT) this.addTable(new Unknown(MISSING_PROVIDERS), false, node);
+      else if (isImport || value.reason === BROKEN_FILE) this.addTable(value, false, node);
       return;
     }
-    const { args = [], origin, path } = value;
+    const { args = [], origin } = value;
     if (origin && value.isAngulars(...TABLE_PROVIDERS)) {
       this.calls.add(origin);
-      this.addTable(args[0], isSure, origin as TS.Node);
-    } else if (value.isAngulars(...PROVIDER_GROUPS)) {
-      for (const argument of args) this.add({ value: argument, isSure, node }, path === 'importProvidersFrom');
+      this.inTurn(isImport, () => this.addTable(args[0], isSure, origin as TS.Node));
+    } else if (value.isAngulars('importProvidersFrom')) {
+      this.addImports(args.map((argument) => ({ value: argument, isSure, node })));
+    } else if (value.isAngulars('mergeApplicationConfig')) {
+      for (const argument of args) this.add({ value: argument, isSure, node });
     }
   }
 
   /** A config, a module with providers, or a provider, which may be one of `ROUTES`. */
-  private addObject(provider: Shape, { isSure, node }: Omit<Item, 'value'>): void {
+  private addObject(provider: Shape, { isSure, node }: Omit<Item, 'value'>, isImport: boolean): void {
     this.add({ value: provider.members.get('ngModule')?.(), isSure, node }, true);
-    this.add({ value: provider.members.get('providers')?.(), isSure, node });
+    this.inTurn(isImport, () => this.add({ value: provider.members.get('providers')?.(), isSure, node }));
     const token = provider.members.get('provide')?.();
     if (!(token instanceof Packaged && token.isAngulars('ROUTES')) || !provider.node) return;
     const factory = provider.members.get('useFactory')?.();

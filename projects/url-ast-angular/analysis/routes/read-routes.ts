@@ -17,6 +17,7 @@ import {
   itemsOf,
   List,
   mapOptions,
+  MISSING_IMPORT,
   optionsOf,
   Shape,
   Unknown,
@@ -81,6 +82,8 @@ export class RouteReader {
       guardNames: GUARD_LISTS.flatMap((list) => itemsOf(own(list)).map(nameOfGuard)),
       children: [],
     };
+    const isMissing = [path.doubt, ...components.map(reasonOf)].includes(MISSING_IMPORT);
+    if (isMissing) this.scope.source.report(route.site, 'This route needs an import that was not found.');
     for (const child of this.read(this.childrenOf(shape, route), node, route)) route.children.push(child);
     return route;
   }
@@ -94,6 +97,7 @@ export class RouteReader {
     this.scope.source.report(
       route.site,
       'This route leads back to its own table, as in an import cycle. It is not followed.',
+      { isGap: false },
     );
     return itemsOf(new Unknown('it leads back to its own table'));
   }

@@ -3,7 +3,7 @@ import { isNullish, memberOf, truthOf } from '../values/operators';
 import { Packaged, type Template } from '../values/router-values';
 import { hasHole, hole, translated, untagged } from '../values/text';
 import { HIDDEN, TemplateValue } from '../values/typed-urls';
-import { itemsOf, optionsOf, Unknown, type Shape, type Value } from '../values/value';
+import { itemsOf, MISSING_IMPORT, optionsOf, Unknown, type Shape, type Value } from '../values/value';
 import type { RoutePath, Step } from './route';
 
 const MAX_VARIANTS = 64;
@@ -13,6 +13,7 @@ export function pathsOf(route: Shape): RoutePath[] {
   const matcher = route.members.get('matcher')?.();
   if (!isNullish(matcher)) return optionsOf(matcher).map((option) => pathOfMatcher(option, route));
   return optionsOf(route.member('path')).map((option) => {
+    if (option instanceof Unknown && option.reason === MISSING_IMPORT) return { steps: [], doubt: MISSING_IMPORT };
     if (typeof option !== 'string') return { steps: [], doubt: 'its path is made at run time' };
     return guardedBy(route, plainPath(option));
   });
@@ -35,7 +36,8 @@ function plainStep(tagged: string): Step {
 
 function pathOfMatcher(matcher: Value, route: Shape): RoutePath {
   if (!(matcher instanceof TemplateValue)) {
-    const isTyped = route.members.has(HIDDEN.options) && matcher instanceof Unknown;
+    const isTyped =
+      (route.members.has(HIDDEN.options) || route.members.has(HIDDEN.target)) && matcher instanceof Unknown;
     return { steps: [], doubt: isTyped ? matcher.reason : "it has a matcher of the app's own" };
   }
   const options = route.members.get(HIDDEN.options)?.();

@@ -4,7 +4,7 @@ import type { Site } from '../site';
 import type { Class } from '../source/classes';
 import type { LinkValue, Template } from '../values/router-values';
 import { untagged } from '../values/text';
-import type { Value } from '../values/value';
+import type { Shape, Value } from '../values/value';
 
 /** What a route's path has between two slashes. */
 export interface Step {
@@ -90,4 +90,9 @@ export function pathOf(route: AppRoute): string | null {
 /** Whether a route is `**`. */
 export function isWildcard({ path: { steps, template } }: AppRoute): boolean {
   return !template && steps.length === 1 && steps[0]?.word === '**';
+}
+
+/** Whether a route only stands for routes that could not be read. */
+export function isStandIn({ path, definition }: AppRoute): boolean {
+  return path.doubt !== undefined && (definition as Shape).members.size === 0;
 }

@@ -16,6 +16,8 @@ export interface AppProgram {
   readonly replacements: ReadonlyMap<string, readonly string[]>;
   /** By the import's module specifier. */
   readonly imports: ReadonlyMap<TS.Node, ImportKind>;
+  /** The files that are there, and cannot be opened. */
+  readonly unreadable: readonly string[];
 }
 
 /** These are known by their names, even where a path alias leads to their source. */
@@ -39,6 +41,7 @@ export function createProgram(
     types: [],
   };
   const imports = new Map<TS.Node, ImportKind>();
+  const unreadable: string[] = [];
   const host = ts.createCompilerHost(options, true);
   const cache = ts.createModuleResolutionCache(host.getCurrentDirectory(), (name) => name, options);
 
@@ -55,16 +58,18 @@ export function createProgram(
   const program = ts.createProgram([...tsconfig.rootFiles, ...[...replacements.values()].flat()], options, {
     ...host,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-    getSourceFile(...args) {
+    getSourceFile(name, ...rest) {
       onFile();
-      return host.getSourceFile(...args);
+      const file = host.getSourceFile(name, ...rest);
+      if (!file && existsSync(name)) unreadable.push(name);
+      return file;
     },
     resolveModuleNameLiterals: (literals, from) =>
       literals.map((literal) => ({ resolvedModule: resolveImport(literal, from) })),
     resolveTypeReferenceDirectiveReferences: (names) =>
       names.map(() => ({ resolvedTypeReferenceDirective: undefined })),
   });
-  return { program, rootFiles: tsconfig.rootFiles, replacements, imports };
+  return { program, rootFiles: tsconfig.rootFiles, replacements, imports, unreadable };
 }
 
 function isAppSource(path: string): boolean {

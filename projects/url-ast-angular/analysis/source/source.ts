@@ -80,8 +80,8 @@ export class Source {
   }
 
   /** Records a problem, once. */
-  report({ file, line }: Site, message: string): void {
-    this.reported.set(`${file}:${line}:${message}`, { file, line, message });
+  report({ file, line }: Site, message: string, { isGap } = { isGap: true }): void {
+    this.reported.set(`${file}:${line}:${message}`, { file, line, message, isGap });
   }
 
   private noteCall(call: TS.CallExpression): void {
@@ -90,10 +90,12 @@ export class Source {
     addTo(this.calls, name ?? '', call);
   }
 
-  private reportFaults({ program, imports }: AppProgram): void {
+  private reportFaults({ program, imports, unreadable }: AppProgram): void {
     for (const [specifier, kind] of imports) {
-      if (kind === 'missing') this.report(siteOf(specifier), `The import ${specifier.getText()} was not found.`);
+      if (kind === 'missing')
+        this.report(siteOf(specifier), `The import ${specifier.getText()} was not found.`, { isGap: false });
     }
+    for (const file of unreadable) this.report({ file, line: 1 }, 'This file cannot be opened.');
     for (const file of program.getSourceFiles()) {
       const [fault] = program.getSyntacticDiagnostics(file);
       if (!fault) continue;

@@ -35,7 +35,10 @@ export function targetsOfCommands(commands: Value, relativeTo: Value, query: Val
 
   return combine(end < 0 ? known : [...known, ANY_SEGMENTS], (options) => {
     const [first] = options;
-    if (options.length === 0 || (options.length === 1 && first === CURRENT_URL)) return NEEDS_NO_ROUTE;
+    if (options.length === 0 || (options.length === 1 && first === CURRENT_URL)) {
+      const start = relativeTo instanceof InjectedRoute ? relativeTo : undefined;
+      return start ? new Target({ ...NEEDS_NO_ROUTE.parts, start, query }) : NEEDS_NO_ROUTE;
+    }
     const start = startOf(first);
     if (start instanceof Unknown) return start;
     const rest = restOf(options.slice(first instanceof Shape ? 0 : 1));
@@ -47,8 +50,9 @@ export function targetsOfCommands(commands: Value, relativeTo: Value, query: Val
     // A route that may be null is so only while it is not there yet.
     return mapOptions(either([relativeTo]), (route) => {
       if (isNullish(route)) return new Target(parts);
+      if (route instanceof InjectedRoute)
+        return new Target({ ...parts, start: route, stepsUp: start.stepsUp, needsNoRoute: staysHere });
       if (staysHere) return new Target({ ...parts, needsNoRoute: true });
-      if (route instanceof InjectedRoute) return new Target({ ...parts, start: route, stepsUp: start.stepsUp });
       return new Unknown('it is relative to a route that is known only at run time');
     });
   });

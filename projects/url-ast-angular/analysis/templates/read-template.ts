@@ -24,6 +24,8 @@ export interface Placed<Node> {
 export interface TemplateContent {
   /** The elements with a `routerLink`. The site is that of the attribute. */
   readonly linkElements: readonly Placed<TmplAstElement>[];
+  /** The anchors with a literal `href` that the browser opens in this tab. */
+  readonly plainAnchors: readonly { readonly href: string; readonly site: Site }[];
   /** The calls and pipes in all other bindings. */
   readonly calls: readonly Placed<AST>[];
   /** The names of its elements and their attributes, by which it may use components and directives. */
@@ -42,6 +44,7 @@ export function readTemplate(template: TemplateText): TemplateContent {
   const siteAt = (node: Pick<TmplAstNode, 'sourceSpan'>): Site => ({ file, line: node.sourceSpan.start.line + 1 });
   const { nodes, errors } = parse(template);
   const linkElements: Placed<TmplAstElement>[] = [];
+  const plainAnchors: { href: string; site: Site }[] = [];
   const calls: Placed<AST>[] = [];
   const selectorWords = new Set<string>();
   const changedNames = new Set<string>();
@@ -51,6 +54,8 @@ export function readTemplate(template: TemplateText): TemplateContent {
     for (const word of [name, ...[...attributes, ...inputs].map((one) => one.name)]) selectorWords.add(word);
     const link = inputOf(element, 'routerLink');
     if (link) linkElements.push({ node: element, site: siteAt(link), surroundings });
+    const href = plainHrefOf(element);
+    if (href) plainAnchors.push({ href: href.value.trim(), site: siteAt(href) });
 
     for (const binding of [...inputs, ...outputs].filter((one) => one !== link)) {
       const expression = 'handler' in binding ? binding.handler : binding.value;
@@ -75,7 +80,7 @@ export function readTemplate(template: TemplateText): TemplateContent {
   visit(nodes, outermostSurroundings(referencesIn(nodes)));
   const [fault] = errors ?? [];
   const error = fault && { site: siteAt({ sourceSpan: fault.span }), message: fault.msg.split('\n')[0] ?? '' };
-  return { linkElements, calls, selectorWords, changedNames, ...(error && { error }) };
+  return { linkElements, plainAnchors, calls, selectorWords, changedNames, ...(error && { error }) };
 }
 
 /** An element's attribute or binding that sets the input of some name. */
@@ -85,6 +90,11 @@ export function inputOf(
 ): TmplAstElement['attributes' | 'inputs'][number] | undefined {
   const bindings = inputs.filter(({ type }) => type === ng.BindingType.Property);
   return [...bindings, ...attributes].find((one) => one.name === name);
+}
+
+function plainHrefOf({ name, attributes, inputs }: TmplAstElement): TmplAstElement['attributes'][number] | undefined {
+  const isPlain = ![...attributes, ...inputs].some((one) => ['routerLink', 'target', 'download'].includes(one.name));
+  return name === 'a' && isPlain ? attributes.find((one) => one.name === 'href') : undefined;
 }
 
 function parse({ file, text, literal }: TemplateText): ReturnType<typeof ng.parseTemplate> {

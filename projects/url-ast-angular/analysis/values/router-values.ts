@@ -54,6 +54,11 @@ export function linksAmong(value: Value): LinkValue[] {
   return optionsOf(value).filter((option) => option instanceof LinkValue);
 }
 
+/** The query values that a link adds. With `preserve`, the router ignores them. */
+export function queryOf(queryParams: Value, handling: Value): Value {
+  return optionsOf(handling).includes('preserve') ? undefined : queryParams;
+}
+
 /** The URL of the page that is shown. */
 export const CURRENT_URL = new Thing();
 
@@ -65,7 +70,7 @@ export class RouterValue extends Thing {
       case 'createUrlTree':
         return new Callable(([commands, extras], origin) => {
           const relativeTo = memberOf(extras, 'relativeTo');
-          const query = memberOf(extras, 'queryParams');
+          const query = queryOf(memberOf(extras, 'queryParams'), memberOf(extras, 'queryParamsHandling'));
           return new LinkValue({ kind: 'commands', commands, relativeTo, query }, name === 'createUrlTree', origin);
         });
       case 'navigateByUrl':

@@ -84,6 +84,7 @@ function tsconfigOf(path: string, parsed: TS.ParsedCommandLine, rootFiles: reado
         file: path,
         line: 1,
         message: ts.flattenDiagnosticMessageText(messageText, ' '),
+        isGap: true,
       })),
   };
 }

@@ -18,14 +18,21 @@ export function deadLinks({ links, routes }: Analysis): Finding[] {
   const causes = redirectsOf(dead.filter((link) => !meetsAnother(link, deadRedirects)));
 
   const nearestTo = once(() => nearestRouteFinder(routes));
-  return dead
+  const ofDead = dead
     .filter((link) => !passesOnDeadLink(link) && !meetsAnother(link, causes))
-    .map(({ site, verdict }) => ({
-      rule: 'dead-link',
-      site,
-      url: verdict.url,
-      message: messageFor(verdict, nearestTo),
-    }));
+    .map(({ site, verdict, notFollowed }): Finding => {
+      const note = notFollowed ? ` But the router does not follow it, as ${notFollowed}.` : '';
+      const message = messageFor(verdict, nearestTo) + note;
+      return { rule: 'dead-link', site, url: verdict.url, message, isHarmless: notFollowed !== undefined };
+    });
+  return [...ofDead, ...links.flatMap(tidiedLink)];
+}
+
+function tidiedLink({ site, verdict }: JudgedLink): Finding[] {
+  if (verdict.kind !== 'served' || !verdict.tidiedTo) return [];
+  const { url = null, tidiedTo } = verdict;
+  const message = `${url} works only because it is tidied, which takes a redirect. Link to ${tidiedTo}.`;
+  return [{ rule: 'dead-link', site, url, message, isHarmless: true }];
 }
 
 /** A link that reaches `**` is dead whatever that redirects to. */
@@ -37,7 +44,8 @@ function meetsAnother({ verdict, mounts }: DeadLink, redirects: ReadonlySet<AppR
   return [...verdict.redirects].some((route) => redirects.has(route) && !mounts?.includes(route));
 }
 
-function messageFor(verdict: Dead, nearestTo: () => (url: string) => string | undefined): string {
+/** Why no route serves a URL, and which was most likely meant. */
+export function messageFor(verdict: Dead, nearestTo: () => (url: string) => string | undefined): string {
   const { url, refusal, reachesWildcard, isSecondRedirect } = verdict;
   if (refusal) return `${url} is refused by the route ${pathOf(refusal.route)}. ${refusal.message}`;
   if (isSecondRedirect) {
