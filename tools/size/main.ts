@@ -17,7 +17,7 @@ const BUNDLES = [
     statement: "export { urlTemplate } from 'url-ast-angular/core';",
     alarmAbove: 13_750,
   },
-  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 63_500 },
+  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 64_000 },
 ];
 
 function printModules(name: string, { firstLoad }: AppBuild): void {

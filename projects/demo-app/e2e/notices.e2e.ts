@@ -22,7 +22,7 @@ describe('notices of bad values', () => {
 
   for (const [path, labels] of [
     [
-      '/shop/all?sort=x&tags=x&min=x&max=x&since=x&until=x&page=x&currency=usd',
+      '/shop/all?sort=x&tags=x&min=x&max=x&since=x&until=x&page=x&currency=yen',
       ['Sort by', 'Tags', 'From', 'Up to', 'Added since', 'Added until', 'Page', 'Currency'],
     ],
     [
@@ -35,7 +35,7 @@ describe('notices of bad values', () => {
     ],
     ['/search?q=o&limit=x', ['Words', 'Limit']],
     ['/playground?lenient=maybe', ['lenient']],
-    ['/collection/nordic?currency=usd', ['Currency']],
+    ['/collection/nordic?currency=yen', ['Currency']],
   ]) {
     it(`name each field by its label at ${path.slice(0, 40)}`, async () => {
       await open(path);
@@ -44,8 +44,8 @@ describe('notices of bad values', () => {
   }
 
   it('go once a currency is chosen', async () => {
-    await open('/docs?currency=usd');
-    assert.match((await notices())[0], /Currency.*"usd".*EUR, GBP, USD/);
+    await open('/docs?currency=yen');
+    assert.match((await notices())[0], /Currency.*"yen".*EUR, GBP, USD/);
     await link('EUR').click();
     await arrivesAt('/docs');
     await page.locator('.notice').waitFor({ state: 'detached' });

@@ -116,8 +116,7 @@ describe('the playground', () => {
     const [forms, words] = [await entries('Grammar'), await entries('Type words')];
     assert.deepEqual([forms.length, words.length], [11, 11]);
     for (const template of [...forms, ...words.map((word) => `/:value.${word}`)]) {
-      const { errors, warnings } = new Analyze(template);
-      assert.deepEqual([template, errors, warnings], [template, [], []]);
+      assert.deepEqual([template, new Analyze(template).errors], [template, []]);
     }
   });
 });

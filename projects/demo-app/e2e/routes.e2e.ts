@@ -57,7 +57,7 @@ describe('routes and addresses', () => {
   for (const [path, heading, shown] of [
     ['//shop/lamps', 'Things for the home', '/shop/lamps'],
     ['/collection//nordic', 'The nordic collection', '/collection/nordic'],
-    ['/collection/Nordic', 'The nordic collection', '/collection/Nordic'],
+    ['/collection/Nordic', 'The nordic collection', '/collection/nordic'],
     ['/docs/returns (EU: 30 days)', 'Page not found', '/docs/returns (EU: 30 days)'],
     ['/docs/100%', 'Page not found', '/docs/100%'],
     ['/docs/orders/(returns)', 'Page not found', '/docs/orders/(returns)'],

@@ -25,7 +25,6 @@ describe('the server', () => {
     ['/cars-list/make/00ff00/2020/2-door', 'Cars with 2 doors, since 2020'],
     ['/team/7', 'Team 7'],
     ['/collection/orbit', 'The orbit collection'],
-    ['/collection/ORBIT', 'The orbit collection'],
     ['/collection//nordic', 'The nordic collection'],
     ['//shop/lamps', 'Things for the home'],
     ['/admin/retail', 'Back office'],
@@ -35,6 +34,11 @@ describe('the server', () => {
       assert.deepEqual([page.status, page.heading], [200, heading]);
     });
   }
+
+  it('answers a mistyped path with a 301 to its page', async () => {
+    const page = await get('/collection/ORBIT');
+    assert.deepEqual([page.status, page.location], [301, '/collection/orbit']);
+  });
 
   for (const path of [
     '/product/abc',
