@@ -1,6 +1,6 @@
 import { deepStrictEqual, match, notStrictEqual, ok, strictEqual } from 'node:assert';
 import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { FreshApp } from './app';
 import { crawl, type Sight } from './crawl';
@@ -8,6 +8,9 @@ import { runJestIn } from './jest';
 
 const PLAIN_APP = 'tools/fresh-app/fixtures/plain-app';
 const STARTS = ['/about?b=2', '/orders', '/item/7', '/item/7;m=1/edit', '/right/notes', '/x', '/editor/a/b'] as const;
+
+/** Prettier would change this line, which stands in each file of the app. */
+const UNFORMATTED = '\nvoid   [ 1,2 ]\n';
 
 const BUILD = {
   builder: '@angular/build:application',
@@ -22,6 +25,7 @@ const BUILD = {
 };
 const SETTINGS = {
   'package.json': { private: true },
+  '.prettierrc': { singleQuote: false },
   'angular.json': {
     version: 1,
     cli: { cache: { enabled: false } },
@@ -51,7 +55,7 @@ export async function checkMigrate(app: FreshApp): Promise<void> {
   match(readFileSync(join(workspace.folder, 'package.json'), 'utf8'), /"dependencies":\s*\{\s*"url-ast-angular"/);
   const plain = workspace.sources();
   match(plain['main.ts'] ?? '', /withComponentInputBinding\(\)\),\s+provideTypedUrls\(\)/);
-  match(workspace.migrate('--dry-run'), /Moved 16 of 20 routes and 11 of 22 links/);
+  match(workspace.migrate('--dry-run'), /Moved 16 of 20 routes and 12 of 22 links[^]*UPDATE src.app.app.routes.ts/);
   const unknown = workspace.tryNg('generate', 'url-ast-angular:migrate', '--project', 'other');
   notStrictEqual(unknown.status, 0);
   match(unknown.output, /No app is named "other"/);
@@ -64,9 +68,13 @@ export async function checkMigrate(app: FreshApp): Promise<void> {
     'app/orders/orders.module.ts',
     'app/orders/orders.ts',
   ]);
-  workspace.migrate('--insert-todos');
+  match(workspace.migrate('--insert-todos'), /UPDATE src.app.app.routes.ts/);
   const moved = workspace.sources();
-  match(workspace.migrate('--insert-todos'), /Moved 0 of 4 routes and 0 of 11 links/);
+  for (const name of Object.keys(plain))
+    if (name.endsWith('.ts')) ok(moved[name]?.endsWith(UNFORMATTED), `${name} was formatted.`);
+  // From 21 on, `ng new` installs Prettier and the CLI runs it, as the new file shows.
+  strictEqual(moved['app/app.urls.ts']?.includes('"url-ast-angular"'), app.major.version >= 21);
+  match(workspace.migrate('--insert-todos'), /Moved 0 of 4 routes and 0 of 10 links/);
   deepStrictEqual(workspace.sources(), moved);
   for (const name of Object.keys(plain)) if (name.endsWith('.spec.ts')) strictEqual(moved[name], plain[name]);
 
@@ -83,6 +91,8 @@ class Workspace {
     rmSync(this.folder, { recursive: true, force: true });
     cpSync(PLAIN_APP, this.folder, { recursive: true });
     for (const [name, json] of Object.entries(SETTINGS)) writeFileSync(join(this.folder, name), JSON.stringify(json));
+    for (const name of Object.keys(this.sources()))
+      if (name.endsWith('.ts')) appendFileSync(join(this.folder, 'src', name), UNFORMATTED);
   }
 
   sources(): Record<string, string> {

@@ -1,4 +1,5 @@
 import { App, componentOf } from './fixtures/apps';
+import { REASONS } from './skip';
 
 const lines = (...texts: string[]) => `${texts.join('\n')}\n`;
 
@@ -159,15 +160,15 @@ describe("a file's style", () => {
 });
 
 describe('insertTodos', () => {
-  const todo = (reason: string) => `TODO(url-ast-angular): This link was left, as ${reason}.`;
-  const RELATIVE = `<!-- ${todo('it is relative')} -->`;
-  const TAKES_URL = todo('it takes a URL, and not commands');
+  const todo = (reason: string) => `TODO(url-ast-angular): This link was left, as ${REASONS[reason].join('. ')}.`;
+  const RELATIVE = `<!-- ${todo('relative')} -->`;
+  const ODD_URL = todo('oddUrl');
   const sourceOf = (template: string[], code: string[]) =>
     "import { inject } from '@angular/core'; import { Router } from '@angular/router';\n" +
     componentOf(lines('', ...template), lines('router = inject(Router);', '  go() {', ...code, '  }'));
   const before = sourceOf(
     ['    <a routerLink="a"></a> <a routerLink="b"></a>', '    <p i18n>', '      <a routerLink="c"></a>', '    </p>'],
-    ["    void this.router.navigateByUrl('/');", '    log(`', "      ${this.router.parseUrl('/')}`);"],
+    ["    void this.router.navigateByUrl('/?a');", '    log(`', "      ${this.router.parseUrl('/?a')}`);"],
   );
 
   it('puts each reason above its line, or in it where a new line would change something', () => {
@@ -182,10 +183,10 @@ describe('insertTodos', () => {
         '    </p>',
       ],
       [
-        `    // ${TAKES_URL}`,
-        "    void this.router.navigateByUrl('/');",
+        `    // ${ODD_URL}`,
+        "    void this.router.navigateByUrl('/?a');",
         '    log(`',
-        `      \${/* ${TAKES_URL} */ this.router.parseUrl('/')}\`);`,
+        `      \${/* ${ODD_URL} */ this.router.parseUrl('/?a')}\`);`,
       ],
     );
     expect(app.read('src/a.page.ts')).toBe(after);
@@ -193,15 +194,22 @@ describe('insertTodos', () => {
   });
 
   it('keeps a directive right above its line', () => {
-    const code = ['    // eslint-disable-next-line', "    this.router.navigateByUrl('/');"];
+    const code = ['    // eslint-disable-next-line', "    this.router.navigateByUrl('/?a');"];
     const app = new App({ 'src/a.page.ts': sourceOf([], code) });
     app.migrate({ insertTodos: true });
     app.migrate({ insertTodos: true });
-    expect(app.read('src/a.page.ts')).toBe(sourceOf([], [`    // ${TAKES_URL}`, ...code]));
+    expect(app.read('src/a.page.ts')).toBe(sourceOf([], [`    // ${ODD_URL}`, ...code]));
   });
 
   it('adds none again after a formatter has broken the line', () => {
-    const code = [`    // ${TAKES_URL}`, '    log(', "      this.router.parseUrl('/'),", '    );'];
+    const code = [`    // ${ODD_URL}`, '    log(', "      this.router.parseUrl('/?a'),", '    );'];
+    expect(new App({ 'src/a.page.ts': sourceOf([], code) }).migrate({ insertTodos: true }).changed).not.toContain(
+      'src/a.page.ts',
+    );
+  });
+
+  it('adds none beside one with another reason', () => {
+    const code = [`    // ${todo('relative')}`, "    this.router.parseUrl('/?a');"];
     expect(new App({ 'src/a.page.ts': sourceOf([], code) }).migrate({ insertTodos: true }).changed).not.toContain(
       'src/a.page.ts',
     );

@@ -12,6 +12,7 @@ const MEMBERS = `
   id = 1; slug = ''; branded!: Id; either!: string | number; maybe?: number; loose: any; flag = true;
   row!: Row; rows: Row[] = []; commands = ['/about']; section = 'docs'; paths = PATHS;
   current = signal<Row | undefined>(undefined); given = input.required<Row>(); row$!: Observable<Row>; rows$!: Observable<Row[]>;
+  readonly fixed = '/items'; changing = '/about';
   private hidden = 7; generic!: T;`;
 
 const fileOf = (template: string, body: string) => `import { Component, inject, input, signal } from '@angular/core';
@@ -20,7 +21,7 @@ import { Observable } from 'rxjs';
 ${DECLARATIONS}
 @Component({ imports: [RouterLink], templateUrl: '${template}' })
 export class Subject<T extends Row> {${MEMBERS}
-  async go(id: number, router: Router) {
+  async go(id: number, router: Router, extras: object) {
 ${body}
   }
 }`;
@@ -50,19 +51,41 @@ describe('a link in code', () => {
       'navigateByUrl(router.createUrlTree(toCommands(about)))',
     ],
     ["createUrlTreeFromSnapshot(this.route.snapshot, ['/about'])", '(this.route.snapshot, toCommands(about))'],
+    ["router.navigate(['about'], { replaceUrl: true })", 'navigate(toCommands(about), { replaceUrl: true })'],
+    ["router.navigate([''])", 'toCommands(home)'],
+    ["router.navigate(['./items/', id])", 'toCommands(item, { id })'],
+    ["router.navigate(['/', 'items', 'new'])", 'toCommands(itemsNew)'],
+    ["router.navigate(['/items/7'])", "toCommands(item, { id: '7' })"],
+    ["router.navigate(['/items/' + id + '/edit'])", 'toCommands(itemEdit, { id })'],
+    ['router.navigate([`items/${this.row.id}`])', 'toCommands(item, { id: this.row.id })'],
+    ["router.navigateByUrl('/about', { replaceUrl: true })", 'navigateByUrl(about.href(), { replaceUrl: true })'],
+    ["router.parseUrl('items/' + id)", 'parseUrl(item.href({ id: String(id) }))'],
+    ['router.navigateByUrl(`${PATHS.items}/7/edit`)', "itemEdit.href({ id: '7' })"],
+    ["{ const to = ['/items', id]; log(); await router.navigate(to) }", 'const to = toCommands(item, { id });'],
+    ["{ const to = '/items/' + id; router.navigateByUrl(to) }", 'const to = item.href({ id: String(id) });'],
+    ['router.navigate([this.fixed, id])', 'toCommands(item, { id })'],
 
-    ["router.navigate(['about'])", 'otherArray'],
-    ["router.navigate([''])", 'otherArray'],
-    ["router.navigate(['/items/', id])", 'otherArray'],
-    ["router.navigate(['/items', 'new'])", 'otherArray'],
-    ["router.navigate(['/', 'about'])", 'otherArray'],
-    ["router.navigate(['/items/7'])", 'otherArray'],
-    ["router.navigate(['/items/' + id])", 'otherArray'],
+    ["router.navigate(['about'], extras)", 'relative'],
+    ["router.navigate(['about'], { ...extras })", 'relative'],
+    ["router.navigate(['../about'])", 'relative'],
+    ["router.navigate(['/items/' + this.slug])", 'maySplit'],
+    ["router.navigate([1 + id + '/items'])", 'notInPlace'],
+    ["router.navigateByUrl('/items/' + this.slug)", 'textInUrl'],
+    ["router.navigateByUrl('/items/p' + id)", 'partOfSegment'],
+    ...['/about?a=1', '/about#a', '/about/', '/items/a%20b', '/items/1;a=2'].map((url) => [
+      `router.parseUrl('${url}')`,
+      'oddUrl',
+    ]),
+    ["{ const to = ['/items', this.slug]; if (this.slug) router.navigate(to) }", 'notInPlace'],
+    ["{ const to = ['/items', this.slug]; if (!this.slug) return; router.navigate(to) }", 'notInPlace'],
+    ["{ const to = ['/items', this.slug]; this.slug && router.navigate(to) }", 'notInPlace'],
+    ["{ const to = ['/items']; to.push('new'); router.navigate(to) }", 'notInPlace'],
+    ["{ const to: string[] = ['/about']; router.navigate(to) }", 'notInPlace'],
+    ['router.navigate([this.changing])', 'notInPlace'],
     ["router.navigate(['edit'], { relativeTo: this.route })", 'relative'],
     ['router.navigate([], { queryParams: { a: 1 } })', 'router.navigate([], '],
     ['router.navigate(this.commands)', 'notInPlace'],
     ["router.navigate(['/items', ...this.commands])", 'notInPlace'],
-    ["router.navigateByUrl('/about')", 'takesUrl'],
     ["this.loose.router.navigate(['/about'])", 'notRouter'],
     ["router.navigate(['/items', this.maybe])", 'mayBeAbsent'],
     ["router.navigate(['/items', this.row.code])", 'mayBeAbsent'],
@@ -95,6 +118,10 @@ describe('a link in a template', () => {
   const moved = (value: string) => `[routerLink]="urls.item | commands: { id: ${value} }"`;
   const CASES = [
     ['<a routerLink="/about" fragment="top"></a>', '<a [routerLink]="urls.about | commands" fragment="top"></a>'],
+    [link('[fixed, row.id]'), moved('row.id')],
+    ['<a routerLink="{{ fixed }}/new"></a>', '"urls.itemsNew | commands"'],
+    [link('changing'), 'notInPlace'],
+    [`@for (fixed of slug; track fixed) { ${link('[fixed, id]')} }`, 'notInPlace'],
     ['<a routerLink="/about/"></a>', '"urls.about | commands"'],
     ['<a routerLink="/items/7"></a>', moved("'7'")],
     ["<a routerLink='/items/a'></a>", `[routerLink]='urls.item | commands: { id: "a" }'`],

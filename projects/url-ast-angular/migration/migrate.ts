@@ -78,13 +78,14 @@ export function migrate(options: MigrateOptions): Migration {
   // A route that has moved needs the provider, whatever folder that is in.
   const hasMovedRoute = outcomes.some(({ item, skip }) => item.kind === 'route' && !skip);
   const mayAddTo = (file: string): boolean => !bounds.doubtAbout(file) && (hasMovedRoute || bounds.covers(file));
-  const lacksProvider = !addProvider(scope, editor, mayAddTo) && hasMovedRoute;
+  const added = addProvider(scope, editor, mayAddTo);
+  const provider = added === 'noPlace' && !hasMovedRoute ? undefined : added;
   writeUrls(catalogue.toWrite, urlsFile, rootRoutesFile(analysis), editor);
 
   const changes = editor
     .finish()
     .map((change) => (existsSync(change.file) ? change : { ...change, before: undefined }));
-  return { changes, report: { ...reportOf(outcomes, workshop), lacksProvider } };
+  return { changes, report: { ...reportOf(outcomes, workshop), provider } };
 }
 
 /** Analyses the app with its file of templates, which nothing need import yet, and which may not exist. */
@@ -112,6 +113,8 @@ function insertTodos(outcomes: readonly Outcome[], bounds: Bounds): void {
   const todos = new Todos();
   for (const { item, skip } of outcomes) {
     const place = skip && bounds.mayChange(item.draft.file) ? item.todoPlace() : undefined;
-    if (skip && place) todos.add(item.draft, place, `This ${item.kind} was left, as ${REASONS[skip.reason]}.`);
+    if (!skip || !place) continue;
+    const [cause, advice] = REASONS[skip.reason];
+    todos.add(item.draft, place, `This ${item.kind} was left, as ${cause}.`, `${advice}.`);
   }
 }

@@ -38,14 +38,14 @@ it.each([
   ],
 ])('adds the provider to %j, once', (code, expected) => {
   const app = appOf(code);
-  expect(app.migrate().lacksProvider).toBe(false);
+  expect(app.migrate().provider).toBe('added');
   expect(app.read('src/main.ts')).toContain(expected);
   expect(app.read('src/main.ts').match(/provideTypedUrls/g)).toHaveLength(2);
   expect(app.migrate().changed).toEqual([]);
 });
 
 it('says so where routes have moved, and it finds no list', () => {
-  expect(appOf('export const router = () => provideRouter(routes);').migrate().lacksProvider).toBe(true);
+  expect(appOf('export const router = () => provideRouter(routes);').migrate().provider).toBe('noPlace');
 });
 
 it('goes outside --path only for a route that has moved', () => {

@@ -15,6 +15,17 @@ const PROVIDER = 'provideTypedUrls';
 /** What to tell a user whose app has no place that is sure to be right. */
 export const ADD_PROVIDER_BY_HAND = `Add ${PROVIDER}() from '${LIBRARY}' to the providers that have the router. No such list was found.`;
 
+/** What to tell a user whose app has been given the provider. */
+export const PROVIDER_WAS_ADDED = [
+  `${PROVIDER}() was added beside the router. It changes what becomes of some URLs:`,
+  '  A URL that the router would cut short, such as /shop?q=50%off, is read whole.',
+  '  A mistyped path of a typed route, such as /Owners/7, goes to its page, and no longer to the 404.',
+  '  On a server, a URL that a typed route refuses has the status 404.',
+];
+
+/** Whether the app had the provider, was given it, or has no place for it. */
+export type ProviderOutcome = 'present' | 'added' | 'noPlace';
+
 /** Where the provider goes: after an item of a list of providers, or among the `providers` of an `@NgModule`. */
 type Place =
   | { readonly after: TS.Node; readonly list: TS.ArrayLiteralExpression }
@@ -23,17 +34,16 @@ type Place =
 /**
  * Puts `provideTypedUrls()` beside the app's router, unless the app has it.
  * @param mayChange - Whether a file may be changed.
- * @returns Whether the app has it then.
  */
-export function addProvider(scope: Scope, editor: Editor, mayChange: (file: string) => boolean): boolean {
-  if (scope.source.callsOf(PROVIDER).length > 0) return true;
+export function addProvider(scope: Scope, editor: Editor, mayChange: (file: string) => boolean): ProviderOutcome {
+  if (scope.source.callsOf(PROVIDER).length > 0) return 'present';
   const placesOf = (name: string): Place[] => routerCalls(name, scope).flatMap((call) => placeFor(call, scope) ?? []);
   const standalone = placesOf('provideRouter');
   const places = standalone.length > 0 ? standalone : placesOf('RouterModule.forRoot');
   const byHolder = new Map(places.map((place) => ['list' in place ? place.list : place.module, place]));
   const open = [...byHolder].filter(([holder]) => mayChange(holder.getSourceFile().fileName));
   for (const [, place] of open) write(place, editor);
-  return open.length > 0;
+  return open.length > 0 ? 'added' : 'noPlace';
 }
 
 function routerCalls(name: string, scope: Scope): TS.CallExpression[] {

@@ -3,7 +3,7 @@ import { addTo } from '../analysis/collections';
 import { withSlashes, type Problem, type Site } from '../analysis/site';
 import { counted, printable } from '../analysis/wording';
 import type { Item } from './item';
-import { ADD_PROVIDER_BY_HAND } from './provider';
+import { ADD_PROVIDER_BY_HAND, PROVIDER_WAS_ADDED, type ProviderOutcome } from './provider';
 import { REASONS, type Skip } from './skip';
 import type { Workshop } from './workshop';
 
@@ -26,15 +26,15 @@ export interface Report {
   readonly left: readonly Left[];
   /** What could not be read. */
   readonly problems: readonly Problem[];
-  /** Whether routes have moved, and no place was found for `provideTypedUrls`. */
-  readonly lacksProvider: boolean;
+  /** What became of `provideTypedUrls`. Only an app whose routes have moved can lack it. */
+  readonly provider: ProviderOutcome | undefined;
 }
 
 /** The report on some outcomes, once all changes are made. */
 export function reportOf(
   outcomes: readonly Outcome[],
   { analysis: { problems }, editor, folder }: Workshop,
-): Omit<Report, 'lacksProvider'> {
+): Omit<Report, 'provider'> {
   const inFolder = <One extends Site>(site: One): One => ({ ...site, file: withSlashes(relative(folder, site.file)) });
   const movedOf = (kind: Item['kind']): number =>
     outcomes.filter(({ item, skip }) => item.kind === kind && !skip).length;
@@ -47,7 +47,7 @@ export function reportOf(
 }
 
 /** A report as text: the counts, and then what was left, by reason. */
-export function reportLines({ moved, left, problems, lacksProvider }: Report): string[] {
+export function reportLines({ moved, left, problems, provider }: Report): string[] {
   const share = (kind: Item['kind']): string =>
     `${moved[kind]} of ${counted(moved[kind] + left.filter((one) => one.kind === kind).length, kind)}`;
   const groups = new Map<string, Left[]>();
@@ -56,17 +56,19 @@ export function reportLines({ moved, left, problems, lacksProvider }: Report): s
     ...problems.map(({ file, line, message }) => `${file}:${line}  not read  ${message}`),
     `Moved ${share('route')} and ${share('link')}.`,
     ...[...groups.values()].flatMap(linesOfGroup),
-    ...(lacksProvider ? ['', ADD_PROVIDER_BY_HAND] : []),
+    ...(provider === 'added' ? ['', ...PROVIDER_WAS_ADDED] : []),
+    ...(provider === 'noPlace' ? ['', ADD_PROVIDER_BY_HAND] : []),
   ];
   return lines.map(printable);
 }
 
 function linesOfGroup(group: readonly Left[]): string[] {
   const { kind, reason } = group[0] as Left;
+  const [cause, advice] = REASONS[reason];
   const sorted = [...group].sort((one, other) => one.file.localeCompare(other.file, 'en') || one.line - other.line);
   return [
     '',
-    `${counted(group.length, kind)} left, ${group.length > 1 ? 'each ' : ''}as ${REASONS[reason]}:`,
-    ...sorted.map(({ file, line, cause }) => `  ${file}:${line}${cause ? `  (see ${cause.file}:${cause.line})` : ''}`),
+    `${counted(group.length, kind)} left, ${group.length > 1 ? 'each ' : ''}as ${cause}. ${advice}:`,
+    ...sorted.map(({ file, line, cause: see }) => `  ${file}:${line}${see ? `  (see ${see.file}:${see.line})` : ''}`),
   ];
 }

@@ -114,15 +114,6 @@ describe('a route', () => {
     expect({ moved: moved.route, reasons }).toEqual({ moved: 1, reasons: ['pathMisread', 'pathMisread'] });
   });
 
-  it('is left, with the links to it, if its table is mounted twice', () => {
-    const { moved, reasons } = migrateRoutes(
-      "{ path: 'x', children: shared }, { path: 'y', children: shared }",
-      `const shared = [${page}];`,
-      { 'src/a.page.ts': componentOf('<a routerLink="/x/a"></a>') },
-    );
-    expect({ moved, reasons }).toEqual({ moved: { route: 2, link: 0 }, reasons: ['mountedTwice', 'mountedTwice'] });
-  });
-
   it.each([
     ['.then((m) => m.lazy)', []],
     ['.then(({ lazy }) => lazy).catch(() => [])', []],

@@ -1,2 +1,3 @@
+export { write } from './apply';
 export { migrate } from './migrate';
 export { ngAdd } from './ng-add';

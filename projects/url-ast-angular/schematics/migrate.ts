@@ -6,13 +6,13 @@ import { reportLines } from '../migration/report';
 import { apply } from './apply';
 import { resolveOptions, type MigrateSchema } from './options';
 
-/** Types an app's routes and links. The CLI writes the tree only if this ends well, and not under `--dry-run`. */
+/** Types an app's routes and links. */
 export function migrate(given: MigrateSchema): Rule {
-  return async (tree, { logger }) => {
+  return async (tree, context) => {
     const options = resolveOptions(given, process.cwd());
     useCompilers(await findCompilers([options.folder]));
     const { changes, report } = workOut(options);
-    for (const change of changes) apply(change, tree, options.folder);
-    logger.info(`${reportLines(report).join('\n')}\n`);
+    context.logger.info(`${reportLines(report).join('\n')}\n`);
+    apply(changes, options.folder, tree, context);
   };
 }

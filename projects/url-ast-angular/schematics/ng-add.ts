@@ -1,10 +1,10 @@
-import type { Rule, Tree } from '@angular-devkit/schematics';
+import type { Rule, SchematicContext, Tree } from '@angular-devkit/schematics';
 import { analyse } from '../analysis/analyse';
 import { useCompilers } from '../analysis/compilers';
 import { CannotRun } from '../analysis/workspace/cannot-run';
 import { findCompilers } from '../analysis/workspace/find-compilers';
 import { Editor } from '../migration/editing/editor';
-import { ADD_PROVIDER_BY_HAND, addProvider } from '../migration/provider';
+import { ADD_PROVIDER_BY_HAND, addProvider, type ProviderOutcome } from '../migration/provider';
 import { apply } from './apply';
 import { resolveOptions } from './options';
 
@@ -21,10 +21,11 @@ export interface NgAddSchema {
 
 /** The CLI has installed the package by now. This adds `provideTypedUrls()` beside the router, and says how to go on. */
 export function ngAdd(given: NgAddSchema = {}): Rule {
-  return async (tree, { logger }) => {
+  return async (tree, context) => {
+    const { logger } = context;
     try {
-      const hasProvider = await addTo(tree, given);
-      if (!hasProvider) logger.warn(ADD_PROVIDER_BY_HAND);
+      const outcome = await addTo(tree, context, given);
+      if (outcome === 'noPlace') logger.warn(ADD_PROVIDER_BY_HAND);
     } catch (error) {
       if (!(error instanceof CannotRun) || given.project !== undefined) throw error;
       // The package is installed all the same, and may be meant for a library.
@@ -34,12 +35,12 @@ export function ngAdd(given: NgAddSchema = {}): Rule {
   };
 }
 
-async function addTo(tree: Tree, given: NgAddSchema): Promise<boolean> {
+async function addTo(tree: Tree, context: SchematicContext, given: NgAddSchema): Promise<ProviderOutcome> {
   const { folder, project } = resolveOptions(given, process.cwd());
   useCompilers(await findCompilers([folder]));
   const { scope, tsconfig } = analyse({ folder, project });
   const editor = new Editor(scope.source.names, tsconfig.options);
-  const hasProvider = addProvider(scope, editor, () => true);
-  for (const change of editor.finish()) apply(change, tree, folder);
-  return hasProvider;
+  const outcome = addProvider(scope, editor, () => true);
+  apply(editor.finish(), folder, tree, context);
+  return outcome;
 }

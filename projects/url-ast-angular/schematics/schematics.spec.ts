@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { compilers, projectOf } from '../audit/fixtures/apps';
 import { App, componentOf, ROUTES } from '../migration/fixtures/apps';
-import { migrate, ngAdd } from './index';
+import { migrate, ngAdd, write } from './index';
 
 jest.mock('../analysis/workspace/find-compilers', () => ({ findCompilers: async () => compilers }));
 
@@ -14,8 +14,16 @@ async function run(rule, app: App, from = '.', tree = new HostTree()) {
   jest.spyOn(process, 'cwd').mockReturnValue(join(app.folder, from));
   for (const name of FILES) if (!tree.exists(name)) tree.create(name, app.read(name));
   const logged: string[] = [];
-  await rule(tree, { logger: { info: (text) => logged.push(text), warn: (text) => logged.push(text) } });
-  return { read: (name: string) => tree.read(name)?.toString(), logged: logged.join('') };
+  const tasks = [];
+  const log = (text) => logged.push(`${text}\n`);
+  await rule(tree, { logger: { info: log, warn: log }, addTask: (task) => tasks.push(task.toConfiguration().options) });
+  const runTasks = () => {
+    for (const { kind, path, content } of tree.actions)
+      if (kind === 'c' && !FILES.includes(path.slice(1))) app.write({ [path]: content });
+    for (const { options } of tasks) write(options)();
+    return app;
+  };
+  return { tree, runTasks, logged: logged.join('') };
 }
 
 const appOf = (files = {}) =>
@@ -25,9 +33,11 @@ describe('ng-add', () => {
   const mainOf = (code) => ({ 'src/main.ts': `import { provideRouter } from '@angular/router';\n${code}\n` });
 
   it('adds the provider, and prints the next two commands', async () => {
-    const { read, logged } = await run(ngAdd(), appOf(mainOf('export const providers = [provideRouter([])];')));
-    expect(read('src/main.ts')).toContain('[provideRouter([]), provideTypedUrls()]');
-    expect(logged).toMatch(/^For an app[^]*npx url-ast-angular audit[^]*ng generate url-ast-angular:migrate/);
+    const { runTasks, logged } = await run(ngAdd(), appOf(mainOf('export const providers = [provideRouter([])];')));
+    expect(runTasks().read('src/main.ts')).toContain('[provideRouter([]), provideTypedUrls()]');
+    expect(logged).toMatch(
+      /^UPDATE src.main.ts[^]*For an app[^]*npx url-ast-angular audit[^]*ng generate url-ast-angular:migrate/,
+    );
   });
 
   it('says what to add where it finds no router, or several apps', async () => {
@@ -41,19 +51,38 @@ describe('ng-add', () => {
 });
 
 describe('migrate', () => {
-  it('changes the tree and not the disk, and says what it left', async () => {
+  it('puts only a new file into the tree, lists the others, and says what it left', async () => {
     const app = appOf();
-    const { read, logged } = await run(migrate({}), app);
-    expect(read('src/app.urls.ts')).toContain("export const home = typedUrl('/');");
-    expect(existsSync(join(app.folder, 'src/app.urls.ts'))).toBe(false);
-    expect(logged).toBe(
-      'Moved 6 of 6 routes and 1 of 2 links.\n\n1 link left, as it is relative:\n  src/shop/a.page.ts:9\n',
-    );
+    const { tree, runTasks, logged } = await run(migrate({}), app);
+    expect(tree.readText('src/app.urls.ts')).toContain("export const home = typedUrl('/');");
+    expect([tree.readText('src/app.routes.ts'), app.read('src/app.routes.ts')]).toEqual([ROUTES, ROUTES]);
+    expect(logged.split('\n').filter(Boolean)).toEqual([
+      'Moved 6 of 6 routes and 1 of 2 links.',
+      '1 link left, as it is relative. Use injectLink, or spell the whole path and migrate again:',
+      '  src/shop/a.page.ts:9',
+      'UPDATE src/app.routes.ts',
+      'UPDATE src/shop/a.page.ts',
+    ]);
+    expect(runTasks().read('src/app.routes.ts')).toContain('toRoute(home');
+  });
+
+  it('changes no file if it cannot write one', async () => {
+    const app = appOf();
+    const { runTasks } = await run(migrate({}), app);
+    app.write({ 'src/shop/a.page.ts': '// Saved meanwhile.' });
+    expect(runTasks).toThrow(/No file was changed.*a.page.ts has changed/);
+    expect([app.read('src/app.routes.ts'), existsSync(join(app.folder, 'src/app.urls.ts'))]).toEqual([ROUTES, false]);
+  });
+
+  it('says what the provider brings, where it adds it', async () => {
+    const main =
+      "import { provideRouter } from '@angular/router'; import { routes } from './app.routes'; [provideRouter(routes)];";
+    expect((await run(migrate({}), appOf({ 'src/main.ts': main }))).logged).toContain('provideTypedUrls() was added');
   });
 
   it('keeps a byte order mark', async () => {
-    const { read } = await run(migrate({}), appOf({ 'src/app.routes.ts': `\uFEFF${ROUTES}` }));
-    expect(read('src/app.routes.ts')).toMatch(/^\uFEFFimport [^]*toRoute\(home/);
+    const { runTasks } = await run(migrate({}), appOf({ 'src/app.routes.ts': `\uFEFF${ROUTES}` }));
+    expect(runTasks().read('src/app.routes.ts')).toMatch(/^\uFEFFimport [^]*toRoute\(home/);
   });
 
   it.each([
@@ -73,6 +102,15 @@ describe('migrate', () => {
     [{ urlsFile: 'src/shop/a.page.ts' }, {}, 'src/shop/a.page.ts brings components or routes with it.'],
     [{}, { 'src/b.page.ts': 'const a = {' }, 'src/b.page.ts does not parse.'],
     [{}, { 'src/main.ts': '' }, 'No routes were found in'],
+    [
+      {},
+      {
+        'src/main.ts': "import '../libs/shell';",
+        'libs/shell.ts':
+          "import { provideRouter } from '@angular/router'; export const all = [provideRouter([{ path: 'a' }])];",
+      },
+      'The routes are in a library',
+    ],
   ])('fails over %j %j', async (options, files, message) => {
     await expect(run(migrate(options), appOf(files))).rejects.toThrow(message);
   });

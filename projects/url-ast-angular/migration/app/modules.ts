@@ -43,9 +43,9 @@ export class Modules {
   /** The scope of a component's template. It is not known if no module declares the component, or several do. */
   scopeOf(type: Class): TemplateScope | undefined {
     const component = new ClassValue(type, this.scope);
-    const isStandalone = [undefined, true].includes(
-      memberOf(component.decoration('Component'), 'standalone') as boolean,
-    );
+    // Before Angular 19, a component need not say that it is not standalone.
+    const isStandalone =
+      (memberOf(component.decoration('Component'), 'standalone') ?? !this.declaring.has(type)) === true;
     const [holder, another] = isStandalone ? [component] : (this.declaring.get(type) ?? []);
     if (!holder || another) return undefined;
     const reached = reachableFrom(listedBy(holder, 'imports'), (one) => exportsOf(one));

@@ -1,5 +1,6 @@
 import type TS from 'typescript';
 import type { Analysis } from '../../analysis/analyse';
+import { once, reachableFrom } from '../../analysis/collections';
 import { ts } from '../../analysis/compilers';
 import { ClassValue } from '../../analysis/evaluation/class-value';
 import { createScope } from '../../analysis/evaluation/evaluate';
@@ -11,10 +12,22 @@ import { siteOf } from '../../analysis/site';
 import type { Class } from '../../analysis/source/classes';
 import { createProgram } from '../../analysis/source/program';
 import { Source } from '../../analysis/source/source';
-import { calleeNameOf, expressionOf, holderOf, isAccess, nameOf, propertyOf, walk } from '../../analysis/source/syntax';
+import {
+  calleeNameOf,
+  expressionOf,
+  holderOf,
+  isAccess,
+  nameOf,
+  propertyOf,
+  someNode,
+  walk,
+} from '../../analysis/source/syntax';
 import { itemsOf, type Item } from '../../analysis/values/value';
 import { NOT_SHIPPED } from '../../analysis/workspace/read-tsconfig';
+import { isPrivate } from '../editing/unused';
 import { Skip } from '../skip';
+import { filesLoadedWith } from '../urls/existing';
+import { comparesUnknownArguments, mayBeExpected, mayReplace } from './expectations';
 import { flatValuesOf, type TemplateScope } from './modules';
 import { OtherMounts } from './other-mounts';
 import { idOf, References } from './references';
@@ -31,6 +44,8 @@ export class Specs {
   readonly references: References;
   readonly mounts = new OtherMounts();
   private readonly declared = new Map<string, TS.Node>();
+  /** The names of the files that each spec loads. */
+  private readonly loaded: () => Map<TS.SourceFile, Set<string>>;
 
   constructor({ app, tsconfig, scope: { source: ofApp } }: Analysis) {
     const rootFiles = ts.sys.readDirectory(app.sourceRoot, ['.ts']).filter((file) => NOT_SHIPPED.test(file));
@@ -38,6 +53,9 @@ export class Specs {
     const shipped = new Set(ofApp.files.map(({ fileName }) => fileName));
     this.files = source.files.filter(({ fileName }) => !shipped.has(fileName));
     this.references = new References(this.files, source.names);
+    const namesLoadedWith = (file: TS.SourceFile): Set<string> =>
+      new Set(filesLoadedWith(file, source).map(({ fileName }) => fileName));
+    this.loaded = once(() => new Map(this.files.map((file) => [file, namesLoadedWith(file)])));
     const scope = createScope(source, []);
     for (const file of this.files) walk(file, (node) => this.note(node, scope));
   }
@@ -50,6 +68,44 @@ export class Specs {
     if (cause) return new Skip('declaredBySpec', siteOf(cause));
     const inSnapshot = uses.find((use) => /\.toMatch\w*Snapshot\(/.test(use.getSourceFile().text));
     return inSnapshot && new Skip('inSnapshot', siteOf(inSnapshot));
+  }
+
+  /**
+   * A spec that may expect a call of the router to have the very arguments that it has now.
+   * @param start - The text that its URL or its first command starts with.
+   */
+  expecting(call: TS.CallExpression, start: string): Skip | undefined {
+    const method = new RegExp(`\\b${calleeNameOf(call)}\\b`);
+    const hasStart = (node: TS.Node): boolean =>
+      (ts.isStringLiteralLike(node) || ts.isTemplateHead(node)) &&
+      node.text.startsWith(start) &&
+      mayBeExpected(node, call);
+    const spec = this.loading(call).find(
+      (file) =>
+        method.test(file.text) &&
+        (someNode(file, hasStart) || (this.tests(file, call) && someNode(file, comparesUnknownArguments))),
+    );
+    return spec && new Skip('expectedBySpec', siteOf(spec));
+  }
+
+  /** Whether a spec may give a field another value than some text, or read one that is private. */
+  maySet(field: TS.PropertyDeclaration, text: string): boolean {
+    const name = nameOf(field);
+    const isUse = (node: TS.Node): boolean => {
+      if (!(ts.isIdentifier(node) || ts.isStringLiteralLike(node)) || node.text !== name) return false;
+      return isPrivate(field) || mayReplace(node, text);
+    };
+    return this.loading(field).some((file) => someNode(file, isUse));
+  }
+
+  private loading(node: TS.Node): TS.SourceFile[] {
+    return this.files.filter((file) => this.loaded().get(file)?.has(node.getSourceFile().fileName));
+  }
+
+  /** Whether a spec names the class, the function or the constant that some code lies in. */
+  private tests(spec: TS.SourceFile, code: TS.Node): boolean {
+    const holders = [...reachableFrom([code], (node) => (ts.isSourceFile(node) ? [] : [node.parent]))];
+    return holders.some((holder) => this.references.to(holder).some((use) => use.getSourceFile() === spec));
   }
 
   private note(node: TS.Node, scope: Scope): void {

@@ -15,7 +15,8 @@ export interface TodoPlace {
 }
 
 const START = 'TODO(url-ast-angular):';
-const EARLIER_TODOS = /(?:(?:\/\/|\/\*|<!--) TODO\(url-ast-angular\):[^.]*\.(?: \*\/| -->)?\s*)+$/;
+const EARLIER_TODOS =
+  /(?:(?:\/\/ TODO\(url-ast-angular\):.*|(?:\/\*|<!--) TODO\(url-ast-angular\):[^*>]*(?:\*\/|>))\s*)+$/;
 const DIRECTIVE = /^(\/\/|\/\*|<!--).*(-next-line|-ignore|@ts-expect-error|ignore next)/;
 const FARTHEST_TODO = 2000;
 
@@ -38,12 +39,13 @@ export function placeInCode(node: TS.Node, draft: Draft): TodoPlace {
 export class Todos {
   private readonly written = new Set<string>();
 
-  /** Adds one, unless it is there from an earlier run. The sentence has no quote, so that it may stand in a string. */
-  add(draft: Draft, place: TodoPlace, sentence: string): void {
+  /** Adds one, unless it is there from an earlier run, which may have seen another reason. */
+  add(draft: Draft, place: TodoPlace, reason: string, advice: string): void {
     const { language, hasOwnLine, earlierPositions = [] } = place;
     const position = hasOwnLine ? aboveDirectives(draft, place.position) : place.position;
-    const text = `${START} ${sentence}`;
-    const isThere = [position, ...earlierPositions].some((one) => todosBefore(draft, one).includes(text));
+    const text = `${START} ${reason} ${advice}`;
+    const isThere =
+      todosBefore(draft, position) !== '' || earlierPositions.some((one) => todosBefore(draft, one).includes(reason));
     const key = `${draft.file} ${position} ${text}`;
     if (isThere || this.written.has(key)) return;
     this.written.add(key);

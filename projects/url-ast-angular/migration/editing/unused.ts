@@ -7,7 +7,7 @@ import type { Draft } from './draft';
 import { isMemberName } from './imports';
 
 /**
- * Removes the constants that only some dropped code had a use for, which would fail `noUnusedLocals`. It gives the
+ * Removes the constants and private fields that only some dropped code had a use for, which would fail `noUnusedLocals`. It gives the
  * imported names of which the same is true.
  */
 export function removeUnused(draft: Draft, dropped: readonly TS.Node[], names: Names): TS.Node[] {
@@ -18,7 +18,7 @@ export function removeUnused(draft: Draft, dropped: readonly TS.Node[], names: N
     for (const declaration of declarationsReadBy(node, names)) {
       if (isStillRead(declaration, gone, names)) continue;
       if (ts.findAncestor(declaration, ts.isImportDeclaration)) imported.add(declaration);
-      const statement = removableStatementOf(declaration);
+      const statement = isPrivateField(declaration) ? declaration : removableStatementOf(declaration);
       if (!statement || gone.has(statement)) continue;
       gone.add(statement);
       removeNode(draft, statement);
@@ -28,8 +28,13 @@ export function removeUnused(draft: Draft, dropped: readonly TS.Node[], names: N
 }
 
 /** For an imported name it gives the import, and not what that leads to. */
-function localDeclarationOf(name: TS.Identifier, { checker }: Names): TS.Declaration | undefined {
+function localDeclarationOf(name: TS.MemberName, { checker }: Names): TS.Declaration | undefined {
   const { parent } = name;
+  if (ts.isPropertyAccessExpression(parent) && parent.name === name) {
+    const member = checker.getSymbolAtLocation(name)?.valueDeclaration;
+    return member && isPrivateField(member) ? member : undefined;
+  }
+  if (!ts.isIdentifier(name)) return undefined;
   if (ts.isShorthandPropertyAssignment(parent))
     return checker.getShorthandAssignmentValueSymbol(parent)?.declarations?.[0];
   if (ts.isExportSpecifier(parent)) return checker.getExportSpecifierLocalTargetSymbol(parent)?.declarations?.[0];
@@ -39,7 +44,7 @@ function localDeclarationOf(name: TS.Identifier, { checker }: Names): TS.Declara
 function declarationsReadBy(code: TS.Node, names: Names): TS.Declaration[] {
   const found: TS.Declaration[] = [];
   walk(code, (node) => {
-    const declaration = ts.isIdentifier(node) ? localDeclarationOf(node, names) : undefined;
+    const declaration = ts.isMemberName(node) ? localDeclarationOf(node, names) : undefined;
     if (declaration?.getSourceFile() === code.getSourceFile()) found.push(declaration);
   });
   return found;
@@ -48,8 +53,11 @@ function declarationsReadBy(code: TS.Node, names: Names): TS.Declaration[] {
 function isStillRead(declaration: TS.Declaration, gone: ReadonlySet<TS.Node>, names: Names): boolean {
   const ownName = (declaration as TS.NamedDeclaration).name;
   return someNode(declaration.getSourceFile(), (node) => {
-    if (!ts.isIdentifier(node) || node.text !== nameOf(declaration) || node === ownName) return false;
-    return localDeclarationOf(node, names) === declaration && !ts.findAncestor(node, (outer) => gone.has(outer));
+    if (ts.isStringLiteralLike(node) && ts.isElementAccessExpression(node.parent))
+      return node.text === nameOf(declaration);
+    if (!ts.isMemberName(node) || node.text !== nameOf(declaration) || node === ownName) return false;
+    const isIt = isPrivateField(declaration) || localDeclarationOf(node, names) === declaration;
+    return isIt && !ts.findAncestor(node, (outer) => gone.has(outer));
   });
 }
 
@@ -60,6 +68,18 @@ export function removableStatementOf(declaration: TS.Declaration): TS.Node | und
   const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : undefined;
   const isAlone = statement && ts.isVariableStatement(statement) && statement.declarationList.declarations.length === 1;
   return isAlone && !hasEffect(statement) ? statement : undefined;
+}
+
+/** Whether only its own class sees a member. */
+export function isPrivate(member: TS.NamedDeclaration): boolean {
+  return (
+    hasModifier(member, ts.ModifierFlags.Private) || (member.name !== undefined && ts.isPrivateIdentifier(member.name))
+  );
+}
+
+function isPrivateField(declaration: TS.Declaration): boolean {
+  if (!ts.isPropertyDeclaration(declaration) || !isPrivate(declaration) || !declaration.initializer) return false;
+  return hasModifier(declaration, ts.ModifierFlags.Readonly) && !hasEffect(declaration);
 }
 
 function hasEffect(statement: TS.Node): boolean {

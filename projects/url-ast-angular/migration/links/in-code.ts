@@ -2,65 +2,92 @@ import type TS from 'typescript';
 import type { JudgedLink } from '../../analysis/analyse';
 import { ts } from '../../analysis/compilers';
 import { literalOf, loneValueOf } from '../../analysis/core';
-import { calleeNameOf, isWithin, unwrapped } from '../../analysis/source/syntax';
-import { isNullish } from '../../analysis/values/operators';
-import type { LinkValue } from '../../analysis/values/router-values';
-import { constantOf } from '../app/constants';
+import { calleeNameOf, expressionOf, isWithin, nameOf, unwrapped } from '../../analysis/source/syntax';
 import { commentsIn } from '../editing/comments';
 import { LIBRARY } from '../editing/imports';
 import { braced } from '../editing/style';
 import type { Item } from '../item';
 import { Skip } from '../skip';
 import { placeOf, type Workshop } from '../workshop';
+import { isAtRoot } from './at-root';
 import { destinationOf, entriesOf, type Destination } from './destination';
-import { isConstant, splitFirstCommand, type Segment } from './segment';
+import { isConstant, splitFirstCommand, splitUrl, type Pieces, type Segment } from './segment';
+import { droppedFrom, piecesOf, segmentOf, writtenFor } from './written-code';
 
 /** The item of a link in code. */
 export function codeItem(link: JudgedLink, workshop: Workshop): Item {
   const outer = link.node as TS.CallExpression;
-  // In `navigateByUrl(createUrlTree([…]))`, the inner call has the commands.
-  const made = link.values.find(
-    ({ address, origin }) => address.kind === 'commands' && origin && isWithin(origin as TS.Node, outer),
-  );
-  const withoutCommands = new Skip(link.values.length > 0 ? 'takesUrl' : 'notRouter');
+  // In `navigateByUrl(createUrlTree([…]))`, the inner call has the path.
+  const made = link.values.findLast(({ origin }) => origin && isWithin(origin as TS.Node, outer));
+  const move = made?.address.kind === 'url' ? moveUrl : moveCommands;
   return {
     kind: 'link',
     ...placeOf(outer, workshop),
-    move: () => (made ? move(made, link, workshop) : withoutCommands),
+    move: () => (made ? move(made.origin as TS.CallExpression, link, workshop) : new Skip('notRouter')),
   };
 }
 
-function move({ origin, address }: LinkValue, link: JudgedLink, workshop: Workshop): Skip | undefined {
-  const call = origin as TS.CallExpression;
+function moveCommands(call: TS.CallExpression, link: JudgedLink, workshop: Workshop): Skip | undefined {
   const argument = call.arguments[calleeNameOf(call) === 'createUrlTreeFromSnapshot' ? 1 : 0];
-  const array = argument && unwrapped(argument);
+  const array = argument && writtenFor(argument, call, workshop);
   if (!array || !ts.isArrayLiteralExpression(array) || array.elements.some(ts.isSpreadElement))
     return new Skip('notInPlace');
-  if (array.elements.length === 0) return new Skip('relative');
+  const [first, ...others] = array.elements;
+  if (!first) return new Skip('relative');
 
-  const commands = array.elements.map((element) => segmentOf(element, workshop));
-  const [first, ...later] = commands as [Segment, ...Segment[]];
-  if (!isConstant(first)) return new Skip(/^['"`]\//.test(first.code) ? 'otherArray' : 'notInPlace');
-  const start = splitFirstCommand([String(first.value)]);
-  // With no route to be relative to, `['404']` starts at the root.
-  if (start instanceof Skip)
-    return address.kind === 'commands' && isNullish(address.relativeTo) ? new Skip('otherArray') : start;
-
-  const destination = destinationOf([...start, ...later], link, workshop);
+  const pieces = piecesOf(first, workshop);
+  const start = splitFirstCommand(pieces, () => startsAtRoot(call, workshop));
+  const later = others.map((element) => segmentOf(element, workshop));
+  const destination = start instanceof Skip ? start : destinationOf([...start, ...later], link, workshop);
   if (destination instanceof Skip) return destination;
-  if (!givesSameArray(destination, commands)) return new Skip('otherArray');
-  if (commentsIn(array).length > 0) return new Skip('hasComment');
-  rewrite(array, commands, destination, workshop);
-  return undefined;
+  const isSame = givesSameArray(destination, [segmentOf(first, workshop), ...later]);
+  const doubt = isSame ? undefined : workshop.specs.expecting(call, startOf(pieces));
+  if (doubt) return doubt;
+
+  return rewrite(array, destination, workshop, (url, values) => {
+    const { imports } = workshop.editor.fileOf(array);
+    return `${imports.need('toCommands', LIBRARY)}(${[url, ...values].join(', ')})`;
+  });
 }
 
-function segmentOf(element: TS.Expression, { analysis, types }: Workshop): Segment {
-  const value = constantOf(element, analysis.scope);
-  const code = element.getText();
-  return value === undefined ? { code, kind: types.ofCode(element) } : { code, value };
+function moveUrl(call: TS.CallExpression, link: JudgedLink, workshop: Workshop): Skip | undefined {
+  const url = call.arguments[0] && writtenFor(call.arguments[0], call, workshop);
+  if (!url) return new Skip('notInPlace');
+  const pieces = piecesOf(url, workshop);
+  const segments = splitUrl(pieces);
+  if (segments instanceof Skip) return segments;
+  if (segments.some((one) => !isConstant(one) && one.kind() === 'text')) return new Skip('textInUrl');
+  const destination = destinationOf(segments, link, workshop);
+  if (destination instanceof Skip) return destination;
+
+  const isSame =
+    startOf(pieces).startsWith('/') && pieces.every((one) => typeof one !== 'string' || /^[\w/,-]*$/.test(one));
+  if (!isSame && workshop.analysis.scope.source.providersOf('UrlSerializer').length > 0)
+    return new Skip('ownSerializer');
+  const doubt = isSame ? undefined : workshop.specs.expecting(call, startOf(pieces));
+  // `href` takes only text for a value that has no type.
+  const asText = (one: Segment): Segment => (isConstant(one) ? one : { ...one, code: `String(${one.code})` });
+  const values = new Map([...destination.values].map(([name, one]) => [name, asText(one)]));
+  return doubt ?? rewrite(url, { ...destination, values }, workshop, (name, [given = '']) => `${name}.href(${given})`);
 }
 
-/** A spec may expect the very array of a mocked router. `toCommands` joins the leading literals, and only those. */
+/** With no route to be relative to, `['404']` starts at the root. Extras that are not spelled out may hold one. */
+function startsAtRoot(call: TS.CallExpression, { analysis }: Workshop): boolean {
+  const [route, given] = call.arguments;
+  const isRoot = (one: TS.Expression): boolean => isAtRoot(analysis.scope.evaluate(one), analysis);
+  if (route && calleeNameOf(call) === 'createUrlTreeFromSnapshot') return isRoot(route);
+  if (!given) return true;
+  const extras = unwrapped(given);
+  if (!ts.isObjectLiteralExpression(extras) || !extras.properties.every(nameOf)) return false;
+  const relativeTo = expressionOf(extras, 'relativeTo');
+  return relativeTo === undefined || isRoot(relativeTo);
+}
+
+function startOf([first]: Pieces): string {
+  return typeof first === 'string' ? first : '';
+}
+
+/** `toCommands` joins the leading literals, and only those. */
 function givesSameArray({ url, values }: Destination, commands: readonly Segment[]): boolean {
   const { parts } = url.pattern;
   const valueOf = (segment: Segment | undefined): unknown => (segment && isConstant(segment) ? segment.value : segment);
@@ -71,20 +98,22 @@ function givesSameArray({ url, values }: Destination, commands: readonly Segment
   return given.length === commands.length && given.every((command, index) => command === valueOf(commands[index]));
 }
 
+/** @param spell - Gives the new code, from the name of the template and the object of its values, if it has any. */
 function rewrite(
-  array: TS.ArrayLiteralExpression,
-  commands: readonly Segment[],
+  code: TS.Expression,
   destination: Destination,
   { editor, catalogue }: Workshop,
-): void {
-  const { draft, style, imports, dropped } = editor.fileOf(array);
+  spell: (url: string, values: string[]) => string,
+): Skip | undefined {
+  if (commentsIn(code).length > 0) return new Skip('hasComment');
+  const { draft, style, imports, dropped } = editor.fileOf(code);
   const { url, values } = destination;
   const entries = entriesOf(destination, style);
-  const args = [imports.need(url.name, url.file), ...(entries.length > 0 ? [braced(entries, style)] : [])];
   catalogue.use(url);
   // Only a literal can stand before `as const`.
-  const replaced = ts.isAsExpression(array.parent) && array.parent.type.getText() === 'const' ? array.parent : array;
-  draft.replace(replaced.getStart(), replaced.end, `${imports.need('toCommands', LIBRARY)}(${args.join(', ')})`);
-  const kept = new Set(values.values());
-  dropped.push(...array.elements.filter((_, index) => !kept.has(commands[index] as Segment)));
+  const replaced = ts.isAsExpression(code.parent) && code.parent.type.getText() === 'const' ? code.parent : code;
+  const text = spell(imports.need(url.name, url.file), entries.length > 0 ? [braced(entries, style)] : []);
+  draft.replace(replaced.getStart(), replaced.end, text);
+  dropped.push(...droppedFrom(code, values.values()));
+  return undefined;
 }

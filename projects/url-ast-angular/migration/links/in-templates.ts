@@ -6,7 +6,11 @@ import { ng, ts } from '../../analysis/compilers';
 import type { AppTemplate } from '../../analysis/templates/components';
 import type { Surroundings } from '../../analysis/templates/locals';
 import { inputOf, type Placed, type TemplateText } from '../../analysis/templates/read-template';
+import { memberOf } from '../../analysis/values/operators';
+import { InjectedRoute } from '../../analysis/values/router-values';
+import type { Value } from '../../analysis/values/value';
 import { Modules, type TemplateScope } from '../app/modules';
+import { readonlyFieldOf } from '../app/readonly-fields';
 import type { Kind } from '../app/types';
 import type { Draft } from '../editing/draft';
 import { LIBRARY } from '../editing/imports';
@@ -16,6 +20,7 @@ import type { TodoPlace } from '../editing/todos';
 import type { Item } from '../item';
 import { Skip } from '../skip';
 import { placeOf, type Workshop } from '../workshop';
+import { isAtRoot } from './at-root';
 import { destinationOf, entriesOf, type Destination } from './destination';
 import { Fields } from './fields';
 import { probeOf } from './probes';
@@ -75,7 +80,13 @@ export class TemplateMover {
     const { node, surroundings } = element;
     const input = inputOf(node, 'routerLink') as Input;
     const draft = this.draftOf(template);
-    const segments = segmentsOfInput(input.value, (expression) => this.kindOf(expression, surroundings, template));
+    const { analysis } = this.workshop;
+    const segments = segmentsOfInput(input.value, {
+      kindOf: (expression) => this.kindOf(expression, surroundings, template),
+      constantOf: (expression) => this.constantOf(expression, surroundings, template),
+      startsAtRoot: () =>
+        !inputOf(node, 'relativeTo') && template.owners.every((owner) => isAtRoot(new InjectedRoute(owner), analysis)),
+    });
     const move = (): Skip | undefined => {
       const destination = segments instanceof Skip ? segments : destinationOf(segments, link, this.workshop);
       if (destination instanceof Skip) return destination;
@@ -110,6 +121,26 @@ export class TemplateMover {
       const [kind = 'unknown', another] = unique(kinds.map((kindIn) => kindIn()));
       return another ? 'unknown' : kind;
     });
+  }
+
+  /** The text of `path` or `service.path`, where that is a `readonly` field. */
+  private constantOf(expression: AST, { locals }: Surroundings, { owners }: AppTemplate): string | undefined {
+    const { evaluator } = this.workshop.analysis.scope;
+    const objectOf = (node: AST, self: Value): Value => {
+      if (node instanceof ng.ImplicitReceiver || node instanceof ng.ThisReceiver) return self;
+      return node instanceof ng.PropertyRead && !locals.has(node.name)
+        ? memberOf(objectOf(node.receiver, self), node.name)
+        : undefined;
+    };
+    if (!(expression instanceof ng.PropertyRead) || locals.has(expression.name)) return undefined;
+    const texts = owners.map((owner) =>
+      readonlyFieldOf(
+        objectOf(expression.receiver, evaluator.instanceOf(owner, 'component')),
+        expression.name,
+        this.workshop,
+      ),
+    );
+    return unique(texts).length === 1 ? texts[0] : undefined;
   }
 
   private rewrite(input: Input, destination: Destination, template: AppTemplate): void {

@@ -3,27 +3,34 @@ import { ng } from '../../analysis/compilers';
 import { isOfKind } from '../../analysis/templates/expressions';
 import type { Kind } from '../app/types';
 import { Skip } from '../skip';
-import { splitFirstCommand, type Segment, type Variable } from './segment';
+import { splitFirstCommand, type Pieces, type Segment, type Variable } from './segment';
 
-/** Gives the way to the kind of an expression. */
-type KindOf = (expression: AST) => () => Kind;
+/** What is known of the place of a `routerLink`. */
+export interface LinkPlace {
+  /** Gives the way to the kind of an expression. */
+  kindOf(expression: AST): () => Kind;
+  /** The text that an expression always gives, if it does. */
+  constantOf(expression: AST): string | undefined;
+  startsAtRoot: () => boolean;
+}
 
 const QUOTED = /(['"`])(\\.|(?!\1).)*\1/gs;
 
 /** The segments that a `routerLink` spells out: as plain text, with `{{ }}`, or as a binding. */
-export function segmentsOfInput(value: string | AST, kindOf: KindOf): Segment[] | Skip {
-  if (typeof value === 'string') return splitFirstCommand([value]);
+export function segmentsOfInput(value: string | AST, place: LinkPlace): Segment[] | Skip {
+  const split = (pieces: Pieces): Segment[] | Skip => splitFirstCommand(pieces, place.startsAtRoot);
+  if (typeof value === 'string') return split([value]);
   const { ast, source } = value as ASTWithSource;
-  const reader = new BindingReader(source ?? '', kindOf);
+  const reader = new BindingReader(source ?? '', place);
   const binding = withoutParentheses(ast);
-  if (binding instanceof ng.Interpolation) return splitFirstCommand(reader.piecesOfInterpolation(binding));
+  if (binding instanceof ng.Interpolation) return split(reader.piecesOfInterpolation(binding));
 
   if (source?.replace(QUOTED, '').includes('//')) return new Skip('hasComment');
 
   const [first, ...later] = binding instanceof ng.LiteralArray ? binding.expressions : [binding];
   if (!first) return new Skip('relative');
   if (later.some((command) => isOfKind(command, 'SpreadElement'))) return new Skip('notInPlace');
-  const start = splitFirstCommand(reader.piecesOf(first));
+  const start = split(reader.piecesOf(first));
   return start instanceof Skip ? start : [...start, ...later.map((command) => reader.segmentOf(command))];
 }
 
@@ -34,11 +41,11 @@ function withoutParentheses(node: AST): AST {
 class BindingReader {
   constructor(
     private readonly source: string,
-    private readonly kindOf: KindOf,
+    private readonly place: LinkPlace,
   ) {}
 
   segmentOf(command: AST): Segment {
-    const value: unknown = command instanceof ng.LiteralPrimitive ? command.value : undefined;
+    const value: unknown = command instanceof ng.LiteralPrimitive ? command.value : this.place.constantOf(command);
     if (typeof value === 'string' || typeof value === 'number') return { value, code: this.codeOf(command) };
     if (!(command instanceof ng.LiteralMap)) return this.variableOf(command);
     return { code: this.codeOf(command), kind: () => 'other' };
@@ -51,14 +58,14 @@ class BindingReader {
     if (isOfKind(node, 'TemplateLiteral')) {
       return node.elements.flatMap(({ text }, index) => [
         text,
-        ...node.expressions.slice(index, index + 1).map((one) => this.variableOf(one)),
+        ...node.expressions.slice(index, index + 1).map((one) => this.place.constantOf(one) ?? this.variableOf(one)),
       ]);
     }
     if (node instanceof ng.Binary && !(node instanceof ng.Unary) && node.operation === '+') {
       const left = this.piecesOf(node.left);
       if (typeof left[0] === 'string') return [...left, ...this.piecesOf(node.right)];
     }
-    return [this.variableOf(node)];
+    return [this.place.constantOf(node) ?? this.variableOf(node)];
   }
 
   /** The spans within `{{ }}` count the text as it is written, with its escapes, so the code is cut from the text. */
@@ -71,12 +78,13 @@ class BindingReader {
       const end = this.source.indexOf(`}}${strings[index + 1]}`, start);
       position = end + '}}'.length;
       const code = this.source.slice(start, end).trim();
-      return [text, { code, kind: code.includes('{') ? () => 'unknown' : this.kindOf(expression) }];
+      const variable: Variable = { code, kind: code.includes('{') ? () => 'unknown' : this.place.kindOf(expression) };
+      return [text, this.place.constantOf(expression) ?? variable];
     });
   }
 
   private variableOf(node: AST): Variable {
-    return { code: this.codeOf(node), kind: this.kindOf(node) };
+    return { code: this.codeOf(node), kind: this.place.kindOf(node) };
   }
 
   private codeOf({ span }: AST): string {

@@ -1,7 +1,16 @@
 import type TS from 'typescript';
 import { ts } from '../../analysis/compilers';
-import type { Names } from '../../analysis/source/names';
-import { calleeNameOf, containerOf, isAccess, keyOf, nameOf, receiverOf } from '../../analysis/source/syntax';
+import type { Source } from '../../analysis/source/source';
+import {
+  calleeNameOf,
+  containerOf,
+  expressionOf,
+  hasModifier,
+  isAccess,
+  keyOf,
+  nameOf,
+  receiverOf,
+} from '../../analysis/source/syntax';
 import type { References } from '../app/references';
 
 const MOUNTS_IT = /^(provideRouter|provideRoutes|RouterModule\.(forRoot|forChild)|RouterTestingModule\.withRoutes)$/;
@@ -16,9 +25,11 @@ const ROUTE_TYPE = /^(Promise<|Observable<|Array<)?(Routes|Route|Route\[\])>?$/;
 export class Flow {
   private readonly known = new Map<TS.Node, TS.Node | undefined>();
 
+  /** @param wrapper - A function that was given the routes. They are followed until it returns them. */
   constructor(
-    private readonly names: Names,
+    private readonly source: Source,
     private readonly references: readonly References[],
+    private readonly wrapper?: TS.Node,
   ) {}
 
   /** The first code that does something with a route or a table, other than hand it to the router. */
@@ -39,7 +50,7 @@ export class Flow {
     if (ts.isReturnStatement(parent)) return this.throughFunction(containerOf(parent));
     if (ts.isArrowFunction(parent)) return this.throughFunction(parent);
     if (ts.isCallExpression(parent))
-      return parent.expression === node ? this.otherUseOf(parent) : this.throughCall(parent);
+      return parent.expression === node ? this.otherUseOf(parent) : this.throughCall(parent, node);
     if (!isAccess(parent)) return node;
     if (ADDS_TO_TABLE.includes(keyOf(parent) ?? '')) return undefined;
     return ['concat', 'catch'].includes(keyOf(parent) ?? '') ? this.otherUseOf(parent) : node;
@@ -54,30 +65,64 @@ export class Flow {
 
   private throughProperty(property: TS.PropertyAssignment | TS.ShorthandPropertyAssignment): TS.Node | undefined {
     const name = nameOf(property) ?? '';
-    if (name === 'children') return this.otherUseOf(property.parent);
+    if (name === 'children')
+      return this.wrapper && !hasEmptyPath(property.parent) ? property : this.otherUseOf(property.parent);
     const isProvided = /\bprovide:\s*ROUTES\b/.test(property.parent.getText()) && name.startsWith('use');
     return name === 'loadChildren' || isProvided ? undefined : property;
   }
 
   /** A function stands for the routes that it gives. */
   private throughFunction(owner: TS.Node): TS.Node | undefined {
+    if (owner === this.wrapper) return undefined;
     if (ts.isFunctionDeclaration(owner)) return this.throughName(owner);
     if (ts.isMethodDeclaration(owner)) return nameOf(owner) === 'loadChildren' ? undefined : owner;
     return foreignTypeOf(owner) ?? this.otherUseOf(owner);
   }
 
-  private throughCall(call: TS.CallExpression): TS.Node | undefined {
+  private throughCall(call: TS.CallExpression, argument: TS.Node): TS.Node | undefined {
     const callee = call.expression.getText();
     const name = calleeNameOf(call) ?? '';
     if (MOUNTS_IT.test(callee) || name === 'resetConfig') return undefined;
     if (PASSES_IT_ON.test(callee) || name === 'then') return this.otherUseOf(call);
+    const wrapper = this.wrapper ? undefined : this.functionCalledBy(call);
+    if (wrapper) return this.throughWrapper(wrapper, call, argument);
     const table = ADDS_TO_TABLE.includes(name) ? receiverOf(call) : undefined;
-    const declaration = table && this.names.declarationOf(table);
+    const declaration = table && this.source.names.declarationOf(table);
     // An untyped table has taken its type from its first routes.
     return declaration && ts.isVariableDeclaration(declaration) && declaration.type
       ? this.throughName(declaration)
       : call;
   }
+
+  /** What `withShell(routes)` gives stands for the routes, if all that it does with them is to hand them back. */
+  private throughWrapper(
+    wrapper: TS.SignatureDeclaration,
+    call: TS.CallExpression,
+    argument: TS.Node,
+  ): TS.Node | undefined {
+    const index = call.arguments.findIndex((one) => one === argument);
+    const parameter = wrapper.parameters.find((one, at) => at === index || one.dotDotDotToken);
+    const isPlain =
+      parameter && ts.isIdentifier(parameter.name) && !call.arguments.slice(0, index).some(ts.isSpreadElement);
+    if (!isPlain) return call;
+    return new Flow(this.source, this.references, wrapper).throughName(parameter) ?? this.otherUseOf(call);
+  }
+
+  /** The app's function or static method that a call is sure to run. */
+  private functionCalledBy(call: TS.CallExpression): TS.SignatureDeclaration | undefined {
+    const declaration = this.source.names.declarationOf(call.expression);
+    if (!declaration) return undefined;
+    const isConstant = ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
+    const isFixed =
+      isConstant || ts.isFunctionDeclaration(declaration) || hasModifier(declaration, ts.ModifierFlags.Static);
+    const called = (declaration as TS.VariableDeclaration).initializer ?? declaration;
+    return isFixed && ts.isFunctionLike(called) && 'body' in called && called.body ? called : undefined;
+  }
+}
+
+function hasEmptyPath(route: TS.Node): boolean {
+  const path = expressionOf(route, 'path');
+  return path !== undefined && ts.isStringLiteralLike(path) && path.text === '';
 }
 
 function isName(node: TS.Node): boolean {

@@ -25,7 +25,7 @@ const ROUTE_MEMBERS = new Set(
 /** An app's plain routes, each once. Redirects and `**` stay as they are, and are not counted. */
 export function routeItems(workshop: Workshop): Item[] {
   const { routes, scope } = workshop.analysis;
-  const flow = new Flow(scope.source.names, [workshop.references, workshop.specs.references]);
+  const flow = new Flow(scope.source, [workshop.references, workshop.specs.references]);
   const doubtAboutAll = once(() => doubtAboutAllRoutes(workshop));
   const otherApps = once(() => mountsOfOtherApps(workshop.folder, workshop.analysis));
   const byNode = new Map(routes.filter(isPlain).map((route) => [route.node, route]));
@@ -36,6 +36,7 @@ export function routeItems(workshop: Workshop): Item[] {
     move() {
       const url = workshop.catalogue.urlOf(route);
       if (url instanceof Skip) return url;
+      if (workshop.catalogue.isRepeated(route)) return new Skip('mountedTwice');
       const otherApp = otherApps().atAnotherPath(route);
       if (otherApp) return new Skip('mountedTwice', otherApp);
       const doubt =

@@ -1,5 +1,5 @@
 import { UrlError } from 'url-ast-angular/core';
-import { addTo } from '../../analysis/collections';
+import { addTo, reachableFrom } from '../../analysis/collections';
 import { declarePattern, type Pattern } from '../../analysis/core';
 import { lineageOf, pathOf, type AppRoute } from '../../analysis/routes/route';
 import { isTranslated, untagged } from '../../analysis/values/text';
@@ -41,14 +41,30 @@ export class Catalogue {
     );
     for (const route of redirectsLast) this.urls.set(route, this.doubtAbout(route) ?? this.find(route));
 
-    const names = nameRoutes([...this.created.keys()], [...target.takenNames, ...existing.map(({ name }) => name)]);
-    for (const [route, url] of this.created) url.name = names.get(route) as string;
+    const taken = [...target.takenNames, ...existing.map(({ name }) => name)];
+    for (const isLater of [false, true]) {
+      const names = nameRoutes(
+        [...this.created.keys()].filter((route) => this.isOnlyForLinks(route) === isLater),
+        taken,
+      );
+      for (const [route, name] of names) (this.created.get(route) as NewUrl).name = name;
+      taken.push(...names.values());
+    }
   }
 
-  /** The templates to write, each after its parent: none if nothing was moved, and a redirect's only if a link needs it. */
+  /** The templates to write, each after its parent. There are none if nothing was moved. */
   get toWrite(): NewUrl[] {
-    const needed = [...this.created].filter(([route, url]) => !route.redirect || this.used.has(url));
-    return this.used.size > 0 ? needed.map(([, url]) => url) : [];
+    const wanted = [...this.created].filter(([route, url]) => !this.isOnlyForLinks(route) || this.used.has(url));
+    const needed = reachableFrom<Url>(
+      wanted.map(([, url]) => url),
+      (url) => [(url as NewUrl).parent ?? url],
+    );
+    return this.used.size > 0 ? [...this.created.values()].filter((url) => needed.has(url)) : [];
+  }
+
+  /** Whether one piece of code stands for several routes, and so can be given no one template. */
+  isRepeated(route: AppRoute): boolean {
+    return (this.mounts.get(route.node)?.length ?? 0) > 1;
   }
 
   /** The template of a route, or why it has none. */
@@ -61,13 +77,18 @@ export class Catalogue {
     this.used.add(url);
   }
 
+  private isOnlyForLinks(route: AppRoute): boolean {
+    return route.redirect !== undefined || this.isRepeated(route);
+  }
+
   private doubtAbout(route: AppRoute): Skip | undefined {
     const lineage = lineageOf(route);
     const steps = lineage.flatMap(({ path }) => path.steps);
     const mounts = this.mounts.get(route.node) ?? [];
-    const hasSeveralPaths = mounts.some((other) => other !== route && other.parent === route.parent);
+    const hasSeveralPaths = mounts.some(
+      (other) => other !== route && other.parent === route.parent && other.definition === route.definition,
+    );
     if (hasSeveralPaths || lineage.some(({ path }) => path.doubt)) return new Skip('pathUnknown');
-    if (mounts.length > 1) return new Skip('mountedTwice');
     if (steps.some(({ word }) => isTranslated(word))) return new Skip('pathTranslated');
     return steps.some(({ isOptional, isCatchAll }) => isOptional || isCatchAll) ? new Skip('pathMisread') : undefined;
   }
@@ -78,7 +99,11 @@ export class Catalogue {
       const url = this.existing.find(({ pattern }) => pattern === held);
       return spells(held, route) ? (url ?? new Skip('templateOutOfReach')) : new Skip('pathMisread');
     }
-    const parent = route.parent && this.urlOf(route.parent);
+    // A shell that a function puts round many tables adds nothing to a path, and needs no template.
+    const isShell = (one: AppRoute): boolean =>
+      this.isRepeated(one) && one.path.steps.length === 0 && !one.path.template;
+    const above = lineageOf(route.parent).findLast((one) => !isShell(one));
+    const parent = above && this.urlOf(above);
     return parent instanceof Skip ? parent : (this.claim(route, parent) ?? this.create(route, parent));
   }
 

@@ -4,6 +4,7 @@ import type TS from 'typescript';
 import type { Analysis } from '../../analysis/analyse';
 import { unique } from '../../analysis/collections';
 import { ts } from '../../analysis/compilers';
+import { isStandIn } from '../../analysis/routes/route';
 import { unwrapped } from '../../analysis/source/syntax';
 import { Packaged } from '../../analysis/values/router-values';
 import { CannotRun } from '../../analysis/workspace/cannot-run';
@@ -18,7 +19,7 @@ import type { NewUrl, Url } from './url';
 const DEFAULT_NAME = 'app.urls.ts';
 
 /** The file with the root's table. */
-export function rootRoutesFile({ scope, root, app }: Analysis): TS.SourceFile {
+export function rootRoutesFile({ scope, root, routes, app }: Analysis): TS.SourceFile {
   const tables = scope.source.callsOf('provideRouter', 'forRoot').flatMap((call) => {
     const value = scope.evaluate(call);
     const [table] = call.arguments;
@@ -28,8 +29,13 @@ export function rootRoutesFile({ scope, root, app }: Analysis): TS.SourceFile {
   });
   const files = [...tables, ...root.map(({ node }) => node)].map((node) => node.getSourceFile());
   const file = files.find(({ fileName }) => isIn(fileName, app.sourceRoot));
-  if (!file || root.length === 0) throw new CannotRun(`No routes were found in ${app.sourceRoot}.`);
-  return file;
+  const [known] = routes.filter((route) => !isStandIn(route));
+  if (!known) throw new CannotRun(`No routes were found in ${app.sourceRoot}.`);
+  if (file) return file;
+  throw new CannotRun(
+    `The routes are in a library, as in ${known.site.file}. This command changes only ${app.sourceRoot}, since a library ` +
+      'cannot import from an app. Declare the templates in a library of their own, and give the routes toRoute by hand.',
+  );
 }
 
 /** Where new templates go if the user does not say: beside the root routes, unless the app keeps its templates elsewhere. */
