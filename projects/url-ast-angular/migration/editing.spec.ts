@@ -215,6 +215,23 @@ describe('insertTodos', () => {
     );
   });
 
+  it('takes one away once its link has moved', () => {
+    const moved = [
+      "    this.router.navigate(['/about']);",
+      `    // ${ODD_URL}`,
+      "    this.router.navigate(['/']); this.router.parseUrl('/?a');",
+    ];
+    const app = new App({
+      'src/a.page.ts': sourceOf(
+        [`    ${RELATIVE}`, '    <a routerLink="/"></a>'],
+        [`    // ${todo('relative')}`, ...moved],
+      ),
+    });
+    app.migrate();
+    expect(app.read('src/a.page.ts').match(/TODO.*/g)).toEqual([ODD_URL]);
+    expect(app.read('src/a.page.ts')).toContain('go() {\n    this.router.navigate(toCommands(about));');
+  });
+
   it('adds none again', () => {
     const app = new App({ 'src/a.page.ts': before });
     app.migrate({ insertTodos: true });

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import type TS from 'typescript';
 import { analyse, type Analysis, type JudgedLink } from '../analysis/analyse';
+import { unique } from '../analysis/collections';
 import { ts } from '../analysis/compilers';
 import { withSlashes } from '../analysis/site';
 import { Target } from '../analysis/targets/target';
@@ -13,7 +14,7 @@ import { References } from './app/references';
 import { Specs } from './app/specs';
 import { Types } from './app/types';
 import { Editor, type Change } from './editing/editor';
-import { Todos } from './editing/todos';
+import { hasTodos, removeTodos, Todos, type TodoPlace } from './editing/todos';
 import { codeItem } from './links/in-code';
 import { TemplateMover } from './links/in-templates';
 import { addProvider } from './provider';
@@ -73,6 +74,7 @@ export function migrate(options: MigrateOptions): Migration {
   const outcomes = items
     .filter(({ draft }) => bounds.covers(draft.file))
     .map((item): Outcome => ({ item, skip: bounds.doubtAbout(item.draft.file) ?? item.move() }));
+  removeDoneTodos(outcomes);
   if (options.insertTodos) insertTodos(outcomes, bounds);
   templates.finish();
   // A route that has moved needs the provider, whatever folder that is in.
@@ -107,6 +109,16 @@ function isPlainLink({ mounts, values, targets }: JudgedLink): boolean {
     (one) => isNullish(one) || (one instanceof Target && one.parts.needsNoRoute),
   );
   return !mounts && !hasNoPath && !values.some(({ address }) => address.kind === 'typed');
+}
+
+function removeDoneTodos(outcomes: readonly Outcome[]): void {
+  for (const draft of unique(outcomes.map(({ item }) => item.draft)).filter(hasTodos)) {
+    const placesOf = (isLeft: boolean): TodoPlace[] =>
+      outcomes.flatMap(
+        ({ item, skip }) => (item.draft === draft && Boolean(skip) === isLeft && item.todoPlace()) || [],
+      );
+    removeTodos(draft, placesOf(false), placesOf(true));
+  }
 }
 
 function insertTodos(outcomes: readonly Outcome[], bounds: Bounds): void {

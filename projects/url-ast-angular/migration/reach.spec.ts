@@ -109,7 +109,7 @@ describe('a path in a readonly field', () => {
   it('takes a private field away once nothing reads it', () => {
     const app = new App({
       'src/a.page.ts': pageOf(
-        `private readonly path = '/about'; private readonly kept = '/old'; ${go} back() { this.router.navigate([this.kept]); log(this.kept); }`,
+        `private readonly path = '/about'; private readonly kept = '/old'; ${go} back() { this.router.navigate([this.kept]); log(this['kept'], this.router.path); } log(path) { return path; }`,
       ),
     });
     expect(app.migrate().moved.link).toBe(2);
@@ -142,4 +142,11 @@ describe('a path in a readonly field', () => {
     const app = new App({ 'src/a.page.ts': pageOf(`readonly path: string = '/about'; ${more} ${go}`), ...files });
     expect(app.migrate().reasons).toEqual(['notInPlace']);
   });
+});
+
+it('does not list a link as left whose inner call has moved', () => {
+  const app = new App({
+    'src/a.page.ts': pageOf("go() { this.router.navigateByUrl(this.router.createUrlTree(['/about'])); }"),
+  });
+  expect([app.migrate().moved.link, app.migrate().left]).toEqual([1, []]);
 });

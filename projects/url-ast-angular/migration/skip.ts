@@ -61,8 +61,14 @@ export const REASONS = {
   ],
 
   relative: ['it is relative', 'Use injectLink, or spell the whole path and migrate again'],
-  notInPlace: ['its path comes from a variable, a call or a pipe', 'Use toCommands or href where the path is written'],
-  oddUrl: ['its URL has a query, a fragment, an escape or an outlet', 'Declare those in the template, and use href'],
+  notInPlace: [
+    'its path comes from a variable, a condition, a call or a pipe',
+    'Use toCommands or href where the path is written',
+  ],
+  oddUrl: [
+    'its URL has a query, a fragment, an escape, an outlet or a slash too many',
+    'Use href, and declare any query keys in the template',
+  ],
   textInUrl: [
     'its URL has a text value, which href would escape',
     'Use href, if the value is one segment and is not escaped yet',
@@ -114,7 +120,7 @@ export const REASONS = {
   ownPipe: ['the app has a pipe of its own named commands', 'Rename that pipe, and migrate again'],
   declaredBySpec: [
     'a spec declares its component, or replaces its imports',
-    'Use the commands pipe by hand, and import CommandsPipe in the spec too',
+    'Let the spec import the component or its module as it is, and migrate again',
   ],
   inSnapshot: ['a spec takes a snapshot of its component', 'Use the commands pipe by hand, and update the snapshot'],
   implemented: [

@@ -3,13 +3,27 @@ import type TS from 'typescript';
 import { ng, ts } from '../compilers';
 import type { Scope } from '../evaluation/scope';
 import { siteOf } from '../site';
+import { decorationOf } from '../source/classes';
 import type { Source } from '../source/source';
-import { calleeNameOf, holderOf, isAccess, isWithin, keyOf, nameOf, receiverOf, unwrapped } from '../source/syntax';
+import {
+  calleeNameOf,
+  classAround,
+  holderOf,
+  isAccess,
+  isWithin,
+  keyOf,
+  nameOf,
+  receiverOf,
+  unwrapped,
+} from '../source/syntax';
+import { Target } from '../targets/target';
 import type { Components } from '../templates/components';
 import { isCall, isRead } from '../templates/expressions';
-import { BROKEN_FILE, Unknown } from '../values/value';
+import { InjectedRoute } from '../values/router-values';
+import { BROKEN_FILE, mapOptions, Unknown, type Value } from '../values/value';
 import { isIngredient } from './ingredient';
 import { linkMadeBy, type Link } from './link';
+import { mayOpenWindow, withUnfollowedTrees } from './not-followed';
 import { TemplateLinks } from './template-links';
 
 const ROUTER_METHODS = ['navigate', 'navigateByUrl', 'createUrlTree', 'parseUrl', 'createUrlTreeFromSnapshot'];
@@ -29,7 +43,7 @@ export function findLinks(scope: Scope, components: Components): Link[] {
     ];
   });
 
-  return [...inCode, ...inTemplates];
+  return withUnfollowedTrees([...inCode, ...inTemplates]);
 }
 
 /** Some links without those that are written within another, since `navigateByUrl(product.href())` is one link. */
@@ -64,11 +78,25 @@ function linkOfCall(call: TS.CallExpression, scope: Scope): Link | undefined {
   };
   const value = scope.evaluate(call);
   const link = linkMadeBy(place, value);
-  if (link) return scope.source.isBroken(call) ? { ...link, targets: new Unknown(BROKEN_FILE) } : link;
+  if (link) {
+    const targets = scope.source.isBroken(call) ? new Unknown(BROKEN_FILE) : onPageOf(call, link.targets);
+    return { ...link, targets, notFollowed: mayOpenWindow(call) ? 'it is opened in a new window' : undefined };
+  }
   const isRouterByName = value instanceof Unknown && /router$/i.test(receiverOf(call)?.getText() ?? '');
   return isRouterByName
     ? { ...place, values: [], targets: new Unknown('it is not sure to be a call of the router') }
     : undefined;
+}
+
+/** `navigate([])` stays on the page that is shown, which in a component is that component's. */
+function onPageOf(call: TS.CallExpression, targets: Value): Value {
+  const owner = classAround(call);
+  if (!owner || !decorationOf(owner, 'Component')) return targets;
+  return mapOptions(targets, (target) =>
+    target instanceof Target && target.parts.needsNoRoute
+      ? new Target({ ...target.parts, start: target.parts.start ?? new InjectedRoute(owner) })
+      : target,
+  );
 }
 
 function isWrittenIn({ node, isInTemplate }: Link, origin: object | undefined): boolean {

@@ -10,7 +10,7 @@ const MAX_MATRIX_GUESSES = 4;
 /** The verdict on a whole path. `parts` tell what else it may turn out to be. */
 export function judgePath(
   segments: readonly string[],
-  parts: Pick<TargetParts, 'query' | 'mayBeMatrix'>,
+  parts: Pick<TargetParts, 'query' | 'mayBeMatrix' | 'outlets'>,
   travel: (path: readonly string[]) => Journey,
 ): Verdict {
   const url = spellPath(segments);
@@ -21,7 +21,9 @@ export function judgePath(
   const pages = [ends, behindPrefix].map((some) => some.filter(isLikelyPage)).find((some) => some.length > 0);
   if (pages) {
     const trails = pages.map(({ trail }) => trail.routes);
-    const badQuery = ends.some(({ kind }) => kind === 'unknown') ? undefined : badQueryOn(trails, parts.query);
+    // The query may be meant for an outlet's page, or for one that is not known.
+    const hasOtherReader = Boolean(parts.outlets?.size) || ends.some(({ kind }) => kind === 'unknown');
+    const badQuery = hasOtherReader ? undefined : badQueryOn(trails, parts.query);
     return { kind: 'served', url, trails, translatedRoute: translatedRouteOf(pages), badQuery };
   }
 

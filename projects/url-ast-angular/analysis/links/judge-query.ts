@@ -1,12 +1,14 @@
 import type { UrlIssue } from 'url-ast-angular/core';
+import { ts } from '../compilers';
 import { explainField, type Field } from '../core';
 import type { End } from '../routes/follow';
 import type { AppRoute } from '../routes/route';
 import { refusalOf } from '../routes/take';
+import { nameOf } from '../source/syntax';
 import { Target } from '../targets/target';
 import { isKnown, isNullish, memberOf, textOf } from '../values/operators';
 import { untagged } from '../values/text';
-import { List, type Value } from '../values/value';
+import { List, optionsOf, Shape, type Value } from '../values/value';
 
 /** A route with a fallback also refuses a bad query value. */
 export function withQueryJudged(end: End, query: Value): End {
@@ -45,7 +47,8 @@ function issueOn(routes: readonly AppRoute[], query: Value): UrlIssue | undefine
 
 function issueIn(query: Value, field: Field): UrlIssue | undefined {
   if (field.where !== 'query') return undefined;
-  const given = field.keys.map((key) => memberOf(query, key)).find((value) => !isNullish(value));
+  const key = field.keys.find((one) => !isNullish(memberOf(query, one)));
+  const given = key === undefined || mayBeOverridden(query, key) ? undefined : memberOf(query, key);
   const values = given instanceof List ? given.values : [given];
   const isLiteral = values?.every((one) => isKnown(one) && !isNullish(one));
   return isLiteral
@@ -54,4 +57,14 @@ function issueIn(query: Value, field: Field): UrlIssue | undefined {
         values?.map((one) => untagged(textOf(one))),
       )
     : undefined;
+}
+
+/** An object with members that are not known keeps its own only if it has that after its last spread. */
+function mayBeOverridden(query: Value, key: string): boolean {
+  return optionsOf(query).some((option) => {
+    if (!(option instanceof Shape) || !option.isOpen) return false;
+    const properties = option.node && ts.isObjectLiteralExpression(option.node) ? [...option.node.properties] : [];
+    const lastSpread = properties.findLastIndex(ts.isSpreadAssignment);
+    return lastSpread < 0 || properties.findLastIndex((one) => nameOf(one) === key) < lastSpread;
+  });
 }

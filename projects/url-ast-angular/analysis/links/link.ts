@@ -23,12 +23,15 @@ export interface Link {
 export function linkMadeBy(place: Pick<Link, 'site' | 'node' | 'isInTemplate'>, value: Value): Link | undefined {
   const own = linksAmong(value).filter(({ origin }) => origin === place.node);
   if (own.length === 0) return undefined;
-  const passedOn = own.flatMap(({ address }) => {
-    if (address.kind === 'typed') return [];
-    return linksAmong(address.kind === 'url' ? address.url : address.commands);
-  });
   const targets = mapOptions(value, (option) =>
     option instanceof LinkValue ? targetsOf(option.address) : new Unknown(),
   );
-  return { ...place, values: [...own, ...passedOn], targets };
+  return { ...place, values: [...own, ...own.flatMap(passedOnBy)], targets };
+}
+
+/** The links that one is made of, as `navigateByUrl(createUrlTree(toCommands(…)))` is of two. */
+export function passedOnBy({ address }: LinkValue): LinkValue[] {
+  if (address.kind === 'typed') return [];
+  const given = linksAmong(address.kind === 'url' ? address.url : address.commands);
+  return [...given, ...given.flatMap(passedOnBy)];
 }

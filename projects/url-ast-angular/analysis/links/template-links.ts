@@ -10,7 +10,7 @@ import { isNullish, truthOf } from '../values/operators';
 import { InjectedRoute, linksAmong, LinkValue, queryOf } from '../values/router-values';
 import { translated } from '../values/text';
 import { either, optionsOf, Unknown, type Value } from '../values/value';
-import { linkMadeBy, type Link } from './link';
+import { linkMadeBy, passedOnBy, type Link } from './link';
 
 type ValueOf = (expression: AST) => Value;
 
@@ -52,12 +52,12 @@ export class TemplateLinks {
     const isTree = !doubt && given.length > 0 && given.length === options.length && given.every((link) => link.isTree);
     const inputsBesideTree = isTree ? TREE_INPUTS.filter((name) => presentOptions(name).some(Boolean)) : [];
     const hasTarget = ['a', 'area'].includes(node.name) && presentOptions('target').some((one) => one !== '_self');
-    const notFollowed = this.isAlwaysHidden(placed) ? 'it is always hidden' : hasTarget ? 'it has a target' : undefined;
+    const notFollowed = hasTarget ? 'it has a target' : this.whyUnseen(placed);
     return {
       site,
       node,
       isInTemplate: true,
-      values: [own, ...given],
+      values: [own, ...passedOnBy(own)],
       targets: doubt ?? targets,
       inputsBesideTree,
       notFollowed,
@@ -73,13 +73,17 @@ export class TemplateLinks {
     );
   }
 
-  private isAlwaysHidden(placed: Placed<TmplAstElement>): boolean {
+  private whyUnseen(placed: Placed<TmplAstElement>): string | undefined {
     const elements = [...placed.surroundings.enclosing, placed.node].filter((one) => one instanceof ng.TmplAstElement);
-    return elements.some((element) => {
-      const hidden = inputOf(element, 'hidden')?.value;
+    const isHidden = elements.some((element) => {
+      const asAttribute = element.inputs.find(
+        ({ name, type }) => name === 'hidden' && type === ng.BindingType.Attribute,
+      );
+      const hidden = (inputOf(element, 'hidden') ?? asAttribute)?.value;
       if (hidden === undefined || typeof hidden === 'string') return hidden !== undefined;
       return optionsOf(this.evaluate(placed, (valueOf) => valueOf(hidden))).every((one) => truthOf(one) === true);
     });
+    return isHidden ? 'it is always hidden' : undefined;
   }
 
   private doubtAbout({ name }: TmplAstElement): Unknown | undefined {

@@ -34,6 +34,7 @@ function cleanSegment({ word, isLiteral, part }: Step, segment: string): string 
   if (segment === ANY_SEGMENTS || hasHole(segment)) return isLiteral ? undefined : segment;
   const text = untagged(segment);
   if (isLiteral && fold(text) !== fold(untagged(word))) return undefined;
-  const clean = isLiteral ? untagged(word) : part ? tidySegments([part], [text])?.[0] : text;
+  const asValue = part ? tidySegments([part], [text])?.[0] : text;
+  const clean = isLiteral ? untagged(word) : asValue;
   return clean === text ? segment : clean;
 }

@@ -37,7 +37,7 @@ export function targetsOfCommands(commands: Value, relativeTo: Value, query: Val
     const [first] = options;
     if (options.length === 0 || (options.length === 1 && first === CURRENT_URL)) {
       const start = relativeTo instanceof InjectedRoute ? relativeTo : undefined;
-      return start ? new Target({ ...NEEDS_NO_ROUTE.parts, start, query }) : NEEDS_NO_ROUTE;
+      return new Target({ ...NEEDS_NO_ROUTE.parts, start, query });
     }
     const start = startOf(first);
     if (start instanceof Unknown) return start;

@@ -1,5 +1,6 @@
 import {
   intBetween,
+  listOf,
   localDate,
   rounded,
   UrlError,
@@ -138,6 +139,8 @@ function libraryCodecOf({ from, path, args }: Packaged): TypeEntry | undefined {
   if (!from.startsWith('url-ast-angular') || !args) return undefined;
   const [first, second] = args;
   if (path === 'localDate') return localDate();
+  const item = path === 'listOf' && second === undefined ? typeEntryOf(first) : undefined;
+  if (item) return listOf(item);
   if (typeof first !== 'number') return undefined;
   if (path === 'rounded') return rounded(first);
   return path === 'intBetween' && typeof second === 'number' ? intBetween(first, second) : undefined;

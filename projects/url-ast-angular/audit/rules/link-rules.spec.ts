@@ -1,13 +1,15 @@
 import { auditFiles, mainOf, projectOf } from '../fixtures/apps';
 
 const CODE = `
-  const shop = typedUrl('shop/:id.int?sort.enum[name,price]&page.int', {}, { keys: { page: ['p', 'pg'] } });
+  import { listOf } from 'url-ast-angular';
+  const shop = typedUrl('shop/:id.int?sort.enum[name,price]&page.int&ids', { ids: listOf('int') }, { keys: { page: ['p', 'pg'] } });
   const reviews = shop.child('reviews?stars.int');
   const routes = [
     toRoute(shop, { component: Subject, children: [toRoute(reviews, { component: Page }), { path: 'Plain', component: Page }] }),
     { path: 'Admin', loadChildren: () => [toRoute(typedUrl('day/:day.date'), { component: Page })] },
     toRoute(typedUrl('Sale/:n.int'), { component: Page }),
     toRoute(typedUrl('sale/:n.int'), { component: Page }),
+    toRoute(typedUrl('help?sort'), { component: Page, outlet: 'side' }),
     { path: 'about', component: Page },
     { path: 'old', redirectTo: '/shop/1' },
     { path: '**', component: NotFound },
@@ -33,6 +35,7 @@ it.each([
   ['<a routerLink="/x" [target]="where"></a>', 'warning dead-link'],
   ['<a routerLink="/x" hidden></a>', 'warning dead-link'],
   ['<p [hidden]="true"><a routerLink="/x"></a></p>', 'warning dead-link'],
+  ['<a routerLink="/x" [attr.hidden]="true"></a>', 'warning dead-link'],
   ['<a routerLink="/x" target="_self"></a>', 'error dead-link'],
   ['<a routerLink="/x" [attr.target]="where"></a>', 'error dead-link'],
   ['<button routerLink="/x" target="_blank"></button>', 'error dead-link'],
@@ -41,6 +44,13 @@ it.each([
   ['<a routerLink="/about" target="_blank"></a>', ''],
 ])('a link that the router may never follow, %s, is %p', (template, expected) => {
   expect(verdictOn(template, { members: '@Input() where; isFolded = true;' })).toBe(expected);
+});
+
+it.each([
+  ['<a [routerLink]="tree" target="_blank"></a>', "tree = this.router.createUrlTree(['/x']);"],
+  ['', "go() { const url = this.router.serializeUrl(this.router.createUrlTree(['/x'])); window.open(url); }"],
+])('a tree that only opens in a new window is a warning: %s %s', (template, members) => {
+  expect(verdictOn(template, { members })).toBe('warning dead-link');
 });
 
 describe('a link whose path is tidied', () => {
@@ -72,6 +82,7 @@ describe('bad-query', () => {
     `<a routerLink="reviews" [queryParams]="{ sort: 'nmae' }"></a>`,
     `<a [routerLink]="shop | commands: { id: 1 }" [queryParams]="{ sort: 'nmae' }"></a>`,
     `<a [routerLink]="[]" [queryParams]="{ p: 'two' }"></a>`,
+    `<a routerLink="." [queryParams]="{ ids: [1, 'x'] }"></a>`,
     `<a routerLink="." [queryParams]="{ pg: 'two' }"></a>`,
   ])('finds %s', (template) => {
     expect(verdictOn(template)).toBe('error bad-query');
@@ -80,6 +91,7 @@ describe('bad-query', () => {
   it.each([
     `this.router.navigate(toCommands(shop, { id: 1 }), { queryParams: { sort: 'nmae' } })`,
     `this.router.navigate([], { relativeTo: this.route, queryParams: { sort: 'nmae' } })`,
+    `this.router.navigate([], { queryParams: { ...more, sort: 'nmae' } })`,
     `this.router.navigateByUrl('/shop/1?sort=nmae')`,
     `this.router.navigateByUrl(this.router.createUrlTree(['/shop', 1], { queryParams: { sort: 'nmae' } }))`,
   ])('finds %s once, and says what the key takes', (code) => {
@@ -92,10 +104,18 @@ describe('bad-query', () => {
     `<a routerLink="/shop/1" [queryParams]="{ sort: 'NAME', p: '02', other: 'x', page: 'x' }"></a>`,
     `<a routerLink="/shop/1" [queryParams]="{ sort: chosen, p: null, stars: 'x' }"></a>`,
     `<a routerLink="/shop/1" [queryParams]="{ sort: 'nmae' }" queryParamsHandling="preserve"></a>`,
+    `<a [routerLink]="['/', { outlets: { primary: ['shop', 1], side: ['help'] } }]" [queryParams]="{ sort: 'x' }"></a>`,
     `<a routerLink="/old" [queryParams]="{ sort: 'nmae' }"></a>`,
     `<a routerLink="/about" [queryParams]="{ sort: 'nmae' }"></a>`,
   ])('leaves %s', (template) => {
     expect(verdictOn(template)).toBe('');
+  });
+
+  it.each([
+    "this.router.navigate([], { queryParams: { sort: 'x', ...more } })",
+    "const queryParams = { sort: 'x' }; Object.assign(queryParams, more); this.router.navigate([], { queryParams })",
+  ])('leaves a value that may be overridden: %s', (code) => {
+    expect(verdictOn('', { members: `go(more) { ${code}; }` })).toBe('');
   });
 });
 

@@ -26,8 +26,8 @@ import { itemsOf, type Item } from '../../analysis/values/value';
 import { NOT_SHIPPED } from '../../analysis/workspace/read-tsconfig';
 import { isPrivate } from '../editing/unused';
 import { Skip } from '../skip';
-import { filesLoadedWith } from '../urls/existing';
 import { comparesUnknownArguments, mayBeExpected, mayReplace } from './expectations';
+import { filesLoadedWith } from './loaded-files';
 import { flatValuesOf, type TemplateScope } from './modules';
 import { OtherMounts } from './other-mounts';
 import { idOf, References } from './references';
@@ -80,12 +80,14 @@ export class Specs {
       (ts.isStringLiteralLike(node) || ts.isTemplateHead(node)) &&
       node.text.startsWith(start) &&
       mayBeExpected(node, call);
-    const spec = this.loading(call).find(
-      (file) =>
-        method.test(file.text) &&
-        (someNode(file, hasStart) || (this.tests(file, call) && someNode(file, comparesUnknownArguments))),
-    );
-    return spec && new Skip('expectedBySpec', siteOf(spec));
+    const signs: TS.Node[] = [];
+    for (const file of this.loading(call).filter(({ text }) => method.test(text))) {
+      const isOwnSpec = this.tests(file, call);
+      walk(file, (node) => {
+        if (hasStart(node) || (isOwnSpec && comparesUnknownArguments(node))) signs.push(node);
+      });
+    }
+    return signs[0] && new Skip('expectedBySpec', siteOf(signs[0]));
   }
 
   /** Whether a spec may give a field another value than some text, or read one that is private. */

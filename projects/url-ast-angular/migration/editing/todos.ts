@@ -42,7 +42,7 @@ export class Todos {
   /** Adds one, unless it is there from an earlier run, which may have seen another reason. */
   add(draft: Draft, place: TodoPlace, reason: string, advice: string): void {
     const { language, hasOwnLine, earlierPositions = [] } = place;
-    const position = hasOwnLine ? aboveDirectives(draft, place.position) : place.position;
+    const position = positionOf(draft, place);
     const text = `${START} ${reason} ${advice}`;
     const isThere =
       todosBefore(draft, position) !== '' || earlierPositions.some((one) => todosBefore(draft, one).includes(reason));
@@ -54,6 +54,25 @@ export class Todos {
     if (language === 'html') draft.insert(position, `<!-- ${text} -->${hasOwnLine ? lineBreak : ''}`);
     else draft.insert(position, hasOwnLine ? `// ${text}${lineBreak}` : `/* ${text} */ `);
   }
+}
+
+/** Takes away the TODOs of an earlier run at the places of what has moved, unless something that is left shares one. */
+export function removeTodos(draft: Draft, moved: readonly TodoPlace[], left: readonly TodoPlace[]): void {
+  const positions = new Set(moved.map((place) => positionOf(draft, place)));
+  for (const place of left) positions.delete(positionOf(draft, place));
+  for (const position of positions) {
+    const { length } = todosBefore(draft, position);
+    if (length > 0) draft.replace(position - length, position, '');
+  }
+}
+
+/** Whether a file has a TODO of an earlier run. */
+export function hasTodos({ text }: Draft): boolean {
+  return text.includes(START);
+}
+
+function positionOf(draft: Draft, { position, hasOwnLine }: TodoPlace): number {
+  return hasOwnLine ? aboveDirectives(draft, position) : position;
 }
 
 /** A comment such as `// eslint-disable-next-line` must stay right above its line. */

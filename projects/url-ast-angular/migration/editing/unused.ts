@@ -1,7 +1,16 @@
 import type TS from 'typescript';
 import { ts } from '../../analysis/compilers';
 import type { Names } from '../../analysis/source/names';
-import { hasModifier, nameOf, someNode, walk } from '../../analysis/source/syntax';
+import {
+  hasModifier,
+  isAccess,
+  isWithin,
+  keyOf,
+  nameOf,
+  someNode,
+  unwrapped,
+  walk,
+} from '../../analysis/source/syntax';
 import { removeNode } from './comments';
 import type { Draft } from './draft';
 import { isMemberName } from './imports';
@@ -30,15 +39,17 @@ export function removeUnused(draft: Draft, dropped: readonly TS.Node[], names: N
 /** For an imported name it gives the import, and not what that leads to. */
 function localDeclarationOf(name: TS.MemberName, { checker }: Names): TS.Declaration | undefined {
   const { parent } = name;
-  if (ts.isPropertyAccessExpression(parent) && parent.name === name) {
-    const member = checker.getSymbolAtLocation(name)?.valueDeclaration;
-    return member && isPrivateField(member) ? member : undefined;
-  }
+  if (ts.isPropertyAccessExpression(parent) && parent.name === name) return privateFieldOf(name, checker);
   if (!ts.isIdentifier(name)) return undefined;
   if (ts.isShorthandPropertyAssignment(parent))
     return checker.getShorthandAssignmentValueSymbol(parent)?.declarations?.[0];
   if (ts.isExportSpecifier(parent)) return checker.getExportSpecifierLocalTargetSymbol(parent)?.declarations?.[0];
   return isMemberName(name) ? undefined : checker.getSymbolAtLocation(name)?.declarations?.[0];
+}
+
+function privateFieldOf(name: TS.MemberName, checker: TS.TypeChecker): TS.Declaration | undefined {
+  const member = checker.getSymbolAtLocation(name)?.valueDeclaration;
+  return member && isPrivateField(member) ? member : undefined;
 }
 
 function declarationsReadBy(code: TS.Node, names: Names): TS.Declaration[] {
@@ -51,14 +62,28 @@ function declarationsReadBy(code: TS.Node, names: Names): TS.Declaration[] {
 }
 
 function isStillRead(declaration: TS.Declaration, gone: ReadonlySet<TS.Node>, names: Names): boolean {
+  const name = nameOf(declaration);
   const ownName = (declaration as TS.NamedDeclaration).name;
-  return someNode(declaration.getSourceFile(), (node) => {
-    if (ts.isStringLiteralLike(node) && ts.isElementAccessExpression(node.parent))
-      return node.text === nameOf(declaration);
-    if (!ts.isMemberName(node) || node.text !== nameOf(declaration) || node === ownName) return false;
-    const isIt = isPrivateField(declaration) || localDeclarationOf(node, names) === declaration;
-    return isIt && !ts.findAncestor(node, (outer) => gone.has(outer));
-  });
+  const reads = (node: TS.Node): boolean => {
+    if (isPrivateField(declaration) && isWithin(node, declaration.parent) && readsOwnField(node, name)) return true;
+    return (
+      ts.isMemberName(node) && node.text === name && node !== ownName && localDeclarationOf(node, names) === declaration
+    );
+  };
+  return someNode(
+    declaration.getSourceFile(),
+    (node) => reads(node) && !ts.findAncestor(node, (outer) => gone.has(outer)),
+  );
+}
+
+/** As `this['path']`, `(this as any).path` and `const { path } = this` do, none of which has the field's symbol. */
+function readsOwnField(node: TS.Node, name: string | undefined): boolean {
+  if (isAccess(node)) return keyOf(node) === name && unwrapped(node.expression).kind === ts.SyntaxKind.ThisKeyword;
+  return (
+    ts.isBindingElement(node) &&
+    (node.propertyName ?? node.name).getText() === name &&
+    node.parent.parent.getText().endsWith('this')
+  );
 }
 
 /** The statement of a declaration, if that can go once nothing in its file reads it. */

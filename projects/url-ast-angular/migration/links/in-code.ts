@@ -111,7 +111,7 @@ function rewrite(
   const entries = entriesOf(destination, style);
   catalogue.use(url);
   // Only a literal can stand before `as const`.
-  const replaced = ts.isAsExpression(code.parent) && code.parent.type.getText() === 'const' ? code.parent : code;
+  const replaced = ts.isAssertionExpression(code.parent) && code.parent.type.getText() === 'const' ? code.parent : code;
   const text = spell(imports.need(url.name, url.file), entries.length > 0 ? [braced(entries, style)] : []);
   draft.replace(replaced.getStart(), replaced.end, text);
   dropped.push(...droppedFrom(code, values.values()));

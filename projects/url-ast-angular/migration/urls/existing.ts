@@ -1,10 +1,10 @@
 import type TS from 'typescript';
-import { reachableFrom } from '../../analysis/collections';
 import { ts } from '../../analysis/compilers';
 import type { Scope } from '../../analysis/evaluation/scope';
 import type { Source } from '../../analysis/source/source';
 import { decoratorsOf, hasModifier, holderOf } from '../../analysis/source/syntax';
 import { TemplateValue } from '../../analysis/values/typed-urls';
+import { filesLoadedWith } from '../app/loaded-files';
 import type { Url } from './url';
 
 /** The templates that any file of the app could import, in the order in which they are declared. */
@@ -26,17 +26,6 @@ export function existingUrls(scope: Scope): Url[] {
     const { pattern, opaqueNames } = value.template;
     return pattern.ast.hasPath ? { pattern, opaqueNames, name: name.text, file: file.fileName } : [];
   });
-}
-
-/** A file, and those that are loaded with it. */
-export function filesLoadedWith(file: TS.SourceFile, { names }: Source): TS.SourceFile[] {
-  const importsOf = ({ statements }: TS.SourceFile): TS.SourceFile[] =>
-    statements.flatMap((statement) => {
-      const isImport = ts.isImportDeclaration(statement) && !statement.importClause?.isTypeOnly;
-      const specifier = isImport || ts.isExportDeclaration(statement) ? statement.moduleSpecifier : undefined;
-      return (specifier && names.declarationOf(specifier)?.getSourceFile()) ?? [];
-    });
-  return [...reachableFrom([file], importsOf)];
 }
 
 /** Whether importing a file loads some component or service. A link would then pull in a lazy page, or close a cycle. */

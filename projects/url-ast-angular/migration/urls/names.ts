@@ -4,9 +4,8 @@ import { numbered } from '../editing/imports';
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
-  static super switch this throw true try typeof undefined var void while with yield exports require typedUrl toRoute toCommands`.split(
-    /\s+/,
-  ),
+  static super switch this throw true try typeof undefined var void while with yield exports require typedUrl toRoute toCommands
+  document window location history`.split(/\s+/),
 );
 
 /** Names the templates of some routes after their paths: `owners`, `owner` and `ownerEdit`. */

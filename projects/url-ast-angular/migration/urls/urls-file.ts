@@ -9,11 +9,12 @@ import { unwrapped } from '../../analysis/source/syntax';
 import { Packaged } from '../../analysis/values/router-values';
 import { CannotRun } from '../../analysis/workspace/cannot-run';
 import { isIn } from '../app/bounds';
+import { filesLoadedWith } from '../app/loaded-files';
 import type { Editor } from '../editing/editor';
 import { LIBRARY, namesUsedIn } from '../editing/imports';
 import { quoted, styleOf } from '../editing/style';
 import type { UrlsTarget } from './catalogue';
-import { bringsComponents, existingUrls, filesLoadedWith } from './existing';
+import { bringsComponents, existingUrls } from './existing';
 import type { NewUrl, Url } from './url';
 
 const DEFAULT_NAME = 'app.urls.ts';
