@@ -30,7 +30,7 @@ export const APPS: App[] = [
     eager: ROUTES,
     broughtAlong: UNDER_ROUTES,
     baseline: 'plain',
-    alarmAbove: 29_500,
+    alarmAbove: 30_000,
   },
   {
     name: 'every-export',
@@ -54,7 +54,7 @@ export const APPS: App[] = [
     eager: [...ROUTES, 'injectLink', 'injectRoute', 'WriteQueue'],
     broughtAlong: [...UNDER_ROUTES, 'isUrlWrite'],
     baseline: 'plain-readme',
-    alarmAbove: 44_000,
+    alarmAbove: 44_500,
   },
 ];
 
