@@ -77,7 +77,7 @@ const treeOf = ({ data, params, outlet, url, children }: ActivatedRouteSnapshot)
   children: children.map(treeOf),
 });
 
-/** What the app does with each URL in turn, and the commands of its links. */
+/** What the app does with each URL in turn, and where its links lead from there. */
 async function behaviourOf(app: App, urls: string[], paramsInheritanceStrategy) {
   const asked: string[] = [];
   const ask = (guard: string, answer: boolean) => asked.push(guard) && answer;
@@ -95,19 +95,23 @@ async function behaviourOf(app: App, urls: string[], paramsInheritanceStrategy) 
       shown: router.url,
       asked: asked.splice(0),
       tree: treeOf(router.routerState.snapshot.root),
+      links: linksOf(router).map(String),
     });
   }
-  return { visits, links: linksOf({ navigate: (commands) => commands }) };
+  return { visits };
 }
 
 it(
-  'leaves each page, each call of a guard and each array of commands as it was',
+  'leaves each page, each call of a guard and each link as it was',
   async () => {
     const warn = jest.spyOn(console, 'warn').mockImplementation();
     const tally = { route: 0, link: 0, pages: 0 };
     const link = fc
-      .tuple(segments, fc.nat(2))
-      .map(([words, joined]) => [`/${words.slice(0, joined).join('/')}`, ...words.slice(joined)]);
+      .tuple(segments, fc.nat(2), fc.constantFrom('/', '/', '', './'), fc.constantFrom('', '', '/'), fc.nat(3))
+      .map(([words, joined, start, end, form]) => {
+        if (form === 0) return `router.parseUrl('${start}${words.join('/')}${end}')`;
+        return `router.createUrlTree(${JSON.stringify([start + words.slice(0, joined).join('/') + end, ...words.slice(joined)])})`;
+      });
     const strategy = fc.constantFrom('always', 'emptyOnly');
     const many = (one) => fc.array(one, { minLength: 12, maxLength: 12 });
     const property = fc.asyncProperty(
@@ -115,8 +119,7 @@ it(
       many(url),
       many(link),
       strategy,
-      async (drawn, urls, links, inheritance) => {
-        const calls = links.map((commands) => `router.navigate(${JSON.stringify(commands)})`);
+      async (drawn, urls, calls, inheritance) => {
         const app = new App({
           'src/app.routes.ts': `import { inject } from '@angular/core'; import { Router } from '@angular/router';
           export const routes = ${sourceOf([{ path: 'c', hasPage: true }, ...drawn])};
