@@ -1,10 +1,8 @@
 import type TS from 'typescript';
 import { ts } from '../analysis/compilers';
-import { ClassValue } from '../analysis/evaluation/class-value';
 import type { Scope } from '../analysis/evaluation/scope';
-import { isModule, RouteCollector } from '../analysis/routes/providers';
+import { modulesBringing, ROUTER_PROVIDERS, routerCalls } from '../analysis/routes/router-calls';
 import { calleeNameOf, decoratorsOf, expressionOf, holderOf, propertyOf } from '../analysis/source/syntax';
-import { Packaged } from '../analysis/values/router-values';
 import { pastComments } from './editing/comments';
 import type { Editor } from './editing/editor';
 import { LIBRARY } from './editing/imports';
@@ -37,20 +35,14 @@ type Place =
  */
 export function addProvider(scope: Scope, editor: Editor, mayChange: (file: string) => boolean): ProviderOutcome {
   if (scope.source.callsOf(PROVIDER).length > 0) return 'present';
-  const placesOf = (name: string): Place[] => routerCalls(name, scope).flatMap((call) => placeFor(call, scope) ?? []);
-  const standalone = placesOf('provideRouter');
-  const places = standalone.length > 0 ? standalone : placesOf('RouterModule.forRoot');
+  const byProvider = ROUTER_PROVIDERS.map((name) =>
+    routerCalls(name, scope).flatMap((call) => placeFor(call, scope) ?? []),
+  );
+  const places = byProvider.find((some) => some.length > 0) ?? [];
   const byHolder = new Map(places.map((place) => ['list' in place ? place.list : place.module, place]));
   const open = [...byHolder].filter(([holder]) => mayChange(holder.getSourceFile().fileName));
   for (const [, place] of open) write(place, editor);
   return open.length > 0 ? 'added' : 'noPlace';
-}
-
-function routerCalls(name: string, scope: Scope): TS.CallExpression[] {
-  return scope.source.callsOf(name.replace(/.*\./, '')).filter((call) => {
-    const value = scope.evaluate(call);
-    return value instanceof Packaged && value.isAngulars(name);
-  });
 }
 
 function placeFor(call: TS.CallExpression, scope: Scope): Place | undefined {
@@ -69,14 +61,10 @@ function placeInList(node: TS.Node): Place | undefined {
 
 /** Of the modules that bring the call, directly or by their imports, the one that the others import. */
 function placeInModule(call: TS.CallExpression, scope: Scope): Place | undefined {
-  const holders = scope.source.classes.all.flatMap((type) => {
-    const value = new ClassValue(type, scope);
-    const collector = new RouteCollector(scope);
-    if (isModule(value)) collector.add({ value, isSure: true, node: type }, true);
-    return collector.calls.has(call) ? { type, size: collector.moduleCount } : [];
-  });
-  const [nearest] = holders.sort((one, other) => one.size - other.size);
-  const [module] = nearest ? decoratorsOf(nearest.type).flatMap((decorator) => [...decorator.arguments]) : [];
+  const [nearest] = modulesBringing(call, scope).sort(
+    (one, other) => one.brings.moduleCount - other.brings.moduleCount,
+  );
+  const [module] = nearest ? decoratorsOf(nearest.module.type).flatMap((decorator) => [...decorator.arguments]) : [];
   // A spread may bring `providers` too, and only one of the two would count.
   const isPlain = module && ts.isObjectLiteralExpression(module) && !module.properties.some(ts.isSpreadAssignment);
   return isPlain ? { module } : undefined;

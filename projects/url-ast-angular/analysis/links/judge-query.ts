@@ -42,7 +42,8 @@ function issueOn(routes: readonly AppRoute[], query: Value): UrlIssue | undefine
   const fields = routes.flatMap(({ path }) => path.template?.pattern.fields ?? []);
   const isRefusedByAll = ({ keys: [key] }: Field): boolean =>
     fields.every((other) => other.where !== 'query' || !other.keys.includes(key) || issueIn(query, other));
-  return fields.map((field) => isRefusedByAll(field) && issueIn(query, field)).find((issue) => issue) || undefined;
+  const refused = fields.find((field) => issueIn(query, field) && isRefusedByAll(field));
+  return refused && issueIn(query, refused);
 }
 
 function issueIn(query: Value, field: Field): UrlIssue | undefined {

@@ -35,3 +35,8 @@ export function passedOnBy({ address }: LinkValue): LinkValue[] {
   const given = linksAmong(address.kind === 'url' ? address.url : address.commands);
   return [...given, ...given.flatMap(passedOnBy)];
 }
+
+/** The nodes of the other links that one passes on, such as the call that made its tree. */
+export function sourcesOf({ node, values }: Link): object[] {
+  return values.flatMap(({ origin }) => (origin && origin !== node ? origin : []));
+}

@@ -2,7 +2,7 @@ import type TS from 'typescript';
 import { addTo } from '../collections';
 import { ts } from '../compilers';
 import { calleeNameOf, containerOf, someNode } from '../source/syntax';
-import type { Link } from './link';
+import { sourcesOf, type Link } from './link';
 
 /** Whether a call makes a tree in a function that opens a window, which the server may serve. */
 export function mayOpenWindow(call: TS.CallExpression): boolean {
@@ -15,8 +15,7 @@ export function mayOpenWindow(call: TS.CallExpression): boolean {
 /** Marks each tree that is given only to links which the router does not follow. */
 export function withUnfollowedTrees(links: readonly Link[]): Link[] {
   const users = new Map<object, Link[]>();
-  for (const link of links)
-    for (const { origin } of link.values) if (origin && origin !== link.node) addTo(users, origin, link);
+  for (const link of links) for (const source of sourcesOf(link)) addTo(users, source, link);
   return links.map((link) => {
     const reasons = users.get(link.node)?.map(({ notFollowed }) => notFollowed);
     return reasons?.every(Boolean) ? { ...link, notFollowed: reasons[0] } : link;

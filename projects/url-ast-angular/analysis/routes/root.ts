@@ -8,6 +8,7 @@ import type { Write } from '../source/writes';
 import { Packaged, RouterValue } from '../values/router-values';
 import { itemsOf, optionsOf, Unknown, type Item, type Value } from '../values/value';
 import { RouteCollector } from './providers';
+import { modulesBringing, ROUTER_PROVIDERS, routerCalls } from './router-calls';
 
 /** What an app starts with. */
 export interface Root {
@@ -32,7 +33,8 @@ export function findRoot(scope: Scope): Root {
 
   // The app may start in a way that cannot be followed, or not in these files at all.
   if (collector.calls.size === 0) {
-    for (const call of source.callsOf('provideRouter', 'forRoot')) collector.add(providersAround(call, scope), true);
+    const calls = ROUTER_PROVIDERS.flatMap((name) => routerCalls(name, scope));
+    for (const call of calls) collector.add(providersAround(call, scope), true);
   }
   return {
     routes: [...laterRoutes(scope), ...collector.routes],
@@ -44,25 +46,11 @@ export function findRoot(scope: Scope): Root {
 
 /** For a call that provides the router, the module that brings the most routes with it, or else the list that it is in. */
 function providersAround(call: TS.CallExpression, scope: Scope): Item {
-  const value = scope.evaluate(call);
-  const isRouters = value instanceof Packaged && value.isAngulars('provideRouter', 'RouterModule.forRoot');
-  if (!isRouters) return { value: undefined, isSure: true };
-
-  const modules = scope.source.classes.all.flatMap((type) => {
-    const item = { value: new ClassValue(type, scope), isSure: true, node: type };
-    const collector = new RouteCollector(scope);
-    collector.add(item, true);
-    return collector.calls.has(call) ? { item, size: collector.routes.length + collector.bootstrapped.length } : [];
-  });
-  const [largest] = modules.sort((one, other) => other.size - one.size);
+  const sizeOf = ({ routes, bootstrapped }: RouteCollector): number => routes.length + bootstrapped.length;
+  const [largest] = modulesBringing(call, scope).sort((one, other) => sizeOf(other.brings) - sizeOf(one.brings));
+  if (largest) return { value: largest.module, isSure: true, node: largest.module.type };
   const list = holderOf(call);
-  return (
-    largest?.item ?? {
-      value: ts.isArrayLiteralExpression(list) ? scope.evaluate(list) : value,
-      isSure: true,
-      node: call,
-    }
-  );
+  return { value: scope.evaluate(ts.isArrayLiteralExpression(list) ? list : call), isSure: true, node: call };
 }
 
 /** The routes that the app gives the router after it has started. */

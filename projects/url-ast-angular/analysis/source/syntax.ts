@@ -89,6 +89,17 @@ export function receiverOf({ expression }: TS.CallExpression): TS.Expression | u
   return isAccess(callee) ? callee.expression : undefined;
 }
 
+/** Whether an expression is called. */
+export function isCalled(node: TS.Node): boolean {
+  const holder = holderOf(node);
+  return ts.isCallExpression(holder) && unwrapped(holder.expression) === node;
+}
+
+/** Whether a node is `this`. */
+export function isThis({ kind }: TS.Node): boolean {
+  return kind === ts.SyntaxKind.ThisKeyword;
+}
+
 /** Whether a node is another, or lies in it. */
 export function isWithin(node: TS.Node, outer: TS.Node): boolean {
   return ts.findAncestor(node, (ancestor) => ancestor === outer) !== undefined;

@@ -1,4 +1,5 @@
 import type { Analysis } from '../../analysis/analyse';
+import { sourcesOf } from '../../analysis/links/link';
 import type { Finding } from '../finding';
 
 /** Literal query values that the page's template refuses. The page then shows its default, and says nothing. */
@@ -8,7 +9,7 @@ export function badQueries({ links }: Analysis): Finding[] {
   );
   const badNodes = new Set(bad.map(({ node }) => node));
   return bad
-    .filter(({ node, values }) => !values.some(({ origin }) => origin && origin !== node && badNodes.has(origin)))
+    .filter((link) => !sourcesOf(link).some((source) => badNodes.has(source)))
     .map(({ site, verdict: { url = null, badQuery }, notFollowed }) => ({
       rule: 'bad-query',
       site,

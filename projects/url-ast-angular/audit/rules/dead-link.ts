@@ -1,5 +1,6 @@
 import type { Analysis, JudgedLink } from '../../analysis/analyse';
 import { once } from '../../analysis/collections';
+import { sourcesOf } from '../../analysis/links/link';
 import type { Dead } from '../../analysis/links/verdict';
 import { isWildcard, pathOf, type AppRoute } from '../../analysis/routes/route';
 import type { Finding } from '../finding';
@@ -11,8 +12,7 @@ type DeadLink = JudgedLink & { readonly verdict: Dead };
 export function deadLinks({ links, routes }: Analysis): Finding[] {
   const dead = links.filter((link): link is DeadLink => link.verdict.kind === 'dead');
   const deadNodes = new Set(dead.map(({ node }) => node));
-  const passesOnDeadLink = ({ node, values }: DeadLink): boolean =>
-    values.some(({ origin }) => origin && origin !== node && deadNodes.has(origin));
+  const passesOnDeadLink = (link: DeadLink): boolean => sourcesOf(link).some((source) => deadNodes.has(source));
   // Two dead redirects may each be tried on the other's way, and then both are causes.
   const deadRedirects = redirectsOf(dead);
   const causes = redirectsOf(dead.filter((link) => !meetsAnother(link, deadRedirects)));

@@ -2,7 +2,16 @@ import type TS from 'typescript';
 import { ts } from '../../analysis/compilers';
 import { Instance } from '../../analysis/evaluation/instances';
 import type { Class } from '../../analysis/source/classes';
-import { classAround, hasModifier, holderOf, keyOf, isAccess, someNode, unwrapped } from '../../analysis/source/syntax';
+import {
+  classAround,
+  hasModifier,
+  isAccess,
+  isCalled,
+  isThis,
+  keyOf,
+  someNode,
+  unwrapped,
+} from '../../analysis/source/syntax';
 import { memberOf } from '../../analysis/values/operators';
 import type { Value } from '../../analysis/values/value';
 import type { Workshop } from '../workshop';
@@ -39,19 +48,10 @@ export function readonlyFieldReadBy(expression: TS.Expression, workshop: Worksho
   return readonlyFieldOf(workshop.analysis.scope.evaluate(holder), node.name.text, workshop);
 }
 
-function isThis({ kind }: TS.Node): boolean {
-  return kind === ts.SyntaxKind.ThisKeyword;
-}
-
 /** `noUnusedLocals` refuses a private service that nothing reads. One whose method is called is still read. */
 function staysInUse(service: string, owner: Class, { analysis }: Workshop): boolean {
   const member = analysis.scope.source.classes.memberOf(owner, service);
   const callsIt = (node: TS.Node): boolean =>
-    isAccess(node) && keyOf(node) === service && isAccess(node.parent) && isCallee(node.parent);
+    isAccess(node) && keyOf(node) === service && isAccess(node.parent) && isCalled(node.parent);
   return member !== undefined && (!isPrivate(member) || someNode(owner, callsIt));
-}
-
-function isCallee(node: TS.Node): boolean {
-  const holder = holderOf(node);
-  return ts.isCallExpression(holder) && holder.expression === node;
 }

@@ -4,6 +4,7 @@ import type { Names } from '../../analysis/source/names';
 import {
   hasModifier,
   isAccess,
+  isThis,
   isWithin,
   keyOf,
   nameOf,
@@ -78,7 +79,7 @@ function isStillRead(declaration: TS.Declaration, gone: ReadonlySet<TS.Node>, na
 
 /** As `this['path']`, `(this as any).path` and `const { path } = this` do, none of which has the field's symbol. */
 function readsOwnField(node: TS.Node, name: string | undefined): boolean {
-  if (isAccess(node)) return keyOf(node) === name && unwrapped(node.expression).kind === ts.SyntaxKind.ThisKeyword;
+  if (isAccess(node)) return keyOf(node) === name && isThis(unwrapped(node.expression));
   return (
     ts.isBindingElement(node) &&
     (node.propertyName ?? node.name).getText() === name &&

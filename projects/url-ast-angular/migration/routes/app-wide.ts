@@ -2,7 +2,7 @@ import type TS from 'typescript';
 import { ts } from '../../analysis/compilers';
 import type { Scope } from '../../analysis/evaluation/scope';
 import { siteOf } from '../../analysis/site';
-import { holderOf, isAccess, keyOf, unwrapped, walk, type Access } from '../../analysis/source/syntax';
+import { holderOf, isAccess, isCalled, isThis, keyOf, walk, type Access } from '../../analysis/source/syntax';
 import { Packaged, RouterValue } from '../../analysis/values/router-values';
 import { itemsOf, Shape, type Value } from '../../analysis/values/value';
 import { Skip } from '../skip';
@@ -43,11 +43,9 @@ function readsOfGuards(file: TS.SourceFile): Access[] {
   const reads: Access[] = [];
   walk(file, (node) => {
     if (!isAccess(node) || !ADDED_TO.includes(keyOf(node) ?? '')) return;
-    const holder = holderOf(node);
-    const isCalled = ts.isCallExpression(holder) && unwrapped(holder.expression) === node;
     // As in `canActivate: [guards.canActivate]`.
-    const isGuard = ts.isArrayLiteralExpression(holder) || node.expression.kind === ts.SyntaxKind.ThisKeyword;
-    if (!isCalled && !isGuard) reads.push(node);
+    const isGuard = ts.isArrayLiteralExpression(holderOf(node)) || isThis(node.expression);
+    if (!isCalled(node) && !isGuard) reads.push(node);
   });
   return reads;
 }

@@ -5,8 +5,8 @@ import type { Analysis } from '../../analysis/analyse';
 import { unique } from '../../analysis/collections';
 import { ts } from '../../analysis/compilers';
 import { isStandIn } from '../../analysis/routes/route';
+import { ROUTER_PROVIDERS, routerCalls } from '../../analysis/routes/router-calls';
 import { unwrapped } from '../../analysis/source/syntax';
-import { Packaged } from '../../analysis/values/router-values';
 import { CannotRun } from '../../analysis/workspace/cannot-run';
 import { isIn } from '../app/bounds';
 import { filesLoadedWith } from '../app/loaded-files';
@@ -21,10 +21,10 @@ const DEFAULT_NAME = 'app.urls.ts';
 
 /** The file with the root's table. */
 export function rootRoutesFile({ scope, root, routes, app }: Analysis): TS.SourceFile {
-  const tables = scope.source.callsOf('provideRouter', 'forRoot').flatMap((call) => {
-    const value = scope.evaluate(call);
+  const calls = ROUTER_PROVIDERS.flatMap((name) => routerCalls(name, scope));
+  const tables = calls.flatMap((call) => {
     const [table] = call.arguments;
-    if (!table || !(value instanceof Packaged && value.isAngulars('provideRouter', 'RouterModule.forRoot'))) return [];
+    if (!table) return [];
     const name = unwrapped(table);
     return [(ts.isIdentifier(name) && scope.source.names.declarationOf(name)) || call, call];
   });
