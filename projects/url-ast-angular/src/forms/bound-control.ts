@@ -56,6 +56,9 @@ export class BoundControl {
     const { control } = this;
     if (!isContainer(control)) return Object.is(control.value, value) || same(control.value, value);
     const shown = this.#inShapeOf(control, value);
+    const saysNoAlike = ([name, member]: [string, AbstractControl]): boolean =>
+      !this.#canSayNo(name) || (member.value === false) === (ownValue(asObject(value), name) === false);
+    if (control instanceof FormGroup && !this.#membersOf(control).every(saysNoAlike)) return false;
     return same(withoutBlanks(this.#valueOf(control, shown, OMIT_NONE)), withoutBlanks(shown));
   }
 
@@ -69,16 +72,27 @@ export class BoundControl {
       const members = asObject(value);
       this.#filled.set(control, members);
       for (const [name, member] of this.#membersOf(control))
-        this.show(ownValue(members, name) ?? this.#blankOf(member), member);
+        this.show(ownValue(members, name) ?? this.#blankOf(member, name), member);
     } else {
       return control.setValue(value, { onlySelf: true });
     }
     control.updateValueAndValidity({ onlySelf: true });
   }
 
-  #blankOf(control: AbstractControl): unknown {
-    if (!this.#blanks.has(control)) this.#blanks.set(control, isBlank(control.value) ? control.value : null);
+  #blankOf(control: AbstractControl, name: string): unknown {
+    if (!this.#blanks.has(control))
+      this.#blanks.set(control, this.#isBlank(name, control.value) ? control.value : null);
     return this.#blanks.get(control);
+  }
+
+  #isBlank(name: string, value: unknown): boolean {
+    return isBlank(value) && !(value === false && this.#canSayNo(name));
+  }
+
+  /** Whether `false` is an answer of its own for a key of pairs, as among `[true, false]`, and no empty checkbox. */
+  #canSayNo(name: string): boolean {
+    const member = pairsOf(this.field)?.members.find((one) => one.name === name);
+    return member !== undefined && member.codec.blank !== false && isWritable(member, false);
   }
 
   #valueOf(control: AbstractControl, current: unknown, isOmitted: IsOmitted): unknown {
@@ -91,7 +105,7 @@ export class BoundControl {
       const before = ownValue(values, name);
       const value = this.#valueOf(member, before ?? {}, isOmitted);
       // A member that was blank in the URL stays as it is spelled there.
-      if (before !== undefined && isBlank(before) && isBlank(value)) continue;
+      if (before !== undefined && this.#isBlank(name, before) && this.#isBlank(name, value)) continue;
       if (isOmitted(value)) delete values[name];
       else values[name] = value;
     }

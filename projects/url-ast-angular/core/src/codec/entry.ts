@@ -1,4 +1,5 @@
 import { mistake } from '../mistake';
+import { choiceCodec, type Choice } from './choices';
 import type { Codec, FieldCodec } from './codec';
 import { regExpCodec } from './regexp';
 import { plainText } from './round-trip';
@@ -9,15 +10,15 @@ import { isTypeWord, wordCodec, type TypeWords } from './words';
 declare const ngDevMode: boolean | undefined;
 
 /** What the `types` argument may give a name. */
-export type TypeEntry = keyof TypeWords | readonly string[] | RegExp | StandardSchema | Codec<unknown> | TypeValidator;
+export type TypeEntry = keyof TypeWords | readonly Choice[] | RegExp | StandardSchema | Codec<unknown> | TypeValidator;
 
 /** The value that a type entry gives. */
 export type EntryValue<Entry> = Entry extends keyof TypeWords
   ? TypeWords[Entry]
   : Entry extends StandardSchema<infer Output>
     ? Output
-    : Entry extends readonly (infer Word)[]
-      ? Word
+    : Entry extends readonly (infer Listed)[]
+      ? Listed
       : Entry extends RegExp
         ? RegExpMatchArray
         : Entry extends { parse(text: string): infer Value }
@@ -30,7 +31,7 @@ export type EntryValue<Entry> = Entry extends keyof TypeWords
  */
 export function entryCodec(entry: TypeEntry): FieldCodec {
   if (typeof entry === 'string' && isTypeWord(entry)) return wordCodec(entry);
-  if (Array.isArray(entry)) return wordCodec('enum', entry);
+  if (Array.isArray(entry)) return choiceCodec(entry);
   if (isSchema(entry)) return schemaCodec(entry, wordCodec());
   // Entries are told apart by shape: `instanceof` would miss those of another realm, such as a frame.
   const shape = Object(entry) as object;
@@ -41,7 +42,7 @@ export function entryCodec(entry: TypeEntry): FieldCodec {
     'E_INVALID_TYPE',
     typeof entry === 'string' ? entry : typeof entry,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      'is no type: give a type word, a list of words, a regex, a schema or a codec.',
+      'is no type: give a type word, a list of choices, a regex, a schema or a codec.',
   );
 }
 
