@@ -62,7 +62,7 @@ export type { InjectLinkOptions, UrlLink } from './src/link/link-types';
 export { toCommands } from './src/link/to-commands';
 export { provideRetainedKeys } from './src/retained/retained-keys';
 export type { StatedFields, TypedUrl, TypedUrlOptions } from './src/reading/typed-url';
-export type { HistoryOptions } from './src/reading/write-options';
+export type { HistoryOptions, PatchOptions } from './src/reading/write-options';
 export type { InjectorOptions } from './src/platform/injector';
 export { markNotFound } from './src/platform/mark-not-found';
 export { provideTypedUrls, type TypedUrlsOptions } from './src/provider/provide-typed-urls';

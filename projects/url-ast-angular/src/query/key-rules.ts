@@ -1,28 +1,13 @@
-import { fieldNamed, ownValue, type Field, type Pattern, type Texts } from '../core';
+import type { Field, Pattern, Texts } from '../core';
 import { withParents } from '../reading/route-template';
 import { withQueryAndFragment } from '../reading/read-route';
 import { optionsOf } from '../reading/typed-url';
 import type { WriteOptions } from '../reading/write-options';
 import type { QueryAndFragment } from '../platform/url-tree';
 import type { ActiveTemplate } from './active-templates';
-import { hasUrlKey, keyOf, owns, urlKeyOf, type UrlKey } from './url-key';
-
-/** One options object, with the fields that its names stand for. */
-export interface OptionSource {
-  readonly options: WriteOptions;
-  /** The template that they were declared on. Those that were given to `injectRoute` have none. */
-  readonly template: Pattern | undefined;
-  readonly fields: readonly Field[];
-  /** Whether an option with no names, such as `debounce: 300`, holds for a name. */
-  covers(this: void, name: string): boolean;
-}
-
-/** One entry of one source's `reset`. */
-interface ResetRule {
-  readonly optionSource: OptionSource;
-  readonly field: Field;
-  readonly triggers: readonly Field[];
-}
+import { optionSourceOf, type OptionSource } from './option-source';
+import { resetRulesOf, type ResetRule } from './reset-rules';
+import { hasUrlKey, owns, urlKeyOf, type UrlKey } from './url-key';
 
 /** What holds for the keys of one template on a page: its own options, and what the other active templates say of them. */
 export class KeyRules {
@@ -51,8 +36,7 @@ export class KeyRules {
       ...own,
       ...active.filter((other) => !templates.includes(other.pattern)).flatMap(optionSourceOf),
     ];
-    const rules = this.optionSources.flatMap(resetRulesOf);
-    this.#resetRules = rules.filter((rule) => !rules.some((other) => replaces(other, rule)));
+    this.#resetRules = resetRulesOf(this.optionSources, pattern, active);
   }
 
   /** The URL key of a field. It has all the keys that any active template has for that value. */
@@ -82,31 +66,6 @@ export class KeyRules {
     );
     return rules.map(({ field, optionSource }) => this.urlKeyOf(field, optionSource.fields));
   }
-}
-
-function optionSourceOf({ pattern, fields }: ActiveTemplate): OptionSource[] {
-  const options = optionsOf(pattern);
-  const covers = (name: string): boolean => !pattern.parent || !fieldNamed(pattern.parent, name);
-  return options ? [{ options, template: pattern, fields, covers }] : [];
-}
-
-function resetRulesOf(optionSource: OptionSource): ResetRule[] {
-  return optionSource.fields.flatMap((field) => {
-    const names = optionSource.options.reset && ownValue(optionSource.options.reset, field.name);
-    return names
-      ? { optionSource, field, triggers: optionSource.fields.filter(({ name }) => names.includes(name)) }
-      : [];
-  });
-}
-
-/**
- * Reset rules for a key combine. One given to `injectRoute` overrides the templates'. An empty list turns off all but its
- * child templates'.
- */
-function replaces(rule: ResetRule, other: ResetRule): boolean {
-  const [template, otherTemplate] = [rule.optionSource.template, other.optionSource.template];
-  if (!otherTemplate || keyOf(rule.field) !== keyOf(other.field)) return false;
-  return !template || (rule.triggers.length === 0 && !withParents(otherTemplate).includes(template));
 }
 
 /** A URL key, with the keys and spellings that other templates read its value from. Left in the URL, those would win or return. */

@@ -1,4 +1,4 @@
-import { assertKnownOptions, fieldNamed, mistake, type Pattern } from '../core';
+import { fieldNamed, mistake, type Pattern } from '../core';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -10,14 +10,27 @@ export interface HistoryOptions {
   readonly history?: 'push' | 'replace';
 }
 
+/** How one `patch` is written. */
+export interface PatchOptions extends HistoryOptions {
+  /** Skips the delays, and takes along every write that is waiting. `history` then counts for those too. */
+  readonly immediate?: boolean;
+}
+
+/** The keys that set a reset off. */
+export type ResetTriggers<Name extends PropertyKey = string> =
+  readonly Name[] | '*' | { readonly except: readonly Name[] };
+
 /** How some values are written. `Name` is the names of the query values and the fragment. */
 export interface WriteOptions<Name extends PropertyKey = string> extends HistoryOptions {
   /** Delays the URL, not the signal, until writing pauses for so many milliseconds: one number, or one per key. */
   readonly debounce?: number | Readonly<Partial<Record<Name, number>>>;
   /** Lets the first write go at once, then one per so many milliseconds, then the last: one number, or one per key. */
   readonly throttle?: number | Readonly<Partial<Record<Name, number>>>;
-  /** `{ page: ['q'] }` returns `page` to its default when `q` is written to a new value. */
-  readonly reset?: Readonly<Partial<Record<Name, readonly Name[]>>>;
+  /**
+   * `{ page: ['q'] }` returns `page` to its default when `q` is written to a new value. `'*'` stands for every other query
+   * key of the template, its parents and its active children, and `{ except: ['edit'] }` for all but those.
+   */
+  readonly reset?: Readonly<Partial<Record<Name, ResetTriggers<Name>>>>;
   /**
    * The keys whose writes add a history entry. With `{ q: 1000 }`, a write of `q` adds none if the last navigation was
    * one less than so many milliseconds before, so that a typed word or a drag is one step.
@@ -31,7 +44,7 @@ export const WRITE_OPTIONS: readonly (keyof WriteOptions)[] = ['debounce', 'thro
 /** @throws A `UrlError` for a name that cannot be written, or for an option that cannot work. */
 export function assertWriteOptions(pattern: Pattern, options: WriteOptions): void {
   const { debounce, throttle, reset = {}, push, history } = options;
-  assertHistoryOptions({ history });
+  assertHistory(history);
   assertDelays('debounce', debounce);
   assertDelays('throttle', throttle);
   assertDelays('push', pushWindowsOf(push));
@@ -40,10 +53,10 @@ export function assertWriteOptions(pattern: Pattern, options: WriteOptions): voi
   for (const name of [
     ...debounced,
     ...throttled,
-    ...Object.entries(reset).flat(2),
+    ...Object.entries(reset).flatMap(([name, triggers = []]) => [name, ...namesIn(triggers)]),
     ...namesWithEntry(pushWindowsOf(push)),
   ]) {
-    if (name !== undefined) assertWritable(pattern, name);
+    assertWritable(pattern, name);
   }
   const bothForAll = typeof debounce === 'number' && typeof throttle === 'number';
   const contested = bothForAll ? pattern.template : debounced.find((name) => throttled.includes(name));
@@ -56,10 +69,8 @@ export function assertWriteOptions(pattern: Pattern, options: WriteOptions): voi
   }
 }
 
-/** @throws `E_INVALID_OPTION` unless the options are those of one write. */
-export function assertHistoryOptions(options: HistoryOptions): void {
-  assertKnownOptions(options, ['history']);
-  const { history = 'replace' } = options;
+/** @throws `E_INVALID_OPTION` unless it is a way to enter history. */
+export function assertHistory(history: HistoryOptions['history'] = 'replace'): void {
   if (history === 'push' || history === 'replace') return;
   const advice = (typeof ngDevMode === 'undefined' || ngDevMode) && "must be 'push' or 'replace'.";
   throw mistake('E_INVALID_OPTION', 'history', advice);
@@ -89,6 +100,20 @@ export function assertWritable(pattern: Pattern, name: string): void {
 /** The `push` option with the milliseconds of each name. In a list, every write is a step of its own. */
 export function pushWindowsOf(push: WriteOptions['push'] = {}): Readonly<Partial<Record<string, number>>> {
   return isList(push) ? Object.fromEntries(push.map((name) => [name, 0])) : push;
+}
+
+/**
+ * The names that an entry of `reset` lists: its triggers, or the exceptions from a star.
+ * @throws `E_INVALID_OPTION` for an entry of another form.
+ */
+export function namesIn(triggers: ResetTriggers): readonly string[] {
+  if (triggers === '*') return [];
+  const names: unknown = isList(triggers) ? triggers : triggers?.except;
+  if (isList(names)) return names;
+  const advice =
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+    "takes a list of names, '*' or { except: [names] } for each key.";
+  throw mistake('E_INVALID_OPTION', 'reset', advice);
 }
 
 function isList(value: unknown): value is readonly string[] {

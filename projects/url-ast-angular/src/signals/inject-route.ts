@@ -76,6 +76,7 @@ export function injectRoute(
     values,
     issues: computed(() => (access.view.misfit().length > 0 ? access.view.misfit() : issues()), { equal: same }),
     patch: (changes: Values, patchOptions) => access.patch(changes, patchOptions),
+    clear: (clearOptions) => access.clear(clearOptions),
     ...(options.optional && { isActive: access.isActive }),
   };
   accesses.set(signals.query, access);

@@ -1,5 +1,6 @@
 import { computed, untracked, type Injector, type Signal } from '@angular/core';
 import {
+  assertKnownOptions,
   fieldsOf,
   listed,
   orThrow,
@@ -12,7 +13,7 @@ import {
   type Values,
 } from '../core';
 import { readPathTexts, withQueryAndFragment } from '../reading/read-route';
-import { assertHistoryOptions, assertWritable, type HistoryOptions } from '../reading/write-options';
+import { assertHistory, assertWritable, type HistoryOptions, type PatchOptions } from '../reading/write-options';
 import { NO_QUERY_OR_FRAGMENT, type QueryAndFragment } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { ACTIVE_TEMPLATES } from '../query/active-templates';
@@ -41,6 +42,11 @@ export interface WriteCheck {
 interface FieldChange {
   readonly field: Field;
   readonly texts: string[];
+}
+
+/** What one call says of its writes, over the options that hold for their keys. */
+interface WriteManner extends Pick<WriteRequest, 'takesAll' | 'history'> {
+  readonly skipsDelays?: boolean | undefined;
 }
 
 /** How one owner reads and writes the texts of one template. `injectRoute` and `routeForm` are built on it. */
@@ -119,22 +125,21 @@ export class RouteAccess {
    * Writes values, and resolves to whether the URL then holds them.
    * @throws A `UrlError` if one cannot be written. Then none is.
    */
-  patch(values: Values, options: HistoryOptions = {}): Promise<boolean> {
-    assertHistoryOptions(options);
-    return untracked(() => {
-      this.#assertNames(values);
-      const isLive = this.view.watchPage();
-      const changes = this.#changesOf(values, isLive?.() ?? true);
-      if (!isLive) return Promise.resolve(false);
+  patch(values: Values, options: PatchOptions = {}): Promise<boolean> {
+    assertKnownOptions(options, ['history', 'immediate']);
+    const { history, immediate } = options;
+    return untracked(() => this.#write(values, { history, skipsDelays: immediate, takesAll: immediate }));
+  }
 
-      const request = this.#requestOf(changes, isLive, options.history);
-      // A write for the next page is checked when that is there.
-      const [refusal] = isLive() ? this.check(values).unwritable.values() : [];
-      if (refusal) throw refusal.toError();
-      if (!this.writer.hasRoomFor(request)) throw new Unwritable(longest(changes), 'tooLong').toError();
-      return this.writer
-        .submit(request)
-        .then((isOnPage) => isOnPage && changes.every(({ field, texts }) => this.#isInUrl(field, texts)));
+  /** Returns each query value to its default, but for the retained ones. */
+  clear(options: HistoryOptions = {}): Promise<boolean> {
+    assertKnownOptions(options, ['history']);
+    return untracked(() => {
+      const cleared = this.fields().filter(
+        (field) => field.where === 'query' && !this.writer.isRetained(this.rules().urlKeyOf(field)),
+      );
+      const values = Object.fromEntries(cleared.map(({ name }) => [name, null]));
+      return this.#write(values, { history: options.history, skipsDelays: true });
     });
   }
 
@@ -160,6 +165,23 @@ export class RouteAccess {
     return result;
   }
 
+  #write(values: Values, manner: WriteManner): Promise<boolean> {
+    assertHistory(manner.history);
+    this.#assertNames(values);
+    const isLive = this.view.watchPage();
+    const changes = this.#changesOf(values, isLive?.() ?? true);
+    if (!isLive) return Promise.resolve(false);
+
+    const request = this.#requestOf(changes, isLive, manner);
+    // A write for the next page is checked when that is there.
+    const [refusal] = isLive() ? this.check(values).unwritable.values() : [];
+    if (refusal) throw refusal.toError();
+    if (!this.writer.hasRoomFor(request)) throw new Unwritable(longest(changes), 'tooLong').toError();
+    return this.writer
+      .submit(request)
+      .then((isOnPage) => isOnPage && changes.every(({ field, texts }) => this.#isInUrl(field, texts)));
+  }
+
   #changesOf(values: Values, isForShownPage = true): FieldChange[] {
     const navigation = isForShownPage ? null : currentNavigation(this.state.router);
     const ofShownPage = isForShownPage && this.view.isShown() ? this.latestTexts() : [];
@@ -175,9 +197,17 @@ export class RouteAccess {
     });
   }
 
-  #requestOf(changes: FieldChange[], isLive: () => boolean, history?: HistoryOptions['history']): WriteRequest {
-    const writes = changes.map(({ field, texts }) => this.#writeOf(field, texts, history));
-    return { writes, checker: this.#checker, resetsOf: (urlKey) => this.rules().resetsOf(urlKey), isLive };
+  #requestOf(changes: FieldChange[], isLive: () => boolean, manner: WriteManner = {}): WriteRequest {
+    const writes = changes.map(({ field, texts }) => this.#writeOf(field, texts, manner));
+    const { takesAll, history } = manner;
+    return {
+      writes,
+      takesAll,
+      history,
+      checker: this.#checker,
+      resetsOf: (urlKey) => this.rules().resetsOf(urlKey),
+      isLive,
+    };
   }
 
   /** A path value may come along unchanged, as it does when `values()` is spread. */
@@ -191,7 +221,7 @@ export class RouteAccess {
     }
   }
 
-  #writeOf(field: Field, texts: string[], history: HistoryOptions['history']): Write {
+  #writeOf(field: Field, texts: string[], { history, skipsDelays }: WriteManner): Write {
     const rules = this.rules();
     const urlKey = rules.urlKeyOf(field);
     const rule = history ?? historyOf(rules.optionSources, urlKey);
@@ -199,7 +229,7 @@ export class RouteAccess {
       urlKey,
       texts,
       isChange: () => !this.#isInUrl(field, texts),
-      delay: delayOf(rules.optionSources, urlKey),
+      delay: skipsDelays ? undefined : delayOf(rules.optionSources, urlKey),
       push: rule === 'push',
       step: typeof rule === 'number' ? { ms: rule, since: Date.now() } : undefined,
     };

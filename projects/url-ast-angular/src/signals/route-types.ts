@@ -1,7 +1,7 @@
 import type { Signal, WritableSignal } from '@angular/core';
 import type { FieldValues, UrlField, UrlIssue, WritableValue } from 'url-ast-angular/core';
 import type { Read } from '../core';
-import type { HistoryOptions, WriteOptions } from '../reading/write-options';
+import type { HistoryOptions, PatchOptions, WriteOptions } from '../reading/write-options';
 import type { InjectorOptions } from '../platform/injector';
 import type { PrefixOptions } from '../state/keyed-fields';
 
@@ -47,8 +47,14 @@ export interface RouteSignals<Fields extends UrlField = UrlField> {
       readonly [Name in keyof ValuesIn<Fields, 'query' | 'fragment'>]?:
         WritableValue<ValuesIn<Fields, 'query' | 'fragment'>[Name]> | null | undefined;
     },
-    options?: HistoryOptions,
+    options?: PatchOptions,
   ): Promise<boolean>;
+  /**
+   * Returns every query value to its default, in one navigation and with no delay. Retained keys, undeclared keys and the
+   * fragment stay. Resolves to whether the URL is now clear.
+   * @throws `E_UNWRITABLE` if a `check` refuses the defaults.
+   */
+  clear(options?: HistoryOptions): Promise<boolean>;
 }
 
 /** The same fields, of which those of the path may be absent. */

@@ -1,6 +1,6 @@
 import { ownValue } from '../core';
 import { pushWindowsOf, type WriteOptions } from '../reading/write-options';
-import type { OptionSource } from '../query/key-rules';
+import type { OptionSource } from '../query/option-source';
 import { hasUrlKey, type UrlKey } from '../query/url-key';
 import type { Delay } from './write';
 

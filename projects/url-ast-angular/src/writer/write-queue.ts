@@ -56,7 +56,10 @@ export class WriteQueue {
     return landingOf(this.#allLive(), this.host).changes;
   }
 
-  /** Queues a request's writes, and gives the outcome of each. A write that is replaced shares its successor's. */
+  /**
+   * Queues a request's writes, and gives the outcome of each, then of each that it takes along. A write that is replaced
+   * shares its successor's.
+   */
   onRequest(request: WriteRequest): Promise<Outcome[]> {
     const page = this.host.page();
     if (!this.#retryLimit.admit(request, page)) return Promise.resolve(this.#holdBack(request));
@@ -64,14 +67,12 @@ export class WriteQueue {
     const tick = this.#ticks.current();
     for (const { urlKey } of request.writes) tick.add(urlKey.key);
     const delay = this.#delays.of(request.writes);
-    const outcomes = request.writes.map(
-      (write) =>
-        new Promise<Outcome>((resolve) => this.#add(write, { request, page, tick, delay }).listeners.push(resolve)),
-    );
+    const own = request.writes.map((write) => outcomeOf(this.#add(write, { request, page, tick, delay })));
     noteDisplaced(this.#allLive(), this.host);
+    const takenAlong = request.takesAll ? this.#takeAlong(request).map(outcomeOf) : [];
     this.#flushSoon();
     this.host.onChange();
-    return Promise.all(outcomes);
+    return Promise.all([...own, ...takenAlong]);
   }
 
   /** A navigation of the app's began. It is later than every write that is pending now. */
@@ -142,6 +143,15 @@ export class WriteQueue {
     });
   }
 
+  /** Ends every wait, and gives the other requests' writes that are meant to reach this page's URL. */
+  #takeAlong(request: WriteRequest): PendingWrite[] {
+    for (const write of this.all().filter(({ state }) => state !== 'navigating')) {
+      makeDue(write);
+      if (request.history) Object.assign(write, { push: request.history === 'push', step: undefined });
+    }
+    return this.#allLive().filter((write) => write.request !== request && !write.isDisplaced);
+  }
+
   /** Drops the writes whose page is gone, or never came. One in flight is left to its navigation. */
   #dropOrphans(): void {
     for (const write of this.all()) {
@@ -167,7 +177,7 @@ export class WriteQueue {
     const unsent = replaced?.state === 'navigating' ? undefined : replaced;
     const added: PendingWrite = {
       ...origin,
-      state: origin.delay > 0 ? 'waiting' : 'due',
+      state: origin.delay > 0 && !isOnItsWay(write, replaced) ? 'waiting' : 'due',
       urlKey: write.urlKey,
       texts: write.texts,
       isChange: write.isChange,
@@ -250,6 +260,15 @@ export class WriteQueue {
   #allDue(): PendingWrite[] {
     return this.all().filter(({ state }) => state === 'due');
   }
+}
+
+function outcomeOf({ listeners }: PendingWrite): Promise<Outcome> {
+  return new Promise((resolve) => listeners.push(resolve));
+}
+
+/** A `change` event follows Enter, and writes the same text again. That must not start a new wait. */
+function isOnItsWay({ texts }: Write, replaced: PendingWrite | undefined): boolean {
+  return replaced !== undefined && replaced.state !== 'waiting' && same(replaced.texts, texts);
 }
 
 /** To write a waiting value again is no news, so the keys that were written since still escape its resets. */

@@ -30,6 +30,10 @@ export interface Step {
 /** The writes of one `set` or `patch`. They go together, after the shortest of their delays. */
 export interface WriteRequest {
   readonly writes: readonly Write[];
+  /** Whether every write that is waiting goes with them. */
+  readonly takesAll?: boolean | undefined;
+  /** How all those enter history, whatever their own rules. */
+  readonly history?: 'push' | 'replace' | undefined;
   /** The checks of its own template, which still hold when its owner is gone. It is reactive. */
   checker(): Checker | undefined;
   /** The keys that are reset when one gets a new value, by the rules of the current page. It is reactive. */
@@ -60,7 +64,7 @@ export interface PendingWrite extends Change, Pick<Write, 'isChange'> {
   /** The keys that were set with it or after it. Its resets leave those alone. */
   readonly spared: Set<string>;
   push: boolean;
-  readonly step: Step | undefined;
+  step: Step | undefined;
   readonly request: WriteRequest;
   /** The page that it was made on. */
   readonly page: string;

@@ -38,7 +38,7 @@ import {
   type Checker,
 } from '../query/checker';
 import { PENDING_CHANGES } from '../query/pending';
-import type { UrlKey } from '../query/url-key';
+import { owns, type UrlKey } from '../query/url-key';
 import { RETAINED_KEYS } from '../retained/retained-text';
 import { ROUTE_STATE } from '../state/route-state';
 import { isUrlWrite } from './is-url-write';
@@ -109,6 +109,11 @@ export class Writer {
     return decides(navigation, urlKey, untracked(this.#retainedKeys));
   }
 
+  /** Whether `provideRetainedKeys` keeps a URL key. */
+  isRetained(urlKey: UrlKey): boolean {
+    return untracked(this.#retainedKeys).some((key) => owns(urlKey, key));
+  }
+
   /** Queues a request. Once it is settled, resolves to whether nothing went wrong and its page is still shown. */
   async submit(request: WriteRequest): Promise<boolean> {
     if (this.#isDestroyed() || this.#hasFailedToStart()) return false;
@@ -117,7 +122,9 @@ export class Writer {
     // On the server a navigation would become a redirect, so the write stays readable and goes no further.
     if (this.#isOnServer) return true;
     const outcomes = await settled;
-    if (!outcomes.includes('failed')) return !this.#isDestroyed() && request.isLive();
+    const takenAlong = outcomes.slice(request.writes.length);
+    const isAnyLost = takenAlong.includes('blocked') || takenAlong.includes('abandoned');
+    if (!outcomes.includes('failed')) return !isAnyLost && !this.#isDestroyed() && request.isLive();
     // The `ErrorHandler` hears of the error before the caller hears of the result.
     await this.#ownNavigation;
     return false;
