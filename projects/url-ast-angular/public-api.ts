@@ -47,12 +47,8 @@ export {
 
 export type { FormValues, RouteForm } from './src/forms/form-types';
 export { routeForm } from './src/forms/route-form';
-export {
-  provideValidatedRoutes,
-  type UrlFallback,
-  type ValidatedRoutesConfig,
-  type ValidateUrlOptions,
-} from './src/guard/config';
+export { provideValidatedRoutes, type ValidatedRoutesConfig } from './src/guard/config';
+export type { UrlFallback, ValidateUrlOptions } from './src/reading/guard-options';
 export { validateUrl } from './src/guard/validate-url';
 export { CommandsPipe } from './src/link/commands-pipe';
 export { injectAbsoluteUrl, type InjectAbsoluteUrlOptions } from './src/link/inject-absolute-url';

@@ -3,7 +3,7 @@ import { ActivatedRoute, type ActivatedRouteSnapshot, type ParamMap, type Params
 import { map, type OperatorFunction } from 'rxjs';
 import { UrlError } from 'url-ast-angular/core';
 import { ownValue, readField, same, type Values } from '../core';
-import { withDescendants } from '../reading/active-routes';
+import { withDescendants } from '../reading/route-tree';
 import { routeBehind } from '../platform/route-proxy';
 import { isRealRoute } from '../state/route-state';
 import { toParams, type RouteView } from './route-or-stub';

@@ -7,7 +7,8 @@ import { providerHooks } from '../platform/provider-hooks';
 import { readBack } from '../platform/read-back';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { hiddenUrlState, restoredHiddenUrl } from '../platform/versions/hidden-url';
-import { GUARD_CONFIG, type ValidateUrlOptions } from './config';
+import { GUARD_CONFIG } from './config';
+import type { ValidateUrlOptions } from '../reading/guard-options';
 import type { GuardRule } from './guard';
 
 declare const ngDevMode: boolean | undefined;

@@ -4,7 +4,7 @@ import { assertKnownOptions, patternOf } from '../core';
 import { attachTemplate, knownToRoutes } from '../reading/route-template';
 import { searchByWords } from '../reading/path-words';
 import type { TypedUrl } from '../reading/typed-url';
-import { guardedByHand, type ValidateUrlOptions } from './config';
+import { guardedByHand, type ValidateUrlOptions } from '../reading/guard-options';
 import { fallBack } from './fallback';
 import { createGuard } from './guard';
 import { routeIssues } from './issues';

@@ -1,6 +1,7 @@
 import type { ActivatedRouteSnapshot, UrlSegmentGroup } from '@angular/router';
 import { lengthOf, Unwritable, valueTexts, writePath, type Pattern, type Texts } from '../core';
-import { locateFor, positionsOf, primaryLeafOf, withDescendants } from '../reading/active-routes';
+import { locateFor, positionsOf } from '../reading/active-routes';
+import { primaryLeafOf, withDescendants } from '../reading/route-tree';
 import { segmentsTo } from '../reading/route-template';
 import type { Position } from '../reading/position';
 import { readValues } from '../reading/read-route';

@@ -1,6 +1,6 @@
 import type { ActivatedRouteSnapshot, UrlSegment, UrlSegmentGroup } from '@angular/router';
 import { defaultSegment, fieldsOf, lengthOf, valueTexts, type Fit, type Pattern } from '../core';
-import { primaryLeafOf } from '../reading/active-routes';
+import { primaryLeafOf } from '../reading/route-tree';
 import { withParents, opensOutlet, segmentsTo, templatesOn } from '../reading/route-template';
 import { locate, type Position } from '../reading/position';
 import { pathWithoutRoutes } from '../reading/routed-path';

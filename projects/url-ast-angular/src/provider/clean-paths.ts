@@ -1,6 +1,6 @@
 import { PRIMARY_OUTLET, UrlSegment, UrlSegmentGroup, UrlTree, type Route, type Routes } from '@angular/router';
 import { isWildcard } from '../reading/route-template';
-import { childrenOf } from './loaded-routes';
+import { childrenOf } from '../platform/loaded-routes';
 import { takeTidied, type Taken } from './take-tidied';
 
 /** The other spellings of a path that the routes would take, each as the root of a URL. */

@@ -15,7 +15,7 @@ import { isWildcard } from '../reading/route-template';
 import type { QueryAndFragment } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { replacePath } from '../route/replace-path';
-import { childrenOf, onLoad } from './loaded-routes';
+import { childrenOf, onLoad } from '../platform/loaded-routes';
 
 /** Each may send the navigation elsewhere. The router drops the answer where a `**` has a `canMatch` that refuses. */
 export interface MissListener {

@@ -8,13 +8,13 @@ import {
   type Route,
   type Routes,
 } from '@angular/router';
-import { withDescendants } from '../reading/active-routes';
+import { withDescendants } from '../reading/route-tree';
 import { isWildcard } from '../reading/route-template';
 import { isFinal } from '../platform/navigation-events';
 import { pathText } from '../platform/outlets';
 import { requestedTree, setNotFound, setRedirect } from '../platform/server-response';
 import { refusalsOf } from '../route/refused-urls';
-import { childrenOf } from './loaded-routes';
+import { childrenOf } from '../platform/loaded-routes';
 import type { Tidier } from './tidier';
 
 const MOVED_FOR_GOOD = 301;

@@ -10,7 +10,8 @@ import {
 } from '@angular/core';
 import type { ActivatedRoute, ActivatedRouteSnapshot } from '@angular/router';
 import { attempt, besideKeys, same, type Field, type Pattern, type Texts } from '../core';
-import { findActive, withDescendants } from '../reading/active-routes';
+import { findActive } from '../reading/active-routes';
+import { withDescendants } from '../reading/route-tree';
 import { keysWithoutRoute, queryKeysOf } from '../reading/declared-keys';
 import { withParents, templatesOn } from '../reading/route-template';
 import { readPathTexts } from '../reading/read-route';

@@ -1,22 +1,13 @@
-import { PRIMARY_OUTLET, type ActivatedRouteSnapshot, type UrlSegment } from '@angular/router';
+import type { ActivatedRouteSnapshot, UrlSegment } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
 import { same, type Pattern } from '../core';
 import { pathsOf } from '../platform/url-tree';
 import { templatesOn, segmentsTo } from './route-template';
+import { primaryLeafOf, withDescendants } from './route-tree';
 import { castPath, locate, locateAtStart, locateOn, type Position } from './position';
 import { pathWithoutRoutes } from './routed-path';
+import { isShownAt } from './segmentless-child';
 import { hasOption } from './typed-url';
-
-/** A route, then the routes below it, with the primary outlet first. */
-export function withDescendants(route: ActivatedRouteSnapshot): ActivatedRouteSnapshot[] {
-  return [route, ...route.children.flatMap(withDescendants)];
-}
-
-/** The last route of the primary outlets below a route. */
-export function primaryLeafOf(route: ActivatedRouteSnapshot): ActivatedRouteSnapshot {
-  const child = route.children.find(({ outlet }) => outlet === PRIMARY_OUTLET);
-  return child ? primaryLeafOf(child) : route;
-}
 
 /** Whether a state has any route in its primary outlet. */
 export function hasPage(root: ActivatedRouteSnapshot): boolean {
@@ -30,7 +21,7 @@ export function positionsOf(
   root: ActivatedRouteSnapshot,
 ): Position[] {
   const locateOnEach = (all: ActivatedRouteSnapshot[]): Position[] =>
-    all.flatMap((route) => locateOn(pattern, route) ?? []);
+    all.flatMap((route) => locateOn(pattern, route) ?? []).filter((position) => isShownAt(pattern, position));
   if (!hasOption(pattern, 'byUrl')) return locateOnEach(routes);
 
   const onRoutes = locateOnEach([...routes, ...withDescendants(root)]);
@@ -43,7 +34,8 @@ export function positionsOf(
 /** Where a template would stand by the primary path alone. */
 export function locateByUrl(pattern: Pattern, root: ActivatedRouteSnapshot): Position | undefined {
   const leaf = primaryLeafOf(root);
-  return locateAtStart(pattern, segmentsTo(leaf), leaf);
+  const position = locateAtStart(pattern, segmentsTo(leaf), leaf);
+  return position && isShownAt(pattern, position) ? position : undefined;
 }
 
 /** The issues of a template's path values, if the primary path starts with its shape and one of them is bad. */

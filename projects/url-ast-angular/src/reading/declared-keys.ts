@@ -2,7 +2,7 @@
 import { Router, type ActivatedRouteSnapshot } from '@angular/router';
 import type { Field } from '../core';
 import { injectIfInContext } from '../platform/inject-if-in-context';
-import { withDescendants } from './active-routes';
+import { withDescendants } from './route-tree';
 import { templatesOn } from './route-template';
 
 /** For each router, gives the keys of the templates that components and services use with no route. */

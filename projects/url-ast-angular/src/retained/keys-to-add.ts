@@ -1,6 +1,6 @@
 import type { ActivatedRouteSnapshot, Params, UrlTree } from '@angular/router';
 import { explainField, ownerOfKey, same, textsOfValues, type Field, type RawText } from '../core';
-import { withDescendants } from '../reading/active-routes';
+import { withDescendants } from '../reading/route-tree';
 import { queryKeysOf } from '../reading/declared-keys';
 import type { ExplicitKeys } from '../reading/explicit-keys';
 import { templatesOn } from '../reading/route-template';

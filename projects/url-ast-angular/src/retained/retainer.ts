@@ -10,7 +10,7 @@ import {
   type Event,
 } from '@angular/router';
 import { same } from '../core';
-import { withDescendants } from '../reading/active-routes';
+import { withDescendants } from '../reading/route-tree';
 import { explicitKeysOf, withExplicitKeys, withoutRetainedKeys } from '../reading/explicit-keys';
 import { keysDeclaredIn } from '../reading/declared-keys';
 import { redirectsFrom } from '../reading/enclosing-url';

@@ -9,7 +9,7 @@ import {
 } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
 import { Cast, fieldsOf, type Pattern, type Texts } from '../core';
-import { guardedByHand, type ValidateUrlOptions } from '../guard/config';
+import { guardedByHand, type ValidateUrlOptions } from '../reading/guard-options';
 import { ownIssues } from '../guard/issues';
 import { callGuard } from '../guard/own-guards';
 import { matchSegments, type SegmentMatch } from '../reading/match-segments';

@@ -1,6 +1,6 @@
 import type { ActivatedRouteSnapshot, ResolveData, Route } from '@angular/router';
 import { fieldNamed, mistake, same, type Pattern } from '../core';
-import { withDescendants } from '../reading/active-routes';
+import { withDescendants } from '../reading/route-tree';
 import { routesBelow, templatesOn } from '../reading/route-template';
 import { namesInPath } from '../reading/path-words';
 import { readTexts, readValues } from '../reading/read-route';

@@ -1,6 +1,6 @@
 import type { Route, UrlMatcher, UrlSegment, UrlSegmentGroup } from '@angular/router';
 import { mistake, type Pattern } from '../core';
-import { guardedByHand } from '../guard/config';
+import { guardedByHand } from '../reading/guard-options';
 import { logRefusal } from '../reading/log-refusal';
 import { matchSegments, toMatchResult, type MatchOptions, type SegmentMatch } from '../reading/match-segments';
 import { attachTemplate, knownToRoutes, withParents } from '../reading/route-template';

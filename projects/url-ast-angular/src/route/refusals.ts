@@ -12,7 +12,7 @@ import {
 } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
 import { mistake, type Pattern } from '../core';
-import type { ValidateUrlOptions } from '../guard/config';
+import type { ValidateUrlOptions } from '../reading/guard-options';
 import { fallBack, type FallbackResult } from '../guard/fallback';
 import type { SegmentMatch } from '../reading/match-segments';
 import { withParents, holdsTemplate } from '../reading/route-template';

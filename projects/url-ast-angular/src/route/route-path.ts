@@ -1,6 +1,6 @@
 import type { ActivatedRouteSnapshot, UrlMatcher } from '@angular/router';
 import { fitPath, PATTERN, type PathPart, type Pattern } from '../core';
-import { primaryLeafOf } from '../reading/active-routes';
+import { primaryLeafOf } from '../reading/route-tree';
 import { templateOf } from '../reading/route-template';
 import { WILDCARD } from '../reading/path-words';
 import { pathsOf } from '../platform/url-tree';

@@ -1,7 +1,7 @@
 import type { ActivatedRouteSnapshot, Route } from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
 import { mistake, type Pattern } from '../core';
-import type { ValidateUrlOptions } from '../guard/config';
+import type { ValidateUrlOptions } from '../reading/guard-options';
 import { fallBack } from '../guard/fallback';
 import { createGuard, guardsBehind } from '../guard/guard';
 import { hasParentPath, pathIssues, routeIssues } from '../guard/issues';

@@ -2,7 +2,7 @@
 import type { Route } from '@angular/router';
 import type { UrlError } from 'url-ast-angular/core';
 import { mistake, type Pattern } from '../core';
-import type { ValidateUrlOptions } from '../guard/config';
+import type { ValidateUrlOptions } from '../reading/guard-options';
 import { hasInputResolvers } from './inputs';
 
 declare const ngDevMode: boolean | undefined;

@@ -1,7 +1,7 @@
 import type { Route, UrlMatcher } from '@angular/router';
 import type { UrlField } from 'url-ast-angular/core';
 import { assertKnownOptions, fieldsOf, mistake, patternOf, type Field, type Pattern } from '../core';
-import type { ValidateUrlOptions } from '../guard/config';
+import type { ValidateUrlOptions } from '../reading/guard-options';
 import { hasParentPath } from '../guard/issues';
 import { toMatchResult } from '../reading/match-segments';
 import { attachTemplate, knownToRoutes, rememberOutlet } from '../reading/route-template';

@@ -126,7 +126,8 @@ function keepingLast(current: MaybeRoute, pattern: Pattern, injector: Injector):
   });
   untracked(latest);
   // `computed` is lazy. Read it after each navigation, so that a store has the last values once the page is left.
-  const mayLeave = pattern.ast.hasPath && (!ownRouteOf(injector) || hasOption(pattern, 'byUrl'));
+  const mayLeave =
+    pattern.ast.hasPath && (!ownRouteOf(injector) || hasOption(pattern, 'byUrl') || pattern.ownParts.length === 0);
   if (mayLeave) {
     listen(injector, routeStateOf(injector).router.events, (event) => {
       if (event instanceof NavigationEnd) untracked(latest);

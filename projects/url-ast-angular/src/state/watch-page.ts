@@ -2,7 +2,8 @@
 import { computed } from '@angular/core';
 import type { ActivatedRouteSnapshot, Navigation } from '@angular/router';
 import type { Pattern } from '../core';
-import { findActive, locateFor, positionsOf, withDescendants } from '../reading/active-routes';
+import { findActive, locateFor, positionsOf } from '../reading/active-routes';
+import { withDescendants } from '../reading/route-tree';
 import { holdsTemplate, segmentsTo } from '../reading/route-template';
 import type { Position } from '../reading/position';
 import { hasSamePath, inSameOutlet } from '../reading/same-place';

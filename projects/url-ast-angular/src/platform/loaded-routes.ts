@@ -1,5 +1,5 @@
 // The one place that knows of the router's private `_loadedRoutes`. No public API shows a lazy table once it is loaded.
-// Should the router rename it, a path in such a table is no longer tidied, and ends at the 404.
+// Should the router rename it, the library no longer sees into such a table, where a path is then not tidied.
 import type { Route, Routes } from '@angular/router';
 
 const LOADED = '_loadedRoutes';
