@@ -69,6 +69,7 @@ export { toRoute, type ToRouteOptions } from './src/route/to-route';
 export { injectMatch } from './src/signals/inject-match';
 export { injectRoute } from './src/signals/inject-route';
 export type { InjectRouteOptions, OptionalRouteSignals, RouteSignals, ValuesIn } from './src/signals/route-types';
+export type { OptionalRouteListSignals, RouteListSignals } from './src/signals/list-types';
 export { selectValues } from './src/signals/select-values';
 export { isUrlWrite } from './src/writer/is-url-write';
 

@@ -4,7 +4,7 @@ import { NavigationStart, Router } from '@angular/router';
 import { ownValue, same, type Values } from '../core';
 import { listen } from '../platform/injector';
 import { BoundControl, isContainer } from './bound-control';
-import type { FormState } from './form-state';
+import type { Form } from './form-state';
 import type { BindableGroup } from './form-types';
 import { copyOf } from './plain-data';
 
@@ -19,7 +19,7 @@ interface InStep {
  * Keeps a group's controls and the form's values of the same names in step, until the owner is destroyed.
  * @throws `E_INVALID_TYPE` for a control that cannot hold the value of its name.
  */
-export function bindGroup(group: BindableGroup, form: FormState, injector: Injector): void {
+export function bindGroup(group: BindableGroup, form: Form, injector: Injector): void {
   const binding = new GroupBinding(group, form, injector.get(ChangeDetectorRef, null));
   const emissions = signal(0);
 
@@ -28,6 +28,7 @@ export function bindGroup(group: BindableGroup, form: FormState, injector: Injec
     () => {
       // A store that a guard made waits for its page.
       if (!form.isReadable()) return;
+      form.fields();
       for (const value of Object.values(form.shown)) value();
       emissions();
       untracked(() => binding.showValues());
@@ -62,7 +63,7 @@ class GroupBinding {
 
   constructor(
     private readonly group: BindableGroup,
-    private readonly form: FormState,
+    private readonly form: Form,
     private readonly view: ChangeDetectorRef | null,
   ) {
     // A control that cannot be bound is an error now, and not in the effect.
@@ -145,11 +146,11 @@ class GroupBinding {
 
   /** The controls that are named after a value. The app may add and replace them at any time. */
   #controls(): BoundControl[] {
-    return this.form.fields.flatMap((field) => {
+    return this.form.fields().flatMap((field) => {
       const control = ownValue(this.group.controls as Record<string, AbstractControl>, field.name);
       if (!control) return [];
       const known = this.#bound.get(field.name);
-      const bound = known?.control === control ? known : new BoundControl(field, control);
+      const bound = known?.control === control && known.field === field ? known : new BoundControl(field, control);
       this.#bound.set(field.name, bound);
       return bound;
     });

@@ -25,14 +25,29 @@ type Draft =
   | { readonly value: unknown; readonly issue: UrlIssue; readonly isRefused: boolean }
   | (Spelling & { readonly issue?: undefined; readonly isRefused?: undefined });
 
-/** The query values and the fragment as a form holds them: the route's own, under the drafts. */
-export class FormState {
-  /** The fields that it holds, without a prefix. */
-  readonly fields: readonly Field[];
-  /** What the form shows for each name. */
-  readonly shown: Record<string, Signal<unknown>> = {};
+/** The query values and the fragment as a form holds them. */
+export interface Form {
+  /** The fields that it holds, without a prefix. It is reactive. */
+  fields(): readonly Field[];
+  /** What the form shows for each name. Each is reactive. */
+  readonly shown: Readonly<Record<string, () => unknown>>;
   readonly issues: Signal<readonly UrlIssue[]>;
   /** Every write of the app, as it is made. */
+  readonly requests: Observable<WriteRequest>;
+  /** Whether it has any values to show. It is reactive. */
+  isReadable(): boolean;
+  /** What the form shows for a name. Unless it is a draft, it is a new copy that may be changed in place. */
+  copyOf(name: string): unknown;
+  /** The names that a request sets or resets. */
+  namesIn(request: WriteRequest): string[];
+  /** Takes what a form gave, and writes what has changed and can be written. It never throws over a value. */
+  set(values: Values): void;
+}
+
+/** The form of one template: the route's own values, under the drafts. */
+export class FormState implements Form {
+  readonly shown: Record<string, Signal<unknown>> = {};
+  readonly issues: Signal<readonly UrlIssue[]>;
   readonly requests: Observable<WriteRequest>;
   readonly #latest: CastSignals;
   readonly #drafts = signal<ReadonlyMap<string, Draft>>(new Map());
@@ -47,8 +62,7 @@ export class FormState {
     injector: Injector,
   ) {
     this.#latest = access.castOf(access.latestTexts);
-    this.fields = access.pattern.fields.filter(({ where }) => where !== 'path');
-    for (const field of this.fields) {
+    for (const field of this.fields()) {
       const value = this.#latest.select(field.name);
       const inUrl = computed(() => orBlank(field, value()));
       this.shown[field.name] = computed(() => {
@@ -67,23 +81,23 @@ export class FormState {
     });
   }
 
-  /** Whether it has any values to show. It is reactive. */
+  fields(): Field[] {
+    return this.access.pattern.fields.filter(({ where }) => where !== 'path');
+  }
+
   isReadable(): boolean {
     return this.access.view.isReadable();
   }
 
-  /** What the form shows for a name. Unless it is a draft, it is a new copy that may be changed in place. */
   copyOf(name: string): unknown {
     const draft = this.#draftOf(name);
     return draft ? draft.value : this.#inUrl(name);
   }
 
-  /** The names that a request sets or resets. */
   namesIn(request: WriteRequest): string[] {
     return this.#namesOf(isTouchedBy(request));
   }
 
-  /** Takes what a form gave, and writes what has changed and can be written. It never throws over a value. */
   set(values: Values): void {
     untracked(() => {
       // A store that a guard made shows nothing yet, and its write waits for the page.

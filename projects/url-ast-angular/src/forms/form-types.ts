@@ -1,16 +1,12 @@
 import type { Signal, WritableSignal } from '@angular/core';
 import type { UrlField, UrlIssue } from 'url-ast-angular/core';
-import type { BlankOf } from '../core';
+import type { BlankOfField } from '../signals/route-types';
 
 type QueryFields<Fields extends UrlField> = Fields extends unknown
   ? 'query' extends Fields['place']
     ? Fields
     : never
   : never;
-
-type Blank<Field extends UrlField> = unknown extends Field['blank']
-  ? BlankOf<Field['value']>
-  : Exclude<Field['blank'], undefined>;
 
 /** A value or its blank. The blank is left out where the value's type has it already, as a list has `[]`. */
 type OrBlank<Value, Empty> = [Empty] extends [Value] ? Value : Value | Empty;
@@ -26,7 +22,7 @@ type Shown<Value> = Value extends readonly (infer Item)[]
 
 /** The query values as a form holds them: never `undefined`, but a blank such as `''`, `false`, `[]` or `null`. */
 export type FormValues<Fields extends UrlField> = {
-  [Field in QueryFields<Fields> as Field['name']]: OrBlank<Shown<Field['value']>, Blank<Field>>;
+  [Field in QueryFields<Fields> as Field['name']]: OrBlank<Shown<Field['value']>, BlankOfField<Field>>;
 } extends infer Values
   ? { [Name in keyof Values]: Values[Name] }
   : never;

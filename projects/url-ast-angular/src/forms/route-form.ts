@@ -2,13 +2,21 @@ import { computed, type WritableSignal } from '@angular/core';
 import { UrlError, type UrlField } from 'url-ast-angular/core';
 import { assertKnownOptions, type Values } from '../core';
 import { ownerOf, type InjectorOptions } from '../platform/injector';
+import { AccessList } from '../signals/access-list';
 import { accessOf } from '../signals/inject-route';
+import type { MergedFields, OptionalRouteListSignals, RouteListSignals } from '../signals/list-types';
 import type { OptionalRouteSignals, RouteSignals } from '../signals/route-types';
 import { writable } from '../state/writable';
 import { bindGroup } from './bind-group';
+import { formOfList } from './form-of-list';
 import { FormState } from './form-state';
 import type { FormValues, RouteForm } from './form-types';
 
+/** The query values of a list of templates, for a form. A key that the active one lacks is blank, and is not written. */
+export function routeForm<Url>(
+  route: RouteListSignals<Url> | OptionalRouteListSignals<Url>,
+  options?: InjectorOptions,
+): RouteForm<FormValues<MergedFields<Url>>>;
 /** The query values of a route that may not be active, for a form. While it is not, the form shows the defaults and writes nothing. */
 export function routeForm<Fields extends UrlField>(
   route: OptionalRouteSignals<Fields>,
@@ -33,7 +41,7 @@ export function routeForm(route: Pick<RouteSignals, 'query'>, options: InjectorO
   if (!access)
     throw new UrlError('E_NO_CONTEXT', 'routeForm takes what injectRoute gave. In a test, use provideTestRoute.');
 
-  const form = new FormState(access, injector);
+  const form = access instanceof AccessList ? formOfList(access, injector) : new FormState(access, injector);
   // The fragment is for `bind` alone.
   const names = Object.keys(route.query);
   const collect = <T>(read: (name: string) => T): Record<string, T> =>

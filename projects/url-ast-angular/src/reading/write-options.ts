@@ -41,8 +41,8 @@ export interface WriteOptions<Name extends PropertyKey = string> extends History
 /** The names of the `WriteOptions`. */
 export const WRITE_OPTIONS: readonly (keyof WriteOptions)[] = ['debounce', 'throttle', 'reset', 'push', 'history'];
 
-/** @throws A `UrlError` for a name that cannot be written, or for an option that cannot work. */
-export function assertWriteOptions(pattern: Pattern, options: WriteOptions): void {
+/** @throws A `UrlError` for a name that none of the templates can write, or for an option that cannot work. */
+export function assertWriteOptions(patterns: readonly Pattern[], options: WriteOptions): void {
   const { debounce, throttle, reset = {}, push, history } = options;
   assertHistory(history);
   assertDelays('debounce', debounce);
@@ -56,10 +56,10 @@ export function assertWriteOptions(pattern: Pattern, options: WriteOptions): voi
     ...Object.entries(reset).flatMap(([name, triggers = []]) => [name, ...namesIn(triggers)]),
     ...namesWithEntry(pushWindowsOf(push)),
   ]) {
-    assertWritable(pattern, name);
+    assertWritable(patterns, name);
   }
   const bothForAll = typeof debounce === 'number' && typeof throttle === 'number';
-  const contested = bothForAll ? pattern.template : debounced.find((name) => throttled.includes(name));
+  const contested = bothForAll ? patterns[0]?.template : debounced.find((name) => throttled.includes(name));
   if (contested !== undefined) {
     throw mistake(
       'E_INVALID_OPTION',
@@ -85,16 +85,15 @@ function assertDelays(option: 'debounce' | 'throttle' | 'push', delays: WriteOpt
   throw mistake('E_INVALID_OPTION', option, advice);
 }
 
-/** @throws `E_UNKNOWN_NAME` unless the name is that of a query value or the fragment. */
-export function assertWritable(pattern: Pattern, name: string): void {
-  const where = fieldNamed(pattern, name)?.where;
-  if (where === 'query' || where === 'fragment') return;
-  throw mistake(
-    'E_UNKNOWN_NAME',
-    name,
+/** @throws `E_UNKNOWN_NAME` unless the name is that of a query value or the fragment in one of the templates. */
+export function assertWritable(patterns: readonly Pattern[], name: string): void {
+  const places = patterns.flatMap((pattern) => fieldNamed(pattern, name)?.where ?? []);
+  if (places.some((where) => where !== 'path')) return;
+  const advice =
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `is no query key or fragment of "${pattern.template}".${where ? ' To change a path value, navigate.' : ''}`,
-  );
+    `is no query key or fragment of ${patterns.map(({ template }) => `"${template}"`).join(' or ')}.` +
+      (places.length > 0 ? ' To change a path value, navigate.' : '');
+  throw mistake('E_UNKNOWN_NAME', name, advice);
 }
 
 /** The `push` option with the milliseconds of each name. In a list, every write is a step of its own. */

@@ -86,7 +86,7 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
   for (const name in types) (types[name] as Partial<TypeValidator> | undefined)?.initialize?.(config);
   const pattern = declarePattern(parent?.pattern, text, types, options, ROUTER_OPTIONS);
   if (options) {
-    assertWriteOptions(pattern, options);
+    assertWriteOptions([pattern], options);
     rememberOptions(pattern, options);
   }
 

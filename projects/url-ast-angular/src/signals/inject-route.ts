@@ -1,21 +1,41 @@
-import { computed, type Signal, type WritableSignal } from '@angular/core';
 import type { UrlField } from 'url-ast-angular/core';
-import { assertKnownOptions, ownValue, patternOf, same, type Values } from '../core';
+import { assertKnownOptions, mistake, patternOf } from '../core';
 import type { TypedUrl } from '../reading/typed-url';
 import { assertWriteOptions, WRITE_OPTIONS } from '../reading/write-options';
 import { ownerOf } from '../platform/injector';
-import { writable } from '../state/writable';
+import { followTemplate } from '../state/follow-template';
+import { AccessList } from './access-list';
+import type { ListedUrl, MergedFields, OptionalRouteListSignals, RouteListSignals } from './list-types';
 import { RouteAccess } from './route-access';
 import type { InjectRouteOptions, OptionalRouteSignals, RouteSignals, ValuesIn } from './route-types';
+import { signalsOfList } from './signals-of-list';
+import { signalsOfOne } from './signals-of-one';
 
-/** `RouteSignals` as they are built, before a template gives them narrower types. */
-interface BuiltSignals extends Omit<RouteSignals, 'fragment'> {
-  readonly fragment: WritableSignal<unknown> | undefined;
-  readonly isActive?: Signal<boolean>;
-}
+declare const ngDevMode: boolean | undefined;
 
-const accesses = /* @__PURE__ */ new WeakMap<object, RouteAccess>();
+const accesses = /* @__PURE__ */ new WeakMap<object, RouteAccess | AccessList>();
 
+/** The values of the first of some templates that is active, where all may be inactive. */
+export function injectRoute<const Urls extends readonly ListedUrl[]>(
+  urls: Urls,
+  options: { readonly optional: true } & NoInfer<
+    InjectRouteOptions<keyof ValuesIn<MergedFields<Urls[number]>, 'query' | 'fragment'>>
+  >,
+): OptionalRouteListSignals<Urls[number]>;
+/**
+ * The values of the first of some templates that is active: on the owner's route, above or below it, or else anywhere.
+ * A name that one of them lacks may be `undefined`, and to write it there throws `E_UNKNOWN_NAME`.
+ * @throws `E_WRONG_ROUTE` if none is active.
+ * @example
+ * readonly route = injectRoute([all, byTag]);
+ * readonly title = computed(() => this.route.params.tag() ?? 'All articles');
+ */
+export function injectRoute<const Urls extends readonly ListedUrl[]>(
+  urls: Urls,
+  options?: { readonly optional?: false } & NoInfer<
+    InjectRouteOptions<keyof ValuesIn<MergedFields<Urls[number]>, 'query' | 'fragment'>>
+  >,
+): RouteListSignals<Urls[number]>;
 /**
  * The values of a template that may not be active, for a component that serves several pages. It looks on the owner's
  * route first, and then among all the active ones.
@@ -42,48 +62,28 @@ export function injectRoute<Fields extends UrlField>(
   url: TypedUrl<Fields>,
   options?: { readonly optional?: false } & NoInfer<InjectRouteOptions<keyof ValuesIn<Fields, 'query' | 'fragment'>>>,
 ): RouteSignals<Fields>;
-export function injectRoute(
-  url: TypedUrl,
-  options: InjectRouteOptions & { readonly optional?: boolean } = {},
-): BuiltSignals {
+export function injectRoute(given: ListedUrl | readonly ListedUrl[], givenOptions: object = {}): object {
+  const options: InjectRouteOptions & { readonly optional?: boolean } = givenOptions;
   const injector = ownerOf(options, injectRoute);
-  const pattern = patternOf(url);
-  assertKnownOptions(options, [...WRITE_OPTIONS, 'optional', 'prefix', 'injector']);
-  assertWriteOptions(pattern, options);
-  const access = new RouteAccess(pattern, injector, options);
-
-  const { values, issues } = access.castOf(access.texts);
-  const latest = access.castOf(access.latestTexts);
-  const params: Record<string, Signal<unknown>> = {};
-  const query: Record<string, WritableSignal<unknown>> = {};
-  let fragment: WritableSignal<unknown> | undefined;
-  const writableOf = (name: string): WritableSignal<unknown> =>
-    writable(
-      latest.select(name),
-      (written) => access.patch({ [name]: written }),
-      () => latest.copyOf(name),
-    );
-  for (const { name, where } of pattern.fields) {
-    if (where === 'path') params[name] = computed(() => ownValue(access.pathValues(), name));
-    else if (where === 'query') query[name] = writableOf(name);
-    else fragment = writableOf(name);
+  const urls = [given].flat();
+  const [first, ...others] = urls.map(patternOf);
+  if (!first) {
+    const advice = (typeof ngDevMode === 'undefined' || ngDevMode) && 'needs a template, and its list is empty.';
+    throw mistake('E_INVALID_OPTION', 'injectRoute', advice);
   }
+  assertKnownOptions(options, [...WRITE_OPTIONS, 'optional', 'prefix', 'injector']);
+  assertWriteOptions([first, ...others], options);
 
-  const signals: BuiltSignals = {
-    params,
-    query,
-    fragment,
-    values,
-    issues: computed(() => (access.view.misfit().length > 0 ? access.view.misfit() : issues()), { equal: same }),
-    patch: (changes: Values, patchOptions) => access.patch(changes, patchOptions),
-    clear: (clearOptions) => access.clear(clearOptions),
-    ...(options.optional && { isActive: access.isActive }),
-  };
+  const { optional = false } = options;
+  const access = Array.isArray(given)
+    ? new AccessList([first, ...others], injector, { ...options, optional })
+    : new RouteAccess(first, followTemplate(first, injector, { optional }), injector, options);
+  const signals = access instanceof AccessList ? signalsOfList(access, urls) : signalsOfOne(access);
   accesses.set(signals.query, access);
-  return signals;
+  return optional ? { ...signals, isActive: access.isActive } : signals;
 }
 
 /** What stands behind the signals that `injectRoute` gave, or behind a copy of them. */
-export function accessOf({ query }: { readonly query: object }): RouteAccess | undefined {
+export function accessOf({ query }: { readonly query: object }): RouteAccess | AccessList | undefined {
   return accesses.get(query);
 }

@@ -21,7 +21,7 @@ import { checkerOf, reasonOfUnmet, refusalOf, type CheckedChanges } from '../que
 import { KeyRules } from '../query/key-rules';
 import { CastSignals } from '../state/cast-signals';
 import { readAlike, readsAs } from '../state/compare';
-import { followTemplate, type TemplateView } from '../state/follow-template';
+import type { TemplateView } from '../state/follow-template';
 import { keyedFields } from '../state/keyed-fields';
 import { routeStateOf, type RouteState } from '../state/route-state';
 import { delayOf, historyOf } from '../writer/rules';
@@ -57,9 +57,8 @@ export class RouteAccess {
   readonly fields: Signal<readonly Field[]>;
   /** The values of the path. They do not read the prefix. While the template is not active, not even a default holds. */
   readonly pathValues: Signal<Values> = computed(() => (this.isActive() ? this.#path.values() : {}));
-  /** It is always true, unless the template is optional. */
+  /** It is always true, unless the template is optional or one of a list. */
   readonly isActive: Signal<boolean> = computed(() => this.view.snapshot() !== undefined);
-  readonly view: TemplateView;
   /** What holds for its keys on the current page. */
   readonly rules: Signal<KeyRules>;
   readonly #path: CastSignals;
@@ -98,12 +97,12 @@ export class RouteAccess {
 
   constructor(
     readonly pattern: Pattern,
+    readonly view: TemplateView,
     injector: Injector,
-    options: InjectRouteOptions & { readonly optional?: boolean },
+    options: InjectRouteOptions,
   ) {
     this.state = routeStateOf(injector);
     this.writer = injector.get(WRITER);
-    this.view = followTemplate(pattern, injector, { optional: options.optional ?? false });
     this.#path = new CastSignals({ fields: fieldsOf(pattern.parts) }, this.#pathTexts);
     const templates = injector.get(ACTIVE_TEMPLATES);
     templates.add(pattern, injector, options);
@@ -217,7 +216,7 @@ export class RouteAccess {
       const field = this.pattern.fields[index];
       const isUnchanged =
         field?.where === 'path' && (!this.view.isShown() || readsAs(field, this.#pathTexts()[index], value));
-      if (!isUnchanged) assertWritable(this.pattern, name);
+      if (!isUnchanged) assertWritable([this.pattern], name);
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Signal, WritableSignal } from '@angular/core';
 import type { FieldValues, UrlField, UrlIssue, WritableValue } from 'url-ast-angular/core';
-import type { Read } from '../core';
+import type { BlankOf, Read } from '../core';
 import type { HistoryOptions, PatchOptions, WriteOptions } from '../reading/write-options';
 import type { InjectorOptions } from '../platform/injector';
 import type { PrefixOptions } from '../state/keyed-fields';
@@ -10,6 +10,13 @@ export type ValuesIn<
   Fields extends UrlField,
   Place extends 'segment' | 'catchAll' | 'query' | 'fragment',
 > = FieldValues<Fields extends unknown ? ([Place & Fields['place']] extends [never] ? never : Fields) : never>;
+
+/** What a form holds for a field while it is absent. */
+export type BlankOfField<Field extends UrlField> = Field extends unknown
+  ? unknown extends Field['blank']
+    ? BlankOf<Field['value']>
+    : Exclude<Field['blank'], undefined>
+  : never;
 
 /**
  * The options of `injectRoute`. They win over the template's, key by key. `Name` is the names of its query values and
@@ -58,9 +65,11 @@ export interface RouteSignals<Fields extends UrlField = UrlField> {
 }
 
 /** The same fields, of which those of the path may be absent. */
-type WithOptionalPath<Fields extends UrlField> = Fields extends { place: 'segment' | 'catchAll' }
-  ? UrlField<Fields['name'], Fields['value'], Fields['place'], 'optional'>
-  : Fields;
+type WithOptionalPath<Fields extends UrlField> = Fields extends unknown
+  ? [('segment' | 'catchAll') & Fields['place']] extends [never]
+    ? Fields
+    : UrlField<Fields['name'], Fields['value'], Fields['place'], 'optional', Fields['blank']>
+  : never;
 
 /** What `injectRoute` gives with `optional: true`. */
 export interface OptionalRouteSignals<Fields extends UrlField = UrlField> extends RouteSignals<
