@@ -92,6 +92,7 @@ export default defineConfig(
               'query',
               'retained',
               'link',
+              'rewrite',
               'writer',
               'signals',
               'forms',

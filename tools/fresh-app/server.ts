@@ -55,7 +55,15 @@ function expectedAnswers(version: number): Record<string, Answer> {
     '/Lazy/Page/01': redirect('/lazy/page/1', 301),
     '/Lazy/nothing': NOT_FOUND,
     '/Wiki/a': redirect('/docs/a'),
-    '/private/01': version === 19 ? { status: 200, texts: ['Product 7'] } : redirect('/product/7'),
+    '/private/01': redirect('/product/7'),
+    '/story/new': { status: 200, texts: ['A page'] },
+    '/story/missing?q=a+b&flag&tenant=a': { status: 404, texts: ['A page'] },
+    '/story/old?ref=mail': redirect('/story/new?ref=mail', 301),
+    '/Tale/old?tenant=a': redirect('/story/new?tenant=a', 301),
+    '/members/1': redirect('/product/7'),
+    '/club/1': redirect('/product/7'),
+    '/help/a': redirect('/help/v2/a', 301),
+    '/help/v2/a': NOT_FOUND,
     '/cms/post/x': { status: 404, texts: ['A page'] },
     '/cms/about': { status: 200, texts: ['A page'] },
     '/own/post/x': { status: 200, texts: ['A page'] },
@@ -69,7 +77,7 @@ function expectedAnswers(version: number): Record<string, Answer> {
 
 /** Rows in place of the last one. Each redirect must have its own there. */
 const ROWS_WITH_404 = `
-  ...['p/**', 'team/**', 'item/**', 'offer', 'alias', 'lazy/**'].map((path) => ({ path, renderMode }) as const),
+  ...['p/**', 'team/**', 'item/**', 'offer', 'alias', 'lazy/**', 'tale/**', 'members/**', 'help/**'].map((path) => ({ path, renderMode }) as const),
   { path: '**', renderMode, status: 404 },`;
 
 const ANSWERS_WITH_404: Record<string, Answer> = {
@@ -79,6 +87,7 @@ const ANSWERS_WITH_404: Record<string, Answer> = {
   '/sku/7': redirect('/product/7', 301),
   '/item/7': redirect('/product/7'),
   '/Product/7': redirect('/product/7', 301),
+  '/story/old': redirect('/story/new', 301),
 };
 
 /** Angular 19 has other names for the providers, and wants a matcher's parent in the table. */

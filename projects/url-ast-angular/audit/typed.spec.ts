@@ -208,3 +208,31 @@ describe('the newer forms of a template', () => {
     expect(outcome("absoluteHref(gone, { id, slug }, 'https://example.com')")).toBe('/gone/:id-:slug');
   });
 });
+
+describe('everyday pages', () => {
+  it.each([
+    ['/a?size=25&paid=false', 'checked'],
+    ['/a?size=20', 'bad-query /a'],
+    ['/a?paid=maybe', 'bad-query /a'],
+  ])('know a list of choices: %s is %s', (url, outcome) => {
+    const report = auditCode(`const a = typedUrl('a?size&paid', { size: [10, 25, 'all'], paid: [true, false] });
+      const routes = [toRoute(a, { component: Page })];
+      const guard = () => inject(Router).parseUrl('${url}');`);
+    expect(outcomeOf(report)).toBe(outcome);
+  });
+
+  it('take a switch for a link to its own page', () => {
+    const members = 'to = injectSwitch(lang); go() { return this.to.navigate({ lang: "de" }); }';
+    const report = auditTyped({ members, template: `<a [routerLink]="to({ lang: 'de' })"></a>` });
+    expect([outcomeOf(report), report.links.total]).toEqual(['checked', 2]);
+  });
+
+  it.each([
+    ['docs/[...path]', 'docs/v2/[...path]'],
+    ['u/:name', 'u/:id.int'],
+  ])('reach the route behind a redirect from %s into its own shape, %s', (from, to) => {
+    const report = auditCode(`const next = typedUrl('${to}');
+      const routes = [toRedirect(typedUrl('${from}'), next, { permanent: true }), toRoute(next, { component: Page })];`);
+    expect(report.findings).toEqual([]);
+  });
+});

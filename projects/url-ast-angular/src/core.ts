@@ -54,6 +54,7 @@ export {
   ɵwithSafeEnd as withSafeEnd,
   ɵwriteDecodedUrl as writeDecodedUrl,
   ɵwriteField as writeField,
+  ɵwriteParts as writeParts,
   ɵwritePath as writePath,
   type ɵBlankOf as BlankOf,
   type ɵCheckedFields as CheckedFields,

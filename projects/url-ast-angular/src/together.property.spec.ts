@@ -77,6 +77,7 @@ it('keeps the signals, the form and the address bar at what the user last asked 
         expect(shown.selected()).toEqual({ q: values.q, page: values.page });
         expect(shown.link.isActive({ aisle, page: values.page })).toBe(true);
         expect(shown.link.isActive({ page: values.page + 1 })).toBe(false);
+        expect([shown.overview.isActive(), shown.toAisle.isActive({ aisle })]).toEqual([false, true]);
         expect(routePath(app.router.routerState.snapshot.root)).toBe(
           hasTypedSlug ? '/shop/:aisle-:slug/items' : '/shop/:aisle/items',
         );

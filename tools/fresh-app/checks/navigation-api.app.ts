@@ -1,7 +1,7 @@
 // The router on the browser's Navigation API, in place of `history`.
 import { Component } from '@angular/core';
 import { provideRouter, RouterLink, withExperimentalPlatformNavigation } from '@angular/router';
-import { injectRoute, provideRetainedKeys, toRoute, typedUrl } from 'url-ast-angular';
+import { injectRoute, notFound, provideRetainedKeys, toRoute, typedUrl } from 'url-ast-angular';
 import { startApp } from './start-app';
 
 const list = typedUrl('list?q&page.int=1', {}, { push: ['page'] });
@@ -24,6 +24,11 @@ startApp(
   provideRouter(
     [
       toRoute(list, { component: List }),
+      {
+        path: 'note',
+        children: [],
+        canActivate: [(route) => Boolean(sessionStorage.getItem('hasNote')) || notFound(route, { fallback: '/list' })],
+      },
       { path: 'old', redirectTo: '/list' },
       toRoute(typedUrl('item/:id.int'), { children: [] }, { fallback: '/list', keepUrl: true }),
     ],

@@ -44,6 +44,19 @@ export const check: BrowserCheck = {
       await expectAddress(page, '/list?tenant=acme&page=2');
     },
 
+    async 'a record that is not found keeps its address, and is asked for again'(page) {
+      await page.goto('/note');
+      await page.click('button');
+      await expectAddress(page, '/note?page=2');
+      await page.goBack();
+      await expectText(page, 'h1', 'Page 1');
+      await expectAddress(page, '/note');
+      await page.evaluate(() => sessionStorage.setItem('hasNote', 'yes'));
+      await page.goForward();
+      await page.locator('h1').waitFor({ state: 'detached' });
+      await expectAddress(page, '/note?page=2');
+    },
+
     async 'a write on a keepUrl page keeps the visible path, through Back and reload'(page) {
       await page.goto('/item/abc');
       await page.click('button');

@@ -1,7 +1,7 @@
 // Every way to end up on another page than was asked for: a fallback, a `redirectTo`, a guard and a typed redirect.
 import { Component, inject } from '@angular/core';
-import { ActivatedRoute, provideRouter, Router, RouterLink, type Routes } from '@angular/router';
-import { injectRoute, provideRetainedKeys, toRedirect, toRoute, typedUrl } from 'url-ast-angular';
+import { ActivatedRoute, provideRouter, Router, RouterLink, type ResolveFn, type Routes } from '@angular/router';
+import { injectRoute, notFound, provideRetainedKeys, toRedirect, toRoute, typedUrl } from 'url-ast-angular';
 import { startApp } from './start-app';
 
 const product = typedUrl('product/:id.int?page.int=1');
@@ -12,6 +12,7 @@ const missing = typedUrl('missing?q');
   template: `
     <h1>Product {{ route.params.id() }}, page {{ route.query.page() }}, for {{ tenant }}</h1>
     <a routerLink="/product/abc">Broken</a>
+    <a routerLink="/product/404">Sold out</a>
   `,
 })
 class Product {
@@ -30,8 +31,13 @@ class Missing {
   readonly q = injectRoute(missing).query.q;
 }
 
+const stock: ResolveFn<boolean> = async (route) => {
+  const id = await Promise.resolve(product.read(route).id);
+  return id !== 404 || Boolean(sessionStorage.getItem('isInStock')) || notFound(route, { fallback: '/missing' });
+};
+
 const routes: Routes = [
-  toRoute(product, { component: Product }, { fallback: '/missing', keepUrl: true }),
+  toRoute(product, { component: Product, resolve: { stock } }, { fallback: '/missing', keepUrl: true }),
   toRoute(missing, { component: Missing }),
   toRedirect(typedUrl('item/:sku.int?p.int'), product, ({ sku, p }) => ({ id: sku, page: p })),
   { path: 'old', redirectTo: '/product/1' },

@@ -63,6 +63,20 @@ export const check: BrowserCheck = {
       'Product 7, page 3, for nobody',
     ),
 
+    async 'a record that is not found keeps its address, and a reload asks again'(page) {
+      await page.goto('/product/5?tenant=acme');
+      await page.getByText('Sold out').click();
+      await append(page, 'a');
+      await expectAddress(page, '/product/404?tenant=acme&q=a');
+      await page.goBack();
+      await expectText(page, 'h1', 'Product 5, page 1, for acme');
+      await page.goForward();
+      await page.locator('input').waitFor();
+      await page.evaluate(() => sessionStorage.setItem('isInStock', 'yes'));
+      await page.reload();
+      await expectText(page, 'h1', 'Product 404, page 1, for acme');
+    },
+
     async 'a write holds on a keepUrl page that was loaded'(page) {
       await page.goto('/product/abc');
       await expectWritesToHold(page, '/product/abc?q=');

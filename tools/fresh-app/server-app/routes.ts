@@ -1,6 +1,6 @@
 import { Component, inject, RESPONSE_INIT } from '@angular/core';
-import { RouterOutlet, type Routes } from '@angular/router';
-import { markNotFound, toRedirect, toRoute, typedUrl } from 'url-ast-angular';
+import { RouterOutlet, type ResolveFn, type Routes } from '@angular/router';
+import { canonicalRedirect, markNotFound, notFound, toRedirect, toRoute, typedUrl } from 'url-ast-angular';
 import { product } from './urls';
 
 @Component({ selector: 'app-not-found', template: 'Not found' })
@@ -27,6 +27,15 @@ const post = toRoute(typedUrl('post/:id.int'), { component: Page });
 const edit = [{ path: 'edit', component: Page }];
 const team = typedUrl('team/:id.int');
 
+const story = typedUrl('story/:slug');
+const loadStory: ResolveFn<string> = async (route) => {
+  const { slug } = await Promise.resolve(story.read(route));
+  if (slug === 'missing') return notFound(route, { fallback: '/cms/sorry' });
+  return canonicalRedirect(story, route, { slug: 'new' }) ?? slug;
+};
+const members = typedUrl('private/:id.int');
+const permanent = { permanent: true };
+
 /** One route of each kind that decides a status. */
 export const routes: Routes = [
   toRoute(product, { loadComponent: () => import('./product-page') }),
@@ -48,8 +57,13 @@ export const routes: Routes = [
   toRoute(typedUrl('offer'), { redirectTo: '/product/7' }),
   toRoute(typedUrl('renamed'), { redirectTo: '/product/7' }),
   { path: 'lazy', loadChildren: () => import('./lazy-routes') },
-  toRoute(typedUrl('private/:id.int'), { component: Page, canActivate: [() => product.urlTree({ id: 7 })] }),
+  toRoute(members, { component: Page, canActivate: [() => product.urlTree({ id: 7 })] }),
   toRoute(typedUrl('quiet/:id.int'), { component: Page }, { fallback: '/cms/sorry', keepUrl: true }),
+  toRoute(story, { component: Page, resolve: { loadStory } }),
+  toRedirect(typedUrl('tale/:slug'), story, permanent),
+  toRedirect(typedUrl('members/:id.int'), members, permanent),
+  toRedirect(typedUrl('club/:id.int'), members),
+  toRedirect(typedUrl('help/[...path]'), typedUrl('help/v2/[...path]'), permanent),
   { path: 'cms', children: [post, { path: '**', component: Page }] },
   { path: 'own', children: [post, { path: '**', component: OwnStatus }] },
   { path: '**', component: NotFound },

@@ -11,6 +11,7 @@ export const serverRoutes: ServerRoute[] = [
   },
   { path: 'renamed', renderMode, status: 301 },
   { path: 'sku/:id', renderMode, status: 301 },
+  { path: 'club/:id', renderMode, status: 301 },
   { path: 'sale', renderMode, status: 301 },
   { path: 'wiki/**', renderMode, status: 301 },
   // The check builds the app a second time, with a row for each page and the status 404 here.

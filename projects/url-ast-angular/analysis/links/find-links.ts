@@ -54,9 +54,9 @@ export function outermost<One extends Link>(links: readonly One[]): One[] {
   return links.filter(({ node }) => !nested.has(node));
 }
 
-/** The names of the fields and variables that hold what `injectLink` gives. */
+/** The names of the fields and variables that hold what `injectLink` or `injectSwitch` gives. */
 function linkFunctionNames(source: Source): string[] {
-  return source.callsOf('injectLink').flatMap((call) => {
+  return source.callsOf('injectLink', 'injectSwitch').flatMap((call) => {
     const holder = holderOf(call);
     const target = ts.isBinaryExpression(holder) ? unwrapped(holder.left) : holder;
     return (isAccess(target) ? keyOf(target) : nameOf(target)) ?? [];

@@ -2,7 +2,7 @@ import { Target } from '../targets/target';
 import { hole } from '../values/text';
 import { PRIMARY, type AppRoute } from './route';
 import { candidatesIn, outletsOpenedIn } from './table';
-import { isEmpty, takingsOf, type Taking } from './take';
+import { isEmpty, mayPassOver, takingsOf, type Taking } from './take';
 import { doubtAbout, isCatchingStrays, isNotFoundAtRoot } from './wildcards';
 
 /** The routes that a URL went through, and how it fitted them. */
@@ -70,7 +70,8 @@ class Traveller implements Journey {
   private tryTable(place: Place, rest: readonly string[], trail: Trail): Next {
     for (const route of candidatesIn(place.table, rest, place.outlet)) {
       if (route.redirect && !place.mayRedirect) continue;
-      for (const taking of takingsOf(route, rest)) {
+      for (const found of takingsOf(route, rest)) {
+        const taking = mayPassOver(route, rest) ? { ...found, isSure: false } : found;
         const next = this.tryRoute(route, taking, place, extended(trail, route, taking, rest));
         if (next === 'stops' && route.isSure && taking.isSure) return 'stops';
       }

@@ -10,7 +10,7 @@ import { targetsOf } from '../targets/targets';
 import { callValue } from '../values/methods';
 import { isKnown, isNullish, knownText } from '../values/operators';
 import { linksAmong, Packaged } from '../values/router-values';
-import { HIDDEN } from '../values/typed-urls';
+import { HIDDEN, TemplateValue } from '../values/typed-urls';
 import {
   AT_RUN_TIME,
   Callable,
@@ -154,13 +154,14 @@ function loaded(load: Value, node: TS.Node): Value {
 }
 
 function redirectOf(route: Shape, node: TS.Node): Redirect | undefined {
-  const template = route.members.get(HIDDEN.target);
-  if (template) {
+  if (route.members.has(HIDDEN.target)) {
+    const url = route.member(HIDDEN.target);
     return {
       site: siteOf(node),
       kind: 'template',
+      template: url instanceof TemplateValue ? url.template : undefined,
       values: [],
-      targets: targetsOf({ kind: 'typed', template: template(), values: new Unknown() }),
+      targets: targetsOf({ kind: 'typed', template: url, values: new Unknown() }),
     };
   }
   const given = route.members.get('redirectTo')?.();

@@ -58,9 +58,13 @@ function guardedBy(route: Shape, path: RoutePath): RoutePath {
   return isSame ? { steps, template: url.template, isGuarded: true } : path;
 }
 
-function stepsOf({ pattern, translatedParts }: Template): Step[] {
-  const above = pattern.parts.length - pattern.ownParts.length;
-  return pattern.ownParts.map((part, index) => typedStep(part, translatedParts.has(above + index)));
+function stepsOf(template: Template): Step[] {
+  return allStepsOf(template).slice(template.pattern.parent?.parts.length);
+}
+
+/** The steps of a template and of its parents. */
+export function allStepsOf({ pattern, translatedParts }: Template): Step[] {
+  return pattern.parts.map((part, index) => typedStep(part, translatedParts.has(index)));
 }
 
 function typedStep(part: PathPart, isTranslated: boolean): Step {

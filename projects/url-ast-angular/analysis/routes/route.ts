@@ -37,6 +37,8 @@ export interface Redirect {
   /** The trees that its function gives. */
   readonly values: readonly LinkValue[];
   readonly kind: 'text' | 'function' | 'template';
+  /** The target of a `toRedirect`, if that is known. */
+  readonly template?: Template | undefined;
 }
 
 /** A route in one of its mounts. It may also stand for routes that could not be read. */

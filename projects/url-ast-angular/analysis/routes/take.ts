@@ -3,6 +3,7 @@ import { explainField, fitByType, fitPath, lengthOf, valueTexts, type PathPart }
 import { ANY_SEGMENTS } from '../targets/target';
 import { hasHole, isTranslated, mayEqual, untagged } from '../values/text';
 import type { AppRoute, Step } from './route';
+import { allStepsOf, examplesOf } from './route-path';
 
 /** One way in which a route's own path may take the start of some segments. */
 export interface Taking {
@@ -42,6 +43,15 @@ export function takingsOf(route: AppRoute, segments: readonly string[]): Taking[
   const isTheLibrarys = ({ rest, refusal }: Taking): boolean =>
     count === undefined ? refusal !== undefined : !refusal && rest.length === segments.length - count;
   return takings.filter(isTheLibrarys).slice(0, 1);
+}
+
+/** Whether a `toRedirect` may pass over some segments, since they may fit its target too. */
+export function mayPassOver(route: AppRoute, segments: readonly string[]): boolean {
+  const [source, target] = [route.path.template, route.redirect?.template];
+  if (!source || !target) return false;
+  const asTarget = { ...route, path: { steps: allStepsOf(target) } };
+  const starts = examplesOf(allStepsOf(source).slice(0, source.pattern.parent?.parts.length ?? 0));
+  return starts.some((start) => takingsOf(asTarget, [...start, ...segments]).some(({ refusal }) => !refusal));
 }
 
 /** How many segments the library's own matcher takes. */

@@ -10,7 +10,7 @@ import {
 } from 'url-ast-angular/core';
 import { declarePattern, isFixed, literalOf, loneValueOf, type PathPart } from '../core';
 import { isNullish, knownText, memberOf } from './operators';
-import { LinkValue, Packaged, type Template } from './router-values';
+import { LinkValue, Packaged, type Address, type Template } from './router-values';
 import { isTranslated } from './text';
 import { Callable, List, mapOptions, Native, Shape, Thing, Unknown, type Value } from './value';
 
@@ -56,17 +56,14 @@ export function angularPathOf(parts: readonly PathPart[]): string | undefined {
   return words.includes(undefined) ? undefined : words.join('/');
 }
 
-/** What `injectLink` gives. */
+/** What `injectLink` or `injectSwitch` gives. */
 class LinkFunction extends Thing {
-  constructor(
-    private readonly template: Value,
-    private readonly options: Value,
-  ) {
+  constructor(private readonly addressOf: (values: Value) => Address) {
     super();
   }
 
   override call([values]: readonly Value[], origin: object): Value {
-    return new LinkValue({ kind: 'typed', template: this.template, values, options: this.options }, true, origin);
+    return new LinkValue(this.addressOf(values), true, origin);
   }
 
   override member(name: string): Value {
@@ -78,7 +75,9 @@ class LinkFunction extends Thing {
 export const LIBRARY_FUNCTIONS: Readonly<Record<string, (args: readonly Value[], origin: object) => Value>> = {
   typedUrl: (args) => declareTemplate(args, true),
   urlTemplate: (args) => declareTemplate(args, false),
-  injectLink: ([template, options]) => new LinkFunction(template, options),
+  injectLink: ([template, options]) => new LinkFunction((values) => ({ kind: 'typed', template, values, options })),
+  // It stays on its page, as a link with no commands does.
+  injectSwitch: () => new LinkFunction(() => ({ kind: 'commands', commands: new List([]), relativeTo: undefined, query: undefined })),
   toCommands: ([template, values], origin) => new LinkValue({ kind: 'typed', template, values }, false, origin),
   absoluteHref: ([template, values], origin) => mapOptions(template, (option) => hrefOf(option, values, origin)),
   createValidatedRoutes: ([routes]) => routes,
@@ -130,7 +129,7 @@ function translatedIn(text: string, parent: Template | undefined): number[] {
 
 function typeEntryOf(value: Value): TypeEntry | undefined {
   if (value instanceof Native) return value.object as RegExp;
-  if (value instanceof List) return wordsOf(value);
+  if (value instanceof List) return choicesOf(value);
   return value instanceof Packaged ? libraryCodecOf(value) : (knownText(value) as TypeEntry | undefined);
 }
 
@@ -144,6 +143,11 @@ function libraryCodecOf({ from, path, args }: Packaged): TypeEntry | undefined {
   if (typeof first !== 'number') return undefined;
   if (path === 'rounded') return rounded(first);
   return path === 'intBetween' && typeof second === 'number' ? intBetween(first, second) : undefined;
+}
+
+function choicesOf(list: List): TypeEntry | undefined {
+  const choices = list.values?.map((one) => (typeof one === 'number' || typeof one === 'boolean' ? one : knownText(one)));
+  return choices?.every((choice) => choice !== undefined) ? choices : undefined;
 }
 
 function wordsOf(list: List): string[] | undefined {

@@ -41,7 +41,11 @@ export {
   type PathPart as ɵPathPart,
 } from './pattern/path/part';
 export { fitByType as ɵfitByType, fitPath as ɵfitPath, valueTexts as ɵvalueTexts } from './pattern/path/fit';
-export { isDotOrEmptySegment as ɵisDotOrEmptySegment, writePath as ɵwritePath } from './pattern/path/write-path';
+export {
+  isDotOrEmptySegment as ɵisDotOrEmptySegment,
+  writeParts as ɵwriteParts,
+  writePath as ɵwritePath,
+} from './pattern/path/write-path';
 export {
   fieldNamed as ɵfieldNamed,
   type Pattern as ɵPattern,

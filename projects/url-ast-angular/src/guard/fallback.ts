@@ -19,8 +19,19 @@ const fallingBack = /* @__PURE__ */ new WeakSet<Router>();
 /** A redirect to a fallback, or `false` where the navigation is to be cancelled. */
 export type FallbackResult = RedirectCommand | false;
 
-/** Sends a refused URL to the fallback of the options, or else to the app's. It needs an injection context. */
+/** Sends a refused URL to its clean spelling, or else to a fallback. It needs an injection context. */
 export function fallBack(
+  options: ValidateUrlOptions,
+  ...[route, refusedUrl, issues]: Parameters<GuardRule['refuse']>
+): FallbackResult | Promise<FallbackResult> {
+  const router = inject(Router);
+  const hasBadPath = issues.some(({ where }) => where === 'path');
+  const toCleanPath = !fallingBack.has(router) && providerHooks.get(router)?.beforeFallback(refusedUrl, hasBadPath);
+  return toCleanPath || goToFallback(options, route, refusedUrl, issues);
+}
+
+/** Sends a URL to the fallback of the options, or else to the app's. It needs an injection context. */
+export function goToFallback(
   options: ValidateUrlOptions,
   ...[route, refusedUrl, issues]: Parameters<GuardRule['refuse']>
 ): FallbackResult | Promise<FallbackResult> {
@@ -29,12 +40,6 @@ export function fallBack(
   const { fallback = defaults.fallback, keepUrl = defaults.keepUrl } = options;
   // The router sets no limit to guard redirects, and a loop of them freezes the tab.
   if (fallingBack.has(router)) return tryFallbackAgain(router, refusedUrl);
-  const provider = providerHooks.get(router);
-  const toCleanPath = provider?.beforeFallback(
-    refusedUrl,
-    issues.some(({ where }) => where === 'path'),
-  );
-  if (toCleanPath) return toCleanPath;
   if (keepUrl && fallback === undefined) {
     const advice =
       (typeof ngDevMode === 'undefined' || ngDevMode) &&
@@ -52,7 +57,7 @@ export function fallBack(
     const command = toCommand(router, target);
     if (!command) return false;
     if (!keepUrl) return command;
-    provider?.onUrlKept();
+    providerHooks.get(router)?.onUrlKept();
     return keepingUrl(router, command, refusedUrl);
   };
   const isAsync = typeof (result as Partial<Promise<unknown>> | undefined)?.then === 'function';
@@ -66,7 +71,7 @@ function tryFallbackAgain(router: Router, refusedUrl: string): RedirectCommand {
   if (asked) return new RedirectCommand(asked, navigation.extras);
   const advice =
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
-    'is a fallback, and was refused too. Point it at a valid URL, whose route stands before the one that refused it.';
+    'is a fallback, and was refused too. Point it at a valid URL, whose route stands before the one that refused it and does not return notFound.';
   throw mistake('E_FALLBACK_REFUSED', refusedUrl, advice);
 }
 

@@ -1,20 +1,18 @@
-import { ErrorHandler, untracked, type Injector } from '@angular/core';
+import { untracked } from '@angular/core';
 import { UrlTree, type NavigationBehaviorOptions } from '@angular/router';
-import type { UrlError, UrlField } from 'url-ast-angular/core';
+import type { UrlField } from 'url-ast-angular/core';
 import { assertKnownOptions, patternOf, Unwritable, type Values } from '../core';
 import type { TypedUrl } from '../reading/typed-url';
 import { ownerOf } from '../platform/injector';
 import { ACTIVE_TEMPLATES, noteUse } from '../query/active-templates';
 import { keyedFields } from '../state/keyed-fields';
 import { routeStateOf } from '../state/route-state';
+import { createReporter, errorOf, type Failure } from './failures';
 import { createIsActive } from './is-active';
 import { LinkCache } from './link-cache';
 import { LinkContext } from './link-context';
 import type { InjectLinkOptions, UrlLink } from './link-types';
 import { mistakeInOutlet } from './link-mistakes';
-
-/** Why a call gives no link: a bad value, or a mistake in how the link was declared. */
-type Failure = Unwritable | UrlError;
 
 const NO_VALUES: Values = {};
 
@@ -65,20 +63,4 @@ export function injectLink(url: TypedUrl, options: InjectLinkOptions<UrlField> =
       return state.router.navigateByUrl(tree, extras);
     },
   });
-}
-
-/** Tells the `ErrorHandler` of each failure once, though a view may ask for its link on every check. */
-function createReporter(injector: Injector): (failure: Failure) => void {
-  const reported = new Set<string>();
-  return (failure) => {
-    const error = errorOf(failure);
-    if (reported.has(error.message)) return;
-    reported.add(error.message);
-    // A handler that sets a signal would otherwise throw, and blank the view.
-    untracked(() => injector.get(ErrorHandler).handleError(error));
-  };
-}
-
-function errorOf(failure: Failure): UrlError {
-  return failure instanceof Unwritable ? failure.toError() : failure;
 }

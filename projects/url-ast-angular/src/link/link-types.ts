@@ -12,6 +12,13 @@ export interface InjectLinkOptions<From extends UrlField = never> extends Inject
   readonly outlet?: string;
 }
 
+/** The fields of a template's path. */
+export type PathFields<Fields extends UrlField> = Fields extends unknown
+  ? [('segment' | 'catchAll') & Fields['place']] extends [never]
+    ? never
+    : Fields
+  : never;
+
 /** The names that a call must give: those of required path values that are not kept. */
 type NeededNames<Fields extends UrlField, Kept> = Exclude<Extract<Fields, { presence: 'required' }>['name'], Kept>;
 

@@ -16,12 +16,7 @@ import {
   type Values,
 } from '../core';
 import type { TypedUrl } from '../reading/typed-url';
-
-type PathFields<Fields extends UrlField> = Fields extends unknown
-  ? [('segment' | 'catchAll') & Fields['place']] extends [never]
-    ? never
-    : Fields
-  : never;
+import type { PathFields } from './link-types';
 
 /** A value of any text also takes a number, as the router's own commands do. */
 type CommandValue<Value> = string extends Value

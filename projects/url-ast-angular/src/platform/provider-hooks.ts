@@ -19,7 +19,12 @@ export const providerHooks = /* @__PURE__ */ new WeakMap<Router, ProviderHooks>(
 export function assertProvider(): void {
   const router = injectIfInContext(Router);
   if (!router || providerHooks.has(router) || !hasRealLocation()) return;
-  throw new UrlError(
+  throw noProvider();
+}
+
+/** The error for an app that lacks `provideTypedUrls`. */
+export function noProvider(): UrlError {
+  return new UrlError(
     'E_NO_PROVIDER',
     'Typed routes need their provider beside the router: providers: [provideRouter(routes), provideTypedUrls()].',
   );

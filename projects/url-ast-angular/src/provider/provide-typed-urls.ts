@@ -1,7 +1,10 @@
 import { inject, InjectionToken, Injector, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
-import { Router, ROUTES, UrlSerializer, type Routes } from '@angular/router';
+import { NavigationStart, Router, ROUTES, UrlSerializer, type Navigation, type Routes } from '@angular/router';
 import { assertKnownOptions, attempt } from '../core';
+import { isRedirect } from '../platform/navigation-events';
 import { providerHooks } from '../platform/provider-hooks';
+import { startHookOf } from '../platform/start-hook';
+import { currentNavigation } from '../platform/versions/current-navigation';
 import { wrapSerializer } from './serializer';
 import { setStatuses } from './statuses';
 import { Tidier } from './tidier';
@@ -53,5 +56,16 @@ function follow(router: Router, injector: Injector): void {
   providerHooks.set(router, {
     beforeFallback: (refusedUrl, hasBadPath) => tidier.beforeFallback(refusedUrl, hasBadPath),
     onUrlKept: () => statuses?.onUrlKept(),
+  });
+  callStartHooks(router, injector);
+}
+
+function callStartHooks(router: Router, injector: Injector): void {
+  let stopped: Navigation | null = null;
+  router.events.subscribe((event) => {
+    const navigation = currentNavigation(router);
+    if (event instanceof NavigationStart && navigation && stopped)
+      startHookOf(navigation)?.(injector, navigation, stopped);
+    stopped = isRedirect(event) ? navigation : null;
   });
 }

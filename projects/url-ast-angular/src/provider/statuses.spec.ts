@@ -79,8 +79,6 @@ it.each([
   '/u/x',
   '/shut/1',
   '/moved/x',
-  '/private/01',
-  '/alias/01',
   '/leaving/product/x',
 ])('leaves the status of %s to the engine', async (url) => {
   expect((await answerTo(url)).status).toBeUndefined();

@@ -11,15 +11,13 @@ import {
 import { withDescendants } from '../reading/route-tree';
 import { isWildcard } from '../reading/route-template';
 import { isFinal } from '../platform/navigation-events';
-import { pathText } from '../platform/outlets';
-import { requestedTree, setNotFound, setRedirect } from '../platform/server-response';
+import { permanentStep, redirectLogOf } from '../platform/redirect-log';
+import { setNotFound } from '../platform/server-response';
 import { refusalsOf } from '../route/refused-urls';
 import { childrenOf } from '../platform/loaded-routes';
 import type { Tidier } from './tidier';
 
-const MOVED_FOR_GOOD = 301;
-
-/** Gives a tidied path the status 301, and a refused URL 404. It waits for the page, since a redirect would carry either. */
+/** Makes tidying a permanent redirect, and gives a refused URL the status 404. It waits for the page, since a redirect would carry that. */
 export function setStatuses(injector: Injector, tidier: Tidier): { onUrlKept(): void } | undefined {
   const response = injector.get(RESPONSE_INIT, null);
   if (!response) return undefined;
@@ -33,12 +31,16 @@ export function setStatuses(injector: Injector, tidier: Tidier): { onUrlKept(): 
       (shown) => isWildcard(shown.routeConfig) && wasRefused(shown, router.config),
     );
 
+  const onStart = (): void => {
+    // A page may go on to another, once it has arrived.
+    takeBack?.();
+    const step = tidier.stepInFlight();
+    if (step) redirects?.add(permanentStep(step.from, step.target));
+  };
+
   const onArrival = (): void => {
     const before = response.status;
-    const [untidy, requested] = [tidier.tidiedFrom(), requestedTree(injector)];
-    // If a redirect led to the untidy path, that one need not hold for good.
-    if (untidy && requested && pathText(untidy) === pathText(requested)) setRedirect(injector, MOVED_FOR_GOOD);
-    else if (before === undefined && isRefused()) setNotFound(injector);
+    if (before === undefined && isRefused()) setNotFound(injector);
     const ours = response.status;
     takeBack = () => {
       if (response.status === ours) response.status = before;
@@ -46,11 +48,12 @@ export function setStatuses(injector: Injector, tidier: Tidier): { onUrlKept(): 
   };
 
   router.events.subscribe((event) => {
-    // A page may go on to another, once it has arrived.
-    if (event instanceof NavigationStart) takeBack?.();
+    if (event instanceof NavigationStart) onStart();
     if (event instanceof NavigationEnd) onArrival();
     if (isFinal(event)) isUrlKept = false;
   });
+  // It hears of each event after this does, so a redirect has the last word.
+  const redirects = redirectLogOf(injector);
   return {
     onUrlKept() {
       isUrlKept = true;

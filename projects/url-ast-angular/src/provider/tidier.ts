@@ -27,6 +27,8 @@ interface Search {
   /** The paths that were to make the router load a table, and did not. */
   readonly triedInVain: readonly string[];
   readonly step: 'loading' | 'trying' | 'returning';
+  /** Where that step comes from, and where it goes. */
+  readonly from: UrlTree;
   readonly target: UrlTree;
 }
 
@@ -48,13 +50,9 @@ export class Tidier {
     router.events.subscribe((event) => this.#onRouterEvent(event));
   }
 
-  /** The URL that the navigation in flight has tidied, if it went straight from there to the page that it has matched. */
-  tidiedFrom(): UrlTree | undefined {
-    const search = this.#search;
-    const finalUrl = currentNavigation(this.router)?.finalUrl;
-    const isStraight =
-      search && search.step !== 'returning' && finalUrl && pathText(finalUrl) === pathText(search.target);
-    return isStraight ? search.missed : undefined;
+  /** The redirect of the search that has started the navigation in flight, if one has. */
+  stepInFlight(): Pick<Search, 'from' | 'target'> | undefined {
+    return this.#search;
   }
 
   /** Where a URL goes in place of its fallback. A bad query alone is no reason to look for another path. */
@@ -97,7 +95,7 @@ export class Tidier {
     if (search) return this.#goOn({ ...search, triedInVain: [...search.triedInVain, pathText(search.target)] });
     const requested = currentNavigation(this.router)?.extractedUrl;
     if (!missed || !requested || this.#searched.has(pathText(missed))) return undefined;
-    return this.#goOn({ requested, missed, outlet, triedInVain: [], step: 'loading', target: missed });
+    return this.#goOn({ requested, missed, outlet, triedInVain: [], step: 'loading', from: missed, target: missed });
   }
 
   #goOn(search: Search): RedirectCommand | undefined {
@@ -113,7 +111,7 @@ export class Tidier {
   }
 
   #redirect(search: Search, step: Search['step'], target: UrlTree): RedirectCommand {
-    this.#next = { ...search, step, target };
+    this.#next = { ...search, step, from: search.target, target };
     const { extras, finalUrl, trigger } = currentNavigation(this.router) as Navigation;
     // A redirect drops `state`. An eager router would replace the history entry, though it has made none before it matches.
     const replaceUrl = Boolean(extras.replaceUrl) || trigger !== 'imperative';

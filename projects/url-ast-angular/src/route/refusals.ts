@@ -73,8 +73,8 @@ export function fallBackNow({ options, snapshot, issues }: Refusal): ReturnType<
   return result instanceof Promise ? result.then(orCancel) : orCancel(result);
 }
 
-/** From `canMatch`, `false` alone means "try the next route". */
-function cancel(router: Router, navigation: Navigation): FallbackResult {
+/** Cancels a navigation from `canMatch`, where `false` alone means "try the next route". */
+export function cancel(router: Router, navigation: Navigation): FallbackResult {
   if (navigation.id !== currentNavigation(router)?.id) return false;
   // Angular 19 has no `abort`. There, a redirect to the URL that is shown ends the navigation.
   if (!(navigation as Partial<Navigation>).abort) return new RedirectCommand(readBack(router, router.url));

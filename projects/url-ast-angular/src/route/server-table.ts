@@ -1,13 +1,13 @@
 // Angular's server walks the routes to give each a row of its table. It knows a matcher only as `**`, so on the server some
 // routes take another form. The CLI removes all this from the browser's bundle.
-import { inject } from '@angular/core';
+import { inject, Injector } from '@angular/core';
 import { Router, type CanMatchFn, type Navigation, type Route, type UrlSegment, type UrlTree } from '@angular/router';
 import type { Pattern } from '../core';
 import { attachTemplate } from '../reading/route-template';
 import type { PartialSnapshot } from '../reading/read-partial';
 import { enclosingUrlOf } from '../reading/enclosing-url';
 import { mapLazyRoutes } from '../platform/map-lazy-routes';
-import { answerWithRedirect } from '../platform/server-response';
+import { redirectLogOf } from '../platform/redirect-log';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { angularPath } from './angular-path';
 import { matchRoute } from './matcher';
@@ -15,8 +15,8 @@ import { matchRoute } from './matcher';
 /** The two steps of a `toRedirect`. */
 export interface Redirect {
   readonly source: Pattern;
-  /** Whether the source's parents stand in the segments before its own, with good values. */
-  hasParents(before: UrlSegment[]): boolean;
+  /** Whether it takes some segments that fit its source, given those before them. */
+  takes(before: UrlSegment[], segments: UrlSegment[]): boolean;
   redirectTo(snapshot: PartialSnapshot): UrlTree | string;
 }
 
@@ -35,10 +35,10 @@ export function redirectOnServer(redirect: Redirect, inBrowser: Route): Route {
     if (!matchRoute({ pattern: source, parts, hasFallback: false }, segments, { pathMatch: 'full' })) return false;
     const router = inject(Router);
     const around = enclosingUrlOf(segments);
-    if (around && (Object.keys(around.outlets).length > 0 || !redirect.hasParents(around.before))) return false;
+    if (Object.keys(around?.outlets ?? {}).length > 0 || !redirect.takes(around?.before ?? [], segments)) return false;
     const { queryParams, fragment } = (currentNavigation(router) as Navigation).extractedUrl;
     // Where an earlier `redirectTo` made up these segments, the server answers with that URL, and its request comes back.
-    if (!around) answerWithRedirect();
+    if (!around) redirectLogOf(inject(Injector))?.add({ isPermanent: false, leadsTo: () => true });
     targets.set(
       router,
       around && redirect.redirectTo({ routeConfig: route, url: segments, params: {}, queryParams, fragment }),

@@ -1,6 +1,8 @@
-import { UrlTree, type Route, type UrlMatcher, type UrlSegment } from '@angular/router';
-import type { FieldValues, UrlField, WritableValue } from 'url-ast-angular/core';
+import { Injector } from '@angular/core';
+import { UrlTree, type Route, type UrlMatcher, type UrlSegment, type UrlSegmentGroup } from '@angular/router';
+import type { UrlField } from 'url-ast-angular/core';
 import {
+  assertKnownOptions,
   Cast,
   fieldNamed,
   mistake,
@@ -9,7 +11,6 @@ import {
   same,
   writeDecodedUrl,
   type Pattern,
-  type Read,
   type Values,
 } from '../core';
 import { toMatchResult } from '../reading/match-segments';
@@ -19,77 +20,66 @@ import type { PartialSnapshot } from '../reading/read-partial';
 import { notBelowParent, readValues, withQueryAndFragment } from '../reading/read-route';
 import { rememberRedirect, enclosingUrlOf } from '../reading/enclosing-url';
 import type { TypedUrl } from '../reading/typed-url';
+import { injectIfInContext } from '../platform/inject-if-in-context';
+import { pathText } from '../platform/outlets';
 import { assertProvider } from '../platform/provider-hooks';
-import { answerWithRedirect } from '../platform/server-response';
-import { primaryRoot, toSegments, type QueryAndFragment } from '../platform/url-tree';
+import { redirectLogOf } from '../platform/redirect-log';
+import { pathsOf, primaryRoot, toSegments, type QueryAndFragment } from '../platform/url-tree';
+import { fitsMoreClosely } from './closer-fit';
 import { matchRoute } from './matcher';
 import { hasBadValue, parentBefore } from './parent-path';
 import { countRedirect } from './redirect-limit';
 import { carryQueryAndFragment, explicitKeysOfRedirect } from './redirect-query';
+import type { RedirectArguments, ToRedirectOptions } from './redirect-types';
 import { replacePath } from './replace-path';
 import { redirectOnServer } from './server-table';
 
 declare const ngDevMode: boolean | undefined;
 declare const ngServerMode: boolean | undefined;
 
-/** What a value of the target may be given. */
-type Accepted<Field extends UrlField> =
-  WritableValue<Field['value']> | (Field['presence'] extends 'required' ? never : null | undefined);
-
-/** The names of the target's values that the source lacks, or has with a type that does not fit. */
-type Lacking<Source, To extends UrlField> = To extends unknown
-  ? To['name'] extends keyof Source
-    ? Source[To['name']] extends Accepted<To>
-      ? never
-      : To['name']
-    : To['presence'] extends 'required'
-      ? To['name']
-      : never
-  : never;
-
-// The compiler counts the arguments before it has inferred an inline `typedUrl(…)`, whose names are then still `string`.
-type Needed<From extends UrlField, To extends UrlField> = string extends From['name'] | To['name']
-  ? never
-  : Lacking<FieldValues<From>, To>;
-
-type MappedValues<To extends UrlField, Name> = {
-  [Field in To as Extract<Field['name'], Name>]: Accepted<Field>;
-} & { [Field in To as Exclude<Field['name'], Name>]?: Accepted<Field> };
-
-/** The last argument of `toRedirect`. It is required where the target needs a value that the source lacks. */
-export type RedirectMap<From extends UrlField, To extends UrlField> = [Needed<From, To>] extends [never]
-  ? [map?: (values: Read<From>['values']) => MappedValues<To, never>]
-  : [map: (values: Read<From>['values']) => MappedValues<To, Needed<From, To>>];
+type Mapping = (values: Values) => Values;
 
 /**
  * A route that redirects one template to another. Values carry over by name, and `map` adds or replaces some. What
- * stands before the path, undeclared query keys and the fragment all stay. A bad path value falls through, and a target
- * that cannot be written fails the navigation with `E_UNWRITABLE`. A loop fails it with `E_REDIRECT_LOOP`.
+ * stands before the path, undeclared query keys and the fragment all stay. A bad path value falls through, and so does a
+ * URL that fits the new template more closely than the old. A target that cannot be written fails the navigation with
+ * `E_UNWRITABLE`, and a loop with `E_REDIRECT_LOOP`.
  * @example
  * toRedirect(typedUrl('item/:sku.int?p.int'), product, ({ sku, p }) => ({ id: sku, page: p }));
+ * toRedirect(typedUrl('products/:id.int'), product, { permanent: true });
  */
 export function toRedirect<From extends UrlField, To extends UrlField>(
   oldUrl: TypedUrl<From>,
   newUrl: TypedUrl<To>,
-  ...map: NoInfer<RedirectMap<From, To>>
+  ...mapAndOptions: NoInfer<RedirectArguments<From, To>>
 ): Route;
-export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Values) => Values): Route {
+export function toRedirect(
+  oldUrl: TypedUrl,
+  newUrl: TypedUrl,
+  third?: Mapping | ToRedirectOptions,
+  fourth?: ToRedirectOptions,
+): Route {
+  const [map, options = {}] = typeof third === 'function' ? [third, fourth] : [undefined, third ?? fourth];
+  assertKnownOptions(options, ['permanent']);
   const source = patternOf(oldUrl);
   // A value that the target's check refuses is carried over, to be a bad value there as it would be in a new bookmark.
   const target = { ...patternOf(newUrl), checks: [] };
   const matchOptions = { pattern: source, parts: source.ownParts, hasFallback: false };
-  // Where its parents are not to be seen at all, it matches, so that `redirectTo` can say what is wrong.
-  const hasParents = (before: UrlSegment[]): boolean =>
-    !hasBadValue(source.parent, parentBefore(source.parent, before)?.texts ?? []);
+  const takes = (before: UrlSegment[], segments: UrlSegment[]): boolean => {
+    const parent = parentBefore(source.parent, before);
+    // Where its parents are not to be seen at all, it matches, so that `redirectTo` can say what is wrong.
+    if (!parent) return true;
+    const paths = pathsOf([...before.slice(parent.start), ...segments]);
+    return !hasBadValue(source.parent, parent.texts) && !fitsMoreClosely(target, source, paths);
+  };
   const matcher: UrlMatcher = (segments, group, route) => {
     const match = matchRoute(matchOptions, segments, route, group);
     const before = match && enclosingUrlOf(segments, group)?.before;
-    return match && hasParents(before ?? []) ? toMatchResult(match) : null;
+    return match && takes(before ?? [], segments) ? toMatchResult(match) : null;
   };
 
   const redirectTo = (snapshot: PartialSnapshot): UrlTree | string => {
     assertProvider();
-    if (typeof ngServerMode !== 'undefined' && ngServerMode) answerWithRedirect();
     const enclosingUrl = enclosingUrlOf(snapshot.url);
     const before = enclosingUrl?.before ?? [];
     countRedirect([...before, ...snapshot.url]);
@@ -100,6 +90,8 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
     assertNoStrayNames(values, source, target);
     const written = orThrow(writeDecodedUrl(target, values));
     const segments = toSegments(written.segments);
+    const root = enclosingUrl && replacePath(enclosingUrl, start, segments);
+    logOnServer(enclosingUrl?.root, root, options);
     const explicitKeys = explicitKeysOfRedirect(source, target, { read, values, snapshot });
     const queryAndFragment = carryQueryAndFragment(source, explicitKeys, written, snapshot);
     // An absolute redirect must know what stands before these segments. After a relative redirect that may be unknown,
@@ -113,14 +105,13 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
       ? keepsQueryAndFragment && isUrlEmpty
       : keepsQueryAndFragment || haveSameValues(target, queryAndFragment, snapshot);
     if (isRelative) return String(new UrlTree(primaryRoot(segments))).slice('/'.length);
-    if (!enclosingUrl) {
+    if (!root) {
       const advice =
         (typeof ngDevMode === 'undefined' || ngDevMode) &&
         'cannot change the query after a relative redirectTo. Make that first redirect a toRedirect.';
       throw mistake('E_INVALID_ROUTE', source.template, advice);
     }
 
-    const root = replacePath(enclosingUrl, start, segments);
     const tree = new UrlTree(root, queryAndFragment.queryParams, queryAndFragment.fragment);
     return rememberRedirect(withExplicitKeys(tree, explicitKeys));
   };
@@ -130,8 +121,26 @@ export function toRedirect(oldUrl: TypedUrl, newUrl: TypedUrl, map?: (values: Va
     redirectTo,
   };
   if (typeof ngServerMode !== 'undefined' && ngServerMode)
-    return redirectOnServer({ source, hasParents, redirectTo }, route);
+    return redirectOnServer({ source, takes, redirectTo }, route);
   return route;
+}
+
+/** After a relative `redirectTo`, neither path is known, and no step of the way counts as permanent. */
+function logOnServer(
+  from: UrlSegmentGroup | undefined,
+  to: UrlSegmentGroup | undefined,
+  options: ToRedirectOptions,
+): void {
+  // The CLI removes this from the browser's bundle.
+  if (typeof ngServerMode === 'undefined' || ngServerMode) {
+    const injector = injectIfInContext(Injector);
+    const log = injector && redirectLogOf(injector);
+    log?.add({
+      isPermanent: options.permanent ?? false,
+      from: from && pathText(new UrlTree(from)),
+      leadsTo: (path) => to !== undefined && path === pathText(new UrlTree(to)),
+    });
+  }
 }
 
 /** Whether two queries differ only in spelling, as by `page=1` where that is the default. */

@@ -13,6 +13,7 @@ import {
 } from '@angular/router';
 import { attempt, same } from '../core';
 import { addressOf } from '../platform/address';
+import { keptUrls } from '../platform/kept-url';
 import { isFinal, isRedirect } from '../platform/navigation-events';
 import { pageOf, pathText } from '../platform/outlets';
 import { readBack } from '../platform/read-back';
@@ -28,8 +29,10 @@ export interface VisibleUrl {
   readonly url: UrlTree;
   /** The changes of keys that others have made, and that the router does not know of. */
   readonly edits: readonly Change[];
-  /** Whether the page was opened with a `browserUrl`. */
+  /** Whether the page was opened under another URL, by `browserUrl` or `notFound`. */
   readonly isMasked: boolean;
+  /** Whether history is to know of that other URL alone, as after `notFound`. */
+  readonly isKept?: boolean;
   /** The router's page that it is for. */
   readonly page: string;
 }
@@ -102,15 +105,24 @@ export class AddressBar {
       this.visible = afterHiddenNavigation(visible, before, finalUrl);
       return;
     }
-    const mask = typeof extras.browserUrl === 'string' ? this.#router.parseUrl(extras.browserUrl) : extras.browserUrl;
+    const mask = this.#maskOf(extras);
     // The bar is not read here, since a constructor may have changed it already.
-    this.#expect(mask ?? this.shownInstead() ?? finalUrl, { page: pageOf(finalUrl), isMasked: Boolean(mask) });
+    this.#expect(mask ?? this.shownInstead() ?? finalUrl, {
+      page: pageOf(finalUrl),
+      isMasked: Boolean(mask),
+      isKept: !extras.browserUrl && keptUrls.has(extras),
+    });
     // A browser that is past its limit ignores the router.
     if (this.#atStart && isSameUrl(this.#atStart, this.#actual())) this.known = this.#atStart;
     this.#isInDoubt = !this.#atStart && !(this.known && isSameUrl(this.known, this.#actual()));
   }
 
-  #expect(url: UrlTree, rest: Pick<VisibleUrl, 'page' | 'isMasked'>): VisibleUrl {
+  #maskOf(extras: Navigation['extras']): UrlTree | undefined {
+    const { browserUrl = keptUrls.get(extras) } = extras;
+    return typeof browserUrl === 'string' ? this.#router.parseUrl(browserUrl) : browserUrl;
+  }
+
+  #expect(url: UrlTree, rest: Pick<VisibleUrl, 'page' | 'isMasked' | 'isKept'>): VisibleUrl {
     // By way of its text, since a tree may hold numbers, and a custom serializer may spell it otherwise.
     const text = this.#router.serializeUrl(url);
     this.known = text === this.#state.url() ? this.#state.tree() : readBack(this.#router, text);

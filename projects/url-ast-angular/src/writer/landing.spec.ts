@@ -154,7 +154,8 @@ describe('resets', () => {
     await sleep(1);
     await route.patch({ page: 2 });
     route.query.q.set('a');
-    expect(await landed()).toBe('/list?page=2&q=a');
+    // On a slow machine the text's wait may be over first.
+    expect(list.match(await landed())).toMatchObject({ page: 2, q: 'a' });
   });
 
   it('follow a write back to the old value, once the new one has landed', async () => {

@@ -13,6 +13,7 @@ import { explicitKeysOf, withExplicitKeys } from '../reading/explicit-keys';
 import { afterMerge, mergeUnheard } from '../platform/after-merge';
 import { countFragment } from '../platform/count-fragment';
 import { listen } from '../platform/injector';
+import { keptUrls } from '../platform/kept-url';
 import { isFinal, isRedirect } from '../platform/navigation-events';
 import { hasArrived, isSuperseded } from '../platform/navigation-outcomes';
 import { pageOf } from '../platform/outlets';
@@ -103,6 +104,7 @@ export class WriteNavigator {
     }
     if (isForAddressBar && !navigation.extras.replaceUrl && !target.fragment)
       countFragment(this.#injector.get(Location));
+    if (flight.visible?.isKept && flight.shownInstead) keptUrls.set(navigation.extras, flight.shownInstead);
     if (isForAddressBar) return flight.shownInstead ? mergeUnheard(this.#strategy, flight.shownInstead, other) : merged;
     showAs(flight, navigation.extras, { target: merged, changes: changesBetween(flight.from, merged) });
     return merged;
@@ -143,8 +145,8 @@ function showAs(
     return;
   }
   const url = withChanges(visible.isMasked ? visible.url : withoutClosedOutlets(visible.url, target), changes);
-  // `browserUrl` keeps the router's URL in history. Back needs that, unless the bar's own leads to the same page.
-  if (visible.isMasked || pageOf(url) !== visible.page) Object.assign(extras, { browserUrl: url });
+  // `browserUrl` keeps the router's URL in history. Back needs that, unless the bar's own is the one to ask for.
+  if (!visible.isKept && (visible.isMasked || pageOf(url) !== visible.page)) Object.assign(extras, { browserUrl: url });
   else flight.shownInstead = isSameUrl(url, target) ? undefined : url;
 }
 

@@ -6,6 +6,7 @@ import { Delays } from './delays';
 import { HistorySteps } from './history-steps';
 import { outcomeAfter, overtake } from './overtaking';
 import type { Pace } from './pace';
+import { outcomeOf, toPending, type Origin } from './pending-write';
 import { RetryLimit } from './retry-limit';
 import { Ticks } from './ticks';
 import {
@@ -168,26 +169,12 @@ export class WriteQueue {
     });
   }
 
-  #add(write: Write, origin: Pick<PendingWrite, 'request' | 'page' | 'tick' | 'delay'>): PendingWrite {
+  #add(write: Write, origin: Origin): PendingWrite {
     const { key } = write.urlKey;
     const replaced = this.#writeIn(write.urlKey);
     // If `q` resets `page`, and `page` is written with or after `q`, keep that `page`.
     for (const other of this.all()) other.spared.add(key);
-    // A write that is navigating has had its history entry.
-    const unsent = replaced?.state === 'navigating' ? undefined : replaced;
-    const added: PendingWrite = {
-      ...origin,
-      state: origin.delay > 0 && !isOnItsWay(write, replaced) ? 'waiting' : 'due',
-      urlKey: write.urlKey,
-      texts: write.texts,
-      isChange: write.isChange,
-      spared: new Set([...origin.tick, ...sparedAlready(write, replaced)]),
-      push: write.push || unsent?.push === true,
-      step: unsent?.step ?? write.step,
-      listeners: replaced?.listeners ?? [],
-      isInterrupted: false,
-      interruptions: { arrived: 0, refused: 0, failed: 0 },
-    };
+    const added = toPending(write, origin, replaced);
     if (added.state === 'waiting') added.cancelDelay = this.host.setTimer(added.delay, () => this.#onDelayOver(added));
     if (replaced) this.#pending.delete(replaced.urlKey.key);
     this.#pending.set(key, added);
@@ -260,18 +247,4 @@ export class WriteQueue {
   #allDue(): PendingWrite[] {
     return this.all().filter(({ state }) => state === 'due');
   }
-}
-
-function outcomeOf({ listeners }: PendingWrite): Promise<Outcome> {
-  return new Promise((resolve) => listeners.push(resolve));
-}
-
-/** A `change` event follows Enter, and writes the same text again. That must not start a new wait. */
-function isOnItsWay({ texts }: Write, replaced: PendingWrite | undefined): boolean {
-  return replaced !== undefined && replaced.state !== 'waiting' && same(replaced.texts, texts);
-}
-
-/** To write a waiting value again is no news, so the keys that were written since still escape its resets. */
-function sparedAlready({ texts }: Write, replaced: PendingWrite | undefined): Iterable<string> {
-  return replaced && same(replaced.texts, texts) ? replaced.spared : [];
 }

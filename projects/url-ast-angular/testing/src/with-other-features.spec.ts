@@ -1,5 +1,13 @@
 import { TestBed } from '@angular/core/testing';
-import { injectLink, injectRoute, provideRetainedKeys, typedUrl } from 'url-ast-angular';
+import { ActivatedRoute } from '@angular/router';
+import {
+  canonicalRedirect,
+  injectLink,
+  injectRoute,
+  injectSwitch,
+  provideRetainedKeys,
+  typedUrl,
+} from 'url-ast-angular';
 import { provideTestRoute, TestRoute } from 'url-ast-angular/testing';
 
 const inApp = (create) => TestBed.runInInjectionContext(create);
@@ -61,4 +69,40 @@ it('judges the values that set is given together with those that it keeps', asyn
   expect(route.url()).toBe('/range?from=1&to=2');
   await route.set({ from: 9, to: 9 });
   await expect(route.set({ to: 6 })).rejects.toMatchObject({ code: 'E_UNWRITABLE' });
+});
+
+describe('an everyday page', () => {
+  const lang = typedUrl(':lang.enum[en,de]=en');
+  const [home, all] = [lang.child(''), lang.child('all?page.int=1')];
+  const byTag = lang.child('tag/:tag?page.int=1&q', {}, { debounce: 60_000 });
+
+  function start() {
+    TestBed.configureTestingModule({ providers: [provideTestRoute(byTag, { lang: 'de', tag: 'oak', page: 2 })] });
+    return TestBed.inject(TestRoute);
+  }
+
+  it('finds its template in a list from the start, and can clear and send at once', async () => {
+    const test = start();
+    const route = inApp(() => injectRoute([home, all, byTag]));
+    expect([route.template(), route.values()]).toEqual([byTag, { lang: 'de', tag: 'oak', page: 2 }]);
+    await route.patch({ q: 'a' }, { immediate: true });
+    expect(test.url()).toBe('/de/tag/oak?page=2&q=a');
+    await route.clear();
+    expect(test.url()).toBe('/de/tag/oak');
+  });
+
+  it('has a switch and a canonical redirect from the start', async () => {
+    const test = start();
+    const { snapshot } = TestBed.inject(ActivatedRoute);
+    expect(String(canonicalRedirect(byTag, snapshot, { tag: 'ash' }).redirectTo)).toBe('/de/tag/ash?page=2');
+    const toLanguage = inApp(() => injectSwitch(lang));
+    expect(String(toLanguage({ lang: 'en' }))).toBe('/tag/oak?page=2');
+    await toLanguage.navigate({ lang: 'en' });
+    expect([test.url(), String(toLanguage({ lang: 'de' }))]).toEqual(['/tag/oak?page=2', '/de/tag/oak?page=2']);
+  });
+
+  it('may be a first tab', () => {
+    TestBed.configureTestingModule({ providers: [provideTestRoute(home, { lang: 'de' })] });
+    expect(inApp(() => injectRoute([all, home]).template())).toBe(home);
+  });
 });

@@ -1,4 +1,4 @@
-import { listOf, pairs, urlTemplate } from 'url-ast-angular/core';
+import { listOf, pairs, urlTemplate } from '../public-api';
 
 const list = urlTemplate('/list?size=25&limit&paid&rate', {
   size: [10, 25, 50],

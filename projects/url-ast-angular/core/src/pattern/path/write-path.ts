@@ -84,6 +84,17 @@ function writeLevel(
   extent: Extent,
 ): string[] | Unwritable {
   if (parts.every(isFixed)) return writeFixed(parts, values);
+  const written = writeParts(parts, values, following, extent);
+  return written instanceof Unwritable ? written : written.flat();
+}
+
+/** The segments of each of one template's own parts, which read back as the values before those that follow. */
+export function writeParts(
+  parts: readonly PathPart[],
+  values: Values,
+  following: string[],
+  extent: Extent,
+): string[][] | Unwritable {
   const written: string[][] = [];
   for (const part of parts) {
     const segments = writePart(part, values);
@@ -95,7 +106,7 @@ function writeLevel(
   for (;;) {
     const read = fitByType(parts, written.flat().concat(following), extent);
     const misread = written.findIndex((segments, index) => segments.length !== read?.[index]?.length);
-    if (misread < 0) return written.flat();
+    if (misread < 0) return written;
 
     const skipped = parts.filter((_, index) => index >= misread && written[index]?.length === 0);
     const withDefault = skipped.find(defaultSegment);
