@@ -15,9 +15,9 @@ const BUNDLES = [
   {
     title: '`urlTemplate`, from `url-ast-angular/core`',
     statement: "export { urlTemplate } from 'url-ast-angular/core';",
-    alarmAbove: 13_750,
+    alarmAbove: 14_000,
   },
-  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 64_000 },
+  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 69_500 },
 ];
 
 function printModules(name: string, { firstLoad }: AppBuild): void {

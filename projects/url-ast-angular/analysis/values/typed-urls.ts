@@ -77,7 +77,8 @@ export const LIBRARY_FUNCTIONS: Readonly<Record<string, (args: readonly Value[],
   urlTemplate: (args) => declareTemplate(args, false),
   injectLink: ([template, options]) => new LinkFunction((values) => ({ kind: 'typed', template, values, options })),
   // It stays on its page, as a link with no commands does.
-  injectSwitch: () => new LinkFunction(() => ({ kind: 'commands', commands: new List([]), relativeTo: undefined, query: undefined })),
+  injectSwitch: () =>
+    new LinkFunction(() => ({ kind: 'commands', commands: new List([]), relativeTo: undefined, query: undefined })),
   toCommands: ([template, values], origin) => new LinkValue({ kind: 'typed', template, values }, false, origin),
   absoluteHref: ([template, values], origin) => mapOptions(template, (option) => hrefOf(option, values, origin)),
   createValidatedRoutes: ([routes]) => routes,
@@ -146,7 +147,9 @@ function libraryCodecOf({ from, path, args }: Packaged): TypeEntry | undefined {
 }
 
 function choicesOf(list: List): TypeEntry | undefined {
-  const choices = list.values?.map((one) => (typeof one === 'number' || typeof one === 'boolean' ? one : knownText(one)));
+  const choices = list.values?.map((one) =>
+    typeof one === 'number' || typeof one === 'boolean' ? one : knownText(one),
+  );
   return choices?.every((choice) => choice !== undefined) ? choices : undefined;
 }
 

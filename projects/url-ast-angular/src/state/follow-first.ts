@@ -40,8 +40,9 @@ export function followFirst(
     })[0];
   const current = computed(() => {
     const anywhere = firstOn((pattern) => findActive(pattern, root()));
-    const isPutAside = own !== undefined && own().root !== root();
-    if (!own || (isPutAside && optional)) return anywhere;
+    if (!own || (optional && !anywhere)) return anywhere;
+    // A page that a `RouteReuseStrategy` has put aside keeps what it had.
+    const isPutAside = own().root !== root();
     const nearby = firstOn((pattern) => positionsOf(pattern, withDescendants(own()), own().root)[0]?.templateRoute);
     return nearby ?? (isPutAside ? undefined : anywhere);
   });
