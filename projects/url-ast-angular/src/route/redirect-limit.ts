@@ -26,6 +26,7 @@ export function countRedirect(from: UrlSegment[]): void {
     paths,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       'A toRedirect matches by the path alone, so its target must not lead back to that path. To rename a query key, ' +
-        "remove the redirect, and give the new template the option keys: { page: ['page', 'p'] }.",
+        "remove the redirect, and give the new template the option keys: { page: ['page', 'p'] }. To correct a path value, " +
+        'return canonicalRedirect from a guard of its page.',
   );
 }
