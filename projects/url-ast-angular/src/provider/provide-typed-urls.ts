@@ -1,5 +1,13 @@
 import { inject, InjectionToken, Injector, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
-import { NavigationStart, Router, ROUTES, UrlSerializer, type Navigation, type Routes } from '@angular/router';
+import {
+  NavigationEnd,
+  NavigationStart,
+  Router,
+  ROUTES,
+  UrlSerializer,
+  type Navigation,
+  type Routes,
+} from '@angular/router';
 import { assertKnownOptions, attempt } from '../core';
 import { isRedirect } from '../platform/navigation-events';
 import { providerHooks } from '../platform/provider-hooks';
@@ -66,6 +74,7 @@ function callStartHooks(router: Router, injector: Injector): void {
     const navigation = currentNavigation(router);
     if (event instanceof NavigationStart && navigation && stopped)
       startHookOf(navigation)?.(injector, navigation, stopped);
-    stopped = isRedirect(event) ? navigation : null;
+    if (isRedirect(event)) stopped = navigation;
+    else if (event instanceof NavigationEnd) stopped = null;
   });
 }

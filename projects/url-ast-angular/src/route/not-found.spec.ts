@@ -68,6 +68,17 @@ describe.each(['deferred', 'eager'])('under the strategy %s', (urlUpdateStrategy
     expect(await app.travel(-1)).toEqual(['sorry', '/post/2']);
   });
 
+  it('keeps the address through a later navigation that is refused, or fails', async () => {
+    const routes = [
+      { path: 'shut', canActivate: [() => false], children: [] },
+      { path: 'broken', resolve: { data: () => Promise.reject(new Error('down')) }, children: [] },
+    ];
+    const app = await start({ features, routes, url: '/post/2' });
+    await app.go('/shut');
+    await expect(app.go('/broken')).rejects.toThrow('down');
+    expect(app.location.path()).toBe('/post/2');
+  });
+
   it('keeps the address through writes on the fallback, and still asks again', async () => {
     const app = await start({ features });
     await app.go('/post/2?ref=mail');

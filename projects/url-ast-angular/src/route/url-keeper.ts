@@ -4,6 +4,7 @@ import { afterMerge, mergeUnheard } from '../platform/after-merge';
 import { keptUrls } from '../platform/kept-url';
 import { afterNavigation } from '../platform/navigation-events';
 import { currentNavigation } from '../platform/versions/current-navigation';
+import { lastNavigation } from '../platform/versions/last-navigation';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -16,10 +17,14 @@ export class UrlKeeper {
     const strategy = inject(UrlHandlingStrategy);
     afterMerge((merged, target, other) => {
       const navigation = currentNavigation(this.#router);
-      const isForAddressBar = target === navigation?.finalUrl;
-      if (!this.#kept || !isForAddressBar) return merged;
-      keptUrls.set(navigation.extras, this.#kept);
-      return mergeUnheard(strategy, this.#kept, other);
+      const last = lastNavigation(this.#router);
+      if (this.#kept && target === navigation?.finalUrl) {
+        keptUrls.set(navigation.extras, this.#kept);
+        return mergeUnheard(strategy, this.#kept, other);
+      }
+      // After a failure, the router merges the URL that it returns to.
+      const restored = target === last?.finalUrl ? keptUrls.get(last.extras) : undefined;
+      return restored ? mergeUnheard(strategy, restored, other) : merged;
     });
   }
 

@@ -19,6 +19,7 @@ import { currentNavigation } from '../platform/versions/current-navigation';
 import { ACTIVE_TEMPLATES } from '../query/active-templates';
 import { checkerOf, reasonOfUnmet, refusalOf, type CheckedChanges } from '../query/checker';
 import { KeyRules } from '../query/key-rules';
+import { FRAGMENT, type UrlKey } from '../query/url-key';
 import { CastSignals } from '../state/cast-signals';
 import { readAlike, readsAs } from '../state/compare';
 import type { TemplateView } from '../state/follow-template';
@@ -47,6 +48,8 @@ interface FieldChange {
 /** What one call says of its writes, over the options that hold for their keys. */
 interface WriteManner extends Pick<WriteRequest, 'takesAll' | 'history'> {
   readonly skipsDelays?: boolean | undefined;
+  /** Whether a key escapes their resets. */
+  spares?(this: void, urlKey: UrlKey): boolean;
 }
 
 /** How one owner reads and writes the texts of one template. `injectRoute` and `routeForm` are built on it. */
@@ -130,15 +133,14 @@ export class RouteAccess {
     return untracked(() => this.#write(values, { history, skipsDelays: immediate, takesAll: immediate }));
   }
 
-  /** Returns each query value to its default, but for the retained ones. */
+  /** Returns each query value to its default. Retained keys and the fragment stay, whatever resets them. */
   clear(options: HistoryOptions = {}): Promise<boolean> {
     assertKnownOptions(options, ['history']);
+    const spares = (urlKey: UrlKey): boolean => urlKey.key === FRAGMENT || this.writer.isRetained(urlKey);
     return untracked(() => {
-      const cleared = this.fields().filter(
-        (field) => field.where === 'query' && !this.writer.isRetained(this.rules().urlKeyOf(field)),
-      );
+      const cleared = this.fields().filter((field) => field.where === 'query' && !spares(this.rules().urlKeyOf(field)));
       const values = Object.fromEntries(cleared.map(({ name }) => [name, null]));
-      return this.#write(values, { history: options.history, skipsDelays: true });
+      return this.#write(values, { history: options.history, skipsDelays: true, spares });
     });
   }
 
@@ -198,13 +200,16 @@ export class RouteAccess {
 
   #requestOf(changes: FieldChange[], isLive: () => boolean, manner: WriteManner = {}): WriteRequest {
     const writes = changes.map(({ field, texts }) => this.#writeOf(field, texts, manner));
-    const { takesAll, history } = manner;
+    const { takesAll, history, spares } = manner;
     return {
       writes,
       takesAll,
       history,
       checker: this.#checker,
-      resetsOf: (urlKey) => this.rules().resetsOf(urlKey),
+      resetsOf: (urlKey) =>
+        this.rules()
+          .resetsOf(urlKey)
+          .filter((reset) => !spares?.(reset)),
       isLive,
     };
   }

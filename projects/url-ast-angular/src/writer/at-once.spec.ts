@@ -22,11 +22,16 @@ describe('clear', () => {
     expect([app.router.url, app.route.issues()]).toEqual(['/list', []]);
   });
 
-  it('leaves a retained key, though it is declared', async () => {
-    const app = await open(listWith(), '/list?q=a&tenant=b', { providers: [provideRetainedKeys(['tenant'])] });
-    await app.route.clear();
-    expect(app.router.url).toBe('/list?tenant=b');
-  });
+  it.each([{}, { reset: { tenant: '*', section: ['q'] } }])(
+    'leaves a retained key and the fragment, under %j',
+    async (options) => {
+      const app = await open(listWith(options), '/list?q=a&tenant=b#top', {
+        providers: [provideRetainedKeys(['tenant'])],
+      });
+      await app.route.clear();
+      expect(app.router.url).toBe('/list?tenant=b#top');
+    },
+  );
 
   it("replaces a waiting write and a form's drafts", async () => {
     const app = await open(listWith(), '/list');
