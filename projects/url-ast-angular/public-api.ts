@@ -27,6 +27,7 @@ export {
   type FieldValues,
   type HrefArguments,
   type HrefValuesOf,
+  type PathWords,
   type Span,
   type StandardSchema,
   type TemplateAst,
@@ -42,6 +43,7 @@ export {
   type UrlPart,
   type UrlTemplate,
   type ValuesOf,
+  type WordTable,
   type WritableValue,
 } from 'url-ast-angular/core';
 
@@ -58,7 +60,9 @@ export type { InjectLinkOptions, UrlLink } from './src/link/link-types';
 export { toCommands } from './src/link/to-commands';
 export { canonicalRedirect } from './src/rewrite/canonical-redirect';
 export { injectSwitch } from './src/rewrite/inject-switch';
+export { translated } from './src/rewrite/translated';
 export { provideRetainedKeys } from './src/retained/retained-keys';
+export type { RouterPathWords } from './src/reading/router-words';
 export type { StatedFields, TypedUrl, TypedUrlOptions } from './src/reading/typed-url';
 export type { HistoryOptions, PatchOptions } from './src/reading/write-options';
 export type { InjectorOptions } from './src/platform/injector';

@@ -34,6 +34,7 @@ export {
   ɵMAX_URL_LENGTH as MAX_URL_LENGTH,
   ɵmistake as mistake,
   ɵorThrow as orThrow,
+  ɵotherWordsIn as otherWordsIn,
   ɵownerOfKey as ownerOfKey,
   ɵownValue as ownValue,
   ɵpairsOf as pairsOf,
@@ -52,6 +53,7 @@ export {
   ɵvalueTexts as valueTexts,
   ɵwithoutRefused as withoutRefused,
   ɵwithSafeEnd as withSafeEnd,
+  ɵWORDS as WORDS,
   ɵwriteDecodedUrl as writeDecodedUrl,
   ɵwriteField as writeField,
   ɵwriteParts as writeParts,
@@ -73,4 +75,5 @@ export {
   type ɵTypeEntries as TypeEntries,
   type ɵUrlPrinter as UrlPrinter,
   type ɵValues as Values,
+  type ɵWords as Words,
 } from 'url-ast-angular/core';

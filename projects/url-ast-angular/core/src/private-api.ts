@@ -48,10 +48,13 @@ export {
 } from './pattern/path/write-path';
 export {
   fieldNamed as ɵfieldNamed,
+  WORDS as ɵWORDS,
+  type Words as ɵWords,
   type Pattern as ɵPattern,
   type TypeEntries as ɵTypeEntries,
 } from './pattern/pattern';
 export { collectTexts as ɵcollectTexts } from './pattern/reader/general-reader';
+export { otherWordsIn as ɵotherWordsIn } from './pattern/words/wording';
 export { tidySegments as ɵtidySegments } from './pattern/path/tidy';
 export { fold as ɵfold } from './codec/spelling/words';
 export {

@@ -15,9 +15,11 @@ export { UrlError, type UrlErrorCode, type UrlIssue, type UrlPart } from './erro
 export { absoluteHref } from './pattern/absolute-href';
 export type { CheckOptions } from './pattern/check';
 export { pairs } from './pattern/pairs';
-export type { TemplateOptions } from './pattern/pattern';
+export type { PathWords, TemplateOptions } from './pattern/pattern';
 export { urlTemplate, type UrlTemplate } from './pattern/url-template';
 export type { FieldValues, HrefArguments, HrefValuesOf, ValuesOf, WritableValue } from './pattern/value-types';
+export type { WordTable } from './pattern/words/table';
+export { translated } from './pattern/words/translated';
 export * from './private-api';
 export type { Span, TemplateAst, TemplateNode } from './template/ast';
 export type { CheckedTemplate, CheckedTypes, FieldsOf, UrlField } from './template/field-types';

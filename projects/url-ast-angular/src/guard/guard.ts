@@ -1,4 +1,11 @@
-import type { ActivatedRouteSnapshot, CanActivateFn, GuardResult, MaybeAsync, Route } from '@angular/router';
+import type {
+  ActivatedRouteSnapshot,
+  CanActivateFn,
+  GuardResult,
+  MaybeAsync,
+  RedirectCommand,
+  Route,
+} from '@angular/router';
 import type { UrlIssue } from 'url-ast-angular/core';
 import { callGuard } from './own-guards';
 
@@ -6,20 +13,23 @@ import { callGuard } from './own-guards';
 export interface GuardRule {
   findIssues(this: void, route: ActivatedRouteSnapshot): readonly UrlIssue[];
   refuse(this: void, route: ActivatedRouteSnapshot, url: string, issues: readonly UrlIssue[]): MaybeAsync<GuardResult>;
+  /** Where a route with no issues goes in place of its page, if anywhere. */
+  findRedirect?(this: void, route: ActivatedRouteSnapshot): RedirectCommand | undefined;
 }
 
 const refusedSnapshots = /* @__PURE__ */ new WeakSet<ActivatedRouteSnapshot>();
 const libraryGuards = /* @__PURE__ */ new WeakSet<object>();
 
 /** The one `canActivate` guard: it lets a route with no issues pass, and refuses any other. */
-export function createGuard({ findIssues, refuse }: GuardRule): CanActivateFn {
+export function createGuard({ findIssues, refuse, findRedirect }: GuardRule): CanActivateFn {
   const guard: CanActivateFn = (route, { url }) => {
     const issues = findIssues(route);
-    if (issues.length === 0) return true;
+    const redirect = issues.length === 0 ? findRedirect?.(route) : undefined;
+    if (issues.length === 0 && !redirect) return true;
     // A list may have two of our guards, and the fallback is to be called once.
     if (refusedSnapshots.has(route)) return false;
     refusedSnapshots.add(route);
-    return refuse(route, url, issues);
+    return redirect ?? refuse(route, url, issues);
   };
   libraryGuards.add(guard);
   return guard;

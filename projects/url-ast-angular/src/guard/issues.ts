@@ -9,7 +9,9 @@ import { lengthIssue, readPathTexts, readTexts } from '../reading/read-route';
 export function routeIssues(pattern: Pattern, route: ActivatedRouteSnapshot): UrlIssue[] {
   const tooLong = lengthIssue(segmentsTo(route), route);
   if (tooLong) return [tooLong];
-  if (locateOn(pattern, route)?.missing === pattern) return [explainMiss(route.url.join('/'))];
+  const position = locateOn(pattern, route);
+  const isForeign = position && !position.missing && pattern.words?.isForeign(pattern.parts, position.fit);
+  if (position?.missing === pattern || isForeign) return [explainMiss(route.url.join('/'))];
   return ownIssues(pattern, readTexts(pattern, route));
 }
 

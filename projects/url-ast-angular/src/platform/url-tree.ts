@@ -29,3 +29,14 @@ export function indexOfRun(all: readonly UrlSegment[], run: readonly UrlSegment[
   const start = run[0] ? all.indexOf(run[0]) : all.length;
   return start >= 0 && run.every((segment, index) => all[start + index] === segment) ? start : -1;
 }
+
+/** A copy of a group, with other texts for some segments. Each keeps its matrix parameters, and each outlet its place. */
+export function withEdits(
+  { segments, children }: UrlSegmentGroup,
+  edits: ReadonlyMap<UrlSegment, string>,
+): UrlSegmentGroup {
+  return new UrlSegmentGroup(
+    segments.map((segment) => new UrlSegment(edits.get(segment) ?? segment.path, segment.parameters)),
+    Object.fromEntries(Object.entries(children).map(([outlet, child]) => [outlet, withEdits(child, edits)])),
+  );
+}

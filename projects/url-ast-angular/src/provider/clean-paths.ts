@@ -1,6 +1,7 @@
-import { PRIMARY_OUTLET, UrlSegment, UrlSegmentGroup, UrlTree, type Route, type Routes } from '@angular/router';
+import { PRIMARY_OUTLET, UrlSegmentGroup, UrlTree, type Route, type Routes, type UrlSegment } from '@angular/router';
 import { isWildcard } from '../reading/route-template';
 import { childrenOf } from '../platform/loaded-routes';
+import { withEdits } from '../platform/url-tree';
 import { takeTidied, type Taken } from './take-tidied';
 
 /** The other spellings of a path that the routes would take, each as the root of a URL. */
@@ -96,12 +97,4 @@ function waysBelow(route: Route, outlet: string, rest: UrlSegmentGroup, taken: T
 /** The constructor would make the new group the parent of the router's own outlets. */
 function groupOf(segments: UrlSegment[], { children }: UrlSegmentGroup): UrlSegmentGroup {
   return Object.assign(new UrlSegmentGroup(segments, {}), { children });
-}
-
-/** Each segment keeps its matrix parameters, and each outlet its place. */
-function withEdits({ segments, children }: UrlSegmentGroup, edits: Way['edits']): UrlSegmentGroup {
-  return new UrlSegmentGroup(
-    segments.map((segment) => new UrlSegment(edits.get(segment) ?? segment.path, segment.parameters)),
-    Object.fromEntries(Object.entries(children).map(([outlet, child]) => [outlet, withEdits(child, edits)])),
-  );
 }

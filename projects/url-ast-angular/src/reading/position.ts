@@ -62,7 +62,8 @@ export function locateAtStart<RouteType>(
   last: RouteType,
 ): Position<RouteType> | undefined {
   const position = locate(pattern, { segments, last, ranges: [], withoutRoute: 'atStart' });
-  return position && !castPath(pattern.parts, position.fit).hasBadPath ? position : undefined;
+  if (!position || pattern.words?.isForeign(pattern.parts, position.fit)) return undefined;
+  return castPath(pattern.parts, position.fit).hasBadPath ? undefined : position;
 }
 
 /** The values that a fit gives a path. */

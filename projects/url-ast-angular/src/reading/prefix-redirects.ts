@@ -1,5 +1,6 @@
 import { defaultUrlMatcher, Router, UrlSegmentGroup, type Routes, type UrlSegment } from '@angular/router';
 import { injectIfInContext } from '../platform/inject-if-in-context';
+import { enclosingUrlOf, type EnclosingUrl } from './enclosing-url';
 
 /** The routes that took some segments, unless a `redirectTo` has replaced those. In a lazy table, neither can be seen. */
 export type PrefixState = Routes | 'redirected' | 'unknown';
@@ -12,6 +13,12 @@ export function stateOfPrefix(before: UrlSegment[], rest: UrlSegment[]): PrefixS
   if (before.length === 0) return [];
   const routes = injectIfInContext(Router)?.config ?? [];
   return follow(routes, [...before, ...rest], before.length);
+}
+
+/** The URL around the segments that the router is matching, unless a `redirectTo` has replaced some before them. */
+export function trueEnclosingUrlOf(segments: UrlSegment[]): EnclosingUrl | undefined {
+  const around = enclosingUrlOf(segments);
+  return around && stateOfPrefix(around.before, segments) !== 'redirected' ? around : undefined;
 }
 
 function follow(routes: Routes, segments: UrlSegment[], prefixLength: number): PrefixState {

@@ -4,9 +4,8 @@ import { injectIfInContext } from '../platform/inject-if-in-context';
 import { primarySegments } from '../platform/outlets';
 import { withParents, templatesOn } from './route-template';
 import { locate, locateAtStart, type Position } from './position';
-import { stateOfPrefix } from './prefix-redirects';
+import { trueEnclosingUrlOf } from './prefix-redirects';
 import { pathWithoutRoutes, pathWhileMatching } from './routed-path';
-import { enclosingUrlOf, type EnclosingUrl } from './enclosing-url';
 import { hasOption } from './typed-url';
 
 /** What `read` needs of a snapshot. A `redirectTo` function and `canMatch` are given no more. */
@@ -35,11 +34,6 @@ function readByUrl(pattern: Pattern, { url, routeConfig }: PartialSnapshot): Tex
   if (!around && !isAtTop) return undefined;
   const position = locateAtStart(pattern, around ? primarySegments(around.root) : url, undefined);
   return position && valueTexts(pattern.parts, position.fit);
-}
-
-function trueEnclosingUrlOf(segments: UrlSegment[]): EnclosingUrl | undefined {
-  const around = enclosingUrlOf(segments);
-  return around && stateOfPrefix(around.before, segments) !== 'redirected' ? around : undefined;
 }
 
 /** @param held - The template of this route, if that is the pattern or a child of it. */

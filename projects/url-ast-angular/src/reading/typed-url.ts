@@ -13,6 +13,7 @@ import type {
 import type { OptionNames, Pattern, Read, Refusals } from '../core';
 import type { ResourceContext } from './read-context';
 import type { PartialSnapshot } from './read-partial';
+import type { RouterPathWords } from './router-words';
 import type { WriteOptions } from './write-options';
 
 /** A template that is also a `UrlMatcher`. `Fields` is what its text declares. */
@@ -67,6 +68,8 @@ export type StatedFields<Params> = {
  */
 export interface TypedUrlOptions<Name extends PropertyKey = string, OwnKey extends PropertyKey = Name>
   extends TypedUrlConfig, TemplateOptions<OwnKey>, WriteOptions<Name> {
+  /** Each language's words for the literal segments, from the `translated` of `url-ast-angular`. Children inherit them. */
+  readonly words?: RouterPathWords;
   /**
    * Makes the template active while the primary path starts with it and its path values are valid, whatever routes show
    * the page. Where an active route holds it, that route decides. Children inherit it.

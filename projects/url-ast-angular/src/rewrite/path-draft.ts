@@ -1,5 +1,5 @@
-import { PRIMARY_OUTLET, UrlSegmentGroup, type ActivatedRouteSnapshot, type UrlSegment } from '@angular/router';
-import { primaryLeafOf } from '../reading/route-tree';
+import { PRIMARY_OUTLET, UrlSegment, UrlSegmentGroup, type ActivatedRouteSnapshot } from '@angular/router';
+import { primaryLeafOf, withDescendants } from '../reading/route-tree';
 
 /** The path of a state while it is being changed. Each route keeps its own segments, so that outlets stay where they hang. */
 export class PathDraft {
@@ -11,6 +11,12 @@ export class PathDraft {
   splice(route: ActivatedRouteSnapshot, index: number, count: number, segments: UrlSegment[]): void {
     const own = this.#segmentsOf(route);
     this.#changed.set(route, [...own.slice(0, index), ...segments, ...own.slice(index + count)]);
+  }
+
+  /** Gives one of the state's segments another text. */
+  reword(segment: UrlSegment, path: string): void {
+    const route = withDescendants(this.root).find(({ url }) => url.includes(segment));
+    if (route) this.splice(route, route.url.indexOf(segment), 1, [new UrlSegment(path, segment.parameters)]);
   }
 
   /** The segments from one of a route's on, to the end of the primary outlets below it. */

@@ -16,12 +16,14 @@ import {
   type Values,
 } from '../core';
 import type { Position } from '../reading/position';
-import { holdsTemplate, startOf, withParents } from '../reading/route-template';
+import { holdsTemplate, segmentsTo, startOf, withParents } from '../reading/route-template';
 import { primaryLeafOf } from '../reading/route-tree';
 import { pathsOf } from '../platform/url-tree';
 import { keptAs } from '../link/kept-values';
+import { stepsTo } from '../link/link-path';
 import { readsAs } from '../state/compare';
 import { PathDraft } from './path-draft';
+import { wordedTemplatesFrom } from './worded-templates';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -58,9 +60,10 @@ export function pathValuesWith({ parts }: Pattern, { fit }: Position, given: Val
   return Object.fromEntries(fieldsOf(parts).map((field, index) => [field.name, valueOf(field, index)]));
 }
 
-/** The root of the same URL, in which a template has other path values. All else stays, matrix parameters included. */
+/** The root of the same URL, in which a template has other path values. Translated words follow the language, and all else stays. */
 export function rewritePath(pattern: Pattern, position: Position, values: Values): UrlSegmentGroup | Unwritable {
   const draft = new PathDraft(position.templateRoute.root);
+  translateChildren(draft, pattern, position, values);
   // The deepest first, since what a parent may skip depends on the segment that follows it.
   for (const level of withParents(pattern).filter(({ ownParts }) => ownParts.length > 0)) {
     const slots = slotsOf(level, position);
@@ -74,6 +77,20 @@ export function rewritePath(pattern: Pattern, position: Position, values: Values
     }
   }
   return draft.toRoot();
+}
+
+/** Gives the new language's words to each active template that takes its language from the very segment that changes. */
+function translateChildren(draft: PathDraft, pattern: Pattern, position: Position, values: Values): void {
+  const wayTo = ({ top, start }: Position): string => stepsTo(top, start).join('/');
+  for (const child of wordedTemplatesFrom(position.templateRoute.root)) {
+    const shared = withParents(child.pattern).find((one) => withParents(pattern).includes(one));
+    if (!shared || wayTo(child.position) !== wayTo(position)) continue;
+    const { templateRoute, start, fit } = child.position;
+    child.pattern.parts.forEach(({ wording }, at) => {
+      const segment = segmentsTo(templateRoute)[start + lengthOf(fit.slice(0, at))];
+      if (segment && wording && fieldNamed(shared, wording.language)) draft.reword(segment, wording.write(values));
+    });
+  }
 }
 
 /** Puts a part's texts in its slot. A default is spelled out where an outlet or a matrix parameter needs the segment. */

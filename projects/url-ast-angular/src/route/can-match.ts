@@ -4,6 +4,7 @@ import {
   type ActivatedRouteSnapshot,
   type CanMatchFn,
   type Navigation,
+  type RedirectCommand,
   type Route,
   type UrlSegment,
 } from '@angular/router';
@@ -14,6 +15,8 @@ import { ownIssues } from '../guard/issues';
 import { callGuard } from '../guard/own-guards';
 import { matchSegments, type SegmentMatch } from '../reading/match-segments';
 import { endsShownPath } from '../reading/active-routes';
+import { trueEnclosingUrlOf } from '../reading/prefix-redirects';
+import { routerWordsOf } from '../reading/router-words';
 import { templatesOn, withParents } from '../reading/route-template';
 import { hasRespelledKey, lengthIssue, withQueryAndFragment } from '../reading/read-route';
 import { assertProvider } from '../platform/provider-hooks';
@@ -59,7 +62,7 @@ export function canMatchList(typed: TypedRoute): CanMatchFn[] {
     const decision = decide(typed, match, pageOf(route), segments, snapshot);
     if (typeof decision === 'string') {
       refusalsInFlight().delete(pattern);
-      return decision === 'accepted';
+      return decision === 'accepted' && (toNewWord(typed, route, segments, snapshot) ?? true);
     }
     refusalsInFlight().set(pattern, { ...decision.refusal, route, rest: segments.slice(match.consumed.length) });
     return decision.when === 'later' || fallBackNow(decision.refusal);
@@ -99,7 +102,17 @@ function isPageOf({ children, loadChildren }: Route, { consumed }: SegmentMatch,
   return consumed.length === segments.length || (consumed.length > 0 && Boolean(children ?? loadChildren));
 }
 
+/** An older word is redirected by the second check, once the URL is sure to be this route's, unless a spread has lost that. */
+function toNewWord(typed: TypedRoute, ...[route, segments, snapshot]: Arguments): RedirectCommand | undefined {
+  const words = routerWordsOf(typed.pattern);
+  if (!words || !hasLostSecondCheck(typed, typed.isTwoLevels ? typed.page : route)) return undefined;
+  const url = queryAndFragmentInCanMatch(inject(Router), segments, snapshot);
+  return url && words.redirectNow(typed.pattern, segments, url);
+}
+
 function decide(typed: TypedRoute, match: SegmentMatch, ...[route, segments, snapshot]: Arguments): Decision {
+  const words = routerWordsOf(typed.pattern);
+  if (words?.refuses(typed.pattern, route, trueEnclosingUrlOf(segments)?.before, match.consumed)) return 'nextRoute';
   const refusal = refusalAbove(typed.pattern, segments) ?? judge(typed, match, route, segments, snapshot);
   if (typeof refusal === 'string') return refusal;
   const isGuardedLazy = [typed.page.canMatch, route.canLoad].some((guards) => guards?.length) && loadsUnguarded(route);

@@ -12,9 +12,9 @@ export function fitsMoreClosely(one: Pattern, other: Pattern, paths: readonly st
 }
 
 /** How loosely a template takes each segment, and then how many parts it skips, if it takes them all with good values. */
-function looseness({ levels, parts }: Pattern, paths: readonly string[]): number[] | undefined {
+function looseness({ levels, parts, words }: Pattern, paths: readonly string[]): number[] | undefined {
   const fit = fitPath(levels, paths);
-  if (!fit || castPath(parts, fit).hasBadPath) return undefined;
+  if (!fit || castPath(parts, fit).hasBadPath || words?.isForeign(parts, fit)) return undefined;
   const ranks = parts.flatMap((part, index) => fit[index]?.map(() => rankOf(part)) ?? []);
   return [...ranks, fit.filter((taken) => taken.length === 0).length];
 }

@@ -13,6 +13,7 @@ import type {
 import {
   buildTemplate,
   declarePattern,
+  mistake,
   orThrow,
   writeDecodedUrl,
   type OptionNames,
@@ -31,6 +32,8 @@ import { primaryRoot, toSegments } from '../platform/url-tree';
 import { escapeIndexHtml } from '../platform/versions/index-html';
 import { angularPath } from './angular-path';
 import { bareMatcher } from './matcher';
+
+declare const ngDevMode: boolean | undefined;
 
 /** The options that `typedUrl` has beside those of `urlTemplate`. */
 const ROUTER_OPTIONS: readonly string[] = /* @__PURE__ */ ['byUrl', 'debug'].concat(WRITE_OPTIONS);
@@ -86,6 +89,7 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
   for (const name in types) (types[name] as Partial<TypeValidator> | undefined)?.initialize?.(config);
   const pattern = declarePattern(parent?.pattern, text, types, options, ROUTER_OPTIONS);
   if (options) {
+    assertRouterWords(pattern);
     assertWriteOptions([pattern], options);
     rememberOptions(pattern, options);
   }
@@ -111,6 +115,14 @@ function declare(parent: Parent | undefined, text: string, types?: TypeEntries, 
     child: (childText: string, childTypes?: TypeEntries, childOptions?: TypedUrlOptions) =>
       declare({ pattern, config }, childText, childTypes, childOptions),
   });
+}
+
+function assertRouterWords({ words }: Pattern): void {
+  if (!words || 'redirectNow' in words) return;
+  const advice =
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+    "lacks the router's code. Import translated from 'url-ast-angular', and not from its core.";
+  throw mistake('E_INVALID_OPTION', 'words', advice);
 }
 
 function createRead(pattern: Pattern): (source: PartialSnapshot | ResourceContext) => Values {

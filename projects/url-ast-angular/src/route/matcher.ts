@@ -6,6 +6,7 @@ import { matchSegments, toMatchResult, type MatchOptions, type SegmentMatch } fr
 import { attachTemplate, knownToRoutes, withParents } from '../reading/route-template';
 import { notBelowParent } from '../reading/read-route';
 import { rememberGroup, enclosingUrlOf } from '../reading/enclosing-url';
+import { routerWordsOf } from '../reading/router-words';
 import { hasOption } from '../reading/typed-url';
 import { hasBadValue, parentBefore } from './parent-path';
 import { noteIfRefused } from './refused-urls';
@@ -44,6 +45,8 @@ export function bareMatcher(pattern: Pattern): UrlMatcher {
   return attachTemplate<UrlMatcher>({ pattern, segmentsAbove: 0 }, (segments, group, route = {}) => {
     knownToRoutes.add(pattern);
     const match = matchRoute({ pattern, parts: pattern.ownParts, hasFallback: false }, segments, route, group);
+    const words = routerWordsOf(pattern);
+    if (match && words?.refuses(pattern, route, enclosingUrlOf(segments, group)?.before, match.consumed)) return null;
     if (match && group && route.redirectTo === undefined) assertGoodParent(pattern, segments, group);
     return toMatchResult(match);
   });

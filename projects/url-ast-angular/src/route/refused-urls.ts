@@ -1,6 +1,6 @@
 // Only the server's bundle holds this file. It tells a `**` that serves a refused URL from one that serves a page.
 import type { Route, UrlSegment } from '@angular/router';
-import { fitPath, lengthOf, literalOf, type Pattern } from '../core';
+import { fitPath, lengthOf, type Pattern } from '../core';
 import { hasMatrixImpostor } from '../reading/match-segments';
 import { castPath } from '../reading/position';
 import { routesBelow, templatesOn, withParents } from '../reading/route-template';
@@ -23,7 +23,7 @@ export function refusalsOf(segments: readonly UrlSegment[]): Refusal[] {
 /** Notes that a route's template has refused a URL. */
 export function noteRefused({ parts }: Pattern, route: Route, segments: readonly UrlSegment[]): void {
   const last = segments.at(-1);
-  const hasLiteral = parts.some((part) => literalOf(part) !== undefined);
+  const hasLiteral = parts.some(({ fields }) => fields.length === 0);
   if (last) refusals.set(last, [...refusalsOf([last]), { route, hasLiteral }]);
 }
 

@@ -7,6 +7,7 @@ import { createGuard, guardsBehind } from '../guard/guard';
 import { hasParentPath, pathIssues, routeIssues } from '../guard/issues';
 import { rerunningAlso } from '../guard/rerun';
 import { attachTemplate, type RouteTemplate } from '../reading/route-template';
+import { routerWordsOf } from '../reading/router-words';
 import { haveInputsChanged, inputResolvers } from './inputs';
 import { refusalsInFlight } from './refusals';
 
@@ -14,7 +15,7 @@ declare const ngDevMode: boolean | undefined;
 
 /**
  * What a route needs once it has matched: the resolvers of its inputs, and the second check. That sends a refused URL to
- * the fallback, and sees what a string `redirectTo` hid from `canMatch`.
+ * the fallback and an older word to the new one, and sees what a string `redirectTo` hid from `canMatch`.
  */
 export function membersAfterMatch(
   routeTemplate: RouteTemplate,
@@ -23,16 +24,20 @@ export function membersAfterMatch(
   hasInputs: boolean,
 ): Route {
   const { pattern } = routeTemplate;
-  const needsCheck = fallback !== undefined || hasParentPath(pattern);
+  const words = routerWordsOf(pattern);
+  const needsCheck = fallback !== undefined || hasParentPath(pattern) || words !== undefined;
   const findIssues = (to: ActivatedRouteSnapshot): UrlIssue[] => (fallback ? routeIssues : pathIssues)(pattern, to);
   const needsRerun = (from: ActivatedRouteSnapshot, to: ActivatedRouteSnapshot): boolean =>
-    (hasInputs && haveInputsChanged(pattern, from, to)) || (needsCheck && findIssues(to).length > 0);
+    (hasInputs && haveInputsChanged(pattern, from, to)) ||
+    (needsCheck && findIssues(to).length > 0) ||
+    Boolean(words?.hasOtherWord(to));
   const check = createGuard({
     findIssues(to) {
       const issues = findIssues(to);
       // Where `canMatch` has refused the URL, it has skipped the app's guards, so the page must stay shut.
       return issues.length > 0 ? issues : (refusalsInFlight().get(pattern)?.issues ?? []);
     },
+    findRedirect: (to) => (words?.hasOtherWord(to) ? words.redirectAfterMatch(to) : undefined),
     refuse: (...args) => fallBack(fallback ?? refusalsInFlight().get(pattern)?.options ?? tooLate(pattern), ...args),
   });
   const hasChildren = route.children !== undefined || route.loadChildren !== undefined;

@@ -19,6 +19,7 @@ import { attachTemplate } from '../reading/route-template';
 import type { PartialSnapshot } from '../reading/read-partial';
 import { notBelowParent, readValues, withQueryAndFragment } from '../reading/read-route';
 import { rememberRedirect, enclosingUrlOf } from '../reading/enclosing-url';
+import { routerWordsOf } from '../reading/router-words';
 import type { TypedUrl } from '../reading/typed-url';
 import { injectIfInContext } from '../platform/inject-if-in-context';
 import { pathText } from '../platform/outlets';
@@ -70,10 +71,11 @@ export function toRedirect(
     // Where its parents are not to be seen at all, it matches, so that `redirectTo` can say what is wrong.
     if (!parent) return true;
     const paths = pathsOf([...before.slice(parent.start), ...segments]);
+    if (routerWordsOf(source)?.refuses(source, route, before, segments)) return false;
     return !hasBadValue(source.parent, parent.texts) && !fitsMoreClosely(target, source, paths);
   };
-  const matcher: UrlMatcher = (segments, group, route) => {
-    const match = matchRoute(matchOptions, segments, route, group);
+  const matcher: UrlMatcher = (segments, group, own) => {
+    const match = matchRoute(matchOptions, segments, own, group);
     const before = match && enclosingUrlOf(segments, group)?.before;
     return match && takes(before ?? [], segments) ? toMatchResult(match) : null;
   };

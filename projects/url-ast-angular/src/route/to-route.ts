@@ -1,6 +1,6 @@
 import type { Route, UrlMatcher } from '@angular/router';
 import type { UrlField } from 'url-ast-angular/core';
-import { assertKnownOptions, fieldsOf, mistake, patternOf, type Field, type Pattern } from '../core';
+import { assertKnownOptions, fieldsOf, literalOf, mistake, patternOf, type Field, type Pattern } from '../core';
 import type { ValidateUrlOptions } from '../reading/guard-options';
 import { hasParentPath } from '../guard/issues';
 import { toMatchResult } from '../reading/match-segments';
@@ -59,7 +59,7 @@ export function toRoute<Fields extends UrlField>(
 /** `canMatch` cannot stand beside a redirect, and an outer route would become the base of a relative one. */
 function redirecting(matcher: UrlMatcher, pattern: Pattern, route: Route): Route {
   const { parts, ownParts } = pattern;
-  const isLiteral = fieldsOf(ownParts).length === 0;
+  const isLiteral = ownParts.every((part) => literalOf(part) !== undefined);
   const { redirectTo } = route;
   const isRedirectedTo = ({ name, node }: Field): boolean =>
     node.catchAll === true && typeof redirectTo === 'string' && redirectTo.split(/[/?#]/).includes(`:${name}`);
@@ -86,7 +86,7 @@ function redirecting(matcher: UrlMatcher, pattern: Pattern, route: Route): Route
 function layOut(pattern: Pattern, route: Route, fallback: ValidateUrlOptions | undefined, hasInputs: boolean): Route {
   const parts = pattern.ownParts;
   const path = angularPath(parts);
-  const literals = path === undefined ? parts.findIndex(({ fields }) => fields.length > 0) : 0;
+  const literals = path === undefined ? parts.findIndex((part) => literalOf(part) === undefined) : 0;
   const routeTemplate = { pattern, segmentsAbove: literals };
   const matchOptions = { pattern, parts: parts.slice(literals), hasFallback: fallback !== undefined };
   const matcher = attachTemplate<UrlMatcher>(routeTemplate, (segments, group, own = {}) =>

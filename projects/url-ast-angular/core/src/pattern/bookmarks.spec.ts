@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { intBetween, json, listOf, repeated, urlTemplate } from '../public-api';
+import { intBetween, json, listOf, repeated, translated, urlTemplate } from '../public-api';
 
 const MARKS = ' !"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~';
 
@@ -34,6 +34,8 @@ const PINNED = [
   ['/?v', ['a,b', 'c'], '/?v=a,b&v=c', repeated('string')],
   ['/?v', { a: [1, 'b c'] }, '/?v=%7B%22a%22:%5B1,%22b%20c%22%5D%7D', json(z.unknown())],
   ['/?v', 12, '/?v=12', z.coerce.number()],
+  ['/?v', -0.5, '/?v=-0.5', [-0.5, 'all']],
+  ['/?v', false, '/?v=false', [true, false]],
 ];
 
 it.each(PINNED.map(([template, value, url, type]) => ({ template, value, url, type })))(
@@ -50,4 +52,19 @@ it('writes -0 as 0, a uuid in lower case, and a key as the router does', () => {
   expect(urlTemplate('/:n.number/:id.uuid?page[size]').href(values)).toBe(
     '/0/123e4567-e89b-12d3-a456-426614174000?page%5Bsize%5D=1',
   );
+});
+
+it.each([
+  ['en', '/product/7/reviews'],
+  ['de', '/de/artikel/7/bewertungen'],
+  ['fr', "/fr/produit/7/l'avis%20d'un%20client"],
+  ['ru', '/ru/%D1%82%D0%BE%D0%B2%D0%B0%D1%80/7/reviews'],
+])('keeps writing and reading the words of %s as %s', (lang, url) => {
+  const words = translated('lang', {
+    de: { product: ['artikel', 'produkt'], reviews: 'bewertungen' },
+    fr: { product: 'produit', reviews: "l'avis d'un client" },
+    ru: { product: 'товар' },
+  });
+  const reviews = urlTemplate('/:lang.enum[en,de,fr,ru]=en', {}, { words }).child('product/:id.int/reviews');
+  expect([reviews.href({ lang, id: 7 }), reviews.match(url)]).toEqual([url, { lang, id: 7 }]);
 });

@@ -9,6 +9,7 @@ import type { Check } from './check';
 import { createField } from './field/create-field';
 import type { Field, ValueNode } from './field/field';
 import { assertKeys, keysOf, type GivenKeys } from './keys';
+import type { Fit } from './path/assign';
 import type { Levels } from './path/fit';
 import { partOf, type PathPart, type Piece } from './path/part';
 
@@ -21,8 +22,30 @@ export type TypeEntries = Readonly<Record<string, TypeEntry | undefined>>;
 export interface TemplateOptions<Name extends PropertyKey = string> {
   /** Makes `match` and `explain` read a path such as `/Archive/03` as `/archive/3`. Children inherit it. */
   readonly lenient?: boolean;
+  /** Each language's words for the literal segments, from `translated`. Children inherit them, and may add their own. */
+  readonly words?: PathWords;
   /** Gives a query value another key in the URL. In a list, the first is written, and the others are still read. */
   readonly keys?: { readonly [Key in Name]?: string | readonly string[] };
+}
+
+/** Where the result of `translated` keeps its code, so that only apps which import that ship it. */
+export const WORDS = /* @__PURE__ */ Symbol('words');
+
+/** What `translated` gives. */
+export interface PathWords {
+  readonly [WORDS]: Words;
+}
+
+/** The code of translated paths. */
+export interface Words {
+  /**
+   * A pattern with the words of its parents and of this table on its literals.
+   * @param isOwn - Whether the table is the template's own, and not merely a parent's.
+   * @throws `E_INVALID_OPTION` for a table that cannot work there.
+   */
+  applyTo(pattern: Pattern, isOwn: boolean): Pattern;
+  /** Whether the fit of a whole path has a word that its language does not read. */
+  isForeign(parts: readonly PathPart[], fit: Fit): boolean;
 }
 
 /** The third argument, as the runtime sees it. */
@@ -46,6 +69,8 @@ export interface Pattern {
   readonly parent: Pattern | undefined;
   /** Whether `match` tidies its own segments. Its children do the same, unless they say otherwise. */
   readonly isLenient: boolean;
+  /** Those of the nearest template that has the option `words`. */
+  readonly words?: Words | undefined;
 }
 
 /**

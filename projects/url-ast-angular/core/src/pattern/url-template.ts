@@ -1,5 +1,6 @@
 import { assertKnownOptions } from '../assert-options';
 import type { UrlIssue } from '../errors';
+import { mistake } from '../mistake';
 import type { TemplateAst } from '../template/ast';
 import type { CheckedTemplate, CheckedTypes, FieldsOf, OptionNames, UrlField } from '../template/field-types';
 import { assertEnumsHaveWords } from '../template/slips';
@@ -8,7 +9,16 @@ import { Cast, explainMiss } from './cast';
 import type { CheckOptions, Refusals } from './check';
 import { joinPatterns } from './child';
 import type { Values } from './field/field';
-import { compilePattern, type GivenOptions, type Pattern, type TemplateOptions, type TypeEntries } from './pattern';
+import {
+  compilePattern,
+  WORDS,
+  type GivenOptions,
+  type PathWords,
+  type Pattern,
+  type TemplateOptions,
+  type TypeEntries,
+  type Words,
+} from './pattern';
 import type { UrlReader } from './reader/general-reader';
 import { castLeniently, hasLenientPath } from './reader/lenient-reader';
 import { compileReader } from './reader/reader';
@@ -91,11 +101,22 @@ export function declarePattern(
   options?: GivenOptions,
   otherOptions: readonly string[] = [],
 ): Pattern {
-  if (options) assertKnownOptions(options, ['check', 'keys', 'lenient', ...otherOptions]);
+  if (options) assertKnownOptions(options, ['check', 'keys', 'lenient', 'words', ...otherOptions]);
   const inherited = parent ? { ...options, lenient: options?.lenient ?? parent.isLenient } : options;
   const own = compilePattern(template, types, inherited);
   if (typeof ngDevMode === 'undefined' || ngDevMode) assertEnumsHaveWords(own.ast, types);
-  return parent ? joinPatterns(parent, own) : own;
+  const pattern = parent ? joinPatterns(parent, own) : own;
+  const words = options?.words === undefined ? parent?.words : wordsOf(options.words);
+  return words ? words.applyTo(pattern, options?.words !== undefined) : pattern;
+}
+
+function wordsOf(given: Partial<PathWords> | null): Words {
+  const words = given?.[WORDS];
+  if (words) return words;
+  const advice =
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+    "takes what translated gives: words: translated('lang', { de: { product: 'produkt' } }).";
+  throw mistake('E_INVALID_OPTION', 'words', advice);
 }
 
 /** The members of a pattern's template. They need no `this`, so they can be passed around. */

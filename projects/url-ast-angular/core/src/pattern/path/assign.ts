@@ -1,7 +1,7 @@
 import { isFixed, type PathPart } from './part';
 import { splitSegment, type Strictness } from './split-segment';
 
-/** For each segment that a part took, the text of each of the part's values. */
+/** For each segment that a part took, the text of each of the part's values, or the word of a translated literal. */
 export type Taken = string[][];
 
 /** What each part of a path took. */

@@ -1,4 +1,4 @@
-import type { Field } from '../field/field';
+import type { Field, Values } from '../field/field';
 
 /** Literal text, or a value. */
 export type Piece = string | Field;
@@ -15,6 +15,20 @@ export interface PathPart {
   readonly catchAll: boolean;
   /** Only on the lenient twin of a part, which reads its literals in any letter case: the part itself. */
   readonly strict?: PathPart;
+  /** Only on a literal that some language has another word for. */
+  readonly wording?: Wording | undefined;
+}
+
+/** The words of one literal segment. `translated` makes it, and holds its code. */
+export interface Wording {
+  /** The name of the path value that says the language. */
+  readonly language: string;
+  /** The word, of any language, that a segment is. */
+  find(segment: string, inAnyCase: boolean): string | undefined;
+  /** The words that are read beside a text of that value: first the one that is written, then older ones, then its own. */
+  wordsIn(text: string | undefined): readonly [string, ...string[]];
+  /** The word to write beside some values. */
+  write(values: Values): string;
 }
 
 /** The part that some pieces make. */
@@ -39,9 +53,9 @@ export function isFixed({ optional, catchAll }: PathPart): boolean {
   return !optional && !catchAll;
 }
 
-/** The text of a part that has no value. */
-export function literalOf({ pieces, fields }: PathPart): string | undefined {
-  return fields.length === 0 ? (pieces[0] as string) : undefined;
+/** The text of a part that is always the same: it has no value, and no translation. */
+export function literalOf({ pieces, fields, wording }: PathPart): string | undefined {
+  return fields.length === 0 && !wording ? (pieces[0] as string) : undefined;
 }
 
 /** The value of a part that has nothing else. */

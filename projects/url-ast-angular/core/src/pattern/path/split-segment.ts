@@ -21,8 +21,13 @@ const MANY_TRIES = 1_000;
 /** The last segment that was costly for a part, since one navigation fits a URL many times. */
 const costlySegments = /* @__PURE__ */ new WeakMap<PathPart, SharedSegment>();
 
-/** The text that a decoded segment gives each value of a part. Each takes the longest that lets the rest fit. */
+/**
+ * The text that a decoded segment gives each value of a part. Each takes the longest that lets the rest fit.
+ * A translated literal gives its word. That may be of any language, since only the whole path says which is right.
+ */
 export function splitSegment(part: PathPart, segment: string, strictness: Strictness): string[] | undefined {
+  const word = part.wording?.find(segment, part.strict !== undefined);
+  if (part.wording) return word === undefined ? undefined : [word];
   if (part.fields.length <= 1) return split(part, segment, ACCEPTS[strictness]);
   if (segment.length > MAX_SHARED_SEGMENT_LENGTH) return undefined;
   // Another spelling never changes a split that fits as it stands.

@@ -8,6 +8,7 @@ const twins = /* @__PURE__ */ new WeakMap<PathPart, PathPart>();
 
 /** The same part, but reading other spellings of its values, and its literals in any letter case. */
 export function lenientTwin(part: PathPart): PathPart {
+  if (part.wording) return { ...part, strict: part };
   if (!part.pieces.some(hasOtherSpellings)) return part;
   const known = twins.get(part);
   if (known) return known;
@@ -39,6 +40,7 @@ function hasOtherSpellings(piece: Piece): boolean {
 function cleanSegments(parts: readonly PathPart[], fit: Fit): string[] {
   return parts.flatMap((part, index) =>
     (fit[index] ?? []).map((texts) => {
+      if (part.wording) return texts[0] as string;
       const clean = texts.map((text, position) => cleanText(part.fields[position] as Field, text));
       return joinSegment(part, clean);
     }),

@@ -24,7 +24,7 @@ export function writePath(levels: Levels, values: Values): string[] | Unwritable
 
 /** The decoded segment of a part that always takes exactly one. */
 export function writeSegment(part: PathPart, values: Values): string | Unwritable {
-  const literal = literalOf(part);
+  const literal = literalOf(part) ?? part.wording?.write(values);
   if (literal !== undefined) return literal;
   const texts: string[] = [];
   for (const field of part.fields) {

@@ -19,12 +19,13 @@ export function generalReader(pattern: Pattern): UrlReader {
 
 /** Each field's text, given a URL's decoded segments and the rest of it. */
 export function readSplitUrl(
-  { ast, levels, parts, fields }: Pattern,
+  { ast, levels, parts, fields, words }: Pattern,
   segments: readonly string[],
   { query = '', fragment = '' }: UrlParts,
 ): Texts | undefined {
   const fit = ast.hasPath ? fitPath(levels, segments) : [];
-  return fit && collectTexts(fields, valueTexts(parts, fit), readQuery(query), decode(fragment));
+  if (!fit || words?.isForeign(parts, fit)) return undefined;
+  return collectTexts(fields, valueTexts(parts, fit), readQuery(query), decode(fragment));
 }
 
 /** The text of each field, given those of the path's values and the rest of the URL. */
