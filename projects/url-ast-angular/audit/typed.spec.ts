@@ -236,3 +236,52 @@ describe('everyday pages', () => {
     expect(report.findings).toEqual([]);
   });
 });
+
+describe('translated paths', () => {
+  const TABLE = `{ de: { product: ['produkt', 'ware'] }, fr: { product: 'produit' } }`;
+  const outcome = (options, link, lang = `':lang.enum[en,de,fr]=en', {}`) =>
+    outcomeOf(
+      auditCode(`import { translated } from 'url-ast-angular'; import { outside } from 'some-package';
+        const table = ${TABLE};
+        const lang = typedUrl(${lang}, ${options});
+        const [product, help] = [lang.child('product/:id.int'), lang.child('help/:id.int')];
+        const routes = [toRoute(lang, { children: [toRoute(product, { component: Page }), toRoute(help, { component: Page })] })];
+        const guard = (code: string) => ${link.startsWith('/') ? `inject(Router).parseUrl(\`${link}\`)` : link};`),
+    );
+  const KNOWN = `{ words: translated('lang', table) }`;
+
+  it.each([
+    '/de/produkt/7',
+    '/de/ware/7',
+    '/de/product/7',
+    '/fr/produit/7',
+    '/product/7',
+    '/de/help/7',
+    `product.urlTree({ lang: 'de', id: 7 })`,
+  ])('serve %s', (link) => expect(outcome(KNOWN, link)).toBe('checked'));
+
+  it.each(['/de/produit/7', '/produkt/7', '/de/prodkt/7', '/de/produkt/x'])('do not serve %s', (link) => {
+    expect(outcome(KNOWN, link)).toBe(link);
+  });
+
+  it('give no error where the language is known only at run time', () => {
+    expect(outcome(KNOWN, '/${code}/produit/7')).toMatch(/^(checked|not checkable)$/);
+  });
+
+  it.each([
+    [`{ words: translated('lang', outside) }`],
+    [`{ words: translated('lang', { ...table, ...outside }) }`],
+    [`{ words: translated('lang', { de: { product: outside } }) }`],
+    ['{ words: outside }'],
+    ['outside'],
+    [KNOWN, `':lang', { lang: outside }`],
+  ])('give no false error under %s', (...[options, lang]) => {
+    const links = ['/de/produkt/7', '/de/help/7', `product.urlTree({ lang: 'de', id: 7 })`, '/de/produkt/7/more'];
+    expect(links.map((link) => outcome(options, link, lang))).toEqual([
+      'not checkable',
+      'checked',
+      'checked',
+      '/de/produkt/7/more',
+    ]);
+  });
+});

@@ -1,5 +1,6 @@
+import { loneValueOf } from '../core';
 import { Target } from '../targets/target';
-import { hole } from '../values/text';
+import { hasHole, hole, untagged } from '../values/text';
 import { PRIMARY, type AppRoute } from './route';
 import { candidatesIn, outletsOpenedIn } from './table';
 import { isEmpty, mayPassOver, takingsOf, type Taking } from './take';
@@ -10,6 +11,8 @@ export interface Trail extends Pick<Taking, 'isLikely' | 'isSure' | 'isUntransla
   /** From the root down, with each redirect where it was followed. */
   readonly routes: readonly AppRoute[];
   readonly isThroughWildcard: boolean;
+  /** The segment of each typed value that has one to itself, or `undefined` where it was left out. */
+  readonly segments: ReadonlyMap<string, string | undefined>;
 }
 
 /** Where the router may stop with a URL. */
@@ -37,7 +40,14 @@ interface Place {
 /** Whether the router is sure to stop where it is, or may go on to later routes. */
 type Next = 'stops' | 'goes on';
 
-const START: Trail = { routes: [], isLikely: true, isSure: true, isUntranslated: false, isThroughWildcard: false };
+const START: Trail = {
+  routes: [],
+  isLikely: true,
+  isSure: true,
+  isUntranslated: false,
+  isThroughWildcard: false,
+  segments: new Map(),
+};
 
 /**
  * Follows a path through the routes as the router does, in every way that holes, flags and guards leave open. With a
@@ -72,8 +82,11 @@ class Traveller implements Journey {
       if (route.redirect && !place.mayRedirect) continue;
       for (const found of takingsOf(route, rest)) {
         const taking = mayPassOver(route, rest) ? { ...found, isSure: false } : found;
-        const next = this.tryRoute(route, taking, place, extended(trail, route, taking, rest));
-        if (next === 'stops' && route.isSure && taking.isSure) return 'stops';
+        const longer = extended(trail, route, taking, rest);
+        const isRead = readsWords(longer, taking);
+        if (isRead === false) continue;
+        const next = this.tryRoute(route, taking, place, isRead ? longer : { ...longer, isSure: false });
+        if (next === 'stops' && route.isSure && taking.isSure && isRead) return 'stops';
       }
     }
     // With nothing left over, the router is content with the routes above.
@@ -132,10 +145,23 @@ export function withParams(segments: readonly string[], params: ReadonlyMap<stri
   return segments.map((word) => (word.startsWith(':') ? (params.get(word.slice(1)) ?? hole(word, 'word')) : word));
 }
 
+/** Whether the language of a trail reads each translated word that its last route took, if that language is known. */
+function readsWords({ segments }: Trail, { words = [] }: Taking): boolean | undefined {
+  const answers = words.map(([wording, word]) => {
+    const language = segments.get(wording.language);
+    const isKnown = segments.has(wording.language) && (language === undefined || !hasHole(language));
+    return isKnown ? wording.wordsIn(language && untagged(language)).includes(word) : undefined;
+  });
+  if (answers.includes(false)) return false;
+  return answers.includes(undefined) ? undefined : true;
+}
+
 function extended(trail: Trail, route: AppRoute, taking: Taking, segments: readonly string[]): Trail {
   const wasRedirected = trail.routes.some(({ redirect }) => redirect);
+  const loneNames = route.path.steps.flatMap(({ part }) => (part && loneValueOf(part)?.name) ?? []);
   return {
     routes: [...trail.routes, route],
+    segments: new Map([...trail.segments, ...loneNames.map((name) => [name, taking.params.get(name)] as const)]),
     isLikely: trail.isLikely && taking.isLikely,
     isSure: trail.isSure && taking.isSure && route.isSure,
     isUntranslated: trail.isUntranslated || (taking.isUntranslated && !wasRedirected),

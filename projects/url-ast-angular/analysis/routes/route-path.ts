@@ -1,4 +1,4 @@
-import { isFixed, literalOf, type PathPart } from '../core';
+import { isFixed, type PathPart } from '../core';
 import { isNullish, memberOf, truthOf } from '../values/operators';
 import { Packaged, type Template } from '../values/router-values';
 import { hasHole, hole, translated, untagged } from '../values/text';
@@ -63,12 +63,16 @@ function stepsOf(template: Template): Step[] {
 }
 
 /** The steps of a template and of its parents. */
-export function allStepsOf({ pattern, translatedParts }: Template): Step[] {
-  return pattern.parts.map((part, index) => typedStep(part, translatedParts.has(index)));
+export function allStepsOf({ pattern, translatedParts, hasUnknownWords }: Template): Step[] {
+  return pattern.parts.map((part, index) => {
+    const step = typedStep(part, translatedParts.has(index));
+    if (step.isLiteral && hasUnknownWords) return { ...step, otherWords: 'unknown' };
+    return part.wording ? { ...step, otherWords: 'known' } : step;
+  });
 }
 
 function typedStep(part: PathPart, isTranslated: boolean): Step {
-  const isLiteral = literalOf(part) !== undefined;
+  const isLiteral = part.fields.length === 0;
   const spelled = part.pieces.map((piece) => (typeof piece === 'string' ? piece : `:${piece.name}`)).join('');
   const word = isLiteral && isTranslated ? translated(spelled) : spelled;
   const names = part.fields.map(({ name }) => name);

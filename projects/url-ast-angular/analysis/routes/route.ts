@@ -11,6 +11,8 @@ export interface Step {
   /** As Angular spells it. A literal may be tagged as translated. */
   readonly word: string;
   readonly isLiteral: boolean;
+  /** For a literal that a language may spell otherwise: whether its part knows those words. */
+  readonly otherWords?: 'known' | 'unknown' | undefined;
   readonly isOptional: boolean;
   readonly isCatchAll: boolean;
   /** The parameters that it gives. */

@@ -45,10 +45,11 @@ function treeOf(table: readonly AppRoute[]): Branch {
   const tree = newBranch();
   for (const route of table) {
     let branch = tree;
-    for (const { word, isLiteral, isOptional, isCatchAll } of route.path.steps) {
+    for (const { word, isLiteral, otherWords, isOptional, isCatchAll } of route.path.steps) {
       if (isOptional || isCatchAll) break;
-      const fork = (isLiteral ? branch.byWord.get(untagged(word)) : branch.byParameter) ?? newBranch();
-      if (isLiteral) branch.byWord.set(untagged(word), fork);
+      const hasOneWord = isLiteral && !otherWords;
+      const fork = (hasOneWord ? branch.byWord.get(untagged(word)) : branch.byParameter) ?? newBranch();
+      if (hasOneWord) branch.byWord.set(untagged(word), fork);
       else branch.byParameter = fork;
       branch = fork;
     }

@@ -15,6 +15,8 @@ export interface Taking {
   readonly isSure: boolean;
   /** Whether a literal segment met a step that comes from `$localize`. */
   readonly isUntranslated: boolean;
+  /** Each segment that is some language's word for a literal. */
+  readonly words?: readonly (readonly [NonNullable<PathPart['wording']>, string])[];
   /** What is wrong with a value, where only the shape fits. */
   readonly refusal?: string | undefined;
 }
@@ -37,7 +39,10 @@ export function takingsOf(route: AppRoute, segments: readonly string[]): Taking[
   const takings = allTakings(route, segments).filter(({ rest }) => !takesAll || isEmpty(rest));
   if (!template || steps.every(({ isOptional, isCatchAll }) => !isOptional && !isCatchAll)) return takings;
 
-  const isAllKnown = template.opaqueNames.size === 0 && segments.every((one) => one !== ANY_SEGMENTS && !hasHole(one));
+  const isAllKnown =
+    template.opaqueNames.size === 0 &&
+    !template.hasUnknownWords &&
+    segments.every((one) => one !== ANY_SEGMENTS && !hasHole(one));
   if (!isAllKnown) return takings.map((taking) => ({ ...taking, isSure: false }));
   const count = countTaken(route, template.pattern.ownParts, segments.map(untagged));
   const isTheLibrarys = ({ rest, refusal }: Taking): boolean =>
@@ -100,15 +105,14 @@ function both(one: Fit, other: Fit): Fit {
     isLikely: one.isLikely && other.isLikely,
     isSure: one.isSure && other.isSure,
     isUntranslated: one.isUntranslated || other.isUntranslated,
+    words: [...(one.words ?? []), ...(other.words ?? [])],
     refusal: one.refusal ?? other.refusal,
   };
 }
 
-function fitOf({ word, isLiteral, part }: Step, segment: string, opaqueNames?: ReadonlySet<string>): Fit | undefined {
-  if (isLiteral) {
-    if (!mayEqual(segment, untagged(word))) return undefined;
-    return hasHole(segment) ? MAY_FIT : { ...FITS, isUntranslated: isTranslated(word) && !isTranslated(segment) };
-  }
+function fitOf(step: Step, segment: string, opaqueNames?: ReadonlySet<string>): Fit | undefined {
+  const { part } = step;
+  if (step.isLiteral) return fitOfLiteral(step, segment);
   if (!part) return FITS;
   if (hasHole(segment)) {
     return { ...FITS, isSure: part.pieces.every((piece) => typeof piece !== 'string' && piece.codec.takesAnyText) };
@@ -121,6 +125,17 @@ function fitOf({ word, isLiteral, part }: Step, segment: string, opaqueNames?: R
   const texts = byShape && valueTexts([part], byShape);
   const issue = texts && part.fields.map((field, index) => explainField(field, texts[index])).find(Boolean);
   return issue && { ...FITS, refusal: refusalOf(issue) };
+}
+
+function fitOfLiteral({ word, otherWords, part }: Step, segment: string): Fit | undefined {
+  if (hasHole(segment)) return otherWords || mayEqual(segment, untagged(word)) ? MAY_FIT : undefined;
+  if (untagged(segment) === untagged(word))
+    return { ...FITS, isUntranslated: isTranslated(word) && !isTranslated(segment) };
+  if (otherWords === 'unknown') return MAY_FIT;
+  const wording = part?.wording;
+  return wording?.find(untagged(segment), false) === undefined
+    ? undefined
+    : { ...FITS, words: [[wording, untagged(segment)]] };
 }
 
 /** What is wrong with a value, as a sentence. */

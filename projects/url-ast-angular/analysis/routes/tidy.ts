@@ -30,9 +30,10 @@ function tidied(steps: readonly Step[], segments: readonly string[], mayChange: 
   return step.isOptional ? tidied(later, segments, mayChange - 1) : undefined;
 }
 
-function cleanSegment({ word, isLiteral, part }: Step, segment: string): string | undefined {
+function cleanSegment({ word, isLiteral, otherWords, part }: Step, segment: string): string | undefined {
   if (segment === ANY_SEGMENTS || hasHole(segment)) return isLiteral ? undefined : segment;
   const text = untagged(segment);
+  if (part && otherWords === 'known') return tidySegments([part], [text])?.[0];
   if (isLiteral && fold(text) !== fold(untagged(word))) return undefined;
   const asValue = part ? tidySegments([part], [text])?.[0] : text;
   const clean = isLiteral ? untagged(word) : asValue;

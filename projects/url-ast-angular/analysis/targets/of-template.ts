@@ -42,7 +42,8 @@ function valueGiver(values: Value, from: Pattern | undefined): (name: string) =>
 
 /** The lists of segments that a part may come to. */
 function segmentsFor(part: PathPart, index: number, template: Template, valueOf: (name: string) => Value): Value {
-  const literal = literalOf(part);
+  // Every language reads the template's own word.
+  const literal = literalOf({ ...part, wording: undefined });
   if (literal !== undefined) return listOf([template.translatedParts.has(index) ? translated(literal) : literal]);
   if (part.optional && part.fields.every(({ name }) => isNullish(valueOf(name)))) return listOf([]);
 

@@ -125,4 +125,6 @@ export interface Template {
   readonly opaqueNames: ReadonlySet<string>;
   /** The indexes of the path's parts that come from `$localize`. */
   readonly translatedParts: ReadonlySet<number>;
+  /** Whether it or a parent may have a table of words that cannot be read, so that a literal may be any word. */
+  readonly hasUnknownWords: boolean;
 }

@@ -4,15 +4,17 @@ import {
   localDate,
   rounded,
   UrlError,
+  type PathWords,
   type StandardSchema,
   type TemplateOptions,
   type TypeEntry,
 } from 'url-ast-angular/core';
-import { declarePattern, isFixed, literalOf, loneValueOf, type PathPart } from '../core';
+import { attempt, declarePattern, isFixed, literalOf, loneValueOf, type PathPart, type Pattern } from '../core';
 import { isNullish, knownText, memberOf } from './operators';
 import { LinkValue, Packaged, type Address, type Template } from './router-values';
 import { isTranslated } from './text';
 import { Callable, List, mapOptions, Native, Shape, Thing, Unknown, type Value } from './value';
+import { textsOf, wordsOptionOf } from './words';
 
 /** The members under which `toRoute` and `toRedirect` leave what a plain route has no member for. */
 export const HIDDEN = { options: 'toRoute options', target: 'toRedirect target' };
@@ -109,10 +111,14 @@ function declareTemplate([text, types, options]: readonly Value[], isForRouter: 
     const entries = [...(types?.members ?? [])].map(([name, read]) => [name, typeEntryOf(read())] as const);
     const opaqueNames = entries.filter(([, entry]) => entry === undefined).map(([name]) => name);
     const given = Object.fromEntries(entries.map(([name, entry]) => [name, entry ?? ANY_VALUE]));
-    const pattern = declarePattern(parent?.pattern, template, given, readingOptionsOf(options));
+    const declare = (words?: PathWords): Pattern =>
+      declarePattern(parent?.pattern, template, given, { ...readingOptionsOf(options), ...(words && { words }) });
+    const allOpaque = new Set([...(parent?.opaqueNames ?? []), ...opaqueNames]);
+    const { pattern, hasUnknownWords } = withWords(declare, memberOf(options, 'words'), allOpaque);
     const known = {
       pattern,
-      opaqueNames: new Set([...(parent?.opaqueNames ?? []), ...opaqueNames]),
+      opaqueNames: allOpaque,
+      hasUnknownWords: hasUnknownWords || Boolean(parent?.hasUnknownWords),
       translatedParts: new Set([...(parent?.translatedParts ?? []), ...translatedIn(text as string, parent)]),
     };
     return new TemplateValue(known, isForRouter);
@@ -120,6 +126,25 @@ function declareTemplate([text, types, options]: readonly Value[], isForRouter: 
     if (error instanceof UrlError) return new Unknown(`its template is refused: ${error.message}`);
     throw error;
   }
+}
+
+function withWords(
+  declare: (words?: PathWords) => Pattern,
+  option: Value,
+  opaqueNames: ReadonlySet<string>,
+): Pick<Template, 'pattern' | 'hasUnknownWords'> {
+  const words = wordsOptionOf(option);
+  // It throws where the language's type is the app's own code.
+  const worded = words && words !== 'unknown' ? attempt(declare, words) : undefined;
+  if (worded) return { pattern: worded, hasUnknownWords: false };
+  const pattern = declare();
+  return { pattern, hasUnknownWords: words !== undefined && mayHaveLanguage(pattern, opaqueNames) };
+}
+
+function mayHaveLanguage({ fields }: Pattern, opaqueNames: ReadonlySet<string>): boolean {
+  return fields.some(
+    ({ where, codec, name }) => where === 'path' && (codec.family === 'enum' || opaqueNames.has(name)),
+  );
 }
 
 function translatedIn(text: string, parent: Template | undefined): number[] {
@@ -153,17 +178,8 @@ function choicesOf(list: List): TypeEntry | undefined {
   return choices?.every((choice) => choice !== undefined) ? choices : undefined;
 }
 
-function wordsOf(list: List): string[] | undefined {
-  const words = list.values?.map(knownText);
-  return words?.every((word) => word !== undefined) ? words : undefined;
-}
-
 function readingOptionsOf(options: Value): TemplateOptions {
   const keys = memberOf(options, 'keys');
   const renamed = keys instanceof Shape ? [...keys.members] : [];
-  const keysOf = (given: Value): string | string[] | undefined =>
-    given instanceof List ? wordsOf(given) : knownText(given);
-  return {
-    keys: Object.fromEntries(renamed.map(([name, read]) => [name, keysOf(read())])),
-  };
+  return { keys: Object.fromEntries(renamed.map(([name, read]) => [name, textsOf(read())])) };
 }
