@@ -52,9 +52,12 @@ export const check: BrowserCheck = {
       await expectText(page, 'h1', 'Page 1');
       await expectAddress(page, '/note');
       await page.evaluate(() => sessionStorage.setItem('hasNote', 'yes'));
-      await page.goForward();
-      await page.locator('h1').waitFor({ state: 'detached' });
-      await expectAddress(page, '/note?page=2');
+      // There is no Forward: this integration ends a step back at any guard's redirect, and replaces the entry that is shown.
+      await page.reload();
+      await page.locator('router-outlet').waitFor({ state: 'attached' });
+      await nextFrames(page);
+      strictEqual(await page.locator('h1').count(), 0);
+      await expectAddress(page, '/note');
     },
 
     async 'a write on a keepUrl page keeps the visible path, through Back and reload'(page) {
