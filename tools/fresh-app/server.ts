@@ -64,6 +64,13 @@ function expectedAnswers(version: number): Record<string, Answer> {
     '/club/1': redirect('/product/7'),
     '/help/a': redirect('/help/v2/a', 301),
     '/help/v2/a': NOT_FOUND,
+    '/site/en/lamp/7': { status: 200, texts: ['A page'] },
+    '/site/de/leuchte/7': { status: 200, texts: ['A page'] },
+    '/site/ja/照明/7': { status: 200, texts: ['A page'] },
+    '/site/de/lamp/7?ref=mail': redirect('/site/de/leuchte/7?ref=mail', 301),
+    '/site/DE/Lampe/07': redirect('/site/de/leuchte/7', 301),
+    '/site/ja/lamp/7': redirect(encodeURI('/site/ja/照明/7'), 301),
+    '/site/en/leuchte/7': NOT_FOUND,
     '/cms/post/x': { status: 404, texts: ['A page'] },
     '/cms/about': { status: 200, texts: ['A page'] },
     '/own/post/x': { status: 200, texts: ['A page'] },
@@ -98,7 +105,7 @@ const PROVIDERS_OF_19 = `
   export const provideServer = () => [
     provideServerRendering(),
     provideServerRouting([
-      ...['docs/**', 'post/**', 'blog/**'].map((path) => ({ path, renderMode: RenderMode.Server as const })),
+      ...['docs/**', 'post/**', 'blog/**', 'site/**'].map((path) => ({ path, renderMode: RenderMode.Server as const })),
       ...serverRoutes,
     ]),
   ];`;

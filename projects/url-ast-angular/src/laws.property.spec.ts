@@ -1,8 +1,8 @@
 import { deepStrictEqual } from 'node:assert';
 import { DefaultUrlSerializer } from '@angular/router';
 import fc from 'fast-check';
-import { pairs, toRoute, typedUrl } from 'url-ast-angular';
-import { arbitraryText, templateWithValues } from '../core/src/fixtures/arbitraries';
+import { pairs, toRoute, translated, typedUrl } from 'url-ast-angular';
+import { arbitraryText, templateWithWords } from '../core/src/fixtures/arbitraries';
 import { thrownBy } from '../core/src/fixtures/errors';
 import { runs } from '../core/src/fixtures/runs';
 import { startApp } from './fixtures/app';
@@ -10,8 +10,12 @@ import { startApp } from './fixtures/app';
 const serializer = new DefaultUrlSerializer();
 
 /** A template, and a URL that its `href` wrote. */
-const written = templateWithValues
-  .map(({ template, values }) => ({ template, url: typedUrl(template), values }))
+const written = templateWithWords
+  .map(({ template, table, values }) => ({
+    template,
+    url: typedUrl(template, {}, table && { words: translated('lang', table) }),
+    values,
+  }))
   .filter(({ url, values }) => !thrownBy(() => url.href(values)))
   .map(({ template, url, values }) => ({ template, url, href: url.href(values) }));
 
@@ -19,7 +23,7 @@ const written = templateWithValues
 const corrupted = fc
   .tuple(
     written,
-    fc.option(fc.constantFrom('a', '1', '-1', 'true', 'x,y', '%20', 'a/1', 'v1', 'a.json'), { freq: 2 }),
+    fc.option(fc.constantFrom('a', '1', '-1', 'true', 'x,y', '%20', 'a/1', 'v1', 'a.json', 'de', '2'), { freq: 2 }),
     fc.nat(),
   )
   .map(([{ href, ...rest }, replacement, at]) => {

@@ -65,7 +65,7 @@ it('keeps the signals, the form and the address bar at what the user last asked 
         }
         await settle();
 
-        const { aisle, values, foreign } = model;
+        const { lang, aisle, values, foreign } = model;
         const shown = app.pageOn(aisle);
         const { row, ...own } = values;
         const hasTypedSlug = config.hasSlug && config.children !== 'plain routes, with byUrl';
@@ -79,7 +79,7 @@ it('keeps the signals, the form and the address bar at what the user last asked 
         expect(shown.link.isActive({ page: values.page + 1 })).toBe(false);
         expect([shown.overview.isActive(), shown.toAisle.isActive({ aisle })]).toEqual([false, true]);
         expect(routePath(app.router.routerState.snapshot.root)).toBe(
-          hasTypedSlug ? '/shop/:aisle-:slug/items' : '/shop/:aisle/items',
+          `${lang === 'de' ? '/:lang' : ''}/shop/:aisle${hasTypedSlug ? '-:slug' : ''}/items`,
         );
         expect(app.urls.items.match(` ${shown.absolute(shown.link()).replace('(side:help)', '')}\n`)).toEqual(
           shown.route.values(),
@@ -89,8 +89,8 @@ it('keeps the signals, the form and the address bar at what the user last asked 
         // The one end that is ever typed is 0. It stays in the form when a later start has removed it from the URL.
         const refused = shown.form.issues().length > 0 && values.from > 0 && values.to === undefined && { to: 0 };
         expect(asTyped(app.fromApp(shown.group.value))).toEqual(asTyped({ ...own, ...refused }));
-        expect(readUrl(app.location.path(true))).toEqual({ aisle, values, foreign });
-        expect(readUrl(app.router.url)).toEqual({ aisle, values, foreign });
+        expect(readUrl(app.location.path(true))).toEqual({ lang, aisle, values, foreign });
+        expect(readUrl(app.router.url)).toEqual({ lang, aisle, values, foreign });
         expect({ errors: app.errors, unsettled: unsettled.size, timers: jest.getTimerCount() }).toEqual({
           errors: [],
           unsettled: 0,

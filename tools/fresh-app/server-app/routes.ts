@@ -1,6 +1,6 @@
 import { Component, inject, RESPONSE_INIT } from '@angular/core';
 import { RouterOutlet, type ResolveFn, type Routes } from '@angular/router';
-import { canonicalRedirect, markNotFound, notFound, toRedirect, toRoute, typedUrl } from 'url-ast-angular';
+import { canonicalRedirect, markNotFound, notFound, toRedirect, toRoute, translated, typedUrl } from 'url-ast-angular';
 import { product } from './urls';
 
 @Component({ selector: 'app-not-found', template: 'Not found' })
@@ -34,6 +34,13 @@ const loadStory: ResolveFn<string> = async (route) => {
   return canonicalRedirect(story, route, { slug: 'new' }) ?? slug;
 };
 const members = typedUrl('private/:id.int');
+const lang = typedUrl(
+  'site/:lang.enum[en,de,ja]',
+  {},
+  {
+    words: translated('lang', { de: { lamp: ['leuchte', 'lampe'] }, ja: { lamp: '照明' } }),
+  },
+);
 const permanent = { permanent: true };
 
 /** One route of each kind that decides a status. */
@@ -64,6 +71,7 @@ export const routes: Routes = [
   toRedirect(typedUrl('members/:id.int'), members, permanent),
   toRedirect(typedUrl('club/:id.int'), members),
   toRedirect(typedUrl('help/[...path]'), typedUrl('help/v2/[...path]'), permanent),
+  toRoute(lang, { children: [toRoute(lang.child('lamp/:id.int'), { component: Page })] }),
   { path: 'cms', children: [post, { path: '**', component: Page }] },
   { path: 'own', children: [post, { path: '**', component: OwnStatus }] },
   { path: '**', component: NotFound },

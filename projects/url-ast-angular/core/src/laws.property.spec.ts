@@ -2,17 +2,19 @@ import { deepStrictEqual, ok } from 'node:assert';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import ts from 'typescript';
-import { absoluteHref, Analyze, parseTemplate, UrlError, urlTemplate } from './public-api';
-import { arbitraryText, templateWithValues } from './fixtures/arbitraries';
+import { absoluteHref, Analyze, parseTemplate, translated, UrlError, urlTemplate } from './public-api';
+import { arbitraryText, templateWithValues, templateWithWords } from './fixtures/arbitraries';
 import { thrownBy } from './fixtures/errors';
 import { runs } from './fixtures/runs';
 
+const declare = (template, table) => urlTemplate(template, {}, table && { words: translated('lang', table) });
+
 it('reads back what href wrote, or href names the value that it refuses', () => {
   let written = 0;
-  const settings = runs(3_000);
+  const settings = runs(4_000);
   fc.assert(
-    fc.property(templateWithValues, ({ template, values, expected }) => {
-      const compiled = urlTemplate(template);
+    fc.property(templateWithWords, ({ template, table, values, expected }) => {
+      const compiled = declare(template, table);
       const error = thrownBy(() => compiled.href(values));
       if (error)
         return ok(
@@ -49,8 +51,8 @@ it('gives an AST or a UrlError inside the text, for any text', () => {
 
 it('never throws over a URL, and explains every miss', () => {
   fc.assert(
-    fc.property(templateWithValues, arbitraryText, fc.nat(), ({ template, values }, noise, at) => {
-      const compiled = urlTemplate(template);
+    fc.property(templateWithWords, arbitraryText, fc.nat(), ({ template, table, values }, noise, at) => {
+      const compiled = declare(template, table);
       const good = thrownBy(() => compiled.href(values)) ? '/' : compiled.href(values);
       const cut = 1 + (at % good.length);
       for (const url of [noise, good.slice(0, cut) + noise + good.slice(cut)]) {

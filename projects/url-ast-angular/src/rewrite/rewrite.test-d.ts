@@ -1,6 +1,7 @@
 import type { ActivatedRouteSnapshot, CanActivateFn, ResolveFn, UrlTree } from '@angular/router';
 import { expectTypeOf } from 'expect-type';
-import { canonicalRedirect, injectSwitch, notFound, toRedirect, typedUrl } from 'url-ast-angular';
+import { canonicalRedirect, injectSwitch, notFound, toRedirect, translated, typedUrl } from 'url-ast-angular';
+import { translated as translatedInCore } from 'url-ast-angular/core';
 
 const lang = typedUrl(':lang.enum[en,de]=en');
 const post = lang.child('post/[id.int]-[slug]?tab');
@@ -33,3 +34,14 @@ const old = typedUrl('p/:id.int');
 toRedirect(old, post, { permanent: true });
 // @ts-expect-error It is no option.
 toRedirect(old, lang, { permanant: true });
+
+const worded = typedUrl(
+  ':lang.enum[en,de]=en',
+  {},
+  { words: translated('lang', { de: { post: ['beitrag', 'post'] } }) },
+);
+expectTypeOf(worded.child('post/:id.int').match('/')).toEqualTypeOf<{ lang: 'en' | 'de'; id: number } | null>();
+// @ts-expect-error The table needs `translated` around it.
+typedUrl(':lang.enum[en,de]=en', {}, { words: { de: { post: 'beitrag' } } });
+// @ts-expect-error The core's words lack what the router needs.
+typedUrl(':lang.enum[en,de]=en', {}, { words: translatedInCore('lang', {}) });

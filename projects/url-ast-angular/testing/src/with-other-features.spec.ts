@@ -6,6 +6,7 @@ import {
   injectRoute,
   injectSwitch,
   provideRetainedKeys,
+  translated,
   typedUrl,
 } from 'url-ast-angular';
 import { provideTestRoute, TestRoute } from 'url-ast-angular/testing';
@@ -105,4 +106,19 @@ describe('an everyday page', () => {
     TestBed.configureTestingModule({ providers: [provideTestRoute(home, { lang: 'de' })] });
     expect(inApp(() => injectRoute([all, home]).template())).toBe(home);
   });
+});
+
+it('starts at a translated path, and follows a switch of language', async () => {
+  const lang = typedUrl(':lang.enum[en,de]=en', {}, { words: translated('lang', { de: { product: 'produkt' } }) });
+  const product = lang.child('product/:id.int?tab');
+  TestBed.configureTestingModule({ providers: [provideTestRoute(product, { lang: 'de', id: 7 })] });
+  const test = TestBed.inject(TestRoute);
+  const [route, toLanguage] = inApp(() => [injectRoute(product), injectSwitch(lang)]);
+  expect([test.url(), route.values()]).toEqual(['/de/produkt/7', { lang: 'de', id: 7 }]);
+  await route.patch({ tab: 'a' });
+  expect(test.url()).toBe('/de/produkt/7?tab=a');
+  await toLanguage.navigate({ lang: 'en' });
+  expect([test.url(), route.params.lang()]).toEqual(['/product/7?tab=a', 'en']);
+  await test.set({ lang: 'de', id: 8 });
+  expect(test.url()).toBe('/de/produkt/8?tab=a');
 });
