@@ -56,6 +56,7 @@ describe('accessibility', () => {
     '/search',
     '/cars-list/make/green/2020/2-door?currency=usd',
     '/team/1',
+    '/de/ausstellung/lyon/anfahrt',
     '/nowhere',
     '/admin/wholesale?min=x',
     '/admin/retail?order=1001',

@@ -28,12 +28,32 @@ describe('the server', () => {
     ['/collection//nordic', 'The nordic collection'],
     ['//shop/lamps', 'Things for the home'],
     ['/admin/retail', 'Back office'],
+    ['/showroom/lyon/directions', 'Showroom Lyon'],
+    ['/de/ausstellung/lyon', 'Ausstellung Lyon'],
+    ['/fr/boutique/porto/accès', 'Boutique Porto'],
   ]) {
     it(`renders ${path}`, async () => {
       const page = await get(path);
       assert.deepEqual([page.status, page.heading], [200, heading]);
     });
   }
+
+  for (const path of ['/de/showroom/lyon/directions', '/de/laden/lyon/anfahrt', '/DE/Ausstellung/Lyon/Anfahrt']) {
+    it(`answers ${path} with a 301 to the words of today`, async () => {
+      const page = await get(`${path}?ref=mail`);
+      assert.deepEqual([page.status, page.location], [301, '/de/ausstellung/lyon/anfahrt?ref=mail']);
+    });
+  }
+
+  it('names a page in each language', async () => {
+    const { html } = await get('/de/ausstellung/lyon/anfahrt?currency=USD');
+    const links = [...html.matchAll(/hreflang="(\w+)" href="(.*?)"/g)].map(([, lang, href]) => [lang, href]);
+    assert.deepEqual(Object.fromEntries(links), {
+      en: `${demo.origin}/showroom/lyon/directions`,
+      de: `${demo.origin}/de/ausstellung/lyon/anfahrt`,
+      fr: `${demo.origin}/fr/boutique/lyon/acc%C3%A8s`,
+    });
+  });
 
   it('answers a mistyped path with a 301 to its page', async () => {
     const page = await get('/collection/ORBIT');
@@ -56,6 +76,8 @@ describe('the server', () => {
     '/docs/100%',
     '/collection/nordic;a=1',
     '/admin/bogus',
+    '/de/boutique/lyon',
+    '/de/ausstellung/bogus',
     '/backoffice/bogus/orders',
     '/api/bogus/orders',
   ]) {

@@ -5,6 +5,7 @@ import {
   collection,
   docs,
   home,
+  language,
   oldBackOffice,
   playground,
   product,
@@ -12,12 +13,14 @@ import {
   products,
   reviewsById,
   search,
+  showroom,
 } from './app.urls';
 import { toPresentAddress } from './back-office/former-address';
 import { NotFound } from './pages/not-found';
 import { findProduct } from './shop/catalog';
 import { ProductList } from './shop/product-list';
 import { requireOwnSlug } from './shop/slug-guard';
+import { TEXTS } from './showrooms/texts';
 
 const NOT_FOUND = { component: NotFound, title: 'Not found · Hearth' };
 
@@ -62,6 +65,15 @@ export const routes: Routes = [
       loadComponent: async () => (await import('./pages/team')).Team,
     },
   ]),
+  toRoute(language, {
+    children: [
+      toRoute(showroom, {
+        title: (route) => `${TEXTS[showroom.read(route).lang].showrooms} · Hearth`,
+        loadComponent: async () => (await import('./showrooms/showroom')).Showroom,
+        loadChildren: async () => (await import('./showrooms/showroom')).tabRoutes,
+      }),
+    ],
+  }),
   { path: '404', ...NOT_FOUND },
   { path: '**', ...NOT_FOUND },
 ];

@@ -1,8 +1,9 @@
 // This file imports no components, so links do not defeat lazy loading.
-import { intBetween, listOf, typedUrl } from 'url-ast-angular';
+import { intBetween, listOf, translated, typedUrl } from 'url-ast-angular';
 import { COUNTRIES, ORGS, TABS } from './back-office/facets';
 import { checkDateRange } from './shared/date-range';
 import { CATEGORIES, COLLECTIONS, TAGS } from './shop/facets';
+import { CITIES, LANGUAGES } from './showrooms/facets';
 
 /** `.int` would accept `page=0`. */
 const PAGE_NUMBER = intBetween(1, Infinity);
@@ -51,6 +52,16 @@ export const docs = typedUrl('docs/[[...path]]');
 
 /** A search whose query a zod schema checks. */
 export const search = typedUrl('search?q&limit.number', {}, { debounce: 200 });
+
+/** The language of the pages that have several, with its words for their paths. `/de/laden` is a former address. */
+export const language = typedUrl(
+  ':lang=en',
+  { lang: LANGUAGES },
+  { words: translated('lang', { de: { showroom: ['ausstellung', 'laden'] }, fr: { showroom: 'boutique' } }) },
+);
+
+/** A showroom, as in `/showroom/lyon` and `/de/ausstellung/lyon`. */
+export const showroom = language.child('showroom/:city', { city: CITIES });
 
 /** Where the list of cars is mounted. */
 export const carList = typedUrl('cars-list');

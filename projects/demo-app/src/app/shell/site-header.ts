@@ -21,6 +21,7 @@ import { CurrencySwitch } from './currency-switch';
         <a [routerLink]="toCollection({ name: 'nordic' })" [class.on]="toCollection.isActive()">Collections</a>
         <a [routerLink]="toSearch({ q: 'oak' })" [class.on]="toSearch.isActive()">Search</a>
         <a [routerLink]="toDocs()" [class.on]="toDocs.isActive()">Help</a>
+        <a [routerLink]="toShowroom({ city: 'aarhus' })" [class.on]="toShowroom.isActive()">Showrooms</a>
         <a [routerLink]="toCars()" [class.on]="toCars.isActive()">Cars</a>
         <a [routerLink]="toTeam({ teamId: '1' })" [class.on]="toTeam.isActive()">Team</a>
         <a [routerLink]="toBackOffice({ org: 'retail' })" [class.on]="toBackOffice.isActive()">Back office</a>
@@ -34,6 +35,7 @@ export class SiteHeader {
   protected readonly toCollection = injectLink(urls.collection);
   protected readonly toSearch = injectLink(urls.search);
   protected readonly toDocs = injectLink(urls.docs);
+  protected readonly toShowroom = injectLink(urls.showroom);
   protected readonly toCars = injectLink(urls.carList);
   protected readonly toTeam = injectLink(urls.team);
   protected readonly toBackOffice = injectLink(urls.backOffice);
