@@ -4,13 +4,18 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter, RouteReuseStrategy, RouterLink, RouterOutlet, type Routes } from '@angular/router';
 import { IonicRouteStrategy, IonRouterOutlet, provideIonicAngular } from '@ionic/angular';
 import { injectRoute, provideTypedUrls, toRoute } from 'url-ast-angular';
+import { alternateLinks } from './alternate-links';
 import { canonicalLink, post } from './canonical';
 import { Gallery, gallery } from './gallery';
-import { help, lang, LanguageSwitch } from './language';
+import { LanguageSwitch } from './language-switch';
 import { note, Notes, notes } from './notes';
 import { pageViews } from './page-views';
+import { siteRoutes } from './site.routes';
+import { lang } from './site.urls';
 import { Auth, callbackRoute } from './sign-in';
 import { ordersRoute } from './title';
+
+const help = lang.child('help/:id.int');
 
 @Component({ template: '<output>A page</output>' })
 class Page {}
@@ -55,6 +60,7 @@ const routes: Routes = [
     component: IonicPages,
     children: [toRoute(notes, { component: Notes }), toRoute(note, { component: Page })],
   },
+  ...siteRoutes,
   toRoute(lang, {
     children: [toRoute(help, { component: Help, children: helpPages }, { fallback: '/404', keepUrl: true })],
   }),
@@ -70,6 +76,7 @@ void bootstrapApplication(App, {
     provideTypedUrls(),
     pageViews,
     canonicalLink,
+    alternateLinks,
     { provide: Auth, useValue: auth },
     isIonic ? ionic : [],
   ],

@@ -29,7 +29,7 @@ function canonicalLinks(page: Page): Promise<(string | null)[]> {
 /** Each recipe of the manual does what its text says. The sitemap has no page: `check:docs` runs it. */
 export const check: BrowserCheck = {
   majors: [21, 22],
-  examples: examplesOf('docs/recipes.md'),
+  examples: ['docs/recipes.md', 'docs/languages.md'].flatMap(examplesOf),
   cases: {
     async "Material's table pages and sorts by the URL, and the title follows"(page) {
       await openOrders(page, '?page=2');
@@ -141,6 +141,21 @@ export const check: BrowserCheck = {
       await page.goto('/gallery');
       await page.getByRole('button', { name: 'rows' }).click();
       await expectAddress(page, '/gallery?view=grid');
+    },
+
+    async 'a page is translated by the switch, and is named in each language'(page) {
+      await page.goto('/de/product/7/reviews?utm_source=mail');
+      await expectAddress(page, '/de/produkt/7/bewertungen?utm_source=mail');
+      await eventually(
+        () => page.locator('link[hreflang]').evaluateAll((links) => links.map((link) => link.getAttribute('href'))),
+        ['/product/7/reviews', '/de/produkt/7/bewertungen', '/fr/produit/7/reviews'].map(
+          (path) => `https://example.com${path}`,
+        ),
+      );
+      await page.getByText('Français').click();
+      await expectAddress(page, '/fr/produit/7/reviews?utm_source=mail');
+      await page.getByText('Next').click();
+      await expectText(page, 'h1', 'fr: 8');
     },
 
     async 'the language switch keeps outlets and the query'(page) {
