@@ -61,7 +61,7 @@ export interface FieldCodec<T = unknown> {
   /** In development, what to do where a value of its type has no text. */
   readonly writingAdvice?: string | undefined;
   /** Says more than `expected` does about a text that `parse` refuses. */
-  diagnose?(this: void, text: RawText): Diagnosis;
+  diagnose?(this: void, text: RawText): Diagnosis | undefined;
   respell?(this: void, text: RawText): Respelling;
 }
 

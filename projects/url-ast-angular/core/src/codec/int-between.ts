@@ -1,5 +1,6 @@
 import { UrlError } from '../errors';
 import type { Codec, FieldCodec } from './codec';
+import { diagnoseSize } from './numbers';
 import { respellWholeNumber } from './spelling/numbers';
 
 /**
@@ -18,6 +19,7 @@ export function intBetween(min: number, max: number): Codec<number> {
       return isPlainInteger && value >= min && value <= max ? value : undefined;
     },
     format: String,
+    diagnose: (text: string) => diagnoseSize(text, 'a whole number', min, max),
     respell: respellWholeNumber,
   };
   return bounded;

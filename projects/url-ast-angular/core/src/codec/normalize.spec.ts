@@ -57,8 +57,12 @@ describe('rounded', () => {
     expect(map.href({ lat })).toBe(url);
   });
 
-  it.each([NaN, Infinity, 1e21, '1.5'])('refuses %p', (lat) => {
+  it.each([NaN, Infinity, '1.5'])('refuses %p', (lat) => {
     expect(thrownBy(() => map.href({ lat })).message).toContain(inDevelopment('expected a number'));
+  });
+
+  it('says that a number is too large', () => {
+    expect(thrownBy(() => map.href({ lat: 1e21 })).message).toContain(inDevelopment('too large'));
   });
 
   it('reads a number as it stands, and in other spellings', () => {

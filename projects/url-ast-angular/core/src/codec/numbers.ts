@@ -1,3 +1,5 @@
+import type { Diagnosis } from './codec';
+
 const CODE_OF_ZERO = 48;
 
 /** Reads zero or a positive safe integer with no leading zeros. */
@@ -31,4 +33,15 @@ export function formatNumber(value: number): string {
     /(\d)\.?(\d*)e-(\d+)/,
     (_, lead: string, rest: string, exponent: string) => `0.${lead.padStart(Number(exponent), '0')}${rest}`,
   );
+}
+
+/**
+ * Why a number is refused, where its only fault may be that it is too large to be held exactly.
+ * @param kind - Such as `a whole number`.
+ */
+export function diagnoseSize(text: string, kind: string, min = -Infinity, max = Infinity): Diagnosis | undefined {
+  const limit = Number.MAX_SAFE_INTEGER;
+  const value = Number(text);
+  if (!/^-?\d/.test(text) || !(Math.abs(value) > limit && value >= min && value <= max)) return undefined;
+  return { expected: `${kind} from ${Math.max(min, -limit)} to ${Math.min(max, limit)}`, detail: 'It is too large.' };
 }

@@ -20,6 +20,6 @@ export function rounded(decimals: number): Codec<number> {
     format: formatNumber,
     normalize: (value) => Number(value.toFixed(decimals)),
   });
-  const { family, expected, respell } = wordCodec('number');
-  return Object.assign(rounding, { family, expected, respell });
+  const { family, expected, diagnose, respell } = wordCodec('number');
+  return Object.assign(rounding, { family, expected, diagnose, respell });
 }

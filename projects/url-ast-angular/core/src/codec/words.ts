@@ -1,7 +1,7 @@
 import type { FieldCodec } from './codec';
 import { parseDay, parseInstant } from './dates';
 import { commaList } from './list';
-import { formatNumber, parseBigInt, parseInteger, parseNumber } from './numbers';
+import { diagnoseSize, formatNumber, parseBigInt, parseInteger, parseNumber } from './numbers';
 import { respellDay, respellInstant } from './spelling/dates';
 import { respellDecimal, respellWholeNumber } from './spelling/numbers';
 import { respellBoolean, respellUuid, respellWord } from './spelling/words';
@@ -62,9 +62,17 @@ const CODECS: Record<keyof TypeWords, FieldCodec> = {
     format: String,
     readsBack: (_, value) => isInt(value),
     bareText: (value) => (isInt(value) ? `${value}` : undefined),
+    diagnose: (text: string) => diagnoseSize(text, 'a whole number', 0),
     respell: respellWholeNumber,
   },
-  number: { family: 'number', expected: 'a number', parse: parseNumber, format: formatNumber, respell: respellDecimal },
+  number: {
+    family: 'number',
+    expected: 'a number',
+    parse: parseNumber,
+    format: formatNumber,
+    diagnose: (text: string) => diagnoseSize(text, 'a number'),
+    respell: respellDecimal,
+  },
   bigint: {
     family: 'number',
     expected: 'a whole number, 0 or more',

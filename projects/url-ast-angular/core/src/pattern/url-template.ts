@@ -3,7 +3,7 @@ import type { UrlIssue } from '../errors';
 import { mistake } from '../mistake';
 import type { TemplateAst } from '../template/ast';
 import type { CheckedTemplate, CheckedTypes, FieldsOf, OptionNames, UrlField } from '../template/field-types';
-import { assertEnumsHaveWords } from '../template/slips';
+import { assertEnumsHaveWords } from '../template/advice-text';
 import { trimUrl } from '../url/split';
 import { Cast, explainMiss } from './cast';
 import type { CheckOptions, Refusals } from './check';
@@ -104,7 +104,7 @@ export function declarePattern(
   if (options) assertKnownOptions(options, ['check', 'keys', 'lenient', 'words', ...otherOptions]);
   const inherited = parent ? { ...options, lenient: options?.lenient ?? parent.isLenient } : options;
   const own = compilePattern(template, types, inherited);
-  if (typeof ngDevMode === 'undefined' || ngDevMode) assertEnumsHaveWords(own.ast, types);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) assertEnumsHaveWords(template, own.ast, types);
   const pattern = parent ? joinPatterns(parent, own) : own;
   const words = options?.words === undefined ? parent?.words : wordsOf(options.words);
   return words ? words.applyTo(pattern, options?.words !== undefined) : pattern;

@@ -2,11 +2,11 @@ import { UrlError } from '../errors';
 import { quote } from '../quote';
 import { MAX_TEMPLATE_LENGTH } from '../url/limits';
 import { adviseOnLength, adviseOnMistake } from './advice';
+import { adviceText, assertNoSlip } from './advice-text';
 import type { TemplateAst, TemplateNode } from './ast';
 import { findMistake, findMistakeInSegment, MISTAKE_CODES, type Mistake } from './mistakes';
 import { readTemplate } from './read-template';
 import { segmentsOf, textOfSegment } from './segments';
-import { assertNoSlip } from './slips';
 
 // The test of it is spelled out at each use, so that a bundler folds it and drops the advice from production builds.
 declare const ngDevMode: unknown;
@@ -31,7 +31,7 @@ export function parseTemplate(template: string): TemplateAst {
   const earlierValues: TemplateNode[] = [];
   for (const node of ast.nodes) {
     const mistake = findMistake(node, earlierValues);
-    if (mistake) throw errorOver(mistake, node, ast);
+    if (mistake) throw errorOver(mistake, node, template, ast);
     if (node.name !== undefined) earlierValues.push(node);
   }
   for (const nodes of segmentsOf(ast.nodes)) {
@@ -39,13 +39,16 @@ export function parseTemplate(template: string): TemplateAst {
     if (!mistake) continue;
     const [{ start }] = nodes;
     const text = textOfSegment(nodes);
-    throw errorOver(mistake, { text, where: 'path', start, end: start + text.length }, ast);
+    throw errorOver(mistake, { text, where: 'path', start, end: start + text.length }, template, ast);
   }
-  if (typeof ngDevMode === 'undefined' || ngDevMode) assertNoSlip(ast);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) assertNoSlip(template, ast);
   return ast;
 }
 
-function errorOver(mistake: Mistake, node: TemplateNode, ast: TemplateAst): UrlError {
-  const advice = typeof ngDevMode === 'undefined' || ngDevMode ? ` ${adviseOnMistake(mistake, node, ast)}.` : '';
+function errorOver(mistake: Mistake, node: TemplateNode, template: string, ast: TemplateAst): UrlError {
+  const advice =
+    typeof ngDevMode === 'undefined' || ngDevMode
+      ? ` ${adviceText(adviseOnMistake(mistake, node, ast), template)}`
+      : '';
   return new UrlError(MISTAKE_CODES[mistake], quote(node.text) + advice, node.start, node.end);
 }

@@ -1,7 +1,8 @@
 // Only development builds hold this file. It turns other routers' placeholders into our spelling.
 import type { TemplateAst, TemplateNode } from './ast';
 import { nearestType, surelyMeantType } from './near-misses';
-import { respellEnum, withName } from './respell';
+import { respellEnum } from './respell';
+import { renamed, spelledAs, type Spelling } from './spelling';
 
 /** `{id}`, `${id}` or `<id>`, with the text around it. */
 const PLACEHOLDER = /^([^{<]*?)(?:\$?\{+([^{}]+)\}+|<([^<>]+)>)(.*)$/s;
@@ -11,13 +12,17 @@ const OPEN_PLACEHOLDER = /^([^{]*)\{([^{}]+)$/s;
 const MARKED_NAME = /^(\*{1,2}|\.{3})?([\p{L}_][\p{L}\d_.-]*?)(\*|\+|\.{3})?$/u;
 
 /** What a node with braces likely stands for. */
-export function meantByBraces(node: TemplateNode, ast: TemplateAst): string | undefined {
+export function meantByBraces(node: TemplateNode, ast: TemplateAst): Spelling | undefined {
   const { text, name, where } = node;
-  if (name === undefined) return optionalPlaceholder(node, ast) ?? valueMeantByPlaceholder(text);
+  if (name === undefined) {
+    const value = valueMeantByPlaceholder(text);
+    return optionalPlaceholder(node, ast) ?? (value === undefined ? undefined : spelledAs(node, value));
+  }
   if (where === 'path' && !text.startsWith(':')) return undefined;
-  if (!name.includes('{')) return text.slice(0, text.indexOf('='));
+  if (!name.includes('{')) return spelledAs(node, text.slice(0, text.indexOf('=')));
   // A name ends at a dot or an `=`, also inside braces.
-  return respellEnum(name) ? withName(node, respellEnum(name) as string) : declarationOfKey(text);
+  const asEnum = respellEnum(name);
+  return asEnum ? renamed(node, asEnum) : spelledAs(node, declarationOfKey(text));
 }
 
 function declarationOfKey(text: string): string {
@@ -26,12 +31,13 @@ function declarationOfKey(text: string): string {
 }
 
 /** The `?` of `{id?}` starts the query, which then begins with the closing brace. */
-function optionalPlaceholder(literal: TemplateNode, ast: TemplateAst): string | undefined {
+function optionalPlaceholder(literal: TemplateNode, ast: TemplateAst): Spelling | undefined {
   const isClosedInQuery = ast.nodes.some(({ start, text }) => start === literal.end + 1 && text.startsWith('}'));
   const [, prefix, inside] = OPEN_PLACEHOLDER.exec(literal.text) ?? [];
   if (!isClosedInQuery || !inside) return undefined;
   const declaration = declarationOf(inside);
-  return prefix ? `${prefix}[~${declaration}]` : `:~${declaration}`;
+  const optional = spelledAs(literal, prefix ? `${prefix}[~${declaration}]` : `:~${declaration}`);
+  return { ...optional, end: literal.end + '?}'.length };
 }
 
 /** Our spelling of a literal that holds `{id}` or `<id>`. */

@@ -37,3 +37,12 @@ export function tidyWords(words: string): string {
     .map((word) => word.trim().replace(QUOTED, '$2'))
     .join(',');
 }
+
+/** A declaration without the spaces at its ends, and around its first `=` and the marks before that. */
+export function withoutSpaces(text: string): string {
+  const equals = text.indexOf('=');
+  const head = (equals < 0 ? text : text.slice(0, equals)).replace(/\s*([:.~[\]])\s*/g, '$1').trim();
+  // Spaces that only a default has may be meant.
+  if (equals < 0 || head === text.slice(0, equals)) return equals < 0 ? head : text;
+  return `${head}=${text.slice(equals + 1).trim()}`;
+}

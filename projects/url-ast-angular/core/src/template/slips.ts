@@ -1,23 +1,18 @@
 // Only development builds hold this file. A slip is valid by the grammar, but almost surely not what was meant.
-import { UrlError } from '../errors';
 import { quote } from '../quote';
 import type { TemplateAst, TemplateNode } from './ast';
+import { adviseOnQuestionMark } from './name-advice';
 import { nearestType, surelyMeantType } from './near-misses';
 import { valueMeantByPlaceholder } from './placeholders';
-import { asOptional, respellEnum, tidyWords, valueBeforeQuestionMark, withName } from './respell';
-
-/** How a node is read, and what was likely meant. */
-interface Slip {
-  readonly reading: string;
-  readonly likely: string;
-}
+import { respellEnum, tidyWords, withName, withoutSpaces } from './respell';
+import { spelledAs, type Advice } from './spelling';
 
 /** `*`, `*path`, `...path` or `(.*)`. */
 const WILDCARD = /^(?:\*+(\w*)|\.{3}(\w+)|\(?\.\*\)?)$/;
 /** `*.json`. */
 const WILDCARD_WITH_EXTENSION = /^\*(\.\w+)$/;
 /** `@:user` or `post-:id`, but not `items:search`, which some APIs use as it stands. */
-const COLON_AFTER_TEXT = /^(.*[-_.@~]):([\p{L}_][\p{L}\d_]*)(.*)$/su;
+const COLON_AFTER_TEXT = /^(.*[-_.@~]):([\p{L}_][\p{L}\d_]*(?:\.(?:int|number|bigint|boolean|uuid|date)\b)?)(.*)$/su;
 /** `word`, or `word[]`. */
 const WORD_OR_LIST = /^(\w+)(\[\])?$/;
 /** `name<word>`, `name(word)` or `<name>`. Square brackets, as in `page[number]`, are part of real keys. */
@@ -29,29 +24,27 @@ const TYPE_AFTER_DEFAULT = /^(-?[\d.]+|true|false)\.(int|number|bigint|boolean)$
 /** The types that are also likely defaults of a key, as in `?sort=date`. */
 const EVERYDAY_DEFAULTS: readonly string[] = ['date', 'datetime', 'uuid', 'double', 'decimal'];
 
-/** @throws `E_INVALID_SYNTAX` for the first slip, with the likely spelling. */
-export function assertNoSlip(ast: TemplateAst): void {
-  for (const node of ast.nodes) {
-    const slip = slipIn(node, ast);
-    if (!slip) continue;
-    const reason = `${quote(node.text)} ${slip.reading}: write ${quote(slip.likely)}.`;
-    throw new UrlError('E_INVALID_SYNTAX', reason, node.start, node.end);
-  }
-}
-
-/** @throws `E_INVALID_TYPE` for an enum whose words neither the template nor `types` gives. Only `Analyze` takes one. */
-export function assertEnumsHaveWords({ nodes }: TemplateAst, types: object = {}): void {
-  const node = nodes.find(({ name = '', type, words }) => type?.startsWith('enum') && !words && !(name in types));
-  if (!node) return;
+/** For an enum whose words nothing gives. */
+export function adviseOnBareEnum(node: TemplateNode): Advice {
+  const withType = (type: string): string => node.text.replace(/\.enums?(?=[=\]]|$)/, type);
   const anyText = node.type === 'enum' ? '.string' : '.array';
-  const reason = `${quote(node.text)} lists no words: write ${quote(`${node.name}.${node.type}[a,b]`)}, or ${anyText} for any text.`;
-  throw new UrlError('E_INVALID_TYPE', reason, node.start, node.end);
+  return {
+    cause: 'lists no words',
+    spellings: [
+      spelledAs(node, withType(`.${node.type}[${node.default ?? 'a'},b]`), 'with your own words'),
+      spelledAs(node, withType(anyText), 'for any text'),
+    ],
+    remedy: `list them, as in .${node.type}[a,b], or use ${anyText} for any text`,
+  };
 }
 
-function slipIn(node: TemplateNode, ast: TemplateAst): Slip | undefined {
+/** How a node would be read, and what was likely meant, if it is a slip. */
+export function slipIn(node: TemplateNode, ast: TemplateAst): Advice | undefined {
   if (node.name === undefined) {
     const likely = valueMeantBy(node.text);
-    return likely === undefined ? undefined : { reading: 'would be literal text', likely };
+    if (likely === undefined) return undefined;
+    const remedy = 'write :name for a segment, [name] beside text, or [...name] for several segments';
+    return { cause: 'would be literal text', spellings: [spelledAs(node, likely)], remedy };
   }
   // The name of a path value is checked strictly, so it holds no slip.
   const inName = node.where === 'path' ? undefined : (slipAtQuestionMark(node, ast) ?? slipInName(node, node.name));
@@ -70,20 +63,22 @@ function valueMeantBy(text: string): string | undefined {
 }
 
 function valueMeantByColon(text: string): string | undefined {
+  if (/^~:[\p{L}_]/u.test(text)) return `:~${text.slice(2)}`;
   return COLON_AFTER_TEXT.test(text) ? text.replace(COLON_AFTER_TEXT, '$1[$2]$3') : undefined;
 }
 
 /** `/:id?/posts` and `/:id??q`, where the first `?` was meant to make the segment optional. */
-function slipAtQuestionMark(key: TemplateNode, ast: TemplateAst): Slip | undefined {
-  const value = valueBeforeQuestionMark(key, ast);
-  if (!value || !(key.text.startsWith('/') || key.text.startsWith('?'))) return undefined;
-  return { reading: 'would be a key, since "?" starts the query', likely: asOptional(value) + key.text };
+function slipAtQuestionMark(key: TemplateNode, ast: TemplateAst): Advice | undefined {
+  return /^[/?]/.test(key.text) ? adviseOnQuestionMark(key, ast) : undefined;
 }
 
-function slipInName(node: TemplateNode, name: string): Slip | undefined {
+function slipInName(node: TemplateNode, name: string): Advice | undefined {
   const likelyName = tidyName(name) ?? (node.type === undefined ? typedName(name) : undefined);
   if (likelyName === undefined) return undefined;
-  return { reading: `would declare the name ${quote(name)}`, likely: withName(node, likelyName) };
+  // The spaces of `page = 1` go together.
+  const likely = likelyName === name.trim() ? withoutSpaces(node.text) : withName(node, likelyName);
+  const remedy = 'write each key as name.type=default, with "&" between them';
+  return { cause: `would declare the name ${quote(name)}`, spellings: [spelledAs(node, likely)], remedy };
 }
 
 /** A name without the spaces around it, the `?` that would make it optional, or the `?` that stands for `&`. */
@@ -101,23 +96,32 @@ function typedName(name: string): string | undefined {
   return type && `${before}.${type}`;
 }
 
-function slipInWords({ text, words }: TemplateNode): Slip | undefined {
+function slipInWords(node: TemplateNode): Advice | undefined {
+  const { text, words } = node;
   if (!words) return undefined;
   const written = words.join(',');
   const tidy = tidyWords(written);
   // Where tidying would empty a word, the space or the bar is that word.
   if (tidy === written || tidy.split(',').includes('')) return undefined;
   const likely = text.replace(`[${written}]`, () => `[${tidy}]`);
-  return { reading: 'would keep each space, quote and bar as part of a word', likely };
+  return {
+    cause: 'would keep each space, quote and bar as part of a word',
+    spellings: [spelledAs(node, likely)],
+    remedy: 'put only commas between the words, as in .enum[a,b]',
+  };
 }
 
 /** A stated type, even `.string`, says that the default is meant as it stands. */
-function slipInDefault(node: TemplateNode): Slip | undefined {
+function slipInDefault(node: TemplateNode): Advice | undefined {
   if (node.default === undefined || node.type !== undefined) return undefined;
   const meant = meantInPlaceOfDefault(node, node.default);
   if (meant === undefined) return undefined;
   const likely = node.text.replace(`=${node.default}`, () => meant);
-  return { reading: `would be text with the default ${quote(node.default)}`, likely };
+  return {
+    cause: `would be text with the default ${quote(node.default)}`,
+    spellings: [spelledAs(node, likely)],
+    remedy: 'put a type after a dot, and only a default after "=", as in page.int=1',
+  };
 }
 
 function meantInPlaceOfDefault({ where, name = '' }: TemplateNode, text: string): string | undefined {

@@ -1,11 +1,11 @@
 import { attempt } from '../../attempt';
-import type { FieldCodec } from '../../codec/codec';
+import { A_VALID_VALUE, type FieldCodec } from '../../codec/codec';
 import { entryCodec, type TypeEntry } from '../../codec/entry';
 import { repeatedList } from '../../codec/list';
 import { formatChecked, readsBackAs } from '../../codec/round-trip';
 import { isSchema, schemaCodec } from '../../codec/schema';
 import { wordCodec, type TypeWords } from '../../codec/words';
-import { UrlError } from '../../errors';
+import { UrlError, type UrlIssue } from '../../errors';
 import type { Field, FieldDefault, ValueNode } from './field';
 import { invalidValue } from './invalid-value';
 import { assertNoSchemaDefault } from './ignored-default';
@@ -48,11 +48,15 @@ function castDefault(node: ValueNode, codec: FieldCodec): FieldDefault | undefin
   if (declared === undefined) return undefined;
   const value = attempt(codec.parse, declared);
   if (value === undefined) {
-    const { code, message } = invalidValue(node, codec, declared);
-    const advice = typeof ngDevMode === 'undefined' || ngDevMode ? ` It is the default of "${node.name}".` : '';
-    throw new UrlError(code, message + advice, node.start, node.end);
+    const issue = invalidValue(node, codec, declared);
+    const advice = typeof ngDevMode === 'undefined' || ngDevMode ? adviseOnDefault(issue) : '';
+    throw new UrlError(issue.code, issue.message + advice, node.start, node.end);
   }
   // A codec that rounds may write the default as the text of another value.
   const text = formatChecked(codec, value);
   return { declared, value, canonical: text !== undefined && readsBackAs(codec, text, value) ? text : undefined };
+}
+
+function adviseOnDefault({ name, expected = A_VALID_VALUE, detail }: UrlIssue): string {
+  return ` It is the default of "${name}", which takes ${expected}.${detail ? ` ${detail}` : ''}`;
 }
