@@ -57,16 +57,16 @@ it('keeps the signals, the form and the address bar at what the user last asked 
 
         jest.useFakeTimers();
         for (const [index, drawn] of steps.entries()) {
-          const shown = app.pageOn(model.aisle);
+          const shown = app.pageOn(model);
           await take(drawn, { app, config, model, shown, arrive, expectToSettle, unique: 100 + index });
           runEffects();
           expect(app.errors).toEqual([]);
-          expect(app.fromApp(inSignals(app.pageOn(model.aisle)))).toEqual(model.values);
+          expect(app.fromApp(inSignals(app.pageOn(model)))).toEqual(model.values);
         }
         await settle();
 
         const { lang, aisle, values, foreign } = model;
-        const shown = app.pageOn(aisle);
+        const shown = app.pageOn(model);
         const { row, ...own } = values;
         const hasTypedSlug = config.hasSlug && config.children !== 'plain routes, with byUrl';
         expect(app.fromApp(inSignals(shown))).toEqual(values);

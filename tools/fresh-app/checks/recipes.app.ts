@@ -60,10 +60,10 @@ const routes: Routes = [
     component: IonicPages,
     children: [toRoute(notes, { component: Notes }), toRoute(note, { component: Page })],
   },
-  ...siteRoutes,
   toRoute(lang, {
     children: [toRoute(help, { component: Help, children: helpPages }, { fallback: '/404', keepUrl: true })],
   }),
+  ...siteRoutes,
 ];
 
 // Ionic's strategy builds a page anew for other path values, which the other recipes must not depend on.

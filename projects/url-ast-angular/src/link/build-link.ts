@@ -4,11 +4,11 @@ import { pathsOf, toSegments } from '../platform/url-tree';
 import { textsIn, withChanges } from '../query/change';
 import { FRAGMENT, keyOf, owns, type UrlKey } from '../query/url-key';
 import { checkLink } from './check-link';
-import { isSegment, rootAmongOutlets, rootOfSteps, type Step } from './link-path';
+import { isSegment, rootOfSteps, type Step } from './link-path';
 import type { LinkSetting } from './link-setting';
 import type { LinkTarget } from './link-target';
 import type { Origin } from './origin';
-import { rootWithOutlet } from './outlet-root';
+import { rootBesideOutlets, rootWithOutlet } from './outlet-root';
 import type { Rest } from './rest';
 
 /** The page that is shown. A link is given it only while it is built. */
@@ -81,7 +81,9 @@ function pathOf(setting: LinkSetting, paths: string[], page: CurrentPage): UrlSe
   const segments = toSegments(paths);
   const steps = before.length > 0 ? [...before, ...segments] : segments;
   if (origin && isCurrentPath(origin, steps)) return undefined;
-  return setting.hasOpenOutlets ? rootAmongOutlets(steps, page.route) : rootOfSteps(steps, page.route);
+  return setting.hasOpenOutlets
+    ? rootBesideOutlets(pattern, paths, { before, root: page.route })
+    : rootOfSteps(steps, page.route);
 }
 
 function isCurrentPath({ currentPaths }: Origin, steps: Step[]): boolean {

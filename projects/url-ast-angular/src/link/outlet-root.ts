@@ -1,4 +1,4 @@
-import type { ActivatedRouteSnapshot, UrlSegment, UrlSegmentGroup } from '@angular/router';
+import { PRIMARY_OUTLET, type ActivatedRouteSnapshot, type UrlSegment, type UrlSegmentGroup } from '@angular/router';
 import { defaultSegment, fieldsOf, lengthOf, valueTexts, type Fit, type Pattern } from '../core';
 import { primaryLeafOf } from '../reading/route-tree';
 import { withParents, opensOutlet, segmentsTo, templatesOn } from '../reading/route-template';
@@ -45,6 +45,34 @@ export function rootWithOutlet(
   // An outlet needs a segment to hang from, so an optional parent that took none has its default spelled out.
   const children = segmentsTo(primaryLeafOf(shown.templateRoute)).slice(shown.end);
   return rootAmongOutlets([...toParentsEnd, ...toSegments(defaultsOf(parent)), ...inside], root, children);
+}
+
+/**
+ * The root of a link's URL while outlets are open. The router keeps one only below the very segments that it hangs from.
+ * So a parent's default stays spelled out, as in `/en/(shop//side:help)`, if that keeps an outlet open.
+ */
+export function rootBesideOutlets(
+  pattern: Pattern,
+  paths: string[],
+  { before, root }: Omit<OutletPlace, 'outlet'>,
+): UrlSegmentGroup {
+  const rootOf = (segments: Step[]): UrlSegmentGroup => rootAmongOutlets([...before, ...segments], root);
+  const respelled = withParents(pattern).flatMap((parent) => {
+    const shown = parent.parts.some(({ optional }) => optional) && locateNear(parent, root, root);
+    const fit = shown && locate(parent, pathWithoutRoutes(toSegments(paths), 'atStart'))?.fit;
+    if (!fit || !hasSameValues(parent, fit, shown.fit)) return [];
+    const asShown = segmentsTo(shown.templateRoute).slice(shown.start, shown.end);
+    return rootOf([...asShown, ...toSegments(paths.slice(lengthOf(fit)))]);
+  });
+  const plain = rootOf(toSegments(paths));
+  return respelled.find((one) => countOutlets(one) > countOutlets(plain)) ?? plain;
+}
+
+function countOutlets({ children }: UrlSegmentGroup): number {
+  return Object.entries(children).reduce(
+    (sum, [name, child]) => sum + Number(name !== PRIMARY_OUTLET) + countOutlets(child),
+    0,
+  );
 }
 
 /** The parent of the template that `toRoute` put in that outlet, or else the nearest parent that is active elsewhere. */

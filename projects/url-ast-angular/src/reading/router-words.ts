@@ -17,13 +17,16 @@ export interface RouterWords extends Words {
   refuses(pattern: Pattern, route: Route, before: UrlSegment[] | undefined, consumed: UrlSegment[]): boolean;
   /** Whether a route of a whole state, or one below it, has a word that its language does not write. */
   hasOtherWord(this: void, route: ActivatedRouteSnapshot): boolean;
-  /** Where such a state goes. It needs an injection context. */
-  redirectAfterMatch(this: void, route: ActivatedRouteSnapshot): RedirectCommand;
+  /**
+   * Where the state goes, if it is such a one. It needs an injection context.
+   * @throws `E_INVALID_ROUTE` where a plain route spells a word that has translations.
+   */
+  redirectAfterMatch(this: void, route: ActivatedRouteSnapshot): RedirectCommand | undefined;
   /** The same from `canMatch`, for an older word in the segments that are left, if there is one. */
   redirectNow(pattern: Pattern, segments: UrlSegment[], url: QueryAndFragment): RedirectCommand | undefined;
 }
 
-/** The code for a template's words, if its own segments have any. `typedUrl` takes no words without it. */
-export function routerWordsOf({ words, ownParts }: Pattern): RouterWords | undefined {
-  return words && ownParts.some(({ wording }) => wording) ? (words as RouterWords) : undefined;
+/** The code for a template's words, if its path has any. `typedUrl` takes no words without it. */
+export function routerWordsOf({ words, parts }: Pattern): RouterWords | undefined {
+  return words && parts.some(({ wording }) => wording) ? (words as RouterWords) : undefined;
 }

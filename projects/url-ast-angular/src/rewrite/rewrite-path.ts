@@ -23,7 +23,7 @@ import { keptAs } from '../link/kept-values';
 import { stepsTo } from '../link/link-path';
 import { readsAs } from '../state/compare';
 import { PathDraft } from './path-draft';
-import { wordedTemplatesFrom } from './worded-templates';
+import { wordedTemplatesAmong, wordedTemplatesFrom } from './worded-templates';
 
 declare const ngDevMode: boolean | undefined;
 
@@ -60,10 +60,18 @@ export function pathValuesWith({ parts }: Pattern, { fit }: Position, given: Val
   return Object.fromEntries(fieldsOf(parts).map((field, index) => [field.name, valueOf(field, index)]));
 }
 
-/** The root of the same URL, in which a template has other path values. Translated words follow the language, and all else stays. */
-export function rewritePath(pattern: Pattern, position: Position, values: Values): UrlSegmentGroup | Unwritable {
+/**
+ * The root of the same URL, in which a template has other path values. Translated words follow the language, and all else stays.
+ * @param inUse - Templates of the page that its routes may not hold.
+ */
+export function rewritePath(
+  pattern: Pattern,
+  position: Position,
+  values: Values,
+  inUse: readonly Pattern[] = [],
+): UrlSegmentGroup | Unwritable {
   const draft = new PathDraft(position.templateRoute.root);
-  translateChildren(draft, pattern, position, values);
+  translateChildren(draft, pattern, position, values, inUse);
   // The deepest first, since what a parent may skip depends on the segment that follows it.
   for (const level of withParents(pattern).filter(({ ownParts }) => ownParts.length > 0)) {
     const slots = slotsOf(level, position);
@@ -80,9 +88,16 @@ export function rewritePath(pattern: Pattern, position: Position, values: Values
 }
 
 /** Gives the new language's words to each active template that takes its language from the very segment that changes. */
-function translateChildren(draft: PathDraft, pattern: Pattern, position: Position, values: Values): void {
+function translateChildren(
+  draft: PathDraft,
+  pattern: Pattern,
+  position: Position,
+  values: Values,
+  inUse: readonly Pattern[],
+): void {
+  const { root } = position.templateRoute;
   const wayTo = ({ top, start }: Position): string => stepsTo(top, start).join('/');
-  for (const child of wordedTemplatesFrom(position.templateRoute.root)) {
+  for (const child of [...wordedTemplatesFrom(root), ...wordedTemplatesAmong(inUse, root)]) {
     const shared = withParents(child.pattern).find((one) => withParents(pattern).includes(one));
     if (!shared || wayTo(child.position) !== wayTo(position)) continue;
     const { templateRoute, start, fit } = child.position;

@@ -60,7 +60,12 @@ export class SwitchLinks {
 }
 
 function buildSwitch(pattern: Pattern, { position, url, templates }: SwitchPage, values: Values): UrlTree | Unwritable {
-  const root = rewritePath(pattern, position, values);
+  const root = rewritePath(
+    pattern,
+    position,
+    values,
+    templates.map((template) => template.pattern),
+  );
   if (root instanceof Unwritable) return root;
   // As with any link, a kept value goes if a check refuses it beside the new path.
   const switched = templates.map((template) => ({ ...template, pathTexts: pathTextsWith(template, pattern, values) }));

@@ -17,7 +17,7 @@ import {
   validateUrl,
 } from 'url-ast-angular';
 import { translated as translatedInCore } from 'url-ast-angular/core';
-import { page, startApp } from '../fixtures/app';
+import { failureOf, page, startApp } from '../fixtures/app';
 import { inApp } from '../fixtures/open';
 
 const words = translated('lang', {
@@ -246,4 +246,68 @@ it.each([
   const canActivate = [(route) => product.read(route).id !== 13 || inject(Router).parseUrl('/404')];
   await start({ url, providers, route: { canActivate } });
   expect(response.status).toBe(status);
+});
+
+describe('below a plain route that spells a translated word', () => {
+  const cart = help.child('cart');
+  const plain = (path) => ({ path, children: [toRoute(cart, { component: Page })] });
+
+  it.each(['/help/cart', '/de/help/cart'])('%s fails, in place of links that lead nowhere', async (url) => {
+    const { router } = await startApp([toRoute(lang, { children: [plain('help')] })]);
+    expect(await failureOf(router, url)).toMatchObject({
+      code: 'E_INVALID_ROUTE',
+      message: expect.stringContaining('"help"'),
+    });
+  });
+
+  it('works where the other word has a route too', async () => {
+    const routes = [toRoute(lang, { children: [plain('help'), plain('hilfe')] })];
+    const { router } = await startApp(routes, { url: '/de/help/cart' });
+    expect(router.url).toBe('/de/hilfe/cart');
+  });
+
+  it('works where the plain route takes any word', async () => {
+    const { router } = await startApp([toRoute(lang, { children: [plain(':section')] })], { url: '/de/help/cart' });
+    expect(router.url).toBe('/de/hilfe/cart');
+  });
+});
+
+it.each([
+  ['/deals', '/offers'],
+  ['/de/deals', '/de/angebote'],
+  ['/de/angebote', '/de/angebote'],
+])('leads from %s to %s where a page was renamed in one language only', async (url, expected) => {
+  const site = typedUrl(
+    ':lang.enum[en,de]=en',
+    {},
+    { words: translated('lang', { de: { deals: 'angebote', offers: 'angebote' } }) },
+  );
+  const offers = site.child('offers');
+  const children = [toRedirect(site.child('deals'), offers), toRoute(offers, { component: Help })];
+  const app = await startApp([toRoute(site, { children })], { url });
+  expect(app.router.url).toBe(expected);
+});
+
+it('translates a template that a page uses by its URL, on plain routes', async () => {
+  const site = typedUrl(':lang.enum[en,de,fr,ru]=en', {}, { words, byUrl: true });
+  const item = site.child('product/:id.int');
+  const component = page('item', () => injectRoute(item));
+  const app = await startApp(
+    ['product/:id', 'de/produkt/:id'].map((path) => ({ path, component })),
+    { url: '/product/7' },
+  );
+  const toLanguage = inApp(() => injectSwitch(site));
+  expect(String(toLanguage({ lang: 'de' }))).toBe('/de/produkt/7');
+  await app.go('/de/produkt/7');
+  expect(String(toLanguage({ lang: 'en' }))).toBe('/product/7');
+});
+
+it.each([
+  ['/de/(produkt/7//side:hilfe)', '/de/(produkt/8//side:hilfe)'],
+  ['/en/(product/7//side:help)', '/en/(product/8//side:help)'],
+  ['/en/product/7(side:x)', '/product/8(side:x)'],
+])('leaves an outlet below the language open, at %s', async (url, expected) => {
+  const children = [toRoute(product, { component: Product }), toRoute(help, { component: Help, outlet: 'side' })];
+  await startApp([toRoute(lang, { children }), { path: 'x', outlet: 'side', component: Page }], { url });
+  expect(String(inApp(() => injectLink(product))({ id: 8 }))).toBe(expected);
 });

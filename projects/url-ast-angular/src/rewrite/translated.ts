@@ -20,6 +20,7 @@ import { withEdits } from '../platform/url-tree';
 import { currentNavigation } from '../platform/versions/current-navigation';
 import { noteRefused } from '../route/refused-urls';
 import { PathDraft } from './path-draft';
+import { assertNoPlainWord } from './plain-words';
 import { wordedTemplatesFrom } from './worded-templates';
 
 declare const ngDevMode: boolean | undefined;
@@ -67,7 +68,10 @@ function hasOtherWord(route: ActivatedRouteSnapshot): boolean {
 }
 
 /** One redirect mends the words of the whole URL. */
-function redirectAfterMatch({ root, queryParams, fragment }: ActivatedRouteSnapshot): RedirectCommand {
+function redirectAfterMatch(route: ActivatedRouteSnapshot): RedirectCommand | undefined {
+  assertNoPlainWord(route, inject(Router).config);
+  if (!hasOtherWord(route)) return undefined;
+  const { root, queryParams, fragment } = route;
   const others = afterMatch(root);
   const foreign = others.find(({ isForeign }) => isForeign);
   const draft = new PathDraft(root);

@@ -1,4 +1,4 @@
-import { fitPath, loneValueOf, type PathPart, type Pattern } from '../core';
+import { fitPath, loneValueOf, same, type PathPart, type Pattern } from '../core';
 import { castPath } from '../reading/position';
 
 /**
@@ -8,7 +8,14 @@ import { castPath } from '../reading/position';
 export function fitsMoreClosely(one: Pattern, other: Pattern, paths: readonly string[]): boolean {
   const [own, others] = [looseness(one, paths), looseness(other, paths)];
   if (!own || !others) return false;
-  return (own.map((rank, index) => rank - (others[index] as number)).find((lead) => lead !== 0) ?? 0) < 0;
+  const lead = own.map((rank, index) => rank - (others[index] as number)).find((difference) => difference !== 0);
+  return lead === undefined ? haveOtherWords(one, other) : lead < 0;
+}
+
+/** Templates with other words fit one path alike only by a translation that they share, where nothing has moved. */
+function haveOtherWords(one: Pattern, other: Pattern): boolean {
+  const ownWords = ({ parts }: Pattern): unknown[] => parts.flatMap(({ wording, pieces }) => (wording ? pieces : []));
+  return !same(ownWords(one), ownWords(other));
 }
 
 /** How loosely a template takes each segment, and then how many parts it skips, if it takes them all with good values. */

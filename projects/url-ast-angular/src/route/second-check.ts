@@ -37,7 +37,7 @@ export function membersAfterMatch(
       // Where `canMatch` has refused the URL, it has skipped the app's guards, so the page must stay shut.
       return issues.length > 0 ? issues : (refusalsInFlight().get(pattern)?.issues ?? []);
     },
-    findRedirect: (to) => (words?.hasOtherWord(to) ? words.redirectAfterMatch(to) : undefined),
+    findRedirect: (to) => words?.redirectAfterMatch(to),
     refuse: (...args) => fallBack(fallback ?? refusalsInFlight().get(pattern)?.options ?? tooLate(pattern), ...args),
   });
   const hasChildren = route.children !== undefined || route.loadChildren !== undefined;

@@ -36,12 +36,13 @@ export function readTable(pattern: Pattern, name: string, table: WordTable): Tra
   return entriesOf(table, name).flatMap(([language, words]) => {
     if (attempt(field.codec.parse, language) === undefined) {
       const advice =
-        (typeof ngDevMode === 'undefined' || ngDevMode) && `has words, but "${name}" takes ${field.codec.expected}.`;
+        (typeof ngDevMode === 'undefined' || ngDevMode) &&
+        `has words, but "${name}" takes ${field.codec.expected}. The language comes first: { de: { product: 'produkt' } }.`;
       throw invalid(language, advice);
     }
     return entriesOf(words, language).map(([literal, given]) => {
       const [first = '', ...older] = [given].flat();
-      for (const word of [literal, first, ...older]) assertSegment(word);
+      for (const word of [literal, first, ...older]) assertSegment(word, `${language}.${literal}`);
       return { field, language, literal, words: [first, ...older] as const };
     });
   });
@@ -55,11 +56,11 @@ function entriesOf<Entry>(record: Readonly<Record<string, Entry>>, owner: string
   throw invalid(owner, advice);
 }
 
-function assertSegment(word: unknown): void {
+function assertSegment(word: unknown, entry: string): void {
   if (typeof word === 'string' && !isDotOrEmptySegment(word) && !word.includes('/') && canEncode(word)) return;
   const advice =
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
-    'cannot be a word of a path. Give the text of one whole segment, with no slash, and not "." or "..".';
+    `cannot be a word of a path. Give ${entry} the text of one whole segment, with no slash, and not "." or "..".`;
   throw invalid(String(word), advice);
 }
 
