@@ -1,13 +1,10 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FreshApp } from './app';
-import { CHECKS_FOLDER, type NamedCheck } from './browser-check';
-
-/** The global variable that tells the built page which check's app to start. */
-export const APP_TO_START = 'appToStart';
+import { APP_TO_START, CHECKS_FOLDER, type BrowserCheck } from './browser-check';
 
 /** Builds the checks' apps for production, and gives the output's folder. Each is a lazy chunk, so one build serves all. */
-export function buildApps(app: FreshApp, checks: NamedCheck[]): string {
+export function buildApps(app: FreshApp, checks: BrowserCheck[]): string {
   const sources = join(app.folder, 'src/app');
   rmSync(sources, { recursive: true, force: true });
   mkdirSync(sources);

@@ -1,28 +1,12 @@
-import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
 import axe from 'axe-core';
-import {
-  address,
-  arrivesAt,
-  hasFocus,
-  link,
-  open,
-  openWithoutScript,
-  page,
-  PHONE,
-  sees,
-  tabTo,
-  useBrowser,
-} from './fixtures/browser';
+import { expect, PHONE, test } from './fixtures/demo';
 
-describe('accessibility', () => {
-  useBrowser();
-
-  it('works by keyboard', async () => {
+test.describe('accessibility', () => {
+  test('works by keyboard', async ({ page, demo: { open, sees, tabTo } }) => {
     await open('/shop/all');
     await tabTo(page.getByLabel('sale', { exact: true }));
     await page.keyboard.press('Space');
-    await arrivesAt('/shop/all?tags=sale');
+    await expect(page).toHaveURL('/shop/all?tags=sale');
     await tabTo(page.locator('.card').first());
     await page.keyboard.press('Enter');
     await sees('The id is the number');
@@ -33,18 +17,22 @@ describe('accessibility', () => {
   });
 
   for (const [when, visit] of [
-    ['after', open],
-    ['before', openWithoutScript],
+    ['after', 'open'],
+    ['before', 'openWithoutScript'],
   ]) {
-    it(`skips the header with the first link, ${when} the script loads`, async () => {
-      await visit('/shop/lamps?sort=price');
+    test(`skips the header with the first link, ${when} the script loads`, async ({
+      page,
+      demo,
+      demo: { address, link },
+    }) => {
+      await demo[visit]('/shop/lamps?sort=price');
       await page.keyboard.press('Tab');
-      assert.ok(await hasFocus(link('Skip to content')));
-      assert.ok((await link('Skip to content').boundingBox()).y >= 0);
+      await expect(link('Skip to content')).toBeFocused();
+      expect((await link('Skip to content').boundingBox()).y >= 0).toBeTruthy();
       await page.keyboard.press('Enter');
       await page.keyboard.press('Tab');
-      assert.ok(await hasFocus(link('all')));
-      assert.equal(address().split('#')[0], '/shop/lamps?sort=price');
+      await expect(link('all')).toBeFocused();
+      expect(address().split('#')[0]).toBe('/shop/lamps?sort=price');
     });
   }
 
@@ -64,18 +52,17 @@ describe('accessibility', () => {
     '/playground?template=/users/{id}',
     '/playground?url=/shop/a?page=' + 'x'.repeat(90),
   ]) {
-    it(`passes axe and fits a phone on ${path.slice(0, 30)}`, async () => {
+    test(`passes axe and fits a phone on ${path.slice(0, 30)}`, async ({ page, demo: { open } }) => {
       await page.setViewportSize(PHONE);
       await open(path);
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate('axe.run()');
-      assert.deepEqual(
+      expect(
         violations
           .filter(({ impact }) => /serious|critical/.test(impact))
           .map(({ id, nodes }) => `${id} ${nodes[0].html}`),
-        [],
-      );
-      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width);
+      ).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
     });
   }
 });

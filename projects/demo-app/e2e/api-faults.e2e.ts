@@ -1,6 +1,4 @@
-import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
-import { arrivesAt, hasFocus, link, open, page, table, useBrowser } from './fixtures/browser';
+import { expect, test } from './fixtures/demo';
 
 const TABLES = ['Orders', 'Customers'];
 
@@ -8,74 +6,84 @@ const fail = (route) => route.fulfill({ status: 404 });
 const hang = () => undefined;
 const retryIn = (part) => part.getByRole('button', { name: 'Try again' });
 
-async function assertShowsNothingOld(name) {
-  assert.equal((await table(name).getByRole('heading').innerText()).trim(), name);
-  assert.equal(await table(name).locator('tbody tr, .pager').count(), 0);
+async function expectNothingOld(table, name) {
+  await expect(table.getByRole('heading')).toHaveText(name);
+  await expect(table.locator('tbody tr, .pager')).toHaveCount(0);
 }
 
-describe('an API that fails or hangs', () => {
-  useBrowser();
-
-  it('leaves no old rows or count after a failure, and a retry keeps the focus', async () => {
+test.describe('an API that fails or hangs', () => {
+  test('leaves no old rows or count after a failure, and a retry keeps the focus', async ({
+    page,
+    demo: { open, table, link },
+  }) => {
     await open('/admin/retail');
     await page.route('**/api/**', fail);
     await link('wholesale').click();
     for (const name of TABLES) {
-      await retryIn(table(name)).waitFor();
-      await assertShowsNothingOld(name);
+      await expect(retryIn(table(name))).toBeVisible();
+      await expectNothingOld(table(name), name);
       await Promise.all([page.waitForResponse('**/api/**'), retryIn(table(name)).press('Enter')]);
-      await table(name).getByText('could not be loaded').waitFor();
-      assert.ok(await hasFocus(retryIn(table(name))));
+      await expect(table(name).getByText('could not be loaded')).toBeVisible();
+      await expect(retryIn(table(name))).toBeFocused();
     }
     await page.unroute('**/api/**');
     await page.keyboard.press('Enter');
-    await table('Customers').getByText('Hotels').first().waitFor();
-    assert.ok(await hasFocus(table('Customers').getByRole('heading')));
+    await expect(table('Customers').getByText('Hotels').first()).toBeVisible();
+    await expect(table('Customers').getByRole('heading')).toBeFocused();
   });
 
-  it('shows that it is loading during a hang, and then offers a retry', async () => {
+  test('shows that it is loading during a hang, and then offers a retry', async ({
+    page,
+    demo: { open, table, link },
+  }) => {
     await page.clock.install();
     await open('/admin/retail');
     await page.route('**/api/**', hang, { times: 2 });
     await link('wholesale').click();
     for (const name of TABLES) {
-      await table(name).getByText('Loading…').waitFor();
-      await assertShowsNothingOld(name);
+      await expect(table(name).getByText('Loading…')).toBeVisible();
+      await expectNothingOld(table(name), name);
     }
     await page.clock.fastForward(3000);
     await retryIn(table('Orders')).click();
-    await link('No. 5042').waitFor();
+    await expect(link('No. 5042')).toBeVisible();
     await page.clock.fastForward(15_000);
-    await table('Customers').getByText('could not be loaded').waitFor();
+    await expect(table('Customers').getByText('could not be loaded')).toBeVisible();
   });
 
-  it("offers a retry in an order's dialog, which keeps the focus and can be closed", async () => {
+  test("offers a retry in an order's dialog, which keeps the focus and can be closed", async ({
+    page,
+    demo: { open, link },
+  }) => {
     const dialog = page.locator('dialog:modal');
     await page.clock.install();
     await open('/admin/retail');
     await page.route('**/orders/1063', fail, { times: 1 });
     await link('No. 1063').click();
     await retryIn(dialog).press('Enter');
-    await dialog.getByText('Ships to').waitFor();
-    assert.ok(await hasFocus(dialog.getByRole('button', { name: 'Close' })));
+    await expect(dialog.getByText('Ships to')).toBeVisible();
+    await expect(dialog.getByRole('button', { name: 'Close' })).toBeFocused();
     await page.keyboard.press('Enter');
-    await arrivesAt('/admin/retail');
+    await expect(page).toHaveURL('/admin/retail');
 
     await page.route('**/orders/1062', hang);
     await link('No. 1062').click();
-    await dialog.getByText('Loading…').waitFor();
+    await expect(dialog.getByText('Loading…')).toBeVisible();
     await page.clock.fastForward(3000);
     await retryIn(dialog).press('Escape');
-    await arrivesAt('/admin/retail');
+    await expect(page).toHaveURL('/admin/retail');
   });
 
-  it('keeps the focus in a table whose rows a link of its own replaces', async () => {
+  test('keeps the focus in a table whose rows a link of its own replaces', async ({
+    page,
+    demo: { open, table, link },
+  }) => {
     await open('/admin/retail');
     await link('Spent').press('Enter');
-    await page.locator('[aria-busy=false] [aria-sort=ascending]').waitFor();
-    assert.ok(await hasFocus(link('Spent')));
+    await expect(page.locator('[aria-busy=false] [aria-sort=ascending]')).toBeVisible();
+    await expect(link('Spent')).toBeFocused();
     await table('Customers').locator('tbody a').first().press('Enter');
-    await page.getByRole('heading', { name: 'Customers 1', exact: true }).waitFor();
-    assert.equal(await table('Customers').locator(':focus').count(), 1);
+    await expect(page.getByRole('heading', { name: 'Customers 1', exact: true })).toBeVisible();
+    await expect(table('Customers').locator(':focus')).toHaveCount(1);
   });
 });

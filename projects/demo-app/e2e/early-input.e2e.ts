@@ -1,23 +1,9 @@
-import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
-import {
-  address,
-  button,
-  controls,
-  field,
-  hasQuery,
-  link,
-  open,
-  openSlowly,
-  page,
-  sees,
-  useBrowser,
-} from './fixtures/browser';
+import { expect, test } from './fixtures/demo';
 
-describe('what is entered before the script has loaded', () => {
-  useBrowser();
-
-  it('stays in every filter of the shop, and reaches the URL', async () => {
+test.describe('what is entered before the script has loaded', () => {
+  test('stays in every filter of the shop, and reaches the URL', async ({
+    demo: { openSlowly, hasQuery, field, controls },
+  }) => {
     let entered;
     await openSlowly('/shop/all?page=2&tags=new', async () => {
       await field('Search').pressSequentially('oak');
@@ -29,10 +15,12 @@ describe('what is entered before the script has loaded', () => {
       entered = await controls();
     });
     await hasQuery({ q: 'oak', sort: 'price', tags: 'sale', max: '490', since: '2026-02-01' });
-    assert.deepEqual(await controls(), entered);
+    await expect.poll(controls).toEqual(entered);
   });
 
-  it('stays in every filter of the back office, and reaches the URL', async () => {
+  test('stays in every filter of the back office, and reaches the URL', async ({
+    demo: { openSlowly, hasQuery, field, controls },
+  }) => {
     let entered;
     await openSlowly('/admin/retail?country=Denmark', async () => {
       await field('Search').pressSequentially('lyon');
@@ -43,10 +31,13 @@ describe('what is entered before the script has loaded', () => {
       entered = await controls();
     });
     await hasQuery({ q: 'lyon', country: 'France', min: '100', since: '2026-02-01', rush: 'true' });
-    assert.deepEqual(await controls(), entered);
+    await expect.poll(controls).toEqual(entered);
   });
 
-  it('keeps the caret on the search page, so that typing goes on', async () => {
+  test('keeps the caret on the search page, so that typing goes on', async ({
+    page,
+    demo: { openSlowly, hasQuery, field },
+  }) => {
     await openSlowly('/search?q=lamp', async () => {
       await field('Limit').press('3');
       await field('Words').press('Home');
@@ -56,7 +47,7 @@ describe('what is entered before the script has loaded', () => {
     await hasQuery({ q: 'oak lamp', limit: '3' });
   });
 
-  it('stays in the playground and in the reviews', async () => {
+  test('stays in the playground and in the reviews', async ({ page, demo: { openSlowly, hasQuery, field } }) => {
     await openSlowly('/playground?template=/a&url=/a', async () => {
       await field('Template').fill('/b/:id');
       await field('URL').fill('/b/7');
@@ -67,21 +58,24 @@ describe('what is entered before the script has loaded', () => {
     await hasQuery({ stars: '5' });
   });
 
-  it('leaves a dialog closed', async () => {
+  test('leaves a dialog closed', async ({ page, demo: { openSlowly, hasQuery, button } }) => {
     await openSlowly('/admin/retail?order=1001', () => button('Close').click());
     await hasQuery({});
-    assert.equal(await page.locator('dialog[open]').count(), 0);
+    await expect(page.locator('dialog[open]')).toHaveCount(0);
   });
 
-  it('keeps a half-typed date', async () => {
+  test('keeps a half-typed date', async ({ page, demo: { openSlowly, hasQuery, field } }) => {
     await openSlowly('/shop/all', () => field('Added since').pressSequentially('0201'));
     await page.keyboard.type('2026');
     await hasQuery({ since: '2026-02-01' });
   });
 
-  it('is not confused with a value that the browser has chosen', async () => {
+  test('is not confused with a value that the browser has chosen', async ({
+    page,
+    demo: { open, hasQuery, sees, link, field },
+  }) => {
     await open('/shop/all?q=a%0Ab&max=499');
-    assert.equal(address(), '/shop/all?q=a%0Ab&max=499');
+    await expect(page).toHaveURL('/shop/all?q=a%0Ab&max=499');
     await link('Help').click();
     await sees('One catch-all route');
     await link('Shop').click();

@@ -1,28 +1,27 @@
-import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
-import { address, arrivesAt, button, field, hasQuery, link, open, page, sees, useBrowser } from './fixtures/browser';
+import { expect, test } from './fixtures/demo';
 
 const WAYS_TO_CLOSE = {
-  button: () => button('Close').click(),
-  Escape: () => page.keyboard.press('Escape'),
-  backdrop: () => page.mouse.click(5, 5),
+  button: (page) => page.getByRole('button', { name: 'Close' }).click(),
+  Escape: (page) => page.keyboard.press('Escape'),
+  backdrop: (page) => page.mouse.click(5, 5),
 };
 
-async function openOrder(name) {
-  await link(name).click();
-  await page.locator('dialog:modal', { hasText: 'Ships to' }).waitFor();
+async function openOrder(page, name) {
+  await page.getByRole('link', { name }).click();
+  await expect(page.locator('dialog:modal', { hasText: 'Ships to' })).toBeVisible();
 }
 
 /** Waits for a closed order to leave the address, and for the router, which rewrites the entry that it arrives at. */
-async function returnsTo(list) {
-  await arrivesAt(list);
-  await page.getByText('Ships to').waitFor({ state: 'detached' });
+async function returnsTo(page, list) {
+  await expect(page).toHaveURL(list);
+  await expect(page.getByText('Ships to')).toHaveCount(0);
 }
 
-describe('the Back button', () => {
-  useBrowser();
-
-  it('does something each time after a search that a click on a product cut short', async () => {
+test.describe('the Back button', () => {
+  test('does something each time after a search that a click on a product cut short', async ({
+    page,
+    demo: { open, address, sees, link, field },
+  }) => {
     await open('/docs');
     await link('Shop').click();
     await field('Search').press('o');
@@ -32,55 +31,67 @@ describe('the Back button', () => {
     await sees('Things for the home');
     const afterFirst = address();
     await page.goBack();
-    assert.notEqual(address(), afterFirst);
+    await expect(page).not.toHaveURL(afterFirst);
   });
 
-  it('undoes a filter after orders were closed by button, Escape and backdrop', async () => {
+  test('undoes a filter after orders were closed by button, Escape and backdrop', async ({
+    page,
+    demo: { open, address, link },
+  }) => {
     await open('/admin/retail');
     await link('Order').click();
-    await link('No. 1001').waitFor();
+    await expect(link('No. 1001')).toBeVisible();
     const list = address();
     for (const [index, close] of Object.values(WAYS_TO_CLOSE).entries()) {
-      await openOrder(`No. 100${index + 1}`);
-      await close();
-      await returnsTo(list);
+      await openOrder(page, `No. 100${index + 1}`);
+      await close(page);
+      await returnsTo(page, list);
     }
     await page.goBack();
-    assert.equal(address(), '/admin/retail');
+    await expect(page).toHaveURL('/admin/retail');
   });
 
-  it('leaves the list after an order that Forward and a reload brought back was closed', async () => {
+  test('leaves the list after an order that Forward and a reload brought back was closed', async ({
+    page,
+    demo: { open, link },
+  }) => {
     await open('/docs');
     await link('Back office').click();
-    await openOrder('No. 1063');
+    await openOrder(page, 'No. 1063');
     await page.goBack();
-    await page.locator('dialog').waitFor({ state: 'hidden' });
+    await expect(page.locator('dialog')).toBeHidden();
     await page.goForward();
-    await page.locator('dialog:modal').waitFor();
+    await expect(page.locator('dialog:modal')).toBeVisible();
     await page.reload();
     await page.locator('dialog:modal').press('Escape');
-    await returnsTo('/admin/retail');
+    await returnsTo(page, '/admin/retail');
     await page.goBack();
-    assert.equal(address(), '/docs');
+    await expect(page).toHaveURL('/docs');
   });
 
-  it('stays on the site, with no new entry, when an order that was opened by its address is closed', async () => {
+  test('stays on the site, with no new entry, when an order that was opened by its address is closed', async ({
+    page,
+    demo: { open },
+  }) => {
     for (const close of Object.values(WAYS_TO_CLOSE)) {
       await open('/admin/retail?tab=open&order=1001');
       const entries = await page.evaluate(() => history.length);
-      await close();
-      await arrivesAt('/admin/retail?tab=open');
-      assert.equal(await page.evaluate(() => history.length), entries);
+      await close(page);
+      await expect(page).toHaveURL('/admin/retail?tab=open');
+      expect(await page.evaluate(() => history.length)).toBe(entries);
     }
   });
 
-  it('keeps a search that was typed just before an order was opened and closed', async () => {
+  test('keeps a search that was typed just before an order was opened and closed', async ({
+    page,
+    demo: { open, hasQuery, field },
+  }) => {
     await open('/admin/retail');
     await field('Search').press('o');
-    await openOrder('No. 1063');
+    await openOrder(page, 'No. 1063');
     await page.keyboard.press('Escape');
     await hasQuery({ q: 'o' });
     await page.goBack();
-    assert.equal(address(), '/admin/retail');
+    await expect(page).toHaveURL('/admin/retail');
   });
 });

@@ -1,25 +1,7 @@
-import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
-import {
-  arrivesAt,
-  button,
-  field,
-  hasQuery,
-  link,
-  notices,
-  open,
-  page,
-  sees,
-  takeErrors,
-  typeKeyByKey,
-  useBrowser,
-} from './fixtures/browser';
+import { pressKeys } from '../../../tools/browser/frames';
+import { expect, test } from './fixtures/demo';
 
-const namedFields = async () => (await page.locator('.notice strong').allTextContents()).sort();
-
-describe('notices of bad values', () => {
-  useBrowser();
-
+test.describe('notices of bad values', () => {
   for (const [path, labels] of [
     [
       '/shop/all?sort=x&tags=x&min=x&max=x&since=x&until=x&page=x&currency=yen',
@@ -37,83 +19,93 @@ describe('notices of bad values', () => {
     ['/playground?lenient=maybe', ['lenient']],
     ['/collection/nordic?currency=yen', ['Currency']],
   ]) {
-    it(`name each field by its label at ${path.slice(0, 40)}`, async () => {
+    test(`name each field by its label at ${path.slice(0, 40)}`, async ({ page, demo: { open } }) => {
       await open(path);
-      assert.deepEqual(await namedFields(), labels.toSorted());
+      expect((await page.locator('.notice strong').allTextContents()).sort()).toEqual(labels.toSorted());
     });
   }
 
-  it('go once a currency is chosen', async () => {
+  test('go once a currency is chosen', async ({ page, demo: { open, notices, link } }) => {
     await open('/docs?currency=yen');
-    assert.match((await notices())[0], /Currency.*"yen".*EUR, GBP, USD/);
+    await expect(notices.nth(0)).toHaveText(/Currency.*"yen".*EUR, GBP, USD/);
     await link('EUR').click();
-    await arrivesAt('/docs');
-    await page.locator('.notice').waitFor({ state: 'detached' });
+    await expect(page).toHaveURL('/docs');
+    await expect(page.locator('.notice')).toHaveCount(0);
   });
 
-  it('name a field whose text the URL cannot hold, or the browser cannot read', async () => {
+  test('name a field whose text the URL cannot hold, or the browser cannot read', async ({
+    page,
+    demo: { open, sees, button, field },
+  }) => {
     await open('/admin/retail');
-    await typeKeyByKey(field('Total from'), '1.5');
+    await pressKeys(field('Total from'), '1.5');
     await sees('Total from, in euros takes a whole number, 0 or more');
     await button('Clear filters').click();
-    await typeKeyByKey(field('Total from'), 'e');
+    await pressKeys(field('Total from'), 'e');
     await sees('Total from, in euros takes a number');
-    await typeKeyByKey(field('Placed since'), '02312026');
+    await pressKeys(field('Placed since'), '02312026');
     await field('Search').focus();
     await sees('Placed since takes a whole date that exists');
     await button('Clear filters').click();
-    await page.waitForFunction(() => !document.querySelector('.notice'));
+    await expect(page.locator('.notice')).toHaveCount(0);
   });
 
   for (const [path, verb, found] of [
     ['/shop/all', 'Added', /^22 found/],
     ['/admin/retail', 'Placed', 'Orders 5'],
   ]) {
-    it(`refuse a range that ends before it starts at ${path}, until it is mended`, async () => {
+    test(`refuse a range that ends before it starts at ${path}, until it is mended`, async ({
+      demo: { open, hasQuery, notices, sees, field },
+    }) => {
       await open(`${path}?since=2026-06-01&until=2026-03-31`);
-      assert.match((await notices())[0], new RegExp(`${verb} until.*a day on or after 2026-06-01`));
+      await expect(notices.nth(0)).toHaveText(new RegExp(`${verb} until.*a day on or after 2026-06-01`));
       await field(`${verb} until`).fill('2026-03-30');
       await sees(`${verb} until takes a day on or after 2026-06-01`);
       await field(`${verb} since`).fill('2026-03-01');
       await hasQuery({ since: '2026-03-01', until: '2026-03-30' });
       await sees(found);
-      assert.deepEqual(await notices(), []);
+      await expect(notices).toHaveCount(0);
     });
   }
 
-  it('wait for the whole year of a date that is being typed', async () => {
+  test('wait for the whole year of a date that is being typed', async ({ demo: { open, notices, sees, field } }) => {
     await open('/shop/all?since=2026-06-01');
-    await typeKeyByKey(field('Added until'), '0901202');
-    assert.deepEqual(await notices(), []);
+    await pressKeys(field('Added until'), '0901202');
+    await expect(notices).toHaveCount(0);
     await field('Search').focus();
     await sees('Added until takes a day on or after 2026-06-01');
   });
 
-  it('say that a page is loading, or that its script failed, and offer it again', async () => {
+  test('say that a page is loading, or that its script failed, and offer it again', async ({
+    page,
+    logged,
+    demo: { open, link, field },
+  }) => {
     await open('/docs');
     let script;
     await page.route('**/*.js', (route) => (script = route), { times: 1 });
     await link('Playground').click();
-    await page.getByRole('progressbar').waitFor();
+    await expect(page.getByRole('progressbar')).toBeVisible();
     await script.abort();
     await link('Try again').click();
-    await field('Template').waitFor();
-    assert.match(takeErrors().join(), /Failed to fetch/);
+    await expect(field('Template')).toBeVisible();
+    expect(logged.splice(0).join()).toMatch(/Failed to fetch/);
   });
 
-  it('are not needed for a list of cars whose colour is in capitals', async () => {
+  test('are not needed for a list of cars whose colour is in capitals', async ({ page, demo: { open, notices } }) => {
     await open('/cars-list/make/44548F/2010/2-door');
-    assert.deepEqual([await page.locator('h1').innerText(), await notices()], ['Cars with 2 doors, since 2010', []]);
-    assert.match(await page.locator('.pills [aria-current]').innerText(), /2 doors since 2010/);
+    await expect(page.locator('h1')).toHaveText('Cars with 2 doors, since 2010');
+    await expect(notices).toHaveCount(0);
+    await expect(page.locator('.pills [aria-current]')).toHaveText(/2 doors since 2010/);
   });
 
-  it('say why other cars are shown, until a list is chosen', async () => {
+  test('say why other cars are shown, until a list is chosen', async ({ page, demo: { open, notices, link } }) => {
     await open('/cars-list/garbage');
-    assert.match((await notices())[0], /no list of cars at .*garbage/);
+    await expect(notices.nth(0)).toHaveText(/no list of cars at .*garbage/);
     await open('/cars-list/make/green/2020/2-door');
-    assert.match((await notices())[1], /Paint.*"green"/);
+    await expect(notices.nth(1)).toHaveText(/Paint.*"green"/);
     await link('Cars').click();
-    await arrivesAt('/cars-list/name/c2623f/2015/4-door');
-    await page.locator('.notice').waitFor({ state: 'detached' });
+    await expect(page).toHaveURL('/cars-list/name/c2623f/2015/4-door');
+    await expect(page.locator('.notice')).toHaveCount(0);
   });
 });

@@ -1,61 +1,63 @@
-import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
 import { Analyze } from 'url-ast-angular/core';
-import { address, button, field, notices, open, page, sees, useBrowser } from './fixtures/browser';
+import { expect, test } from './fixtures/demo';
 
-describe('the playground', () => {
-  useBrowser();
-
-  it('explains a template and a URL in the playground, which can be shared', async () => {
+test.describe('the playground', () => {
+  test('explains a template and a URL in the playground, which can be shared', async ({
+    page,
+    demo: { open, address, sees, field },
+  }) => {
     await open('/playground');
     await field('Template').fill('/a/:id.int?tags.array&on.boolean');
     await field('URL').fill('/a/7?on=maybe&tags=x&tags=y');
-    await page.waitForURL(/url=.*tags/);
+    await expect(page).toHaveURL(/url=.*tags/);
     await open(address());
     const rows = await page.getByRole('table', { name: 'Values' }).locator('td').allTextContents();
-    assert.deepEqual(rows, ['id', '7', 'number', 'tags', '["x", "y"]', 'string[]', 'on', 'undefined', 'undefined']);
-    assert.equal(await page.locator('u').textContent(), 'maybe');
-    assert.equal(await page.locator('output').textContent(), '/a/7?tags=x,y');
-    assert.equal(await page.locator('.spelled').textContent(), '/a/:id.int?tags.array&on.boolean');
+    expect(rows).toEqual(['id', '7', 'number', 'tags', '["x", "y"]', 'string[]', 'on', 'undefined', 'undefined']);
+    await expect(page.locator('u')).toHaveText('maybe');
+    await expect(page.locator('output')).toHaveText('/a/7?tags=x,y');
+    await expect(page.locator('.spelled')).toHaveText('/a/:id.int?tags.array&on.boolean');
     await page.getByRole('button', { name: 'A mistake' }).click();
     await sees('E_INVALID_TYPE');
-    assert.equal(await page.locator('u').textContent(), ':id.float');
+    await expect(page.locator('u')).toHaveText(':id.float');
   });
 
-  it('keeps markup as text', async () => {
+  test('keeps markup as text', async ({ page, demo: { open } }) => {
     const markup = '<img src=x onerror=alert(1)>';
     await open(
       `/playground?template=${encodeURIComponent(`/${markup}?q&n.int`)}&url=${encodeURIComponent(`/${markup}?q=${markup}&n=${markup}`)}`,
     );
-    assert.equal(await page.locator('u').textContent(), markup);
-    assert.equal(await page.locator('img').count(), 0);
+    await expect(page.locator('u')).toHaveText(markup);
+    await expect(page.locator('img')).toHaveCount(0);
   });
 
-  it('says what each refused value should have been', async () => {
+  test('says what each refused value should have been', async ({ demo: { open, sees, button } }) => {
     await open('/playground');
     await button('Bad values').click();
     await sees('Expected a day, as YYYY-MM-DD.');
     await sees('Expected true or false.');
   });
 
-  it('always reads other spellings in the query, and in the path while the lenient switch is on', async () => {
+  test('always reads other spellings in the query, and in the path while the lenient switch is on', async ({
+    page,
+    demo: { open, sees },
+  }) => {
     await open(`/playground?template=${encodeURIComponent('/:n.int?sort.enum[asc,desc]')}&url=/03?sort=DESC`);
     await sees('Expected a whole number, 0 or more.');
-    assert.equal(await page.locator('.notice').count(), 1);
+    await expect(page.locator('.notice')).toHaveCount(1);
     await page.getByRole('switch').press('Space');
-    await page.waitForURL(/lenient=true/);
-    await page.locator('output', { hasText: '/3?sort=desc' }).waitFor();
-    assert.equal(await page.locator('.notice').count(), 0);
+    await expect(page).toHaveURL(/lenient=true/);
+    await expect(page.locator('output', { hasText: '/3?sort=desc' })).toBeVisible();
+    await expect(page.locator('.notice')).toHaveCount(0);
   });
 
-  it('says why a spelling is ambiguous, and underlines it', async () => {
+  test('says why a spelling is ambiguous, and underlines it', async ({ page, demo: { open, button } }) => {
     await open('/playground');
     await button('Other spellings').click();
-    await page.locator('.notice', { hasText: /month/ }).locator('p').nth(3).waitFor();
-    assert.equal(await page.locator('u').textContent(), '3/5/2026');
+    await expect(page.locator('.notice', { hasText: /month/ }).locator('p').nth(3)).toBeVisible();
+    await expect(page.locator('u')).toHaveText('3/5/2026');
   });
 
-  it('gives the cause of a mistake in a template', async () => {
+  test('gives the cause of a mistake in a template', async ({ page, demo: { open, field } }) => {
     await open('/playground');
     for (const [template, cause] of [
       ['/users/:id?', 'write ":~id"'],
@@ -81,11 +83,14 @@ describe('the playground', () => {
       ['/a?q&', 'No key follows the "&"'],
     ]) {
       await field('Template').fill(template);
-      await page.locator('.notice', { hasText: cause }).waitFor();
+      await expect(page.locator('.notice', { hasText: cause })).toBeVisible();
     }
   });
 
-  it('says where a path differs from its template, and underlines it', async () => {
+  test('says where a path differs from its template, and underlines it', async ({
+    page,
+    demo: { open, notices, field },
+  }) => {
     await open('/playground');
     for (const [template, url, cause, fault] of [
       ['/users/:id.int', '/user/7', 'Segment 1 is "user", where the template has "users".', 'user'],
@@ -99,24 +104,25 @@ describe('the playground', () => {
     ]) {
       await field('Template').fill(template);
       await field('URL').fill(url);
-      await page.locator('.notice', { hasText: cause }).waitFor();
-      assert.deepEqual([(await notices()).length, await page.locator('u').textContent()], [1, fault]);
+      await expect(page.locator('.notice', { hasText: cause })).toBeVisible();
+      await expect(notices).toHaveCount(1);
+      await expect(page.locator('u')).toHaveText(fault);
     }
   });
 
-  it('has an example of several values in a segment', async () => {
+  test('has an example of several values in a segment', async ({ page, demo: { open, button } }) => {
     await open('/playground');
     await button('Id and slug').click();
-    await page.getByRole('cell', { name: '"oak-table"' }).waitFor();
+    await expect(page.getByRole('cell', { name: '"oak-table"' })).toBeVisible();
   });
 
-  it('lists only forms and type words that the library takes', async () => {
+  test('lists only forms and type words that the library takes', async ({ page, demo: { open } }) => {
     await open('/playground');
     const entries = (title) => page.locator('details', { hasText: title }).locator('dt').allTextContents();
     const [forms, words] = [await entries('Grammar'), await entries('Type words')];
-    assert.deepEqual([forms.length, words.length], [11, 11]);
+    expect([forms.length, words.length]).toEqual([11, 11]);
     for (const template of [...forms, ...words.map((word) => `/:value.${word}`)]) {
-      assert.deepEqual([template, new Analyze(template).errors], [template, []]);
+      expect([template, new Analyze(template).errors]).toEqual([template, []]);
     }
   });
 });

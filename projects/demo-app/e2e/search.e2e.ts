@@ -1,35 +1,31 @@
-import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
-import { arrivesAt, cards, field, open, page, sees, useBrowser } from './fixtures/browser';
+import { expect, test } from './fixtures/demo';
 
-describe('the search page', () => {
-  useBrowser();
-
-  it("shows the schema's error on the search page, and recovers", async () => {
+test.describe('the search page', () => {
+  test("shows the schema's error on the search page, and recovers", async ({ page, demo: { open, sees, field } }) => {
     await open('/search?q=o');
     await sees('Type at least two characters.');
     await field('Words').fill('oak');
-    await page.locator('.card').first().waitFor();
-    assert.equal((await cards()).length, 8);
+    await expect(page.locator('.card').first()).toBeVisible();
+    await expect(page.locator('.card')).toHaveCount(8);
   });
 
   for (const limit of ['0', '1.5', '25']) {
-    it(`gives the rule for a limit of ${limit}`, async () => {
+    test(`gives the rule for a limit of ${limit}`, async ({ page, demo: { open, field } }) => {
       await open('/search?q=oak');
       await field('Limit').pressSequentially(limit);
-      await arrivesAt(`/search?q=oak&limit=${limit}`);
-      assert.equal(await page.getByRole('alert').textContent(), 'The limit is a whole number from 1 to 24.');
+      await expect(page).toHaveURL(`/search?q=oak&limit=${limit}`);
+      await expect(page.getByRole('alert')).toHaveText('The limit is a whole number from 1 to 24.');
     });
   }
 
-  it('takes the default for an empty limit', async () => {
+  test('takes the default for an empty limit', async ({ page, demo: { open, field } }) => {
     await open('/search?q=oak&limit=3');
-    assert.equal((await cards()).length, 3);
+    await expect(page.locator('.card')).toHaveCount(3);
     await field('Limit').press('ControlOrMeta+a');
     await page.keyboard.press('Backspace');
-    await arrivesAt('/search?q=oak');
-    await page.locator('.card').nth(7).waitFor();
+    await expect(page).toHaveURL('/search?q=oak');
+    await expect(page.locator('.card').nth(7)).toBeVisible();
     await open('/search?q=oak&limit=');
-    assert.equal((await cards()).length, 8);
+    await expect(page.locator('.card')).toHaveCount(8);
   });
 });

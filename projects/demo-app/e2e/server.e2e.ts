@@ -1,16 +1,12 @@
-import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { after, before, describe, it } from 'node:test';
-import { startDemo } from '../../../tools/demo-server';
+import { expect, test } from '@playwright/test';
 import { PRODUCTS } from '../src/app/shop/catalog';
 
-describe('the server', () => {
-  let demo;
-  before(async () => (demo = await startDemo()));
-  after(() => demo.stop());
+test.describe('the server', () => {
+  const origin = () => test.info().project.use.baseURL;
 
   async function get(path) {
-    const response = await fetch(demo.origin + path, { redirect: 'manual' });
+    const response = await fetch(origin() + path, { redirect: 'manual' });
     const html = await response.text();
     const heading = /<h1[^>]*>(.*?)<\/h1>/.exec(html)?.[1];
     return { status: response.status, heading, location: response.headers.get('location'), html };
@@ -32,32 +28,32 @@ describe('the server', () => {
     ['/de/ausstellung/lyon', 'Ausstellung Lyon'],
     ['/fr/boutique/porto/accès', 'Boutique Porto'],
   ]) {
-    it(`renders ${path}`, async () => {
+    test(`renders ${path}`, async () => {
       const page = await get(path);
-      assert.deepEqual([page.status, page.heading], [200, heading]);
+      expect([page.status, page.heading]).toEqual([200, heading]);
     });
   }
 
   for (const path of ['/de/showroom/lyon/directions', '/de/laden/lyon/anfahrt', '/DE/Ausstellung/Lyon/Anfahrt']) {
-    it(`answers ${path} with a 301 to the words of today`, async () => {
+    test(`answers ${path} with a 301 to the words of today`, async () => {
       const page = await get(`${path}?ref=mail`);
-      assert.deepEqual([page.status, page.location], [301, '/de/ausstellung/lyon/anfahrt?ref=mail']);
+      expect([page.status, page.location]).toEqual([301, '/de/ausstellung/lyon/anfahrt?ref=mail']);
     });
   }
 
-  it('names a page in each language', async () => {
+  test('names a page in each language', async () => {
     const { html } = await get('/de/ausstellung/lyon/anfahrt?currency=USD');
     const links = [...html.matchAll(/hreflang="(\w+)" href="(.*?)"/g)].map(([, lang, href]) => [lang, href]);
-    assert.deepEqual(Object.fromEntries(links), {
-      en: `${demo.origin}/showroom/lyon/directions`,
-      de: `${demo.origin}/de/ausstellung/lyon/anfahrt`,
-      fr: `${demo.origin}/fr/boutique/lyon/acc%C3%A8s`,
+    expect(Object.fromEntries(links)).toEqual({
+      en: `${origin()}/showroom/lyon/directions`,
+      de: `${origin()}/de/ausstellung/lyon/anfahrt`,
+      fr: `${origin()}/fr/boutique/lyon/acc%C3%A8s`,
     });
   });
 
-  it('answers a mistyped path with a 301 to its page', async () => {
+  test('answers a mistyped path with a 301 to its page', async () => {
     const page = await get('/collection/ORBIT');
-    assert.deepEqual([page.status, page.location], [301, '/collection/orbit']);
+    expect([page.status, page.location]).toEqual([301, '/collection/orbit']);
   });
 
   for (const path of [
@@ -81,9 +77,9 @@ describe('the server', () => {
     '/backoffice/bogus/orders',
     '/api/bogus/orders',
   ]) {
-    it(`answers ${path} with 404 and the not-found page, with no redirect`, async () => {
+    test(`answers ${path} with 404 and the not-found page, with no redirect`, async () => {
       const page = await get(path);
-      assert.deepEqual([page.status, page.heading, page.location], [404, 'Page not found', null]);
+      expect([page.status, page.heading, page.location]).toEqual([404, 'Page not found', null]);
     });
   }
 
@@ -98,27 +94,26 @@ describe('the server', () => {
     ['/backoffice/retail/orders', '/admin/retail'],
     ['/cars-list/make/green/2020/2-door', '/cars-list/name/c2623f/2015/4-door?asked=make%2Fgreen%2F2020%2F2-door'],
   ]) {
-    it(`redirects ${path}`, async () => {
+    test(`redirects ${path}`, async () => {
       const page = await get(path);
-      const { pathname, search } = new URL(page.location, demo.origin);
-      assert.deepEqual([page.status, pathname + search], [302, target]);
+      const { pathname, search } = new URL(page.location, origin());
+      expect([page.status, pathname + search]).toEqual([302, target]);
     });
   }
 
-  it('prerendered a typed route', () => {
-    assert.match(readFileSync('dist/demo-app/browser/collection/coastal/index.html', 'utf8'), /The coastal collection/);
-  });
-
-  it('gives 200 concurrent requests each their own values', async () => {
-    const ids = Array.from({ length: 200 }, (_, index) => String(index + 1));
-    const pages = await Promise.all(ids.map((id) => get(`/product/${id}-${PRODUCTS[id - 1].slug}`)));
-    assert.deepEqual(
-      pages.map(({ html }) => /The id is the number (\d+)\./.exec(html)?.[1]),
-      ids,
+  test('prerendered a typed route', async () => {
+    expect(readFileSync('dist/demo-app/browser/collection/coastal/index.html', 'utf8')).toMatch(
+      /The coastal collection/,
     );
   });
 
-  it('answers what it cannot decode or route with the not-found page, and goes on', async () => {
+  test('gives 200 concurrent requests each their own values', async () => {
+    const ids = Array.from({ length: 200 }, (_, index) => String(index + 1));
+    const pages = await Promise.all(ids.map((id) => get(`/product/${id}-${PRODUCTS[id - 1].slug}`)));
+    expect(pages.map(({ html }) => /The id is the number (\d+)\./.exec(html)?.[1])).toEqual(ids);
+  });
+
+  test('answers what it cannot decode or route with the not-found page, and goes on', async () => {
     const paths = [
       '/product/%zz',
       '/%',
@@ -131,8 +126,8 @@ describe('the server', () => {
     ];
     for (const path of paths) {
       const { status, heading } = await get(path);
-      assert.deepEqual([path, status, heading], [path, 404, 'Page not found']);
+      expect([path, status, heading]).toEqual([path, 404, 'Page not found']);
     }
-    assert.equal((await get('/product/2-nordic-amber-chair')).status, 200);
+    expect((await get('/product/2-nordic-amber-chair')).status).toBe(200);
   });
 });

@@ -1,44 +1,49 @@
-import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
-import { address, arrivesAt, button, field, hasFocus, link, open, page, sees, useBrowser } from './fixtures/browser';
+import { expect, test } from './fixtures/demo';
 
-const says = (text) => page.getByRole('status').filter({ hasText: text }).waitFor();
+const says = (page, text) => expect(page.getByRole('status').filter({ hasText: text })).toBeVisible();
 
-describe('addresses to share', () => {
-  useBrowser();
-
-  it("leads from a product's id or an outdated slug to its address, with no extra history entry", async () => {
+test.describe('addresses to share', () => {
+  test("leads from a product's id or an outdated slug to its address, with no extra history entry", async ({
+    page,
+    demo: { open },
+  }) => {
     await open('/docs');
     for (const segment of ['7', '7-an-old-name']) {
       await open(`/product/${segment}/reviews?stars=5&ref=mail#top`);
-      assert.equal(address(), '/product/7-nordic-clay-chair/reviews?stars=5&ref=mail#top');
+      await expect(page).toHaveURL('/product/7-nordic-clay-chair/reviews?stars=5&ref=mail#top');
       await page.goBack();
-      assert.equal(address(), '/docs');
+      await expect(page).toHaveURL('/docs');
     }
   });
 
-  it('copies the absolute URL, with text that was typed a moment ago, and says so', async () => {
+  test('copies the absolute URL, with text that was typed a moment ago, and says so', async ({
+    page,
+    demo: { open, button, field },
+  }) => {
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await open('/shop/lamps?currency=GBP');
     await field('Search').pressSequentially('oak');
     await button('Copy link to share').click();
-    await says('Link copied.');
-    await page.waitForURL(/q=oak/);
-    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), page.url());
+    await says(page, 'Link copied.');
+    await expect(page).toHaveURL(/q=oak/);
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
   });
 
-  it('shows the URL, selected, when the clipboard refuses', async () => {
+  test('shows the URL, selected, when the clipboard refuses', async ({
+    page,
+    demo: { open, sees, link, button, field },
+  }) => {
     await page.addInitScript(() => {
       navigator.clipboard.writeText = () => Promise.reject(new DOMException('Denied', 'NotAllowedError'));
     });
     await open('/product/7');
     await button('Copy link to share').click();
-    await says('could not be copied');
-    assert.ok(await hasFocus(field('Link to this page')));
-    assert.equal(await page.evaluate(() => String(getSelection())), page.url());
+    await says(page, 'could not be copied');
+    await expect(field('Link to this page')).toBeFocused();
+    expect(await page.evaluate(() => String(getSelection()))).toBe(page.url());
     await link('Next product').click();
-    await arrivesAt('/product/8-nordic-clay-table');
+    await expect(page).toHaveURL('/product/8-nordic-clay-table');
     await sees('The id is the number 8.');
-    assert.equal(await field('Link to this page').count(), 0);
+    await expect(field('Link to this page')).toHaveCount(0);
   });
 });

@@ -1,50 +1,44 @@
-import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
-import { hasFocus, link, open, page, PHONE, scrollingSettles, sees, tabTo, useBrowser } from './fixtures/browser';
+import { nextFrames } from '../../../tools/browser/frames';
+import { expect, PHONE, test } from './fixtures/demo';
 
-describe('the pages of the shop', () => {
-  useBrowser();
-
+test.describe('the pages of the shop', () => {
   for (const [asked, shown] of [
     [9999, 20],
     [0, 1],
   ]) {
-    it(`names page ${shown} in the header and the pager at ?page=${asked}`, async () => {
+    test(`names page ${shown} in the header and the pager at ?page=${asked}`, async ({ page, demo: { open } }) => {
       await open(`/shop/all?page=${asked}`);
       const texts = await page.locator('.whereabouts, .pager span').allTextContents();
-      assert.deepEqual(texts, [`all, page ${shown}`, `Page ${shown} of 20`]);
+      expect(texts).toEqual([`all, page ${shown}`, `Page ${shown} of 20`]);
     });
   }
 
-  it('says why page 0 was ignored', async () => {
+  test('says why page 0 was ignored', async ({ demo: { open, sees } }) => {
     await open('/shop/all?page=0');
     await sees('Expected a whole number, 1 or more.');
   });
 
-  async function assertResultsAreShown() {
-    await sees('all, page 2');
-    await scrollingSettles();
+  async function expectResultsInView(page) {
+    await expect(page.locator('.whereabouts')).toHaveText('all, page 2');
+    await nextFrames(page);
     const heading = page.getByRole('heading', { name: '240 found' });
-    assert.ok(await hasFocus(heading));
-    for (const part of [heading, page.locator('.card').first()]) {
-      const { y, height } = await part.boundingBox();
-      assert.ok(y >= 0 && y + height <= page.viewportSize().height, `It is at ${y}.`);
-    }
+    await expect(heading).toBeFocused();
+    for (const part of [heading, page.locator('.card').first()]) await expect(part).toBeInViewport({ ratio: 0.99 });
   }
 
-  it('brings the results into view after Next on a phone', async () => {
+  test('brings the results into view after Next on a phone', async ({ page, demo: { open, link } }) => {
     await page.setViewportSize(PHONE);
     await open('/shop/all');
     await link('Next').click();
-    await assertResultsAreShown();
+    await expectResultsInView(page);
   });
 
-  it('moves the focus to the results after Next by keyboard', async () => {
+  test('moves the focus to the results after Next by keyboard', async ({ page, demo: { open, link, tabTo } }) => {
     await open('/shop/all');
     await tabTo(link('Next'));
     await page.keyboard.press('Enter');
-    await assertResultsAreShown();
+    await expectResultsInView(page);
     await page.keyboard.press('Tab');
-    assert.ok(await hasFocus(page.locator('.card').first()));
+    await expect(page.locator('.card').first()).toBeFocused();
   });
 });

@@ -1,12 +1,11 @@
-import { strictEqual } from 'node:assert';
-import type { BrowserCheck, Case } from '../browser-check';
-import { expectText } from '../expect';
+// A write leaves the page where it is under `withInMemoryScrolling`, while links, a guard's redirect and Back scroll as ever.
+import { expect, test } from '../served-check';
 
-function scrollsOnlyForLinks(path: string): Case {
-  return async (page) => {
+function scrollsOnlyForLinks(path: string) {
+  return async ({ page }) => {
     const expectTop = async (url: string, top: number): Promise<void> => {
-      await expectText(page, 'output', url);
-      strictEqual(await page.evaluate(() => scrollY), top, `at ${url}`);
+      await expect(page.locator('output')).toHaveText(url);
+      expect(await page.evaluate(() => scrollY), `at ${url}`).toBe(top);
     };
     await page.goto(path);
     await expectTop(path, 0);
@@ -33,10 +32,6 @@ function scrollsOnlyForLinks(path: string): Case {
   };
 }
 
-/** A write leaves the page where it is under `withInMemoryScrolling`, while links, a guard's redirect and Back scroll as ever. */
-export const check: BrowserCheck = {
-  cases: {
-    "only links and Back scroll under 'enabled'": scrollsOnlyForLinks('/enabled'),
-    "only links and Back scroll under 'top'": scrollsOnlyForLinks('/top'),
-  },
-};
+test("only links and Back scroll under 'enabled'", scrollsOnlyForLinks('/enabled'));
+
+test("only links and Back scroll under 'top'", scrollsOnlyForLinks('/top'));

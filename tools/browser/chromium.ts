@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium, type Browser } from 'playwright-core';
+import type { LaunchOptions } from '@playwright/test';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 
-/** Starts the system's Chromium: the one that `CHROMIUM_PATH` names, or the first on the PATH. */
-export function launchChromium(): Promise<Browser> {
+/** How to start the system's Chromium: the one that `CHROMIUM_PATH` names, or the first on the PATH. */
+export function chromiumOptions(): LaunchOptions {
   const folders = (process.env['PATH'] ?? '').split(delimiter);
   const executablePath =
     process.env['CHROMIUM_PATH'] ??
@@ -14,5 +14,5 @@ export function launchChromium(): Promise<Browser> {
   const quiet = ['background-networking', 'component-update', 'sync', 'quic'].map((name) => `--disable-${name}`);
   // Playwright would switch off the limit on history calls, which every user's browser has.
   const ignoreDefaultArgs = ['--disable-ipc-flooding-protection'];
-  return chromium.launch({ executablePath, args: [...quiet, '--no-first-run'], ignoreDefaultArgs });
+  return { executablePath, args: [...quiet, '--no-first-run'], ignoreDefaultArgs };
 }
