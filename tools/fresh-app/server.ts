@@ -105,7 +105,7 @@ const PROVIDERS_OF_19 = `
   export const provideServer = () => [
     provideServerRendering(),
     provideServerRouting([
-      ...['docs/**', 'post/**', 'blog/**', 'site/:lang/**'].map((path) => ({ path, renderMode: RenderMode.Server as const })),
+      ...['docs/**', 'post/**', 'blog/**', 'site/**', 'site/**/**'].map((path) => ({ path, renderMode: RenderMode.Server as const })),
       ...serverRoutes,
     ]),
   ];`;

@@ -52,11 +52,13 @@ function inSafari(version: string, windowMs: number) {
   };
 }
 
-test('this Chromium ignores a flood of history calls', async ({ page }) => {
+test('this Chromium ignores a flood of history calls', async ({ page, logged }) => {
   await page.goto('/mixer');
   await expect(page.locator('#level')).toBeVisible();
   await flood(page, WRITES);
+  await expect.poll(() => logged.join()).toContain('Throttling navigation');
   await expect(page).not.toHaveURL(`/mixer?call=${WRITES}`);
+  logged.length = 0;
 });
 
 test('a long drag stays under the limit', async ({ page }) => {

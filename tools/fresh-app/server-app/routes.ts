@@ -1,4 +1,4 @@
-import { Component, inject, RESPONSE_INIT } from '@angular/core';
+import { Component, inject, RESPONSE_INIT, VERSION } from '@angular/core';
 import { RouterOutlet, type ResolveFn, type Routes } from '@angular/router';
 import { canonicalRedirect, markNotFound, notFound, toRedirect, toRoute, translated, typedUrl } from 'url-ast-angular';
 import { product } from './urls';
@@ -35,7 +35,8 @@ const loadStory: ResolveFn<string> = async (route) => {
 };
 const members = typedUrl('private/:id.int');
 const lang = typedUrl(
-  'site/:lang.enum[en,de,ja]',
+  // Angular 19's server takes no matcher below a `:param`. With a default, the language has a matcher of its own.
+  VERSION.major === '19' ? 'site/:lang.enum[en,de,ja]=en' : 'site/:lang.enum[en,de,ja]',
   {},
   {
     words: translated('lang', { de: { lamp: ['leuchte', 'lampe'] }, ja: { lamp: '照明' } }),
