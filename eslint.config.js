@@ -38,7 +38,7 @@ const layers = (root, folders) =>
   }));
 
 export default defineConfig(
-  globalIgnores(['dist', 'tmp', 'out-tsc', '.angular', 'coverage']),
+  globalIgnores(['dist', 'tmp', 'out-tsc', '.angular', 'coverage', '**/core-in-development.js']),
   { files: ['**/*.{js,ts}'], extends: [js.configs.recommended] },
   {
     files: ['**/*.ts'],

@@ -1,4 +1,5 @@
 import axe from 'axe-core';
+import { nextFrames } from '../../../tools/browser/frames';
 import { expect, PHONE, test } from './fixtures/demo';
 
 test.describe('accessibility', () => {
@@ -65,4 +66,47 @@ test.describe('accessibility', () => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
     });
   }
+
+  test('puts the focus on the heading of a product, and after Back on its card', async ({
+    page,
+    demo: { open, sees },
+  }) => {
+    await open('/shop/all');
+    const card = page.locator('.card').nth(10);
+    await card.press('Enter');
+    await sees('The id is the number');
+    await expect(page.locator('h1')).toBeFocused();
+    await page.goBack();
+    await expect(card).toBeFocused();
+    await expect(card).toBeInViewport();
+    await page.goForward();
+    await expect(page.locator('h1')).toBeFocused();
+    await page.goBack();
+    await expect(card).toBeFocused();
+  });
+
+  test('puts the focus back on Next after a page was turned', async ({ page, demo: { open, sees, link } }) => {
+    await open('/shop/all');
+    await link('Next').press('Enter');
+    await sees('Page 2 of 20');
+    await expect(page.locator('.count')).toBeFocused();
+    await page.goBack();
+    await expect(link('Next')).toBeFocused();
+    await expect(link('Next')).toBeInViewport();
+  });
+
+  test('leaves the focus on a category, and on an example whose outcome scrolls up', async ({
+    page,
+    demo: { open, sees, link, button },
+  }) => {
+    await open('/shop/all');
+    await link('rugs').press('Enter');
+    await sees('48 found');
+    await nextFrames(page);
+    await expect(link('rugs')).toBeFocused();
+    await open('/playground');
+    await button('Bad values').press('Enter');
+    await expect(page.locator('output')).toBeInViewport();
+    await expect(button('Bad values')).toBeInViewport({ ratio: 0.99 });
+  });
 });

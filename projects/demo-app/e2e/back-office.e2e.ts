@@ -139,9 +139,10 @@ test.describe('the back office', () => {
     await expect(page.locator('dialog[open]')).toHaveText(/Order 1001.*Aarhus Bakery/s);
   });
 
-  test('follows its former address, with the query', async ({ page, demo: { open } }) => {
+  test('follows its former address, with the query', async ({ page, demo: { open, field } }) => {
     await open('/backoffice/wholesale/orders?search=hotels&status=open&currency=USD');
-    await expect(page).toHaveURL('/admin/wholesale?tab=open&q=hotels&currency=USD');
+    await expect(page).toHaveURL('/admin/wholesale?search=hotels&status=open&currency=USD');
+    await expect(field('Search')).toHaveValue('hotels');
     await counts(page, 'Orders 7');
   });
 

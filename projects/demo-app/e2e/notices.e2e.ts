@@ -108,4 +108,17 @@ test.describe('notices of bad values', () => {
     await expect(page).toHaveURL('/cars-list/name/c2623f/2015/4-door');
     await expect(page.locator('.notice')).toHaveCount(0);
   });
+
+  test('refuse an upper price that is below the lower one, until it is mended', async ({
+    demo: { open, hasQuery, notices, sees, field },
+  }) => {
+    await open('/shop/all?min=400&max=100');
+    await expect(notices).toContainText(['Up to in the URL']);
+    await field('Up to').fill('100');
+    await sees('Up to takes a price that is not below “From”');
+    await sees(/^45 found/);
+    await field('From').fill('50');
+    await hasQuery({ min: '50', max: '100' });
+    await expect(notices).toHaveCount(0);
+  });
 });

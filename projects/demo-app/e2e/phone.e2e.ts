@@ -9,7 +9,7 @@ async function expectInView(...parts) {
 }
 
 test.describe('on a phone', () => {
-  test.use({ viewport: SCREEN });
+  test.use({ viewport: SCREEN, hasTouch: true });
 
   test("shows the shop's first result under the search", async ({ page, demo: { open, sees, field } }) => {
     await open('/shop/all');
@@ -57,5 +57,65 @@ test.describe('on a phone', () => {
     await open('/product/7');
     await link('Reviews').click();
     await expectInView(page.getByText('5 of 5'));
+  });
+
+  for (const category of ['all', 'rugs']) {
+    test(`returns to the view that was left in ${category}, with its filters unfolded`, async ({
+      page,
+      demo: { open, sees, link, button },
+    }) => {
+      await open('/shop/all');
+      await link(category).tap();
+      await button('More filters').tap();
+      await link('Next').tap();
+      await sees('Page 2 of');
+      await nextFrames(page);
+      const card = page.locator('.card').nth(5);
+      await card.scrollIntoViewIfNeeded();
+      const place = await card.boundingBox();
+      await page.touchscreen.tap(place.x + 20, place.y + 20);
+      await sees('The id is the number');
+      await page.goBack();
+      await expect(button('More filters')).toHaveAttribute('aria-expanded', 'true');
+      await expect.poll(() => card.boundingBox()).toEqual(place);
+      await page.evaluate(() => scrollTo(0, 0));
+      await expectInView(link(category));
+    });
+  }
+
+  test('turns two pages on two taps, and shows the number', async ({ page, demo: { open, link } }) => {
+    await open('/shop/all');
+    await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+    const { x, y, width, height } = await link('Next').boundingBox();
+    for (const number of [2, 3]) {
+      await page.touchscreen.tap(x + width / 2, y + height / 2);
+      await expect(page).toHaveURL(`/shop/all?page=${number}`);
+      await expectInView(page.getByText(`Page ${number} of 20`), page.locator('.card').first());
+    }
+  });
+
+  test('keeps each example in view as Tab reaches it, and as it is chosen', async ({ page, demo: { open, tabTo } }) => {
+    await open('/playground');
+    const examples = await page.getByRole('group', { name: 'Examples' }).getByRole('button').all();
+    expect(examples.length).toBeGreaterThan(5);
+    for (const example of examples) {
+      await tabTo(example);
+      await page.keyboard.press('Enter');
+      await expectInView(example);
+    }
+  });
+
+  test('breaks no name or type of the Dates example', async ({ page, demo: { open, sees, button } }) => {
+    await open('/playground');
+    await button('Dates').tap();
+    await sees('2026-03-10T11:00:00.000Z');
+    const lines = await page.locator('.values td:not(:nth-child(2))').evaluateAll((cells) =>
+      cells.map((cell) => {
+        const range = document.createRange();
+        range.selectNodeContents(cell);
+        return range.getClientRects().length;
+      }),
+    );
+    expect(lines).toEqual([1, 1, 1, 1]);
   });
 });

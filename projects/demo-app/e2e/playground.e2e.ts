@@ -61,26 +61,16 @@ test.describe('the playground', () => {
     await open('/playground');
     for (const [template, cause] of [
       ['/users/:id?', 'write ":~id"'],
-      ['/users/:id.int?#top', 'write ":~id.int"'],
-      ['/users/[id?]', 'write "[~id]"'],
-      [':id.float', '"float" is an unknown type. Did you mean ":id.number"?'],
-      ['/[id.itn]-[slug]', 'Did you mean "[id.int]"?'],
-      ['/:name.json', 'write "[name].json"'],
-      ['/:sort.enum(a,b)', 'write ":sort.enum[a,b]"'],
-      ['/:id=int', 'write ":id.int"'],
-      ['?page:integer=1', 'write "page.int=1"'],
-      ['/:id<int>', 'write ":id.int"'],
-      ['?page.integer=1', 'Did you mean "page.int=1"?'],
-      ['?filter.name', '"filter.name.string"'],
-      ['/users/{id}', 'write ":id"'],
-      ['/:path*', 'write "[[...path]]"'],
-      ['/[[id]]', 'write "[~id]"'],
-      ['/:id-:slug', 'write "[id]-[slug]"'],
-      ['/u?page.int=x', 'The default, after'],
-      ['/[a][b]', 'nothing between them'],
-      ['/[id', 'never closed'],
-      ['/:id?id', '"id" is used twice'],
-      ['/a?q&', 'No key follows the "&"'],
+      [':id.float', 'write ":id.number"'],
+      ['/users/:id.int.int', 'more than one type: write ":id.int"'],
+      ['?page.int = 1', 'write "?page.int=1"'],
+      ['/users/~:id', 'write ":~id"'],
+      ['/users/:[id]', 'write "[id]"'],
+      ['/files/*', 'would be literal text: write "[...path]"'],
+      ['?sort.enum', 'lists no words'],
+      ['?d.date=today', 'which takes a day, as YYYY-MM-DD'],
+      ['/users/id.int', 'For a value, write ":id.int"'],
+      ['/a?q&', 'is an empty key'],
     ]) {
       await field('Template').fill(template);
       await expect(page.locator('.notice', { hasText: cause })).toBeVisible();
@@ -99,6 +89,9 @@ test.describe('the playground', () => {
       ['/users/:id.int', '/users/7/a/b', 'too many segments: the template ends before "a/b"', 'a/b'],
       ['/:~lang.enum[en]/a/b', 'https://example.com/en/a/c', 'Segment 3 is "c", where the template has "b".', 'c'],
       ['/[...path]/edit', '/a/b/view', 'Segment 3 is "view", where the template has "edit".', 'view'],
+      ['/shop/:category', 'localhost:4200/shop/lamps', 'Write "http://localhost:4200/shop/lamps"', 'localhost:4200'],
+      ['/users/id.int', '/users/7', 'With no colon, this is fixed text', 'id.int'],
+      ['?n.int', '?n=99999999999999999999', 'It is too large.', '99999999999999999999'],
       [' :a', '/x', 'Segment 1 is "x", where the template has " :a".', 'x'],
       ['/p/[id.int]-[slug]', '/p/7', 'Segment 2 is "7", where the template has "[id.int]-[slug]".', '7'],
     ]) {
@@ -124,5 +117,31 @@ test.describe('the playground', () => {
     for (const template of [...forms, ...words.map((word) => `/:value.${word}`)]) {
       expect([template, new Analyze(template).errors]).toEqual([template, []]);
     }
+  });
+
+  for (const [url, ignored, message, shown] of [
+    ['/shop/lamps?pgae=2', 'pgae=2', 'no key "pgae". Did you mean "page"?', '1 default'],
+    ['/shop/lamps?page=2&page=3', 'page=3', '"page" more than once', '2'],
+    ['/shop/lamps?Page=2&page=1', 'Page=2', '"Page" more than once', '1'],
+    ['/shop/lamps&page=2', '&page=2', 'Did you mean "/shop/lamps?page=2"?', '1 default'],
+    ['/shop/lamps?page=2#top', '#top', 'has no fragment', '2'],
+  ]) {
+    test(`lists what it ignores of ${url}, and marks a default`, async ({ page, demo: { open, notices } }) => {
+      await open(`/playground?url=${encodeURIComponent(url)}`);
+      await expect(notices).toContainText([message]);
+      await expect(page.locator('u')).toHaveText(ignored);
+      await expect(page.locator('.values td').nth(4)).toHaveText(shown, { useInnerText: true });
+    });
+  }
+
+  test('ignores nothing of a list, or of a key in another spelling', async ({
+    page,
+    demo: { open, notices, field },
+  }) => {
+    await open('/playground');
+    await field('Template').fill('?page.int=1&tags.array');
+    await field('URL').fill('?Page=2&tags[]=a&tags[]=b');
+    await expect(page.locator('output')).toHaveText('?page=2&tags=a,b');
+    await expect(notices).toHaveCount(0);
   });
 });

@@ -20,7 +20,12 @@ test.describe('routes and addresses', () => {
     await expect(page.locator('.whereabouts')).toHaveText(await page.locator('h1').textContent());
   });
 
-  for (const path of ['/product/abc', '/product/1/reviews?stars=9', '/collection/bogus']) {
+  for (const path of [
+    '/product/abc',
+    '/product/1-nordic-amber-lamp/reviews?stars=9',
+    '/product/9999-oak-lamp',
+    '/collection/bogus',
+  ]) {
     test(`keeps ${path} on the 404 page, and Back works`, async ({ page, demo: { open, sees } }) => {
       await open('/docs/orders');
       await open(path);

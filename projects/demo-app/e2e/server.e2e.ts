@@ -65,7 +65,7 @@ test.describe('the server', () => {
     '/product/1-nordic-amber-lamp/reviews?stars=9',
     '/nowhere',
     '/404',
-    '/product/1/reviews?stars=9',
+    '/docs/nothing',
     '/collection/bogus',
     '/docs/orders/(returns)',
     '/docs/returns (EU: 30 days)',
@@ -83,21 +83,21 @@ test.describe('the server', () => {
     });
   }
 
-  for (const [path, target] of [
+  for (const [path, target, status = 302] of [
     ['/shop?q=oak', '/shop/all?q=oak'],
     ['/admin', '/admin/retail'],
     ['/', '/shop/all'],
     ['/team/0', '/404'],
-    ['/product/7', '/product/7-nordic-clay-chair'],
-    ['/product/7/reviews?stars=5&currency=USD', '/product/7-nordic-clay-chair/reviews?stars=5&currency=USD'],
-    ['/product/7-old-name/reviews?ref=mail', '/product/7-nordic-clay-chair/reviews?ref=mail'],
-    ['/backoffice/retail/orders', '/admin/retail'],
+    ['/product/7', '/product/7-nordic-clay-chair', 301],
+    ['/product/7/reviews?stars=5&currency=USD', '/product/7-nordic-clay-chair/reviews?stars=5&currency=USD', 301],
+    ['/product/7-old-name/reviews?ref=mail', '/product/7-nordic-clay-chair/reviews?ref=mail', 301],
+    ['/backoffice/retail/orders', '/admin/retail', 301],
     ['/cars-list/make/green/2020/2-door', '/cars-list/name/c2623f/2015/4-door?asked=make%2Fgreen%2F2020%2F2-door'],
   ]) {
     test(`redirects ${path}`, async () => {
       const page = await get(path);
       const { pathname, search } = new URL(page.location, origin());
-      expect([page.status, pathname + search]).toEqual([302, target]);
+      expect([page.status, pathname + search]).toEqual([status, target]);
     });
   }
 

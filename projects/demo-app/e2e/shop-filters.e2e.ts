@@ -170,4 +170,21 @@ test.describe('the filters of the shop', () => {
     await openWithoutScript('/product/1/reviews?stars=4');
     await expect(field('Stars').locator(':checked')).toHaveText('4');
   });
+
+  test('searches at once on Enter', async ({ page, demo: { open, field } }) => {
+    await open('/shop/all?page=2');
+    await page.clock.install({ time: 0 });
+    await page.clock.pauseAt(60_000);
+    await field('Search').pressSequentially('oak');
+    await page.keyboard.press('Enter');
+    // Far less than the debounce.
+    await page.clock.runFor(50);
+    await expect(page).toHaveURL('/shop/all?q=oak');
+  });
+
+  test('clears a bad value too, and keeps the currency', async ({ page, demo: { open, button } }) => {
+    await open('/shop/rugs?q=oak&min=x&currency=GBP');
+    await button('Clear filters').click();
+    await expect(page).toHaveURL('/shop/rugs?currency=GBP');
+  });
 });

@@ -4,7 +4,7 @@ import { provideClientHydration, withEventReplay } from '@angular/platform-brows
 import { provideRouter, withComponentInputBinding, withInMemoryScrolling } from '@angular/router';
 import { provideRetainedKeys, provideTypedUrls, provideValidatedRoutes } from 'url-ast-angular';
 import { routes } from './app.routes';
-import { provideScrollingByPath } from './shell/scrolling';
+import { provideArrival } from './shell/arrival';
 
 /** The providers that the browser and the server share. */
 export const appConfig: ApplicationConfig = {
@@ -13,7 +13,7 @@ export const appConfig: ApplicationConfig = {
     provideClientHydration(withEventReplay()),
     provideHttpClient(withFetch()),
     provideRouter(routes, withComponentInputBinding(), withInMemoryScrolling()),
-    provideScrollingByPath(),
+    provideArrival(),
     provideValidatedRoutes({ fallback: '/404' }),
     provideRetainedKeys(['currency']),
     // The demo has no named outlets, so parentheses in an address are plain text.

@@ -6,20 +6,18 @@ import {
   docs,
   home,
   language,
-  oldBackOffice,
   playground,
   product,
-  productById,
   products,
-  reviewsById,
   search,
   showroom,
 } from './app.urls';
-import { toPresentAddress } from './back-office/former-address';
+import { formerRoutes } from './former.routes';
+import { loadArticle } from './pages/articles';
 import { NotFound } from './pages/not-found';
 import { findProduct } from './shop/catalog';
+import { loadProduct } from './shop/load-product';
 import { ProductList } from './shop/product-list';
-import { requireOwnSlug } from './shop/slug-guard';
 import { TEXTS } from './showrooms/texts';
 
 const NOT_FOUND = { component: NotFound, title: 'Not found · Hearth' };
@@ -31,20 +29,21 @@ export const routes: Routes = [
   toRoute(products, { component: ProductList, title: 'Shop · Hearth' }),
   // With no options, `/product/abc` falls through to `**`.
   toRoute(product, {
-    canActivate: [requireOwnSlug(product)],
+    resolve: { item: loadProduct },
     title: (route) => `${findProduct(product.read(route).id)?.name ?? 'Not found'} · Hearth`,
     loadComponent: async () => (await import('./shop/product-page')).ProductPage,
     loadChildren: async () => (await import('./shop/reviews')).reviewRoutes,
   }),
-  // These two redirect, so they show their own page only for an unknown id.
-  toRoute(productById, { ...NOT_FOUND, canActivate: [requireOwnSlug(productById)] }),
-  toRoute(reviewsById, { ...NOT_FOUND, canActivate: [requireOwnSlug(reviewsById)] }, { keepUrl: true }),
   toRoute(
     collection,
     { title: 'Collection · Hearth', loadComponent: async () => (await import('./shop/collection')).Collection },
     { inputs: true },
   ),
-  toRoute(docs, { title: 'Help · Hearth', loadComponent: async () => (await import('./pages/docs')).Docs }),
+  toRoute(docs, {
+    title: 'Help · Hearth',
+    resolve: { article: loadArticle },
+    loadComponent: async () => (await import('./pages/docs')).Docs,
+  }),
   toRoute(search, { title: 'Search · Hearth', loadComponent: async () => (await import('./pages/search')).Search }),
   toRoute(playground, {
     title: 'Playground · Hearth',
@@ -55,7 +54,7 @@ export const routes: Routes = [
     loadComponent: async () => (await import('./back-office/back-office')).BackOffice,
   }),
   toRedirect(typedUrl('admin'), backOffice, () => ({ org: 'retail' as const })),
-  toRoute(oldBackOffice, { pathMatch: 'full', redirectTo: toPresentAddress }),
+  ...formerRoutes,
   { path: 'cars-list', title: 'Cars · Hearth', loadChildren: async () => (await import('./cars/car-list')).carRoutes },
   ...createValidatedRoutes([
     {

@@ -2,13 +2,12 @@
 import { intBetween, listOf, translated, typedUrl } from 'url-ast-angular';
 import { COUNTRIES, ORGS, TABS } from './back-office/facets';
 import { checkDateRange } from './shared/date-range';
-import { CATEGORIES, COLLECTIONS, TAGS } from './shop/facets';
+import { CATEGORIES, COLLECTIONS, STARS, TAGS } from './shop/facets';
+import { checkPriceRange } from './shop/price-range';
 import { CITIES, LANGUAGES } from './showrooms/facets';
 
 /** `.int` would accept `page=0`. */
 const PAGE_NUMBER = intBetween(1, Infinity);
-
-const STARS = intBetween(1, 5);
 
 /** Edits of one key that follow each other within this many milliseconds, such as a word or a drag, are one step back. */
 const ONE_EDIT = 1000;
@@ -24,11 +23,11 @@ export const products = typedUrl(
   'shop/:category?q&sort.enum[name,price,newest]=name&tags=&min.int=0&max.int=500&since.date&until.date&page=1',
   { category: ['all', ...CATEGORIES], tags: listOf(TAGS), page: PAGE_NUMBER },
   {
-    check: checkDateRange,
+    check: (values) => ({ ...checkDateRange(values), ...checkPriceRange(values) }),
     debounce: { q: 300, since: 300, until: 300 },
     throttle: { min: 150, max: 150 },
     push: { sort: 0, tags: 0, q: ONE_EDIT, min: ONE_EDIT, max: ONE_EDIT, since: ONE_EDIT, until: ONE_EDIT },
-    reset: { page: ['q', 'sort', 'tags', 'min', 'max', 'since', 'until'] },
+    reset: { page: '*' },
   },
 );
 
@@ -37,12 +36,6 @@ export const product = typedUrl('product/[id.int]-[slug]');
 
 /** Its reviews, in a lazy child route. */
 export const reviews = product.child('reviews?stars', { stars: STARS });
-
-/** A product's address without its slug. */
-export const productById = typedUrl('product/:id.int');
-
-/** The same for its reviews. */
-export const reviewsById = typedUrl('product/:id.int/reviews?stars', { stars: STARS });
 
 /** A prerendered page for each collection. `/collection/Nordic` finds it too. */
 export const collection = typedUrl('collection/:name', { name: COLLECTIONS });
@@ -76,9 +69,6 @@ export const playground = typedUrl(
   { debounce: { template: 200, url: 200 } },
 );
 
-/** The values that choose which orders the back office shows. */
-export const ORDER_FILTERS = ['tab', 'q', 'country', 'min', 'since', 'until', 'rush'] as const;
-
 /** The back office. It names its tables' page keys, so that a new filter returns both to their first page. */
 export const backOffice = typedUrl(
   'admin/:org?tab=all&q&country&min.int&since.date&until.date&rush.boolean&order.int&orders.page.int=1&customers.page.int=1',
@@ -87,16 +77,18 @@ export const backOffice = typedUrl(
     check: checkDateRange,
     debounce: { q: 300, min: 300, since: 300, until: 300 },
     push: { country: 0, rush: 0, q: ONE_EDIT, min: ONE_EDIT, since: ONE_EDIT, until: ONE_EDIT },
-    reset: { 'orders.page': ORDER_FILTERS, 'customers.page': ORDER_FILTERS },
+    reset: {
+      'orders.page': { except: ['order', 'customers.page'] },
+      'customers.page': { except: ['order', 'orders.page'] },
+    },
+    // The keys of its former address.
+    keys: { tab: ['tab', 'status'], q: ['q', 'search'] },
   },
 );
-
-/** The back office's former address. */
-export const oldBackOffice = typedUrl('backoffice/:org/orders', { org: ORGS });
 
 /** The sort and paging of any one table. Each puts its own prefix before these keys. */
 export const paging = typedUrl(
   '?sort.enum[name,date,total]=date&dir.enum[asc,desc]=desc&page=1',
   { page: PAGE_NUMBER },
-  { reset: { page: ['sort', 'dir'] } },
+  { reset: { page: '*' } },
 );

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { RouterLink, type UrlTree } from '@angular/router';
 import { injectLink, injectRoute, selectValues } from 'url-ast-angular';
-import { backOffice, ORDER_FILTERS, paging } from '../app.urls';
+import { backOffice, paging } from '../app.urls';
 import { UrlIssues } from '../shared/url-issues';
 import type { Row } from './api-types';
 import { DataTable } from './data-table';
@@ -25,7 +25,7 @@ export class BackOffice {
   protected readonly route = injectRoute(backOffice);
   protected readonly api = computed(() => `/api/${this.route.params.org()}`);
   // The dialog's key is not among these, so opening it fetches neither table again.
-  protected readonly filters = selectValues(this.route, ORDER_FILTERS);
+  protected readonly filters = selectValues(this.route, ['tab', 'q', 'country', 'min', 'since', 'until', 'rush']);
 
   protected readonly labels = LABELS;
   // The tables' page keys are in both templates. One notice of each is enough.

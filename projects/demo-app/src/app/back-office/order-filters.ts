@@ -17,7 +17,7 @@ import { LABELS } from './labels';
   templateUrl: './order-filters.html',
 })
 export class OrderFilters {
-  private readonly route = injectRoute(backOffice);
+  protected readonly route = injectRoute(backOffice);
   protected readonly filters = routeForm(this.route);
   protected readonly form = form(this.filters.model, ({ q }) => maxLength(q, 200));
   protected readonly countries = COUNTRIES;
@@ -26,9 +26,4 @@ export class OrderFilters {
     const { country, min, since, until, rush } = this.route.values();
     return [country, min, since, until, rush].filter(Boolean).length;
   });
-
-  protected clear(): void {
-    const cleared = { q: null, country: null, min: null, since: null, until: null, rush: null };
-    void this.route.patch(cleared, { history: 'push' });
-  }
 }

@@ -1,4 +1,5 @@
-import { Analyze, parseTemplate, urlTemplate, type Span } from 'url-ast-angular';
+import type { Span } from 'url-ast-angular';
+import { Analyze, parseTemplate, urlTemplate } from './core-in-development';
 import { toProblem, type Problem } from './problem';
 
 interface Segment extends Span {

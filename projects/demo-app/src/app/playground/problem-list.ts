@@ -10,7 +10,7 @@ import type { Problem } from './problem';
       <h2>{{ label() }}</h2>
     }
     @for (problem of problems(); track $index) {
-      <div class="notice">
+      <div class="notice" [class.mild]="!problem.code">
         <p class="code">
           <span>{{ problem.before }}</span><u>{{ problem.fault }}</u
           ><span>{{ problem.after }}</span>

@@ -1,6 +1,6 @@
 import type { Span, UrlIssue } from 'url-ast-angular';
 
-/** What the library says of a fault. An error, an issue and a warning all fit. */
+/** What the library says of a fault. An error and an issue both fit. */
 type Finding = Pick<UrlIssue, 'message'> & Partial<Pick<UrlIssue, 'code' | 'expected' | 'detail'>>;
 
 /** A finding, with its text cut around the part that is at fault. */

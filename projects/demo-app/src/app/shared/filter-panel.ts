@@ -1,4 +1,5 @@
-import { ChangeDetectionStrategy, Component, ElementRef, inject, input, output, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, ElementRef, inject, input, output } from '@angular/core';
+import { ViewMemory } from '../shell/view-memory';
 
 /**
  * A search box, which is marked `slot="search"`, and other filters. On a phone the others start folded, so that the
@@ -7,7 +8,7 @@ import { ChangeDetectionStrategy, Component, ElementRef, inject, input, output, 
 @Component({
   selector: 'app-filter-panel',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'panel', role: 'search', 'aria-label': 'Filters' },
+  host: { class: 'panel', role: 'search', 'aria-label': 'Filters', '(keydown.enter)': 'reportEnter($event)' },
   template: `
     <ng-content select="[slot=search]" />
     <button type="button" class="unfold" [attr.aria-expanded]="isUnfolded()" (click)="isUnfolded.set(!isUnfolded())">
@@ -21,8 +22,14 @@ export class FilterPanel {
   /** How many of the filters that fold away are set. */
   readonly foldedInUse = input.required<number>();
   readonly cleared = output();
+  /** The visitor has pressed Enter in a field. */
+  readonly entered = output();
   readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  protected readonly isUnfolded = signal(false);
+  protected readonly isUnfolded = inject(ViewMemory).areFiltersUnfolded;
+
+  protected reportEnter({ target }: Event): void {
+    if (target instanceof HTMLInputElement) this.entered.emit();
+  }
 
   protected clear(): void {
     // A half-typed date or number counts as empty already, so the form would leave it on show.

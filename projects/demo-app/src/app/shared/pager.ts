@@ -1,8 +1,9 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { RouterLink, type UrlTree } from '@angular/router';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { Router, RouterLink, Scroll, type UrlTree } from '@angular/router';
+import { filter, take } from 'rxjs';
 import type { Page } from './page';
 
-/** Links to the pages beside the current one. */
+/** Links to the pages beside the current one. Each has a place of its own, so that a second tap finds the same link. */
 @Component({
   selector: 'app-pager',
   imports: [RouterLink],
@@ -11,11 +12,11 @@ import type { Page } from './page';
     @let current = page().number;
     <nav class="pills pager" [attr.aria-label]="label()">
       @if (current > 1) {
-        <a [routerLink]="link()({ page: current - 1 })" (click)="showResults($event)">Previous</a>
+        <a rel="prev" [routerLink]="link()({ page: current - 1 })" (click)="showResults($event)">Previous</a>
       }
       <span>Page {{ current }} of {{ page().pageCount }}</span>
       @if (current < page().pageCount) {
-        <a [routerLink]="link()({ page: current + 1 })" (click)="showResults($event)">Next</a>
+        <a rel="next" [routerLink]="link()({ page: current + 1 })" (click)="showResults($event)">Next</a>
       }
     </nav>
   `,
@@ -28,10 +29,19 @@ export class Pager {
   /** The heading of the list. It takes the focus when a page is turned, so it needs a `tabindex`. */
   readonly heading = input.required<HTMLElement>();
 
+  private readonly router = inject(Router);
+
   protected showResults({ ctrlKey, metaKey, shiftKey }: MouseEvent): void {
     const opensElsewhere = ctrlKey || metaKey || shiftKey;
     if (opensElsewhere) return;
-    this.heading().focus({ preventScroll: true });
-    this.heading().scrollIntoView();
+    const heading = this.heading();
+    heading.focus({ preventScroll: true });
+    // By then the router has noted the position that Back returns to.
+    this.router.events
+      .pipe(
+        filter((event) => event instanceof Scroll),
+        take(1),
+      )
+      .subscribe(() => heading.scrollIntoView({ block: 'nearest' }));
   }
 }

@@ -9,3 +9,6 @@ export const TAGS = ['new', 'sale', 'handmade', 'recycled'] as const;
 
 /** One of the tags. */
 export type Tag = (typeof TAGS)[number];
+
+/** What a review can give. */
+export const STARS = [5, 4, 3, 2, 1] as const;

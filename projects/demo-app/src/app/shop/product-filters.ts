@@ -19,7 +19,7 @@ const DEFAULTS = products.match(products.href({ category: 'all' }));
   templateUrl: './product-filters.html',
 })
 export class ProductFilters {
-  private readonly route = injectRoute(products);
+  protected readonly route = injectRoute(products);
   private readonly form = routeForm(this.route);
   /** The list shows these above its results. Under the filters they would be off the screen. */
   readonly issues = this.form.issues;
@@ -38,10 +38,5 @@ export class ProductFilters {
 
   protected choose(tag: Tag, isChosen: boolean): void {
     this.chosenTags.update((tags) => (isChosen ? [...new Set([...tags, tag])] : tags.filter((other) => other !== tag)));
-  }
-
-  protected clear(): void {
-    const cleared = { q: null, sort: null, tags: null, min: null, max: null, since: null, until: null, page: null };
-    void this.route.patch(cleared, { history: 'push' });
   }
 }

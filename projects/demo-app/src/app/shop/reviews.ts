@@ -4,6 +4,7 @@ import type { Routes } from '@angular/router';
 import { injectRoute, routeForm, toRoute } from 'url-ast-angular';
 import { reviews } from '../app.urls';
 import { KeepEarlyInput } from '../shared/keep-early-input';
+import { STARS } from './facets';
 
 const SAMPLE_REVIEWS = [
   { stars: 5, text: 'Better than in the picture.' },
@@ -24,7 +25,7 @@ const SAMPLE_REVIEWS = [
         Stars
         <select [(ngModel)]="fields.stars">
           <option [ngValue]="null">Any</option>
-          @for (stars of [5, 4, 3, 2, 1]; track stars) {
+          @for (stars of choices; track stars) {
             <option [ngValue]="stars" [defaultSelected]="stars === fields.stars()">{{ stars }}</option>
           }
         </select>
@@ -38,6 +39,7 @@ const SAMPLE_REVIEWS = [
   `,
 })
 export class Reviews {
+  protected readonly choices = STARS;
   protected readonly route = injectRoute(reviews);
   protected readonly fields = routeForm(this.route).fields;
   protected readonly shown = computed(() =>
