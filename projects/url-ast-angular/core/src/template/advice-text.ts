@@ -13,7 +13,7 @@ import type { Advice, Spelling } from './spelling';
 /** Advice on one line, to follow the quoted text at fault. */
 export function adviceText({ cause, spellings = [], remedy }: Advice, template: string): string {
   const shown = spellings.flatMap((spelling) =>
-    spelling && isSound(spelling, template)
+    spelling && isSound(spelling, template) && isSoundAlone(spelling)
       ? [quote(spelling.mark + spelling.text), spelling.purpose].filter(Boolean).join(' ')
       : [],
   );
@@ -49,6 +49,11 @@ function isSound({ start, end, text }: Spelling, template: string): boolean {
   };
   const segments = segmentsOf(ast.nodes).filter((nodes) => nodes.some(isNew));
   return !ast.nodes.filter(isNew).some(hasFault) && !segments.some(findMistakeInSegment);
+}
+
+/** A reader may try a spelling by itself, where the end of a shared segment is read otherwise. */
+function isSoundAlone(spelling: Spelling): boolean {
+  return isSound({ ...spelling, start: 1, end: 1 }, spelling.mark || '/');
 }
 
 function isBareEnum({ type, words }: TemplateNode): boolean {
