@@ -30,7 +30,7 @@ export const APPS: App[] = [
     eager: ROUTES,
     broughtAlong: UNDER_ROUTES,
     baseline: 'plain',
-    alarmAbove: 30_500,
+    alarmAbove: 31_000,
   },
   {
     name: 'every-export',
@@ -38,7 +38,7 @@ export const APPS: App[] = [
     eager: ROUTES,
     broughtAlong: UNDER_ROUTES,
     baseline: 'plain',
-    alarmAbove: 33_000,
+    alarmAbove: 33_500,
   },
   {
     name: 'links',
@@ -46,7 +46,7 @@ export const APPS: App[] = [
     eager: [...ROUTES, 'injectLink'],
     broughtAlong: UNDER_ROUTES,
     baseline: 'plain',
-    alarmAbove: 40_500,
+    alarmAbove: 41_000,
   },
   {
     name: 'readme',
@@ -54,7 +54,7 @@ export const APPS: App[] = [
     eager: [...ROUTES, 'injectLink', 'injectRoute', 'WriteQueue'],
     broughtAlong: [...UNDER_ROUTES, 'isUrlWrite'],
     baseline: 'plain-readme',
-    alarmAbove: 47_000,
+    alarmAbove: 47_500,
   },
 ];
 

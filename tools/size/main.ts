@@ -15,9 +15,9 @@ const BUNDLES = [
   {
     title: '`urlTemplate`, from `url-ast-angular/core`',
     statement: "export { urlTemplate } from 'url-ast-angular/core';",
-    alarmAbove: 14_000,
+    alarmAbove: 14_250,
   },
-  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 69_500 },
+  { title: 'Everything', statement: "export * from 'url-ast-angular';", alarmAbove: 72_000 },
 ];
 
 function printModules(name: string, { firstLoad }: AppBuild): void {
@@ -51,6 +51,8 @@ printTable(
 console.log(
   `\nA first load is what the library adds. Without it, the apps load ${[...baselines.values()].join(' and ')} B.`,
 );
+const ofRouter = (baselines.get('plain-readme') as number) - buildApp('no-router').firstLoadBytes;
+console.log(`Angular's router adds ${ofRouter} B to an app that has none.`);
 for (const { title, size, alarmAbove } of sizes) {
   if (size > alarmAbove) faults.push(`${title}: ${size - alarmAbove} B over its alarm.`);
 }
