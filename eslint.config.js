@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.spec.ts', '**/*.test-d.ts', '**/*.e2e.ts', '**/fixtures/**'];
 /** They need the manual's files or Angular 22, so only `check:angular` can compile them. `tsconfig.json` leaves them out too. */
-const ONLY_IN_FRESH_APPS = 'tools/fresh-app/checks/{recipes,resources}.app.ts';
+const ONLY_IN_FRESH_APPS = 'tools/fresh-app/checks/{guide,recipes,resources}.app.ts';
 const SOURCE = 'projects/url-ast-angular';
 const LIBRARY = `./${SOURCE}`;
 const ENTRY_FOLDERS = ['core', 'src', 'testing'].map((folder) => `${LIBRARY}/${folder}`);

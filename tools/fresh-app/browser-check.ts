@@ -25,6 +25,7 @@ export interface BrowserCheck {
 /** The checks that need more than their pair of files. */
 const SETTINGS: Record<string, Omit<BrowserCheck, 'name'>> = {
   forms: { majors: [21, 22] },
+  guide: { majors: [21, 22], examples: examplesOf('docs/guide.md') },
   'navigation-api': { majors: [22] },
   // The oldest has zone.js and the newest has not. The pace depends on nothing else of Angular's.
   pace: { majors: [19, 22] },
