@@ -32,7 +32,8 @@ const ITEM_BRACKETS = /\[(\d*)\]$/;
 
 /** The field that a key in a URL belongs to, in any spelling that the field reads. */
 export function ownerOfKey(fields: readonly Field[], key: string): Field | undefined {
-  return matchKey(fields, key)?.field;
+  // Each waiting write asks this of every key in the URL, and nearly all are spelled as declared.
+  return (indexOf(fields).exact.get(key) ?? matchKey(fields, key))?.field;
 }
 
 /** Whether a key in a URL names one of the fields in another spelling than it declares. */
