@@ -118,3 +118,7 @@ injectRoute(typedUrl('?q&page', {}, { push: { q: 1000 } }), { push: { page: 0 } 
 typedUrl('?q', {}, { push: { p: 1000 } });
 // @ts-expect-error There is no such key.
 injectRoute(typedUrl('?q'), { push: { p: 1000 } });
+
+absoluteHref(typedUrl('a/:id.int'), { id: 1 }, 'https://example.com');
+// @ts-expect-error An inline template is checked too.
+absoluteHref(typedUrl('a/:id.int'), { id: 'x' }, 'https://example.com');

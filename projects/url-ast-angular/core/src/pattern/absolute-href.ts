@@ -18,7 +18,8 @@ interface Writable {
  */
 export function absoluteHref<Url extends Writable>(
   url: Url,
-  ...args: NoInfer<[...Parameters<Url['href']>, base?: string | URL]>
+  // The compiler first tries the arguments before it has inferred an inline `typedUrl(…)`.
+  ...args: NoInfer<Writable extends Url ? unknown[] : [...Parameters<Url['href']>, base?: string | URL]>
 ): string;
 export function absoluteHref(url: Writable, ...args: unknown[]): string {
   const [values, base] = args as [never, (string | URL)?];
