@@ -10,14 +10,14 @@ import { segmentsOf } from './segments';
 import { adviseOnBareEnum, slipIn } from './slips';
 import type { Advice, Spelling } from './spelling';
 
-/** Advice on one line, to follow the quoted text at fault. */
-export function adviceText({ cause, spellings = [], remedy }: Advice, template: string): string {
+/** The text at fault and the advice, on one line. Where something is missing, the mark before the gap is at fault. */
+export function adviceText(node: TemplateNode, { cause, spellings = [], remedy }: Advice, template: string): string {
   const shown = spellings.flatMap((spelling) =>
     spelling && isSound(spelling, template) && isSoundAlone(spelling)
       ? [quote(spelling.mark + spelling.text), spelling.purpose].filter(Boolean).join(' ')
       : [],
   );
-  return `${cause}: ${shown.length > 0 ? `write ${shown.join(', or ')}` : remedy}.`;
+  return `${quote(node.text || template.charAt(node.start - 1))} ${cause}: ${shown.length > 0 ? `write ${shown.join(', or ')}` : remedy}.`;
 }
 
 /** @throws `E_INVALID_SYNTAX` for the first slip, with the likely spelling. */
@@ -25,7 +25,7 @@ export function assertNoSlip(template: string, ast: TemplateAst): void {
   for (const node of ast.nodes) {
     const slip = slipIn(node, ast);
     if (!slip) continue;
-    throw new UrlError('E_INVALID_SYNTAX', `${quote(node.text)} ${adviceText(slip, template)}`, node.start, node.end);
+    throw new UrlError('E_INVALID_SYNTAX', adviceText(node, slip, template), node.start, node.end);
   }
 }
 
@@ -33,7 +33,7 @@ export function assertNoSlip(template: string, ast: TemplateAst): void {
 export function assertEnumsHaveWords(template: string, { nodes }: TemplateAst, types: object = {}): void {
   const node = nodes.find((one) => isBareEnum(one) && !((one.name as string) in types));
   if (!node) return;
-  const reason = `${quote(node.text)} ${adviceText(adviseOnBareEnum(node), template)}`;
+  const reason = adviceText(node, adviseOnBareEnum(node), template);
   throw new UrlError('E_INVALID_TYPE', reason, node.start, node.end);
 }
 

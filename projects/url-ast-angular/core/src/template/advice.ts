@@ -12,7 +12,7 @@ type Advise = (node: TemplateNode, ast: TemplateAst) => Advice;
 
 const ADVICE: Readonly<Record<Mistake, Advise>> = {
   loneSurrogate: () => ({ cause: 'holds half of a surrogate pair, which no URL can carry', remedy: 'remove it' }),
-  emptySegment: () => ({ cause: 'is an empty segment', remedy: 'remove one slash' }),
+  emptySegment: () => ({ cause: 'is followed by an empty segment', remedy: 'remove one slash' }),
   dotSegment: () => ({
     cause: 'is a segment that browsers and the router resolve away',
     remedy: 'write the path that it leads to',
@@ -136,9 +136,9 @@ function adviseOnMissingName(node: TemplateNode, ast: TemplateAst): Advice {
   if (node.where === 'path') return { cause: 'has no name', remedy: 'write one, as in :id or [id.int]' };
   if (node.text !== '') return { cause: 'has no name', remedy: 'write one before the type or the default' };
   if (node.where === 'fragment') {
-    return { cause: 'is a fragment with no name', remedy: 'write one, as in #section, or remove the "#"' };
+    return { cause: 'starts a fragment with no name', remedy: 'write one, as in #section, or remove the "#"' };
   }
-  const ofEmptyKey = { cause: 'is an empty key', remedy: 'write a name, or remove the "?" or "&" beside it' };
+  const ofEmptyKey = { cause: 'is followed by an empty key', remedy: 'write a name, or remove it' };
   return adviseOnQuestionMark(node, ast) ?? ofEmptyKey;
 }
 

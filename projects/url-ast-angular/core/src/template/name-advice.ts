@@ -14,6 +14,9 @@ const TYPE_IN_BRACKETS = /^(.+?)[(<{](\w+)[)>}]$/s;
 /** `name*` or `name+`. */
 const REPEATED_NAME = /^([^*+]+)([*+])$/s;
 
+/** `int-slug` or `int,sort`. */
+const TYPE_AND_MORE = /^([a-z]+)([-_,;?])./s;
+
 const TYPE_FOLLOWS_DOT = 'a type follows a dot, as in page.int';
 
 /** For a key that follows a path value and a `?` that was meant to make that value optional, as in `/:id?/posts`. */
@@ -22,7 +25,7 @@ export function adviseOnQuestionMark(key: TemplateNode, ast: TemplateAst): Advic
   if (!value) return undefined;
   const optional = spelledAs(value, asOptional(value), 'for an optional segment');
   return {
-    cause: 'follows a "?", which starts the query',
+    cause: key.text === '' ? 'starts the query' : 'follows a "?", which starts the query',
     spellings: [{ ...optional, end: key.start }],
     remedy: 'mark an optional segment with "~", as in :~id',
   };
@@ -109,6 +112,9 @@ export function adviseOnType(node: TemplateNode): Advice {
   const [before, word] = [name.slice(0, dot), name.slice(dot + 1)];
   if (word === '') return { cause: 'ends in a dot', remedy: 'add a type word, or remove the dot' };
 
+  const [, typeWord = '', mark = ''] = TYPE_AND_MORE.exec(word) ?? [];
+  if (TYPE_WORDS.includes(typeWord)) return adviseOnTextAfterType(node, `${before}.${typeWord}`, mark);
+
   const cause = `has ${quote(word)} after its dot, which is no type`;
   const remedy = `use one of ${TYPE_WORDS.join(', ')}`;
   const isList = word.endsWith('[]');
@@ -121,4 +127,19 @@ export function adviseOnType(node: TemplateNode): Advice {
     return { cause, spellings: [spelledAs(node, `[...${name.slice(0, -2)}]`, 'for several segments')], remedy };
   const asText = spelledAs(node, `[${name.replace('.', '].')}`, `for literal text, or ${remedy}`);
   return { cause, spellings: [typed ?? (ONLY_A_WORD.test(word) ? asText : undefined)], remedy };
+}
+
+/** For `:id.int-slug` and `page.int,sort`, where a declaration was meant to end at the mark. */
+function adviseOnTextAfterType(node: TemplateNode, declaration: string, mark: string): Advice {
+  const rest = node.text.slice(node.text.indexOf(declaration) + declaration.length);
+  const cause = `has ${quote(mark)} after its type`;
+  if (node.where === 'path') {
+    const spellings = node.text.startsWith(':') ? [spelledAs(node, `[${declaration}]${rest}`)] : [];
+    return { cause, spellings, remedy: 'put each value in brackets, and text outside, as in [id.int]-[slug]' };
+  }
+  const spellings = [
+    spelledAs(node, `${declaration}&${rest.slice(1)}`, 'for two keys'),
+    renamed(node, `${node.name}.string`, 'for a name with a dot of its own'),
+  ];
+  return { cause, spellings, remedy: 'put "&" between keys' };
 }

@@ -46,9 +46,9 @@ export function parseTemplate(template: string): TemplateAst {
 }
 
 function errorOver(mistake: Mistake, node: TemplateNode, template: string, ast: TemplateAst): UrlError {
-  const advice =
+  const reason =
     typeof ngDevMode === 'undefined' || ngDevMode
-      ? ` ${adviceText(adviseOnMistake(mistake, node, ast), template)}`
-      : '';
-  return new UrlError(MISTAKE_CODES[mistake], quote(node.text) + advice, node.start, node.end);
+      ? adviceText(node, adviseOnMistake(mistake, node, ast), template)
+      : quote(node.text);
+  return new UrlError(MISTAKE_CODES[mistake], reason, node.start, node.end);
 }

@@ -43,10 +43,18 @@ function optionalPlaceholder(literal: TemplateNode, ast: TemplateAst): Spelling 
 /** Our spelling of a literal that holds `{id}` or `<id>`. */
 export function valueMeantByPlaceholder(text: string): string | undefined {
   const [, prefix, inBraces, inAngles = '', suffix] = PLACEHOLDER.exec(text) ?? [];
-  const [, marksBefore, declaration, marksAfter] = MARKED_NAME.exec(declarationOf(inBraces ?? inAngles)) ?? [];
+  const [, marksBefore, declaration, marksAfter] =
+    MARKED_NAME.exec(inBraces === undefined ? declarationInAngles(inAngles) : declarationOf(inBraces)) ?? [];
   if (!declaration) return undefined;
   if (marksBefore || marksAfter) return `[...${declaration}]`;
   return prefix || suffix ? `${prefix}[${declaration}]${suffix}` : `:${declaration}`;
+}
+
+/** In angle brackets, Django and Flask put a converter first. Their `path` takes several segments. */
+function declarationInAngles(placeholder: string): string {
+  const [, converter, name] = /^(path|slug):(.+)$/s.exec(placeholder) ?? [];
+  if (name === undefined) return declarationOf(placeholder);
+  return converter === 'path' ? `...${name}` : name;
 }
 
 /** `id.int` for `id:int` and for `int:id`. A constraint that is no type is left out. */

@@ -27,6 +27,10 @@ const EVERYDAY_DEFAULTS: readonly string[] = ['date', 'datetime', 'uuid', 'doubl
 /** For an enum whose words nothing gives. */
 export function adviseOnBareEnum(node: TemplateNode): Advice {
   const withType = (type: string): string => node.text.replace(/\.enums?(?=[=\]]|$)/, type);
+  const remedy = `list them, as in .${node.type}[a,b]`;
+  if (node.default?.startsWith('[')) {
+    return { cause: 'has "=" before its words', spellings: [spelledAs(node, node.text.replace('=', ''))], remedy };
+  }
   const anyText = node.type === 'enum' ? '.string' : '.array';
   return {
     cause: 'lists no words',
@@ -34,7 +38,7 @@ export function adviseOnBareEnum(node: TemplateNode): Advice {
       spelledAs(node, withType(`.${node.type}[${node.default ?? 'a'},b]`), 'with your own words'),
       spelledAs(node, withType(anyText), 'for any text'),
     ],
-    remedy: `list them, as in .${node.type}[a,b], or use ${anyText} for any text`,
+    remedy: `${remedy}, or use ${anyText} for any text`,
   };
 }
 
