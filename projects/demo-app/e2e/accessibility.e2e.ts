@@ -109,4 +109,15 @@ test.describe('accessibility', () => {
     await expect(page.locator('output')).toBeInViewport();
     await expect(button('Bad values')).toBeInViewport({ ratio: 0.99 });
   });
+
+  test("puts the focus back on a table's Next, once its rows are there again", async ({
+    page,
+    demo: { open, table, sees, link },
+  }) => {
+    await open('/admin/retail');
+    await link('Next', table('Orders')).press('Enter');
+    await sees('Page 2 of 11');
+    await page.goBack();
+    await expect(link('Next', table('Orders'))).toBeFocused();
+  });
 });

@@ -118,4 +118,15 @@ test.describe('on a phone', () => {
     );
     expect(lines).toEqual([1, 1, 1, 1]);
   });
+
+  test("leaves a table's Next under the finger", async ({ page, demo: { open, table, sees, link } }) => {
+    await open('/admin/retail');
+    const next = link('Next', table('Orders'));
+    await next.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+    const place = await next.boundingBox();
+    await next.tap();
+    await sees('Page 2 of 11');
+    await nextFrames(page);
+    expect(await next.boundingBox()).toEqual(place);
+  });
 });

@@ -70,7 +70,7 @@ test.describe('the playground', () => {
       ['?sort.enum', 'lists no words'],
       ['?d.date=today', 'which takes a day, as YYYY-MM-DD'],
       ['/users/id.int', 'For a value, write ":id.int"'],
-      ['/a?q&', 'is an empty key'],
+      ['/a?q&', 'is followed by an empty key'],
     ]) {
       await field('Template').fill(template);
       await expect(page.locator('.notice', { hasText: cause })).toBeVisible();
@@ -90,6 +90,9 @@ test.describe('the playground', () => {
       ['/:~lang.enum[en]/a/b', 'https://example.com/en/a/c', 'Segment 3 is "c", where the template has "b".', 'c'],
       ['/[...path]/edit', '/a/b/view', 'Segment 3 is "view", where the template has "edit".', 'view'],
       ['/shop/:category', 'localhost:4200/shop/lamps', 'Write "http://localhost:4200/shop/lamps"', 'localhost:4200'],
+      ['/u/:id.int?page', '/u/7&page=2', 'Did you mean "/u/7?page=2"?', '&page=2'],
+      ['/u?page.int&q', '/u?page=2?q=oak', 'Did you mean "/u?page=2&q=oak"?', '?q='],
+      ['localhost:4200/users/:id', '/users/7', 'Write "http://localhost:4200/users/:id"', 'localhost:4200'],
       ['/users/id.int', '/users/7', 'With no colon, this is fixed text', 'id.int'],
       ['?n.int', '?n=99999999999999999999', 'It is too large.', '99999999999999999999'],
       [' :a', '/x', 'Segment 1 is "x", where the template has " :a".', 'x'],

@@ -1,5 +1,6 @@
 import type { Span, TemplateNode } from 'url-ast-angular';
 import { urlTemplate } from './core-in-development';
+import { findWrongSeparators } from './misreadings';
 import { nearestWord } from './nearest-word';
 import { toProblem, type Problem } from './problem';
 
@@ -15,18 +16,10 @@ export function findIgnored(nodes: readonly TemplateNode[], url: string): Proble
   const fragment = { start: path.length + query.length, end: url.length };
   const hasStrayFragment = fragment.end > fragment.start + 1 && !nodes.some(({ where }) => where === 'fragment');
   return [
-    ...pairInPath(path, url),
+    ...findWrongSeparators(url),
     ...ignoredPairs(keys, pairsIn(query, path.length), url),
     ...(hasStrayFragment ? [toProblem({ message: 'The template has no fragment.' }, url, fragment)] : []),
   ];
-}
-
-function pairInPath(path: string, url: string): Problem[] {
-  const start = path.search(/&[^/&=]+=/);
-  if (start < 0) return [];
-  const meant = `${path.slice(0, start)}?${url.slice(start + 1).replace('?', '&')}`;
-  const message = `This is part of the path, since only a "?" starts the query. Did you mean "${meant}"?`;
-  return [toProblem({ message }, url, { start, end: path.length })];
 }
 
 function pairsIn(query: string, offset: number): Pair[] {

@@ -1,7 +1,7 @@
 import type { Span, TemplateNode, Token, UrlIssue, UrlTemplate } from 'url-ast-angular';
 import { Analyze, UrlError, urlTemplate } from './core-in-development';
 import { findIgnored } from './ignored';
-import { findBareHost, findMissingColons } from './misreadings';
+import { findBareHost, findMissingColons, findWrongSeparators } from './misreadings';
 import { explainMismatch } from './path-mismatch';
 import { toProblem, type Problem } from './problem';
 
@@ -37,7 +37,9 @@ function readUrl(compiled: UrlTemplate, experiment: Experiment): Omit<Inspection
   const { template, url } = experiment;
   const { nodes } = compiled.ast;
   const values = compiled.match(url);
-  const misreadings = values ? [] : [...findMissingColons(nodes, template), ...findBareHost(url)];
+  const misreadings = values
+    ? []
+    : [...findMissingColons(nodes, template), ...[template, url].flatMap(findBareHost), ...findWrongSeparators(url)];
   if (misreadings.length > 0) return { problems: misreadings };
 
   const { tokens } = new Analyze(url, new Analyze(template)).ast;

@@ -16,10 +16,23 @@ export function findMissingColons(nodes: readonly TemplateNode[], template: stri
   });
 }
 
-/** A host with no scheme before it. */
+/** A host with no scheme before it, in a URL or a template. */
 export function findBareHost(url: string): Problem[] {
   const [host] = HOST_AT_START.exec(url) ?? [];
   if (host === undefined) return [];
   const message = `With no "http://" before it, this is the path's first segment. Write "http://${url.trim()}", or leave the host out.`;
   return [toProblem({ code: 'E_NO_MATCH', message }, url, { start: 0, end: host.length })];
+}
+
+/** An `&` where the query was meant to start, or a second `?` where another key was. */
+export function findWrongSeparators(url: string): Problem[] {
+  const found = /^([^?#]*?)(&[^/&=?#]+=[^?#]*)/.exec(url) ?? /^([^?#]*\?[^#]*?)(\?[^/&=?#]+=)/.exec(url);
+  if (!found) return [];
+  const [, before = '', fault = ''] = found;
+  const [cause, mark] = fault.startsWith('&')
+    ? ['This is part of the path, since only a "?" starts the query.', '?']
+    : ['This is no key, since only an "&" parts keys.', '&'];
+  const meant = before + mark + url.slice(before.length + 1).replace('?', '&');
+  const span = { start: before.length, end: before.length + fault.length };
+  return [toProblem({ message: `${cause} Did you mean "${meant}"?` }, url, span)];
 }

@@ -8,6 +8,7 @@ import type { Page } from './page';
   selector: 'app-pager',
   imports: [RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '[class.floating]': 'floats()' },
   template: `
     @let current = page().number;
     <nav class="pills pager" [attr.aria-label]="label()">
@@ -28,14 +29,18 @@ export class Pager {
   readonly link = input.required<(values: { page: number }) => UrlTree | null>();
   /** The heading of the list. It takes the focus when a page is turned, so it needs a `tabindex`. */
   readonly heading = input.required<HTMLElement>();
+  /** Whether it stays at the foot of the window, for a list that is higher than that. */
+  readonly floats = input(false);
 
   private readonly router = inject(Router);
 
-  protected showResults({ ctrlKey, metaKey, shiftKey }: MouseEvent): void {
+  protected showResults({ ctrlKey, metaKey, shiftKey, detail }: MouseEvent): void {
     const opensElsewhere = ctrlKey || metaKey || shiftKey;
     if (opensElsewhere) return;
     const heading = this.heading();
     heading.focus({ preventScroll: true });
+    // Any other pager would scroll away under the finger. A key has no count of clicks.
+    if (!this.floats() && detail > 0) return;
     // By then the router has noted the position that Back returns to.
     this.router.events
       .pipe(

@@ -1,5 +1,12 @@
 import { isPlatformServer, Location, ViewportScroller } from '@angular/common';
-import { DOCUMENT, inject, PLATFORM_ID, provideEnvironmentInitializer, type EnvironmentProviders } from '@angular/core';
+import {
+  ApplicationRef,
+  DOCUMENT,
+  inject,
+  PLATFORM_ID,
+  provideEnvironmentInitializer,
+  type EnvironmentProviders,
+} from '@angular/core';
 import { Router, Scroll } from '@angular/router';
 import { ViewMemory } from './view-memory';
 
@@ -12,7 +19,7 @@ export function provideArrival(): EnvironmentProviders {
   return provideEnvironmentInitializer(() => {
     if (isPlatformServer(inject(PLATFORM_ID))) return;
     const [scroller, location, document] = [inject(ViewportScroller), inject(Location), inject(DOCUMENT)];
-    const memory = inject(ViewMemory);
+    const [memory, app] = [inject(ViewMemory), inject(ApplicationRef)];
     const currentPath = (): string | undefined => location.path().split('?')[0];
     let shownPath = currentPath();
 
@@ -24,11 +31,20 @@ export function provideArrival(): EnvironmentProviders {
       if (event.position) scroller.scrollToPosition(event.position);
       else if (isNewPath) scroller.scrollToPosition([0, 0]);
 
-      const pressed = event.position ? memory.findPressedLink() : undefined;
-      if (pressed) pressed.focus({ preventScroll: true });
-      else if (isNewPath) focusHeading(document);
+      if (event.position && focusPressedLink(memory)) return;
+      if (isNewPath) focusHeading(document);
+      if (!event.position) return;
+      // A table's links come with its rows. By then the visitor may have gone on.
+      const focused = document.activeElement;
+      void app.whenStable().then(() => document.activeElement === focused && focusPressedLink(memory));
     });
   });
+}
+
+function focusPressedLink(memory: ViewMemory): boolean {
+  const link = memory.findPressedLink();
+  link?.focus({ preventScroll: true });
+  return link !== undefined;
 }
 
 /** A tab or a category stays on its page, and keeps the focus. */
