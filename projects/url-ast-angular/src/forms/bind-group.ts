@@ -4,7 +4,7 @@ import { NavigationStart, Router } from '@angular/router';
 import { ownValue, same, type Values } from '../core';
 import { listen } from '../platform/injector';
 import { BoundControl, isContainer } from './bound-control';
-import type { Form } from './form-state';
+import type { Form } from './form';
 import type { BindableGroup } from './form-types';
 import { copyOf } from './plain-data';
 

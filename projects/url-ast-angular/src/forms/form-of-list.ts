@@ -2,7 +2,8 @@ import { computed, type Injector } from '@angular/core';
 import { ownValue, same, type Field } from '../core';
 import type { AccessList } from '../signals/access-list';
 import { orBlank } from './control-values';
-import { FormState, type Form } from './form-state';
+import type { Form } from './form';
+import { FormState } from './form-state';
 
 /** The form of whichever of some templates is chosen. A key that this one lacks is blank, and is not written. */
 export function formOfList(list: AccessList, injector: Injector): Form {

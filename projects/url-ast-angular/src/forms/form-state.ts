@@ -17,6 +17,7 @@ import { readAlike } from '../state/compare';
 import { isUrlWrite } from '../writer/is-url-write';
 import { resetsOfRequest, type WriteRequest } from '../writer/write';
 import { isSameValue, isSpelling, orBlank, issueOf, spellingOf, type Spelling } from './control-values';
+import type { Form } from './form';
 import { planWrite, reasonAgainst } from './plan-write';
 
 /** What was typed, where the URL would show something else. */
@@ -24,25 +25,6 @@ type Draft =
   /** A value that cannot be written. If a check refused it, that may change with the others. */
   | { readonly value: unknown; readonly issue: UrlIssue; readonly isRefused: boolean }
   | (Spelling & { readonly issue?: undefined; readonly isRefused?: undefined });
-
-/** The query values and the fragment as a form holds them. */
-export interface Form {
-  /** The fields that it holds, without a prefix. It is reactive. */
-  fields(): readonly Field[];
-  /** What the form shows for each name. Each is reactive. */
-  readonly shown: Readonly<Record<string, () => unknown>>;
-  readonly issues: Signal<readonly UrlIssue[]>;
-  /** Every write of the app, as it is made. */
-  readonly requests: Observable<WriteRequest>;
-  /** Whether it has any values to show. It is reactive. */
-  isReadable(): boolean;
-  /** What the form shows for a name. Unless it is a draft, it is a new copy that may be changed in place. */
-  copyOf(name: string): unknown;
-  /** The names that a request sets or resets. */
-  namesIn(request: WriteRequest): string[];
-  /** Takes what a form gave, and writes what has changed and can be written. It never throws over a value. */
-  set(values: Values): void;
-}
 
 /** The form of one template: the route's own values, under the drafts. */
 export class FormState implements Form {
