@@ -6,6 +6,12 @@ import { toProblem, type Problem } from './problem';
 /** `localhost`, or a name with a dot, and perhaps a port. */
 const HOST_AT_START = /^\s*(?:localhost|[\w-]+(?:\.[\w-]+)+)(?::\d+)?(?=[/?#]|$)/i;
 
+/** The text before the fault, and the fault: `/shop` and `&page=2`. */
+const KEY_IN_PATH = /^([^?#]*?)(&[^/&=?#]+=[^?#]*)/;
+
+/** The same for `/shop?page=2` and `?q=`. */
+const KEY_AFTER_SECOND_MARK = /^([^?#]*\?[^#]*?)(\?[^/&=?#]+=)/;
+
 /** Each literal that would be a typed value if it had its colon, as `id.int` would. */
 export function findMissingColons(nodes: readonly TemplateNode[], template: string): Problem[] {
   return nodes.flatMap((node) => {
@@ -17,16 +23,16 @@ export function findMissingColons(nodes: readonly TemplateNode[], template: stri
 }
 
 /** A host with no scheme before it, in a URL or a template. */
-export function findBareHost(url: string): Problem[] {
-  const [host] = HOST_AT_START.exec(url) ?? [];
+export function findBareHost(text: string): Problem[] {
+  const [host] = HOST_AT_START.exec(text) ?? [];
   if (host === undefined) return [];
-  const message = `With no "http://" before it, this is the path's first segment. Write "http://${url.trim()}", or leave the host out.`;
-  return [toProblem({ code: 'E_NO_MATCH', message }, url, { start: 0, end: host.length })];
+  const message = `With no "http://" before it, this is the path's first segment. Write "http://${text.trim()}", or leave the host out.`;
+  return [toProblem({ code: 'E_NO_MATCH', message }, text, { start: 0, end: host.length })];
 }
 
 /** An `&` where the query was meant to start, or a second `?` where another key was. */
 export function findWrongSeparators(url: string): Problem[] {
-  const found = /^([^?#]*?)(&[^/&=?#]+=[^?#]*)/.exec(url) ?? /^([^?#]*\?[^#]*?)(\?[^/&=?#]+=)/.exec(url);
+  const found = KEY_IN_PATH.exec(url) ?? KEY_AFTER_SECOND_MARK.exec(url);
   if (!found) return [];
   const [, before = '', fault = ''] = found;
   const [cause, mark] = fault.startsWith('&')

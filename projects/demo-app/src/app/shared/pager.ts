@@ -39,8 +39,9 @@ export class Pager {
     if (opensElsewhere) return;
     const heading = this.heading();
     heading.focus({ preventScroll: true });
-    // Any other pager would scroll away under the finger. A key has no count of clicks.
-    if (!this.floats() && detail > 0) return;
+    const isByKeyboard = detail === 0;
+    // Unless the pager floats, scrolling would move it away from under the finger.
+    if (!this.floats() && !isByKeyboard) return;
     // By then the router has noted the position that Back returns to.
     this.router.events
       .pipe(

@@ -34,7 +34,7 @@ export function provideArrival(): EnvironmentProviders {
       if (event.position && focusPressedLink(memory)) return;
       if (isNewPath) focusHeading(document);
       if (!event.position) return;
-      // A table's links come with its rows. By then the visitor may have gone on.
+      // A table's links appear only once its rows have loaded. Try again then, unless the visitor has moved the focus.
       const focused = document.activeElement;
       void app.whenStable().then(() => document.activeElement === focused && focusPressedLink(memory));
     });

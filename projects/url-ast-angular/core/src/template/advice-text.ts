@@ -17,7 +17,9 @@ export function adviceText(node: TemplateNode, { cause, spellings = [], remedy }
       ? [quote(spelling.mark + spelling.text), spelling.purpose].filter(Boolean).join(' ')
       : [],
   );
-  return `${quote(node.text || template.charAt(node.start - 1))} ${cause}: ${shown.length > 0 ? `write ${shown.join(', or ')}` : remedy}.`;
+  const atFault = node.text || template.charAt(node.start - 1);
+  const fix = shown.length > 0 ? `write ${shown.join(', or ')}` : remedy;
+  return `${quote(atFault)} ${cause}: ${fix}.`;
 }
 
 /** @throws `E_INVALID_SYNTAX` for the first slip, with the likely spelling. */

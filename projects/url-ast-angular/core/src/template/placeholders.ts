@@ -43,8 +43,8 @@ function optionalPlaceholder(literal: TemplateNode, ast: TemplateAst): Spelling 
 /** Our spelling of a literal that holds `{id}` or `<id>`. */
 export function valueMeantByPlaceholder(text: string): string | undefined {
   const [, prefix, inBraces, inAngles = '', suffix] = PLACEHOLDER.exec(text) ?? [];
-  const [, marksBefore, declaration, marksAfter] =
-    MARKED_NAME.exec(inBraces === undefined ? declarationInAngles(inAngles) : declarationOf(inBraces)) ?? [];
+  const marked = inBraces === undefined ? declarationInAngles(inAngles) : declarationOf(inBraces);
+  const [, marksBefore, declaration, marksAfter] = MARKED_NAME.exec(marked) ?? [];
   if (!declaration) return undefined;
   if (marksBefore || marksAfter) return `[...${declaration}]`;
   return prefix || suffix ? `${prefix}[${declaration}]${suffix}` : `:${declaration}`;
