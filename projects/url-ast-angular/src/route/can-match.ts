@@ -46,7 +46,7 @@ const holdingBack = /* @__PURE__ */ new WeakSet<object>();
  * The `canMatch` list of a typed route: the library's check, then the app's guards, which skip a refused URL.
  *
  * A refused URL mostly matches all the same, and the second check in `canActivate` sends it to the fallback. That way
- * `/login` still reaches its own route after `:lang.enum[en,de]`, none of whose children takes it.
+ * `/auth/login` still reaches its own route after `:lang.enum[en,de]`, none of whose children takes it.
  */
 export function canMatchList(typed: TypedRoute): CanMatchFn[] {
   const { pattern, page, isTwoLevels } = typed;
